@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(cuneiform-ed VERSION 0.1.0 LANGUAGES CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ON)
+# Designated initialisers leave fields at their defaults on purpose, and GCC 12 sees uninitialised
+# members in every std::variant that is moved.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
+option(CUNEIFORM_TESTS "Build the tests, which need CppUnit and RapidCheck" OFF)
+
+find_package(Boost 1.74 REQUIRED)
+include(cmake/LibreOfficeSdk.cmake)
+
+add_subdirectory(tools)
+add_subdirectory(filter)
+add_subdirectory(packaging)
+if(CUNEIFORM_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,41 @@
+# Each stage sees only its own headers and those of the stages that it links, so an include that
+# runs against the design's arrows does not compile.
+function(add_stage name)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_library(${name} STATIC ${sources})
+    set(root ${CMAKE_CURRENT_BINARY_DIR}/include-${name})
+    file(MAKE_DIRECTORY ${root})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${root}/${name} SYMBOLIC)
+    target_include_directories(${name} PUBLIC ${root})
+    target_link_libraries(${name} PUBLIC ${ARGN})
+endfunction()
+
+add_stage(model Boost::headers)
+add_stage(ed model LibreOffice::sal)
+add_stage(layout model)
+add_stage(writer model LibreOffice::uno)
+
+add_custom_command(OUTPUT metric_tables.cpp
+    COMMAND measure-fonts metric_tables.cpp
+    DEPENDS measure-fonts)
+target_sources(layout PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/metric_tables.cpp)
+
+add_library(options STATIC component/options.cpp)
+target_include_directories(options PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(options PUBLIC ed layout)
+
+add_library(cuneiform-ed MODULE component/descriptor.cpp component/ed_filter.cpp)
+target_link_libraries(cuneiform-ed PRIVATE options writer)
+target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined)
+# The office has loaded its own libraries already, wherever they are.
+set_target_properties(cuneiform-ed PROPERTIES PREFIX "" SUFFIX .uno.so SKIP_BUILD_RPATH ON)
+
+find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
+find_package(Threads REQUIRED)
+add_library(office STATIC cli/office.cpp)
+target_include_directories(office PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(office PUBLIC OFFICE_HOME="${OFFICE_HOME}")
+target_link_libraries(office PUBLIC writer Boost::filesystem Threads::Threads)
+
+add_executable(install-extension cli/install_extension.cpp)
+target_link_libraries(install-extension PRIVATE office)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+
+namespace cuneiform::ed {
+
+struct Language {
+    std::string_view tag; ///< BCP 47
+    int codePage = 1252;
+    bool withEnglish = false; ///< recognised together with English
+};
+
+/// English for a number that the engine does not define.
+const Language& languageOf(int number);
+
+/// The language of a glyph that is tagged `number`, on a page recognised as `pageNumber`.
+std::string_view languageOfGlyph(int number, int pageNumber, int codePage);
+
+} // namespace cuneiform::ed

@@ -1,0 +1,57 @@
+#include "ed/reader.hpp"
+
+#include "ed/ed2000.hpp"
+#include "ed/limits.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+namespace cuneiform::ed {
+namespace {
+
+using namespace model;
+
+void readPages(Bytes file, const ReadOptions& options, Document& document) {
+    for (std::size_t offset = 0;;) {
+        const SheetHeader header = readSheetHeader(file, offset);
+        if (!header.version2000) {
+            throw ReadError(offset, "this page is in the older ED 96/98 format, which this "
+                                    "version does not read");
+        }
+        RecordScanner scanner(file, offset + header.length);
+        readEd2000Page(header, scanner, options, document);
+        if (document.damage || scanner.atFileEnd()) {
+            return;
+        }
+        offset = scanner.offset();
+    }
+}
+
+bool hasText(const Document& document) {
+    bool found = false;
+    forEachParagraph(document, [&](const Paragraph& each) { found = found || !isEmpty(each); });
+    return found;
+}
+
+} // namespace
+
+Document read(Bytes file, const ReadOptions& options) {
+    if (file.size() > limits::fileBytes) {
+        throw ReadError(limits::fileBytes, "the file exceeds the limit of " +
+                                               std::to_string(limits::fileBytes >> 20U) + " MB");
+    }
+    Document document;
+    try {
+        readPages(file, options, document);
+    } catch (const ReadError& error) {
+        document.damage = error.problem();
+    }
+    if (document.damage) {
+        if (!hasText(document)) {
+            throw ReadError(document.damage->offset, document.damage->cause);
+        }
+        document.warnings.push_back(document.damage->message());
+    }
+    return document;
+}
+
+} // namespace cuneiform::ed

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ed/fields.hpp"
+#include "model/document.hpp"
+
+#include <optional>
+
+namespace cuneiform::ed {
+
+struct ReadOptions {
+    /// For text whose font names no code page; one of `CodePage::numbers()`.
+    std::optional<int> codePage;
+};
+
+/// Decodes an ED file. A file damaged part-way gives what came before, with `damage` set.
+/// @throws model::ReadError when no text could be read
+model::Document read(Bytes file, const ReadOptions& options = {});
+
+} // namespace cuneiform::ed

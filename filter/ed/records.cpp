@@ -1,0 +1,114 @@
+#include "ed/records.hpp"
+
+#include "ed/sheet_header.hpp"
+#include "model/problem.hpp"
+
+#include <array>
+#include <string>
+
+namespace cuneiform::ed {
+namespace {
+
+using model::ReadError;
+
+/// By tag. Zero stands for a tag that is undefined, or whose record states its own length.
+constexpr std::array<std::uint8_t, 0x20> fixedLengths{
+    10, 4, 4, 2, 4, 2, 2, 2, 2, 0, 0, 4, 2, 4, 4, 2, // 0x00
+    20, 2, 2, 0, 0, 2, 8, 0, 0, 0, 0, 0, 0, 2, 2, 2, // 0x10
+};
+
+constexpr std::uint8_t tabTableTag = 0x09;
+constexpr std::uint8_t tableHeaderTag = 0x17;
+constexpr std::uint8_t fragmentListTag = 0x18;
+
+/// Archives and DOS-era transfers fill a file's last block with zeros or end-of-file marks.
+std::size_t findPadding(Bytes file) {
+    std::size_t end = file.size();
+    while (end > 0 && (file[end - 1] == 0x00 || file[end - 1] == 0x1A)) {
+        --end;
+    }
+    return end;
+}
+
+std::string hexadecimal(std::uint8_t byte) {
+    constexpr std::string_view digits = "0123456789ABCDEF";
+    return {'0', 'x', digits[byte / 16], digits[byte % 16]};
+}
+
+} // namespace
+
+RecordScanner::RecordScanner(Bytes file, std::size_t offset)
+    : file_(file), offset_(offset), paddingStart_(findPadding(file)) {}
+
+std::optional<Record> RecordScanner::next() {
+    if (atFileEnd()) {
+        return std::nullopt;
+    }
+    const std::size_t start = offset_;
+    const auto tag = static_cast<Tag>(file_[start]);
+    if (tag >= Tag::glyph) {
+        return Record{start, Tag::glyph, 0, consume(glyphLength(), "a character")};
+    }
+    if (tag == Tag::extension) {
+        return extension();
+    }
+    std::size_t length = fixedLengths[file_[start]];
+    if (length == 0) {
+        if (startsSheet(file_.subspan(start))) {
+            return std::nullopt;
+        }
+        length = taggedLength();
+    }
+    return Record{start, tag, 0, consume(length, "a record").subspan(1)};
+}
+
+std::size_t RecordScanner::glyphLength() const {
+    std::size_t end = offset_ + 2;
+    while (end <= file_.size() && (file_[end - 1] & 1) != 0) {
+        end += 2;
+    }
+    return end - offset_;
+}
+
+std::size_t RecordScanner::taggedLength() const {
+    Fields fields(file_.subspan(offset_));
+    const std::uint8_t tag = fields.byte();
+    if (tag == tabTableTag) {
+        return std::max<std::size_t>(fields.byte(), 2);
+    }
+    if (tag == tableHeaderTag || tag == fragmentListTag) {
+        fields.take(1);
+        return std::max<std::size_t>(fields.word(), 4);
+    }
+    throw ReadError(offset_, "the record tag " + hexadecimal(tag) + " is not defined");
+}
+
+Record RecordScanner::extension() {
+    const std::size_t start = offset_;
+    Fields fields(file_.subspan(start + 1));
+    const std::uint16_t code = fields.word();
+    const bool longForm = (code & 0x8000) != 0;
+    const std::size_t headerLength = longForm ? 7 : 5;
+    if (headerLength > file_.size() - start) {
+        throw ReadError(start, "the file ends inside the header of an extension");
+    }
+    const std::size_t length = longForm ? fields.next<std::uint32_t>() : fields.word();
+    if (length < headerLength) {
+        throw ReadError(start, "an extension claims " + std::to_string(length) +
+                                   " bytes, fewer than its own header");
+    }
+    return {start, Tag::extension, code, consume(length, "an extension").subspan(headerLength)};
+}
+
+Bytes RecordScanner::consume(std::size_t length, const char* what) {
+    const std::size_t left = file_.size() - offset_;
+    if (length > left) {
+        throw ReadError(offset_, std::string("the file ends inside ") + what + " (" +
+                                     std::to_string(length) + " bytes needed, " +
+                                     std::to_string(left) + " left)");
+    }
+    offset_ += length;
+    return file_.subspan(offset_ - length, length);
+}
+
+} // namespace cuneiform::ed

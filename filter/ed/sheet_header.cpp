@@ -1,0 +1,54 @@
+#include "ed/sheet_header.hpp"
+
+#include "model/problem.hpp"
+
+namespace cuneiform::ed {
+namespace {
+
+constexpr std::uint8_t sheetTag = 0x0A;
+constexpr std::uint8_t fragmentTag = 0x0B;
+constexpr std::size_t fixedBytes = 24;
+constexpr std::size_t fragmentBytes = 14;
+
+SheetHeader decode(Bytes bytes) {
+    Fields fields(bytes);
+    SheetHeader header;
+    fields.take(2); // the tag and the count of fragments
+    header.number = fields.word();
+    header.length = fields.word();
+    fields.take(1); // uninitialised in real files
+    header.dpi = fields.word();
+    header.skew = skewOf(fields.next<std::int16_t>());
+    header.version2000 = fields.word() == 2000;
+    return header;
+}
+
+} // namespace
+
+bool startsSheet(Bytes bytes) {
+    if (bytes.size() < 2 || bytes[0] != sheetTag || bytes[1] == 0) {
+        return false;
+    }
+    const SheetHeader header = decode(bytes);
+    if (header.length != fixedBytes + bytes[1] * fragmentBytes) {
+        return false;
+    }
+    return bytes.size() > fixedBytes ? bytes[fixedBytes] == fragmentTag : header.version2000;
+}
+
+SheetHeader readSheetHeader(Bytes file, std::size_t offset) {
+    const Bytes bytes = file.subspan(offset);
+    if (bytes.empty()) {
+        throw model::ReadError(offset, "the file is empty");
+    }
+    if (!startsSheet(bytes)) {
+        throw model::ReadError(offset, "this is not the header of a CuneiForm ED page");
+    }
+    const SheetHeader header = decode(bytes);
+    if (header.length > bytes.size()) {
+        throw model::ReadError(file.size(), "the file ends inside the page header");
+    }
+    return header;
+}
+
+} // namespace cuneiform::ed

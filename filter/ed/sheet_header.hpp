@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ed/fields.hpp"
+
+namespace cuneiform::ed {
+
+/// The start of every page, in both versions of the format.
+struct SheetHeader {
+    int number = 0;
+    std::size_t length = 0; ///< with the fragment descriptors that follow it
+    int dpi = 0;
+    double skew = 0;
+    bool version2000 = false;
+};
+
+/// How much of a file `startsSheet` needs to see.
+inline constexpr std::size_t signatureBytes = 25;
+
+/// True also for a header that is cut short, so that the reader can say what is wrong with it.
+bool startsSheet(Bytes bytes);
+
+/// @throws model::ReadError
+SheetHeader readSheetHeader(Bytes file, std::size_t offset);
+
+/// ED stores the tangent of the skew times 2048.
+inline double skewOf(std::int16_t incline) {
+    return incline / 2048.0;
+}
+
+} // namespace cuneiform::ed

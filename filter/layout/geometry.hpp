@@ -1,0 +1,50 @@
+#pragma once
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+/// Layout works in unrounded twips, from the paper's top left corner.
+namespace cuneiform::layout {
+
+/// A stretch of one axis. The default is empty, and grows by `include`.
+struct Span {
+    double from = std::numeric_limits<double>::infinity();
+    double to = -std::numeric_limits<double>::infinity();
+
+    bool empty() const { return to < from; }
+    double length() const { return empty() ? 0 : to - from; }
+    double middle() const { return (from + to) / 2; }
+    /// Negative for the gap between spans that do not meet.
+    double overlap(Span other) const { return std::min(to, other.to) - std::max(from, other.from); }
+    void include(Span other) {
+        from = std::min(from, other.from);
+        to = std::max(to, other.to);
+    }
+};
+
+struct Rect {
+    Span x;
+    Span y;
+
+    bool empty() const { return x.empty(); }
+    bool intersects(const Rect& other) const {
+        return x.overlap(other.x) > 0 && y.overlap(other.y) > 0;
+    }
+    void include(const Rect& other) {
+        x.include(other.x);
+        y.include(other.y);
+    }
+};
+
+/// The upper median; `otherwise` for no values.
+inline double median(std::vector<double> values, double otherwise = 0) {
+    if (values.empty()) {
+        return otherwise;
+    }
+    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+    std::nth_element(values.begin(), middle, values.end());
+    return *middle;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,27 @@
+#include "layout/layout.hpp"
+
+#include "layout/block_bounds.hpp"
+#include "layout/native.hpp"
+#include "layout/sheet_bounds.hpp"
+#include "layout/styles.hpp"
+
+namespace cuneiform::layout {
+
+model::Document layOut(model::Document document, Mode /*mode*/, const FontMetrics& metrics) {
+    Corrections corrections;
+    for (model::Page& page : document.pages) {
+        makeNative(page);
+        boundSheets(page, corrections);
+        boundPictures(page, corrections);
+        boundBlocks(page, metrics, corrections);
+    }
+    addDamageNotice(document);
+    for (model::Page& page : document.pages) {
+        growToFit(page, metrics);
+    }
+    corrections.reportTo(document.warnings);
+    assignStyles(document);
+    return document;
+}
+
+} // namespace cuneiform::layout

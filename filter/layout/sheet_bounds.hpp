@@ -1,0 +1,18 @@
+#pragma once
+
+#include "layout/corrections.hpp"
+#include "layout/font_metrics.hpp"
+#include "model/document.hpp"
+
+namespace cuneiform::layout {
+
+/// 200 inches, the most that a PDF page may measure.
+inline constexpr model::Twips largestPaper{200 * model::twipsPerInch};
+
+/// Makes paper, margins and columns possible, and gives a sheet's sections one paper.
+void boundSheets(model::Page& page, Corrections& corrections);
+
+/// Lengthens each sheet of a page that asks for it, until its content fits.
+void growToFit(model::Page& page, const FontMetrics& metrics);
+
+} // namespace cuneiform::layout

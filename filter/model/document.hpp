@@ -1,0 +1,91 @@
+#pragma once
+
+#include "model/block.hpp"
+#include "model/problem.hpp"
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace cuneiform::model {
+
+inline constexpr Size a4{11906_tw, 16838_tw};
+
+struct PageSetup {
+    Size paper = a4;
+    Sides<Twips> margins{1440_tw, 1440_tw, 1440_tw, 1440_tw};
+    bool landscape = false;
+    Twips headerDistance = 720_tw; ///< from the paper's top edge
+    Twips footerDistance = 720_tw;
+
+    Twips textWidth() const { return paper.width - margins.left - margins.right; }
+    Twips textHeight() const { return paper.height - margins.top - margins.bottom; }
+    friend bool operator==(const PageSetup&, const PageSetup&) = default;
+};
+
+struct Column {
+    Twips width;
+    Twips gapAfter;
+    friend bool operator==(const Column&, const Column&) = default;
+};
+
+struct Section {
+    /// Of a section that continues a sheet, only the left and right margins count.
+    PageSetup setup;
+    bool startsSheet = false;
+    std::vector<Column> columns;
+    bool lineBetweenColumns = false;
+    /// The text between column breaks. With fewer flows than columns, the text snakes.
+    std::vector<Blocks> flows;
+};
+
+struct Picture {
+    enum class Encoding : std::uint8_t { bmp, wmf };
+
+    Encoding encoding = Encoding::bmp;
+    std::vector<std::uint8_t> file; ///< empty when missing or broken
+    std::string fault;              ///< why `file` is empty, such as "is missing"
+    int pixelWidth = 0;
+    int pixelHeight = 0;
+    Size size;
+    VerticalAlignment onBaseline = VerticalAlignment::bottom; ///< the part that meets the baseline
+};
+
+struct Scan {
+    std::string name; ///< as stored, in UTF-8: often a Windows path, never to be followed
+    int pageNumber = 0;
+    int width = 0; ///< pixels
+    int height = 0;
+    int horizontalDpi = 0;
+    int verticalDpi = 0;
+    double skew = 0; ///< the upright position is x + y * skew, y - x * skew
+};
+
+/// One recognised page. Its sections may still fill several sheets.
+struct Page {
+    int number = 0;
+    Scan scan;
+    std::string language = "en-US";
+    char16_t unrecognisedMark = u'~';
+    bool resizeToFit = false;
+    std::vector<Section> sections;
+    std::map<int, Picture> pictures;
+    std::vector<Reading> alternatives;
+};
+
+struct ParagraphStyle {
+    std::string name;
+    std::string parent; ///< empty for the document's default style
+    ParagraphFormat paragraph;
+    CharFormat characters;
+    int headingLevel = 0;
+};
+
+struct Document {
+    std::vector<Page> pages;
+    std::vector<ParagraphStyle> styles; ///< parents first
+    std::vector<std::string> warnings;
+    std::optional<Problem> damage; ///< where reading stopped before the file's end
+};
+
+} // namespace cuneiform::model

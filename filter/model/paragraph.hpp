@@ -1,0 +1,86 @@
+#pragma once
+
+#include "model/format.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cuneiform::model {
+
+inline constexpr char16_t softHyphen = u'\u00AD';
+inline constexpr char16_t pictureCharacter = u'\uFFFC';
+
+/// One way to read a glyph.
+struct Reading {
+    char16_t character = 0;
+    std::uint8_t confidence = 0;
+    friend bool operator==(const Reading&, const Reading&) = default;
+};
+
+struct Glyph {
+    char16_t character = u' ';
+    std::uint8_t confidence = 0;
+    bool unrecognised = false;
+    PixelBox box;
+    /// The readings after the first, as a stretch of `Page::alternatives`.
+    std::uint32_t firstAlternative = 0;
+    std::uint32_t alternativeCount = 0;
+
+    bool blank() const { return character == u' ' || character == u'\t'; }
+};
+
+/// Glyphs in one format, or one picture.
+struct Run {
+    CharFormat format;
+    std::vector<Glyph> glyphs;  ///< a picture is a single `pictureCharacter`
+    std::optional<int> picture; ///< a key of `Page::pictures`
+};
+
+/// A line as it stood on the scan.
+struct Line {
+    std::vector<Run> runs;
+    bool hardEnd = false;
+};
+
+enum class Role : std::uint8_t {
+    body,
+    heading,
+    caption,
+    tableText,
+    tableHeading,
+    frameText,
+    notice
+};
+
+struct DropCap {
+    int characters = 1;
+    int lines = 3;
+    Twips distance;
+};
+
+/// Membership of a list. The label itself is not part of the paragraph's text.
+struct ListItem {
+    enum class Label : std::uint8_t { bullet, arabic, lowerLetter, upperLetter };
+
+    int list = 0; ///< items of a page that share this are numbered together
+    Label label = Label::bullet;
+    int number = 1;
+    std::u16string prefix;
+    std::u16string suffix; ///< or the bullet itself
+};
+
+struct Paragraph {
+    ParagraphFormat format;
+    std::vector<Line> lines;
+    Twips emptySize = 12_pt; ///< the font size that gives an empty paragraph its height
+    Role role = Role::body;
+    int headingLevel = 0;
+    std::string style; ///< names one of `Document::styles`, once styles are assigned
+    std::optional<DropCap> dropCap;
+    std::optional<ListItem> listItem;
+    std::optional<int> blockNumber; ///< of the block that the user or the engine drew on the scan
+    std::optional<int> colourIndex; ///< into a colour table that ED never defined
+};
+
+} // namespace cuneiform::model

@@ -1,0 +1,148 @@
+#include "model/text.hpp"
+
+#include "model/walk.hpp"
+
+#include <boost/locale/encoding_utf.hpp>
+
+#include <utility>
+
+namespace cuneiform::model {
+namespace {
+
+void trimTrailingSpaces(std::vector<Portion>& portions) {
+    while (!portions.empty() && !portions.back().picture) {
+        std::u16string& text = portions.back().text;
+        text.erase(text.find_last_not_of(u' ') + 1);
+        if (!text.empty()) {
+            return;
+        }
+        portions.pop_back();
+    }
+}
+
+void append(std::vector<Portion>& portions, const Run& run) {
+    if (run.glyphs.empty()) {
+        return;
+    }
+    const bool continues = !portions.empty() && !run.picture && !portions.back().picture &&
+                           *portions.back().format == run.format;
+    if (!continues) {
+        portions.push_back({&run.format, {}, run.picture});
+    }
+    std::u16string& text = portions.back().text;
+    for (const Glyph& glyph : run.glyphs) {
+        text.push_back(glyph.character);
+    }
+}
+
+void appendSeparator(std::vector<Portion>& portions, char16_t separator) {
+    static const CharFormat plain;
+    if (portions.empty()) {
+        portions.push_back({&plain, {}, {}});
+    } else if (portions.back().picture) {
+        portions.push_back({portions.back().format, {}, {}});
+    }
+    portions.back().text.push_back(separator);
+}
+
+/// A word that was broken at a hyphen goes on without a space; a dash standing alone does not.
+bool needsSpaceAfter(const Line& line) {
+    char16_t last = u' ';
+    char16_t beforeLast = u' ';
+    for (const Run& run : line.runs) {
+        const std::size_t count = run.glyphs.size();
+        for (std::size_t i = count - std::min<std::size_t>(count, 2); i < count; ++i) {
+            beforeLast = std::exchange(last, run.glyphs[i].character);
+        }
+    }
+    return last != u' ' && last != u'\t' && last != softHyphen &&
+           (last != u'-' || beforeLast == u' ');
+}
+
+void appendHardBreak(std::vector<Portion>& portions) {
+    trimTrailingSpaces(portions);
+    // Writer never shows a soft hyphen before a manual break, but the scan did.
+    if (!portions.empty() && portions.back().text.ends_with(softHyphen)) {
+        portions.back().text.back() = u'-';
+    }
+    appendSeparator(portions, u'\n');
+}
+
+} // namespace
+
+std::vector<Portion> portionsOf(const Paragraph& paragraph) {
+    std::vector<Portion> portions;
+    for (const Line& line : paragraph.lines) {
+        for (const Run& run : line.runs) {
+            append(portions, run);
+        }
+        if (&line == &paragraph.lines.back()) {
+            trimTrailingSpaces(portions);
+        } else if (line.hardEnd) {
+            appendHardBreak(portions);
+        } else if (needsSpaceAfter(line)) {
+            appendSeparator(portions, u' ');
+        }
+    }
+    return portions;
+}
+
+std::u16string textOf(const Paragraph& paragraph) {
+    std::u16string text;
+    for (const Portion& portion : portionsOf(paragraph)) {
+        text += portion.text;
+    }
+    return text;
+}
+
+std::u16string textOf(const Line& line) {
+    std::u16string text;
+    for (const Run& run : line.runs) {
+        for (const Glyph& glyph : run.glyphs) {
+            text.push_back(glyph.character);
+        }
+    }
+    return text;
+}
+
+bool isEmpty(const Paragraph& paragraph) {
+    bool empty = true;
+    forEachRun(paragraph, [&](const Run& run) {
+        empty = empty && std::ranges::all_of(run.glyphs, &Glyph::blank);
+    });
+    return empty;
+}
+
+std::optional<int> solePicture(const Paragraph& paragraph) {
+    std::optional<int> picture;
+    bool alone = true;
+    forEachRun(paragraph, [&](const Run& run) {
+        if (run.picture && !picture) {
+            picture = run.picture;
+        } else {
+            alone = alone && std::ranges::all_of(run.glyphs, &Glyph::blank);
+        }
+    });
+    return alone ? picture : std::nullopt;
+}
+
+Paragraph paragraphOf(std::u16string_view text, const CharFormat& format) {
+    Run run{format, {}, {}};
+    for (const char16_t character : text) {
+        run.glyphs.push_back({.character = character});
+    }
+    Paragraph paragraph;
+    paragraph.emptySize = format.size;
+    paragraph.lines.push_back({{std::move(run)}});
+    return paragraph;
+}
+
+std::u16string fromUtf8(std::string_view text) {
+    return boost::locale::conv::utf_to_utf<char16_t>(text.data(), text.data() + text.size());
+}
+
+std::string toUtf8(std::u16string_view text) {
+    return boost::locale::conv::utf_to_utf<char>(text.data(), text.data() + text.size());
+}
+
+} // namespace cuneiform::model

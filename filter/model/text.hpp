@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/document.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cuneiform::model {
+
+/// A stretch of running text in one format. It points into its paragraph.
+struct Portion {
+    const CharFormat* format = nullptr;
+    std::u16string text; ///< '\n' is a hard line break
+    std::optional<int> picture;
+};
+
+/// Joins a paragraph's lines into running text: soft ends become a space or nothing, hard ones
+/// '\n'.
+std::vector<Portion> portionsOf(const Paragraph& paragraph);
+
+std::u16string textOf(const Paragraph& paragraph);
+std::u16string textOf(const Line& line);
+
+bool isEmpty(const Paragraph& paragraph);
+
+/// The number of the picture that is all the paragraph holds, if that is so.
+std::optional<int> solePicture(const Paragraph& paragraph);
+
+/// A paragraph of one line that was never on a scan.
+Paragraph paragraphOf(std::u16string_view text, const CharFormat& format);
+
+std::u16string fromUtf8(std::string_view text);
+std::string toUtf8(std::u16string_view text);
+
+} // namespace cuneiform::model

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <compare>
+#include <cstdint>
+
+namespace cuneiform::model {
+
+inline constexpr int twipsPerPoint = 20;
+inline constexpr int twipsPerInch = 1440;
+
+/// A length on paper, in twentieths of a point.
+struct Twips {
+    std::int32_t value = 0;
+
+    /// About 74 metres: beyond any page, yet hundreds of such lengths add up without overflow.
+    static constexpr std::int32_t limit = 1 << 22;
+
+    /// The only way in for a number that came from a file or a measurement.
+    static Twips nearest(double twips) {
+        if (std::isnan(twips)) {
+            return {};
+        }
+        return {static_cast<std::int32_t>(std::lround(std::clamp<double>(twips, -limit, limit)))};
+    }
+
+    constexpr double real() const { return value; }
+    constexpr double points() const { return real() / twipsPerPoint; }
+
+    friend constexpr auto operator<=>(Twips, Twips) = default;
+    friend constexpr Twips operator+(Twips a, Twips b) { return {a.value + b.value}; }
+    friend constexpr Twips operator-(Twips a, Twips b) { return {a.value - b.value}; }
+    friend constexpr Twips operator-(Twips a) { return {-a.value}; }
+    friend constexpr Twips operator*(Twips a, int times) { return {a.value * times}; }
+    friend constexpr Twips operator/(Twips a, int parts) { return {a.value / parts}; }
+    constexpr Twips& operator+=(Twips other) { return *this = *this + other; }
+    constexpr Twips& operator-=(Twips other) { return *this = *this - other; }
+};
+
+inline namespace literals {
+constexpr Twips operator""_tw(unsigned long long twips) {
+    return {static_cast<std::int32_t>(twips)};
+}
+constexpr Twips operator""_pt(unsigned long long points) {
+    return {static_cast<std::int32_t>(points) * twipsPerPoint};
+}
+} // namespace literals
+
+struct Size {
+    Twips width;
+    Twips height;
+    friend bool operator==(const Size&, const Size&) = default;
+};
+
+/// A rectangle on the scan as it came, skew included.
+struct PixelBox {
+    std::uint16_t x = 0;
+    std::uint16_t y = 0;
+    std::uint16_t width = 0;
+    std::uint16_t height = 0;
+
+    bool empty() const { return width == 0 || height == 0; }
+    friend bool operator==(const PixelBox&, const PixelBox&) = default;
+};
+
+struct Colour {
+    std::uint32_t rgb = 0;
+    friend auto operator<=>(Colour, Colour) = default;
+};
+
+inline constexpr Colour white{0xFFFFFF};
+
+template <class T>
+struct Sides {
+    T left{};
+    T right{};
+    T top{};
+    T bottom{};
+    friend auto operator<=>(const Sides&, const Sides&) = default;
+};
+
+} // namespace cuneiform::model

@@ -1,0 +1,110 @@
+#include "writer/characters.hpp"
+
+#include <com/sun/star/awt/FontFamily.hpp>
+#include <com/sun/star/awt/FontPitch.hpp>
+#include <com/sun/star/awt/FontSlant.hpp>
+#include <com/sun/star/awt/FontStrikeout.hpp>
+#include <com/sun/star/awt/FontUnderline.hpp>
+#include <com/sun/star/awt/FontWeight.hpp>
+
+#include <array>
+
+namespace cuneiform::writer {
+namespace {
+
+using namespace model;
+namespace awt = css::awt;
+
+void setFont(Properties& properties, const Font& font) {
+    const std::array families{awt::FontFamily::DONTKNOW, awt::FontFamily::ROMAN,
+                              awt::FontFamily::SWISS,    awt::FontFamily::MODERN,
+                              awt::FontFamily::SCRIPT,   awt::FontFamily::DECORATIVE};
+    const std::array pitches{awt::FontPitch::DONTKNOW, awt::FontPitch::FIXED,
+                             awt::FontPitch::VARIABLE};
+    properties.set("CharFontName", toOffice(font.name))
+        .set("CharFontFamily", families.at(static_cast<std::size_t>(font.family)))
+        .set("CharFontPitch", pitches.at(static_cast<std::size_t>(font.pitch)));
+}
+
+void setEscapement(Properties& properties, const CharFormat& format) {
+    constexpr sal_Int16 automatic = 14000; // what the Superscript button sets
+    constexpr sal_Int8 scriptPercent = 58;
+    auto percent =
+        static_cast<sal_Int16>(std::lround(100 * format.raise.real() / format.size.real()));
+    if (format.script != Script::normal) {
+        percent = format.script == Script::superscript ? automatic : -automatic;
+    }
+    properties.set("CharEscapement", percent)
+        .set("CharEscapementHeight",
+             format.script == Script::normal ? sal_Int8{100} : scriptPercent);
+}
+
+sal_Int32 colourOrAutomatic(const std::optional<Colour>& colour) {
+    return colour ? static_cast<sal_Int32>(colour->rgb) : -1;
+}
+
+} // namespace
+
+css::lang::Locale localeOf(const std::string& languageTag) {
+    const std::size_t first = languageTag.find('-');
+    if (first == std::string::npos) {
+        return {toOffice(languageTag), {}, {}};
+    }
+    const std::size_t last = languageTag.rfind('-');
+    const OUString country = toOffice(languageTag.substr(last + 1));
+    // The office marks a tag that names a script with "qlt", and carries it whole in the variant.
+    return first == last ? css::lang::Locale(toOffice(languageTag.substr(0, first)), country, {})
+                         : css::lang::Locale("qlt", country, toOffice(languageTag));
+}
+
+Properties characterProperties(const CharFormat& format, const CharFormat* base) {
+    const auto differs = [&](auto member) {
+        return base == nullptr || format.*member != base->*member;
+    };
+    Properties properties;
+    if (differs(&CharFormat::font)) {
+        setFont(properties, format.font);
+    }
+    if (differs(&CharFormat::size)) {
+        properties.set("CharHeight", static_cast<float>(format.size.points()));
+    }
+    if (differs(&CharFormat::bold)) {
+        properties.set("CharWeight", format.bold ? awt::FontWeight::BOLD : awt::FontWeight::NORMAL);
+    }
+    if (differs(&CharFormat::italic)) {
+        properties.set("CharPosture", format.italic ? awt::FontSlant_ITALIC : awt::FontSlant_NONE);
+    }
+    if (differs(&CharFormat::underline)) {
+        const std::array lines{awt::FontUnderline::NONE, awt::FontUnderline::SINGLE,
+                               awt::FontUnderline::DOUBLE};
+        properties.set("CharUnderline", lines.at(static_cast<std::size_t>(format.underline)));
+    }
+    if (differs(&CharFormat::struckOut)) {
+        properties.set("CharStrikeout",
+                       format.struckOut ? awt::FontStrikeout::SINGLE : awt::FontStrikeout::NONE);
+    }
+    if (differs(&CharFormat::hidden)) {
+        properties.set("CharHidden", format.hidden);
+    }
+    if (differs(&CharFormat::script) || differs(&CharFormat::raise)) {
+        setEscapement(properties, format);
+    }
+    if (differs(&CharFormat::letterSpacing)) {
+        properties.set("CharKerning", static_cast<sal_Int16>(hundredthsOfMm(format.letterSpacing)));
+    }
+    if (differs(&CharFormat::widthPercent)) {
+        properties.set("CharScaleWidth", static_cast<sal_Int16>(format.widthPercent));
+    }
+    if (differs(&CharFormat::colour)) {
+        properties.set("CharColor", colourOrAutomatic(format.colour));
+    }
+    if (differs(&CharFormat::background)) {
+        properties.set("CharBackColor", colourOrAutomatic(format.background));
+    }
+    if (differs(&CharFormat::language)) {
+        properties.set("CharLocale", localeOf(format.language));
+    }
+    return properties;
+}
+
+} // namespace cuneiform::writer

@@ -1,0 +1,102 @@
+#include "writer/emitter.hpp"
+
+#include "writer/characters.hpp"
+#include "writer/sections.hpp"
+
+#include <com/sun/star/beans/PropertyAttribute.hpp>
+#include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
+#include <com/sun/star/text/ControlCharacter.hpp>
+#include <com/sun/star/text/XParagraphCursor.hpp>
+
+namespace cuneiform::writer {
+namespace {
+
+using namespace model;
+using css::text::XTextRange;
+
+/// A new document inherits these from the user's options, and they all move text.
+void fixSettings(const Target& target, const std::string& language) {
+    Properties()
+        .set("AddParaTableSpacing", true)
+        .set("AddParaTableSpacingAtStart", true)
+        .set("AddParaSpacingToTableCells", true)
+        .set("AddExternalLeading", true)
+        .set("UseFormerLineSpacing", false)
+        .set("UseFormerObjectPositioning", false)
+        .set("UseFormerTextWrapping", false)
+        .set("ConsiderTextWrapOnObjPos", false)
+        .set("DoNotJustifyLinesWithManualBreak", false)
+        .set("MsWordCompTrailingBlanks", false)
+        .set("TabsRelativeToIndent", true)
+        .set("ProtectForm", false)
+        .set("PrinterIndependentLayout", sal_Int16{3}) // high resolution
+        .applyTo(target.create("document.Settings"));
+    Properties()
+        .set("CharLocale", localeOf(language))
+        .set("TabStopDistance", 720_tw)
+        .applyTo(target.create("text.Defaults"));
+}
+
+/// Makes an empty paragraph at the insertion point, splitting the one that is there.
+Reference<XTextRange> makeRoom(const Reference<XTextRange>& position) {
+    const Reference<css::text::XText> text = position->getText();
+    const auto cursor = query<css::text::XParagraphCursor>(text->createTextCursorByRange(position));
+    auto range = query<XTextRange>(cursor);
+    const auto split = [&] {
+        text->insertControlCharacter(range, css::text::ControlCharacter::PARAGRAPH_BREAK, false);
+    };
+    if (!cursor->isStartOfParagraph()) {
+        split();
+    }
+    if (!cursor->isEndOfParagraph()) {
+        split();
+        cursor->goLeft(1, false);
+    }
+    return range;
+}
+
+void describe(const Target& target, const std::string& language,
+              const std::vector<std::string>& warnings) {
+    const auto properties = query<css::document::XDocumentPropertiesSupplier>(target.document())
+                                ->getDocumentProperties();
+    properties->setLanguage(localeOf(language));
+    std::string lines;
+    for (const std::string& warning : warnings) {
+        lines.append(lines.empty() ? "" : "\n").append(warning);
+    }
+    if (!lines.empty()) {
+        properties->getUserDefinedProperties()->addProperty(
+            "OCR Warnings", css::beans::PropertyAttribute::REMOVABLE, uno::Any(toOffice(lines)));
+    }
+}
+
+} // namespace
+
+std::vector<std::string> emit(const Document& document,
+                              const Reference<uno::XComponentContext>& context,
+                              const Reference<css::text::XTextDocument>& into,
+                              const Reference<XTextRange>& insertAt) {
+    Target target(context, into, insertAt.is());
+    const std::string& language = document.pages.front().language;
+    if (!target.inserting()) {
+        fixSettings(target, language);
+    }
+    const Styles styles(target, document.styles);
+    const Reference<XTextRange> start =
+        insertAt.is() ? makeRoom(insertAt) : into->getText()->getStart();
+    Flow body(insertAt.is() ? insertAt->getText() : into->getText(), start);
+    SectionWriter sections(target, styles, body);
+    for (const Page& page : document.pages) {
+        sections.write(page);
+    }
+    body.close(true);
+
+    std::vector<std::string> warnings = document.warnings;
+    warnings.insert(warnings.end(), target.warnings().begin(), target.warnings().end());
+    if (!target.inserting()) {
+        describe(target, language, warnings);
+    }
+    return warnings;
+}
+
+} // namespace cuneiform::writer

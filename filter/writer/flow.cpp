@@ -1,0 +1,127 @@
+#include "writer/flow.hpp"
+
+#include "model/text.hpp"
+#include "writer/frames.hpp"
+#include "writer/pictures.hpp"
+#include "writer/tables.hpp"
+
+#include <com/sun/star/container/XEnumerationAccess.hpp>
+#include <com/sun/star/text/XParagraphCursor.hpp>
+
+#include <utility>
+
+namespace cuneiform::writer {
+
+using namespace model;
+using css::text::XText;
+using css::text::XTextContent;
+
+namespace {
+
+Object paragraphAt(const Object& cursor) {
+    return query<css::container::XEnumerationAccess>(cursor)
+        ->createEnumeration()
+        ->nextElement()
+        .get<Object>();
+}
+
+} // namespace
+
+Flow::Flow(const Reference<XText>& text, const Reference<css::text::XTextRange>& start)
+    : text_(text), append_(query<css::text::XTextAppend>(text)),
+      cursor_(query<css::text::XTextRange>(text->createTextCursorByRange(start))) {}
+
+void Flow::fill(const Object& text, const Blocks& blocks, const Context& context) {
+    const auto inside = query<XText>(text);
+    Flow flow(inside, inside->getStart());
+    flow.write(blocks, context);
+    flow.close(false);
+}
+
+void Flow::write(const Blocks& blocks, const Context& context) {
+    for (const Block& block : blocks) {
+        if (const auto* paragraph = block.as<Paragraph>()) {
+            write(*paragraph, context);
+        } else if (const auto* table = block.as<Table>()) {
+            write(*table, context);
+        } else {
+            frames_.push_back(block.as<Frame>());
+        }
+    }
+    // Frames with no paragraph after them, or a break with nothing to stand before.
+    if (!frames_.empty() || !break_.empty()) {
+        holdPlace(context);
+    }
+}
+
+void Flow::write(const Paragraph& paragraph, const Context& context) {
+    beginParagraph(context.styles.propertiesOf(paragraph));
+    for (const Portion& portion : portionsOf(paragraph)) {
+        if (portion.picture) {
+            context.pictures.insertInLine(*portion.picture, text_, cursor_);
+        } else {
+            append_->insertTextPortion(
+                toOffice(portion.text),
+                context.styles.propertiesOf(*portion.format, paragraph).sequence(), cursor_);
+        }
+    }
+    anchorFrames(context);
+}
+
+void Flow::write(const Table& table, const Context& context) {
+    // Word, and so DOCX and DOC, would join two tables that touch.
+    if (!frames_.empty() || (last_ == Last::table && break_.empty())) {
+        holdPlace(context);
+    }
+    finishParagraph();
+    insertTable(table, std::exchange(break_, {}), text_, cursor_, context);
+    last_ = Last::table;
+}
+
+void Flow::holdPlace(const Context& context) {
+    beginParagraph(context.styles.spacer());
+    anchorFrames(context);
+}
+
+Flow Flow::insertSection(const Object& section) {
+    finishParagraph();
+    const auto content = query<XTextContent>(section);
+    text_->insertTextContent(cursor_, content, false);
+    last_ = Last::section;
+    Flow inside(text_, content->getAnchor()->getStart());
+    inside.breakBefore(std::exchange(break_, {}));
+    return inside;
+}
+
+void Flow::close(bool endsDocument) {
+    if (openParagraph_) {
+        // A cursor is quicker, but knows nothing of fills.
+        openParagraph_->applyAtOnceTo(openParagraph_->has("FillStyle") ? paragraphAt(cursor_)
+                                                                       : Object(cursor_));
+    } else if (last_ == Last::section || (last_ == Last::table && !endsDocument)) {
+        query<XTextContent>(paragraphAt(cursor_))->dispose();
+    }
+}
+
+void Flow::beginParagraph(const Properties& properties) {
+    finishParagraph();
+    openParagraph_ = properties;
+    openParagraph_->add(std::exchange(break_, {}));
+    last_ = Last::paragraph;
+}
+
+void Flow::anchorFrames(const Context& context) {
+    for (const Frame* frame : std::exchange(frames_, {})) {
+        insertFrame(*frame, text_, cursor_, context);
+    }
+}
+
+void Flow::finishParagraph() {
+    if (openParagraph_) {
+        append_->finishParagraphInsert(openParagraph_->sequence(), cursor_);
+        query<css::text::XParagraphCursor>(cursor_)->gotoNextParagraph(false);
+        openParagraph_.reset();
+    }
+}
+
+} // namespace cuneiform::writer

@@ -1,0 +1,105 @@
+#include "writer/pictures.hpp"
+
+#include "writer/borders.hpp"
+#include "writer/frames.hpp"
+
+#include <com/sun/star/graphic/GraphicProvider.hpp>
+#include <com/sun/star/io/IOException.hpp>
+#include <com/sun/star/io/SequenceInputStream.hpp>
+#include <com/sun/star/text/SizeType.hpp>
+#include <com/sun/star/text/TextContentAnchorType.hpp>
+#include <com/sun/star/text/VertOrientation.hpp>
+
+#include <array>
+
+namespace cuneiform::writer {
+namespace {
+
+using namespace model;
+namespace text = css::text;
+
+const char* const undecodable = "cannot be decoded";
+
+Reference<css::graphic::XGraphic> decode(const Picture& picture, const Target& target) {
+    const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(picture.file.data()),
+                                        static_cast<sal_Int32>(picture.file.size()));
+    const auto stream = query<css::io::XInputStream>(
+        css::io::SequenceInputStream::createStreamFromSequence(target.context(), bytes));
+    try {
+        return css::graphic::GraphicProvider::create(target.context())
+            ->queryGraphic(Properties().set("InputStream", stream).sequence());
+    } catch (const css::io::IOException&) {
+        return {}; // the caller warns
+    }
+}
+
+} // namespace
+
+Reference<css::graphic::XGraphic> Pictures::graphicOf(int number) {
+    const auto [entry, first] = decoded_.try_emplace(number);
+    const Picture& picture = pictures_.at(number);
+    if (first && !picture.file.empty()) {
+        entry->second = decode(picture, target_);
+        if (!entry->second.is()) {
+            target_.warn("picture " + std::to_string(number) + " " + undecodable);
+        }
+    }
+    return entry->second;
+}
+
+void Pictures::insertInLine(int number, const Reference<text::XText>& text,
+                            const Reference<text::XTextRange>& position) {
+    // Writer names the side of the baseline that the picture is on, not the edge that meets it.
+    const std::array orientations{text::VertOrientation::BOTTOM, text::VertOrientation::CENTER,
+                                  text::VertOrientation::TOP};
+    const auto edge = static_cast<std::size_t>(pictures_.at(number).onBaseline);
+    insert(number,
+           Properties()
+               .set("AnchorType", text::TextContentAnchorType_AS_CHARACTER)
+               .set("VertOrient", orientations.at(edge)),
+           text, position);
+}
+
+void Pictures::insert(int number, const Properties& placement, const Reference<text::XText>& text,
+                      const Reference<text::XTextRange>& position) {
+    const Reference<css::graphic::XGraphic> graphic = graphicOf(number);
+    if (!graphic.is()) {
+        insertPlaceholder(number, placement, text, position);
+        return;
+    }
+    const Object object = target_.createNamed("text.TextGraphicObject", "Picture");
+    Properties()
+        .set("FrameStyleName", bareFrameStyle(target_, "OCR Picture"))
+        .set("Graphic", graphic)
+        .set("Width", sizeOf(number).width)
+        .set("Height", sizeOf(number).height)
+        .add(placement)
+        .applyTo(object);
+    text->insertTextContent(position, query<text::XTextContent>(object), false);
+}
+
+void Pictures::insertPlaceholder(int number, const Properties& placement,
+                                 const Reference<text::XText>& text,
+                                 const Reference<text::XTextRange>& position) {
+    const Picture& picture = pictures_.at(number);
+    const OUString label = toOffice("Picture " + std::to_string(number) + " " +
+                                    (picture.fault.empty() ? undecodable : picture.fault));
+    const Border dashes{BorderStyle::dashed, 10_tw};
+    Properties look;
+    setBorders(look, {dashes, dashes, dashes, dashes});
+    const Object object = target_.createNamed("text.TextFrame", "Missing Picture");
+    Properties()
+        .set("FrameStyleName",
+             target_.ensureStyle("FrameStyles", "style.FrameStyle", "OCR Missing Picture", look))
+        .set("Width", picture.size.width)
+        .set("Height", picture.size.height)
+        .set("SizeType", text::SizeType::FIX)
+        .add(placement)
+        .applyTo(object);
+    text->insertTextContent(position, query<text::XTextContent>(object), false);
+    Properties().set("Title", label).applyTo(object);
+    query<text::XTextPortionAppend>(object)->appendTextPortion(
+        label, Properties().set("CharHeight", 8.0F).sequence());
+}
+
+} // namespace cuneiform::writer

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "model/document.hpp"
+#include "writer/target.hpp"
+
+#include <com/sun/star/graphic/XGraphic.hpp>
+#include <com/sun/star/text/XText.hpp>
+
+#include <map>
+
+namespace cuneiform::writer {
+
+/// Embeds the pictures of one page. A picture that cannot be shown leaves a placeholder.
+class Pictures {
+public:
+    Pictures(Target& target, const std::map<int, model::Picture>& pictures)
+        : target_(target), pictures_(pictures) {}
+
+    model::Size sizeOf(int number) const { return pictures_.at(number).size; }
+
+    void insertInLine(int number, const Reference<css::text::XText>& text,
+                      const Reference<css::text::XTextRange>& position);
+    void insert(int number, const Properties& placement, const Reference<css::text::XText>& text,
+                const Reference<css::text::XTextRange>& position);
+
+private:
+    Reference<css::graphic::XGraphic> graphicOf(int number);
+    void insertPlaceholder(int number, const Properties& placement,
+                           const Reference<css::text::XText>& text,
+                           const Reference<css::text::XTextRange>& position);
+
+    Target& target_;
+    const std::map<int, model::Picture>& pictures_;
+    std::map<int, Reference<css::graphic::XGraphic>> decoded_;
+};
+
+} // namespace cuneiform::writer

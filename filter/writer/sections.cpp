@@ -1,0 +1,128 @@
+#include "writer/sections.hpp"
+
+#include "writer/pictures.hpp"
+
+#include <com/sun/star/style/BreakType.hpp>
+#include <com/sun/star/text/XTextColumns.hpp>
+
+namespace cuneiform::writer {
+namespace {
+
+using namespace model;
+
+bool areEqual(const std::vector<Column>& columns) {
+    return std::ranges::all_of(columns, [&](const Column& column) {
+        return column.width == columns.front().width &&
+               (column.gapAfter == columns.front().gapAfter || &column == &columns.back());
+    });
+}
+
+/// Writer counts half of each gap as part of the column beside it.
+uno::Sequence<css::text::TextColumn> unequalColumns(const std::vector<Column>& columns) {
+    std::vector<css::text::TextColumn> result;
+    Twips before;
+    for (const Column& column : columns) {
+        const Twips after = column.gapAfter / 2;
+        result.emplace_back((before + column.width + after).value, hundredthsOfMm(before),
+                            hundredthsOfMm(after));
+        before = column.gapAfter - after;
+    }
+    // The widths are only shares, but their sum must fit 16 bits.
+    double total = 0;
+    for (const css::text::TextColumn& column : result) {
+        total += column.Width;
+    }
+    for (css::text::TextColumn& column : result) {
+        column.Width = static_cast<sal_Int32>(column.Width / total * 0xFFFF);
+    }
+    return sequenceOf(result);
+}
+
+Reference<css::text::XTextColumns> columnsOf(const Section& section, const Target& target) {
+    auto columns = query<css::text::XTextColumns>(target.create("text.TextColumns"));
+    if (areEqual(section.columns)) {
+        columns->setColumnCount(static_cast<sal_Int16>(section.columns.size()));
+        Properties().set("AutomaticDistance", section.columns.front().gapAfter).applyTo(columns);
+    } else {
+        columns->setColumns(unequalColumns(section.columns));
+    }
+    if (section.lineBetweenColumns) {
+        constexpr sal_Int8 solid = 1;
+        Properties()
+            .set("SeparatorLineIsOn", true)
+            .set("SeparatorLineStyle", solid)
+            .set("SeparatorLineWidth", 10_tw)
+            .set("SeparatorLineColor", sal_Int32{0})
+            .set("SeparatorLineRelativeHeight", sal_Int8{100})
+            .applyTo(columns);
+    }
+    return columns;
+}
+
+/// A section can only be narrower than its page, so the page takes the smallest side margins.
+PageSetup sheetFrom(std::vector<Section>::const_iterator first,
+                    std::vector<Section>::const_iterator end) {
+    PageSetup setup = first->setup;
+    for (auto next = first + 1; next != end && !next->startsSheet; ++next) {
+        setup.margins.left = std::min(setup.margins.left, next->setup.margins.left);
+        setup.margins.right = std::min(setup.margins.right, next->setup.margins.right);
+    }
+    return setup;
+}
+
+} // namespace
+
+void SectionWriter::write(const Page& page) {
+    Pictures pictures(target_, page.pictures);
+    PageSetup sheet;
+    for (auto section = page.sections.begin(); section != page.sections.end(); ++section) {
+        if (section->startsSheet) {
+            sheet = sheetFrom(section, page.sections.end());
+            beginSheet(sheet);
+        }
+        write(*section, sheet, pictures);
+    }
+}
+
+void SectionWriter::beginSheet(const PageSetup& setup) {
+    if (target_.inserting()) {
+        if (!firstSheet_) {
+            body_.breakBefore(Properties().set("BreakType", css::style::BreakType_PAGE_BEFORE));
+        }
+    } else if (const OUString style = pageStyles_.nameFor(setup); !firstSheet_) {
+        body_.breakBefore(Properties().set("PageDescName", style));
+    }
+    firstSheet_ = false;
+}
+
+void SectionWriter::write(const Section& section, const PageSetup& sheet, Pictures& pictures) {
+    const Twips left = section.setup.margins.left - sheet.margins.left;
+    const Twips right = section.setup.margins.right - sheet.margins.right;
+    const Context context{target_, styles_, pictures, left};
+    const bool columns = section.columns.size() > 1;
+    const bool blank = std::ranges::all_of(section.flows, &Blocks::empty);
+    if (blank || (!columns && left == 0_tw && right == 0_tw)) {
+        body_.write(section.flows.front(), context);
+        return;
+    }
+    const Object object = target_.createNamed("text.TextSection", columns ? "Columns" : "Section");
+    Properties properties;
+    properties.set("SectionLeftMargin", left).set("SectionRightMargin", right);
+    if (columns) {
+        properties.set("TextColumns", columnsOf(section, target_))
+            .set("DontBalanceTextColumns", false);
+    }
+    properties.applyTo(object);
+    Flow inside = body_.insertSection(object);
+    for (const Blocks& flow : section.flows) {
+        if (&flow != &section.flows.front()) {
+            inside.breakBefore(Properties().set("BreakType", css::style::BreakType_COLUMN_BEFORE));
+        } else if (flow.empty()) {
+            inside.holdPlace(context);
+        }
+        inside.write(flow, context);
+    }
+    inside.close(false);
+}
+
+} // namespace cuneiform::writer

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "writer/flow.hpp"
+#include "writer/page_styles.hpp"
+
+namespace cuneiform::writer {
+
+/// Writes pages into the body: sheets as page styles, and columns and own margins as sections.
+class SectionWriter {
+public:
+    SectionWriter(Target& target, const Styles& styles, Flow& body)
+        : target_(target), styles_(styles), body_(body), pageStyles_(target) {}
+
+    void write(const model::Page& page);
+
+private:
+    void beginSheet(const model::PageSetup& setup);
+    void write(const model::Section& section, const model::PageSetup& sheet, Pictures& pictures);
+
+    Target& target_;
+    const Styles& styles_;
+    Flow& body_;
+    PageStyles pageStyles_;
+    bool firstSheet_ = true;
+};
+
+} // namespace cuneiform::writer

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/document.hpp"
+#include "writer/target.hpp"
+
+#include <map>
+
+namespace cuneiform::writer {
+
+/// The document's paragraph and character styles, and what text needs on top of them.
+class Styles {
+public:
+    /// Defines the styles in the target.
+    Styles(Target& target, const std::vector<model::ParagraphStyle>& styles);
+
+    Properties propertiesOf(const model::Paragraph& paragraph) const;
+    Properties propertiesOf(const model::CharFormat& run, const model::Paragraph& paragraph) const;
+
+    /// For a paragraph that Writer needs and the page has no room for.
+    Properties spacer() const;
+
+private:
+    void define(const model::ParagraphStyle& style);
+
+    /// Nothing for a style that was the user's already, and may say anything.
+    const model::ParagraphStyle* find(const std::string& name) const;
+
+    Target& target_;
+    std::map<std::string, const model::ParagraphStyle*> defined_;
+};
+
+} // namespace cuneiform::writer

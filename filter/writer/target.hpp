@@ -1,0 +1,53 @@
+#pragma once
+
+#include "writer/uno.hpp"
+
+#include <com/sun/star/container/XNameContainer.hpp>
+#include <com/sun/star/lang/XMultiServiceFactory.hpp>
+#include <com/sun/star/text/XTextDocument.hpp>
+#include <com/sun/star/uno/XComponentContext.hpp>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace cuneiform::writer {
+
+/// The Writer document that is being filled.
+class Target {
+public:
+    /// @param inserting the document is the user's own, so its styles and settings stay as they are
+    Target(Reference<uno::XComponentContext> context, Reference<css::text::XTextDocument> document,
+           bool inserting);
+
+    const Reference<uno::XComponentContext>& context() const { return context_; }
+    const Reference<css::text::XTextDocument>& document() const { return document_; }
+    bool inserting() const { return inserting_; }
+
+    /// @param service a name under com.sun.star, such as "text.TextFrame"
+    Object create(const char* service) const;
+
+    /// Creates an object that the Navigator lists as "`kind` 1", "`kind` 2" and so on.
+    Object createNamed(const char* service, const std::string& kind);
+
+    Reference<css::container::XNameContainer> styleFamily(const char* family) const;
+
+    /// Adds a style unless the family has one of that name, and returns the name.
+    OUString ensureStyle(const char* family, const char* service, const std::string& name,
+                         const Properties& properties) const;
+
+    void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
+    const std::vector<std::string>& warnings() const { return warnings_; }
+
+private:
+    bool nameTaken(const OUString& name) const;
+
+    Reference<uno::XComponentContext> context_;
+    Reference<css::text::XTextDocument> document_;
+    Reference<css::lang::XMultiServiceFactory> factory_;
+    bool inserting_;
+    std::map<std::string, int> counts_;
+    std::vector<std::string> warnings_;
+};
+
+} // namespace cuneiform::writer

@@ -1,0 +1,48 @@
+# shellcheck shell=bash
+# Shared by packaging/run, tests/run and .ci/run. Progress goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+product_packages=(
+    g++ cmake make libboost-dev libboost-filesystem-dev libfontconfig-dev libfreetype-dev
+    fonts-liberation2 libreoffice-writer libreoffice-dev
+)
+
+# install_packages PACKAGE...: installs the product's packages and these, where missing.
+install_packages() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. Needed: ${product_packages[*]} $*" >&2
+        return
+    fi
+    for package in "${product_packages[@]}" "$@"; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    if ((${#missing[@]} == 0)); then
+        return
+    fi
+    echo "Installing ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure CMAKE_OPTION...
+configure() {
+    cmake -S "$root" -B "$build" "$@" >&2
+}
+
+# build_targets TARGET...
+build_targets() {
+    cmake --build "$build" --parallel "$(nproc)" --target "$@" >&2
+}

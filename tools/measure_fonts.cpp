@@ -1,0 +1,122 @@
+// Writes the tables of filter/layout/standard_metrics.cpp from the installed Liberation fonts,
+// which have the metrics of Times New Roman, Arial and Courier New. The build runs it.
+
+#include "layout/metric_tables.hpp"
+
+#include <fontconfig/fontconfig.h>
+#include <ft2build.h>
+#include FT_FREETYPE_H
+
+#include <fstream>
+#include <iostream>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace {
+
+namespace tables = cuneiform::layout::tables;
+
+template <class T, auto release>
+using Owned = std::unique_ptr<T, std::integral_constant<decltype(release), release>>;
+
+std::string findFont(const std::string& family, const std::string& style) {
+    const std::string name = family + ":style=" + style;
+    const Owned<FcPattern, FcPatternDestroy> pattern(
+        FcNameParse(reinterpret_cast<const FcChar8*>(name.c_str())));
+    const Owned<FcFontSet, FcFontSetDestroy> fonts(FcFontList(nullptr, pattern.get(), nullptr));
+    std::string newest;
+    int newestVersion = -1;
+    for (int i = 0; fonts && i < fonts->nfont; ++i) {
+        FcChar8* file = nullptr;
+        int version = 0;
+        FcPatternGetInteger(fonts->fonts[i], FC_FONTVERSION, 0, &version);
+        if (FcPatternGetString(fonts->fonts[i], FC_FILE, 0, &file) == FcResultMatch &&
+            version > newestVersion) {
+            newest = reinterpret_cast<const char*>(file);
+            newestVersion = version;
+        }
+    }
+    if (newest.empty()) {
+        throw std::runtime_error("the font " + family + " " + style + " is not installed");
+    }
+    return newest;
+}
+
+void writeShapes(std::ostream& out, FT_Face face) {
+    for (std::size_t slot = 0; slot < tables::slotCount; ++slot) {
+        const FT_UInt glyph = FT_Get_Char_Index(face, tables::characterOf(slot));
+        if (glyph == 0 || FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0) {
+            out << "{},\n";
+            continue;
+        }
+        const FT_Glyph_Metrics& m = face->glyph->metrics;
+        out << '{' << m.horiAdvance << ',' << m.horiBearingX << ',' << m.horiBearingX + m.width
+            << ',' << m.horiBearingY << ',' << m.horiBearingY - m.height << "},\n";
+    }
+}
+
+void writeKerning(std::ostream& out, FT_Face face) {
+    std::vector<FT_UInt> glyphs;
+    for (std::size_t slot = 0; slot < tables::slotCount; ++slot) {
+        glyphs.push_back(FT_Get_Char_Index(face, tables::characterOf(slot)));
+    }
+    out << "{0,0,0},\n"; // an array may not be empty
+    for (std::size_t left = 0; left < glyphs.size(); ++left) {
+        for (std::size_t right = 0; right < glyphs.size() && glyphs[left] != 0; ++right) {
+            FT_Vector kerning{};
+            FT_Get_Kerning(face, glyphs[left], glyphs[right], FT_KERNING_UNSCALED, &kerning);
+            if (kerning.x != 0) {
+                out << '{' << left << ',' << right << ',' << kerning.x << "},\n";
+            }
+        }
+    }
+}
+
+void writeTables(std::ostream& out) {
+    FT_Library started = nullptr;
+    if (FT_Init_FreeType(&started) != 0) {
+        throw std::runtime_error("FreeType does not start");
+    }
+    const Owned<FT_LibraryRec_, FT_Done_FreeType> library(started);
+    std::string faces;
+    int number = 0;
+    out << "#include \"layout/metric_tables.hpp\"\nnamespace cuneiform::layout::tables {\n";
+    for (const char* family : {"Liberation Serif", "Liberation Sans", "Liberation Mono"}) {
+        for (const char* style : {"Regular", "Bold", "Italic", "Bold Italic"}) {
+            const std::string file = findFont(family, style);
+            FT_Face face = nullptr; // released with the library
+            if (FT_New_Face(library.get(), file.c_str(), 0, &face) != 0) {
+                throw std::runtime_error(file + " cannot be read");
+            }
+            const std::string id = std::to_string(number++);
+            out << "constexpr Shape shapes" << id << "[] = {\n";
+            writeShapes(out, face);
+            out << "};\nconstexpr KerningPair kerning" << id << "[] = {\n";
+            writeKerning(out, face);
+            out << "};\n";
+            faces.append("{").append(std::to_string(face->units_per_EM)).append(",");
+            faces.append(std::to_string(face->height)).append(",shapes").append(id);
+            faces.append(",kerning").append(id).append("},\n");
+        }
+    }
+    out << "const std::array<FaceTable, faceCount> faces{{\n" << faces << "}};\n}\n";
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        if (argc != 2) {
+            throw std::runtime_error("usage: measure-fonts OUTPUT.cpp");
+        }
+        std::ofstream out(argv[1]);
+        out.exceptions(std::ios::failbit | std::ios::badbit);
+        writeTables(out);
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "measure-fonts: " << error.what() << '\n';
+        return 1;
+    }
+}
