@@ -1,0 +1,33 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CppUnit REQUIRED IMPORTED_TARGET cppunit)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
+
+# Tests are long and run once, so they are quicker to build unoptimised.
+add_compile_options(-O0)
+
+add_library(test-support STATIC support/main.cpp support/ed_file.cpp)
+target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test-support PUBLIC
+    SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
+target_link_libraries(test-support PUBLIC options PkgConfig::CppUnit)
+
+# Each NAME_test.cpp holds one suite, and is one test to ctest.
+function(add_suites program)
+    foreach(folder ${ARGN})
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+        target_sources(${program} PRIVATE ${sources})
+        foreach(source ${sources})
+            string(REGEX REPLACE ".*/(.*)_test.cpp" "${folder}/\\1" suite ${source})
+            add_test(NAME ${suite} COMMAND ${program} ${suite})
+            set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+        endforeach()
+    endforeach()
+endfunction()
+
+add_executable(unit-tests)
+target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
+add_suites(unit-tests model ed layout)
+
+add_executable(office-tests support/loaded.cpp)
+target_link_libraries(office-tests PRIVATE test-support office)
+add_suites(office-tests component writer corpus)

@@ -1,0 +1,43 @@
+#include "support/ed_file.hpp"
+#include "support/test.hpp"
+
+namespace cuneiform::test {
+namespace {
+
+Strings flowed(const std::string& first, const std::string& second, bool hard = false) {
+    return textsOf(
+        EdFile().open().line().text(first).endLine(hard).line().text(second).endLine().read());
+}
+
+TEST(softLineEndsGiveOneSpace) {
+    CHECK_EQUAL(flowed("one ", "two "), {"one two"});
+    CHECK_EQUAL(flowed("one", "two"), {"one two"});
+}
+
+TEST(hardLineEndsStay) {
+    CHECK_EQUAL(flowed("one ", "two", true), {"one\ntwo"});
+    CHECK_EQUAL(flowed("", "two", true), {"\ntwo"});
+}
+
+TEST(realHyphenJoinsButDashDoesNot) {
+    CHECK_EQUAL(flowed("well-", "known"), {"well-known"});
+    CHECK_EQUAL(flowed("yes -", "no"), {"yes - no"});
+}
+
+TEST(printersHyphenIsSoftUnlessTheBreakIsHard) {
+    for (const bool hard : {false, true}) {
+        EdFile file;
+        file.open().line().text("scr").style(24, 2).text("-").endLine(hard);
+        file.line().style(24, 0).text("een").endLine();
+        const model::Paragraph paragraph = paragraphsOf(file.read()).at(0);
+        CHECK_EQUAL(textOf(paragraph), hard ? u"scr-\neen" : u"scr\u00ADeen");
+        CHECK_EQUAL(portionsOf(paragraph).size(), 1);
+    }
+}
+
+TEST(lineWithoutAnEndIsSoft) {
+    CHECK_EQUAL(textsOf(EdFile().open().line().text("a").line().text("b").read()), {"a b"});
+}
+
+} // namespace
+} // namespace cuneiform::test
