@@ -1,7 +1,7 @@
 # Each stage sees only its own headers and those of the stages that it links, so an include that
 # runs against the design's arrows does not compile.
 function(add_stage name)
-    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     add_library(${name} STATIC ${sources})
     set(root ${CMAKE_CURRENT_BINARY_DIR}/include-${name})
     file(MAKE_DIRECTORY ${root})

@@ -2,15 +2,23 @@
 
 #include "layout/block_bounds.hpp"
 #include "layout/native.hpp"
+#include "layout/plain.hpp"
+#include "layout/scan/from_boxes.hpp"
 #include "layout/sheet_bounds.hpp"
 #include "layout/styles.hpp"
 
 namespace cuneiform::layout {
 
-model::Document layOut(model::Document document, Mode /*mode*/, const FontMetrics& metrics) {
+model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics) {
     Corrections corrections;
     for (model::Page& page : document.pages) {
         makeNative(page);
+        if (mode != Mode::stated) {
+            rebuildFromBoxes(page, mode, metrics);
+        }
+        if (mode == Mode::plain) {
+            makePlain(page);
+        }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
         boundBlocks(page, metrics, corrections);

@@ -131,6 +131,7 @@ void addDamageNotice(Document& document) {
     padBorders(notice);
 
     std::vector<Section>& sections = document.pages.back().sections;
+    sections.back().balanced = true;
     if (sections.back().columns.size() > 1) {
         const PageSetup setup = sections.back().setup;
         sections.push_back(

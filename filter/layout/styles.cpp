@@ -40,6 +40,8 @@ std::string roleStyleOf(const Paragraph& paragraph) {
         return "Table Heading";
     case Role::frameText:
         return "Frame contents";
+    case Role::spacer:
+        return "OCR Spacer";
     case Role::notice:
         return "OCR Notice";
     default:

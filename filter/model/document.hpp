@@ -35,6 +35,7 @@ struct Section {
     bool startsSheet = false;
     std::vector<Column> columns;
     bool lineBetweenColumns = false;
+    bool balanced = true; ///< otherwise text fills each column to the page's bottom
     /// The text between column breaks. With fewer flows than columns, the text snakes.
     std::vector<Blocks> flows;
 };

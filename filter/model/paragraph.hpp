@@ -50,7 +50,8 @@ enum class Role : std::uint8_t {
     tableText,
     tableHeading,
     frameText,
-    notice
+    notice,
+    spacer
 };
 
 struct DropCap {

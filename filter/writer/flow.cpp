@@ -2,6 +2,7 @@
 
 #include "model/text.hpp"
 #include "writer/frames.hpp"
+#include "writer/lists.hpp"
 #include "writer/pictures.hpp"
 #include "writer/tables.hpp"
 
@@ -55,7 +56,8 @@ void Flow::write(const Blocks& blocks, const Context& context) {
 }
 
 void Flow::write(const Paragraph& paragraph, const Context& context) {
-    beginParagraph(context.styles.propertiesOf(paragraph));
+    beginParagraph(
+        context.styles.propertiesOf(paragraph).add(context.lists.propertiesOf(paragraph)));
     for (const Portion& portion : portionsOf(paragraph)) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);

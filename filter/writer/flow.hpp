@@ -11,6 +11,7 @@
 
 namespace cuneiform::writer {
 
+class Lists;
 class Pictures;
 
 /// What every block of a page is written with.
@@ -18,6 +19,7 @@ struct Context {
     Target& target;
     const Styles& styles;
     Pictures& pictures;
+    Lists& lists;
     model::Twips marginOffset; ///< from the page style's left margin to the section's
 };
 

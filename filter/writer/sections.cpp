@@ -1,5 +1,6 @@
 #include "writer/sections.hpp"
 
+#include "writer/lists.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/style/BreakType.hpp>
@@ -74,13 +75,16 @@ PageSetup sheetFrom(std::vector<Section>::const_iterator first,
 
 void SectionWriter::write(const Page& page) {
     Pictures pictures(target_, page.pictures);
+    Lists lists(target_);
     PageSetup sheet;
     for (auto section = page.sections.begin(); section != page.sections.end(); ++section) {
         if (section->startsSheet) {
             sheet = sheetFrom(section, page.sections.end());
             beginSheet(sheet);
         }
-        write(*section, sheet, pictures);
+        write(
+            *section, sheet,
+            {target_, styles_, pictures, lists, section->setup.margins.left - sheet.margins.left});
     }
 }
 
@@ -95,10 +99,9 @@ void SectionWriter::beginSheet(const PageSetup& setup) {
     firstSheet_ = false;
 }
 
-void SectionWriter::write(const Section& section, const PageSetup& sheet, Pictures& pictures) {
+void SectionWriter::write(const Section& section, const PageSetup& sheet, const Context& context) {
     const Twips left = section.setup.margins.left - sheet.margins.left;
     const Twips right = section.setup.margins.right - sheet.margins.right;
-    const Context context{target_, styles_, pictures, left};
     const bool columns = section.columns.size() > 1;
     const bool blank = std::ranges::all_of(section.flows, &Blocks::empty);
     if (blank || (!columns && left == 0_tw && right == 0_tw)) {
@@ -110,7 +113,7 @@ void SectionWriter::write(const Section& section, const PageSetup& sheet, Pictur
     properties.set("SectionLeftMargin", left).set("SectionRightMargin", right);
     if (columns) {
         properties.set("TextColumns", columnsOf(section, target_))
-            .set("DontBalanceTextColumns", false);
+            .set("DontBalanceTextColumns", !section.balanced);
     }
     properties.applyTo(object);
     Flow inside = body_.insertSection(object);

@@ -15,7 +15,8 @@ public:
 
 private:
     void beginSheet(const model::PageSetup& setup);
-    void write(const model::Section& section, const model::PageSetup& sheet, Pictures& pictures);
+    void write(const model::Section& section, const model::PageSetup& sheet,
+               const Context& context);
 
     Target& target_;
     const Styles& styles_;

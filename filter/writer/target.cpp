@@ -21,7 +21,7 @@ Object Target::create(const char* service) const {
 Object Target::createNamed(const char* service, const std::string& kind) {
     OUString name;
     do {
-        name = toOffice(kind + " " + std::to_string(++counts_[kind]));
+        name = toOffice(nextName(kind));
     } while (inserting_ && nameTaken(name));
     Object object = create(service);
     query<css::container::XNamed>(object)->setName(name);

@@ -27,7 +27,12 @@ public:
     /// @param service a name under com.sun.star, such as "text.TextFrame"
     Object create(const char* service) const;
 
-    /// Creates an object that the Navigator lists as "`kind` 1", "`kind` 2" and so on.
+    /// "`kind` 1", then "`kind` 2" and so on.
+    std::string nextName(const std::string& kind) {
+        return kind + " " + std::to_string(++counts_[kind]);
+    }
+
+    /// Creates an object that the Navigator lists under the next name of its kind.
     Object createNamed(const char* service, const std::string& kind);
 
     Reference<css::container::XNameContainer> styleFamily(const char* family) const;

@@ -1,0 +1,63 @@
+#include "writer/lists.hpp"
+
+#include <com/sun/star/container/XIndexReplace.hpp>
+#include <com/sun/star/style/NumberingType.hpp>
+#include <com/sun/star/text/LabelFollow.hpp>
+#include <com/sun/star/text/PositionAndSpaceMode.hpp>
+
+#include <array>
+
+namespace cuneiform::writer {
+namespace {
+
+using namespace model;
+
+Properties levelOf(const ListItem& item, const ParagraphFormat& format) {
+    namespace Type = css::style::NumberingType;
+    const std::array types{Type::CHAR_SPECIAL, Type::ARABIC, Type::CHARS_LOWER_LETTER,
+                           Type::CHARS_UPPER_LETTER};
+    Properties level;
+    level.set("NumberingType", types.at(static_cast<std::size_t>(item.label)))
+        .set("PositionAndSpaceMode", css::text::PositionAndSpaceMode::LABEL_ALIGNMENT)
+        .set("LabelFollowedBy", css::text::LabelFollow::LISTTAB)
+        .set("ListtabStopPosition", format.leftIndent)
+        .set("IndentAt", format.leftIndent)
+        .set("FirstLineIndent", format.firstLineIndent);
+    if (item.label == ListItem::Label::bullet) {
+        return level.set("BulletChar", toOffice(item.suffix))
+            .set("BulletFontName", OUString("Times New Roman"));
+    }
+    return level.set("StartWith", static_cast<sal_Int16>(item.number))
+        .set("Prefix", toOffice(item.prefix))
+        .set("Suffix", toOffice(item.suffix))
+        .set("ListFormat", toOffice(item.prefix + u"%1%" + item.suffix));
+}
+
+OUString defineList(Target& target, const Paragraph& first) {
+    const auto family = target.styleFamily("NumberingStyles");
+    std::string name;
+    do {
+        name = target.nextName("OCR List");
+    } while (family->hasByName(toOffice(name)) != 0);
+    OUString officeName = target.ensureStyle("NumberingStyles", "style.NumberingStyle", name, {});
+    const auto style = family->getByName(officeName).get<Object>();
+    const auto levels = query<css::container::XIndexReplace>(propertyOf(style, "NumberingRules"));
+    levels->replaceByIndex(0, uno::Any(levelOf(*first.listItem, first.format).sequence()));
+    Properties().set("NumberingRules", levels).applyTo(style);
+    return officeName;
+}
+
+} // namespace
+
+Properties Lists::propertiesOf(const Paragraph& paragraph) {
+    if (!paragraph.listItem) {
+        return {};
+    }
+    OUString& style = styles_[paragraph.listItem->list];
+    if (style.isEmpty()) {
+        style = defineList(target_, paragraph);
+    }
+    return Properties().set("NumberingStyleName", style);
+}
+
+} // namespace cuneiform::writer
