@@ -5,7 +5,7 @@ find_library(RAPIDCHECK rapidcheck REQUIRED)
 # Tests are long and run once, so they are quicker to build unoptimised.
 add_compile_options(-O0)
 
-add_library(test-support STATIC support/main.cpp support/ed_file.cpp)
+add_library(test-support STATIC support/main.cpp support/ed_file.cpp support/press.cpp)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
@@ -28,6 +28,6 @@ add_executable(unit-tests)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
 add_suites(unit-tests model ed layout)
 
-add_executable(office-tests support/loaded.cpp)
+add_executable(office-tests support/loaded.cpp support/fidelity.cpp)
 target_link_libraries(office-tests PRIVATE test-support office)
 add_suites(office-tests component writer corpus)

@@ -76,6 +76,16 @@ void padBorders(Paragraph& paragraph) {
                       padding(format.borders.top) / 2, padding(format.borders.bottom) / 2};
 }
 
+void makeNative(Blocks& blocks, Role role);
+
+void makeNative(Table& table) {
+    for (Row& row : table.rows) {
+        for (Cell& cell : row.cells) {
+            makeNative(cell.blocks, row.header ? Role::tableHeading : Role::tableText);
+        }
+    }
+}
+
 void makeNative(Blocks& blocks, Role role) {
     Blocks kept;
     kept.reserve(blocks.size());
@@ -88,11 +98,7 @@ void makeNative(Blocks& blocks, Role role) {
                 kept.pop_back();
             }
         } else if (auto* table = block.as<Table>()) {
-            for (Row& row : table->rows) {
-                for (Cell& cell : row.cells) {
-                    makeNative(cell.blocks, row.header ? Role::tableHeading : Role::tableText);
-                }
-            }
+            makeNative(*table);
         } else if (auto* frame = block.as<Frame>()) {
             makeNative(frame->blocks, Role::frameText);
             if (frame->blocks.empty()) {

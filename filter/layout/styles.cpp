@@ -53,6 +53,7 @@ Look lookOf(const Paragraph& paragraph, const std::string& language) {
     Look look{roleStyleOf(paragraph), paragraph.format, mainFormatOf(paragraph)};
     look.paragraph.spaceBefore = look.paragraph.spaceAfter = {};
     look.paragraph.tabStops.clear();
+    look.paragraph.keepTogether = false;
     look.characters.language = language;
     return look;
 }
@@ -153,8 +154,9 @@ void assignStyles(Document& document) {
     const std::string language = document.pages.front().language;
     std::map<Look, Group> byLook;
     forEachParagraph(document, [&](Paragraph& paragraph) {
-        auto& [look, group] = *byLook.try_emplace(lookOf(paragraph, language)).first;
-        group.look = &look;
+        const auto entry = byLook.try_emplace(lookOf(paragraph, language)).first;
+        Group& group = entry->second;
+        group.look = &entry->first;
         group.members.push_back(&paragraph);
         forEachRun(paragraph, [&](const Run& run) { group.glyphs += run.glyphs.size(); });
     });

@@ -38,7 +38,7 @@ OUString defineList(Target& target, const Paragraph& first) {
     std::string name;
     do {
         name = target.nextName("OCR List");
-    } while (family->hasByName(toOffice(name)) != 0);
+    } while (family->hasByName(toOffice(name)));
     OUString officeName = target.ensureStyle("NumberingStyles", "style.NumberingStyle", name, {});
     const auto style = family->getByName(officeName).get<Object>();
     const auto levels = query<css::container::XIndexReplace>(propertyOf(style, "NumberingRules"));

@@ -48,6 +48,7 @@ void Styles::define(const ParagraphStyle& style) {
     }
     if (style.headingLevel > 0) {
         properties.set("FollowStyle", OUString("Text body"));
+        properties.set("OutlineLevel", static_cast<sal_Int16>(style.headingLevel));
     }
     properties.applyAtOnceTo(object);
     defined_[style.name] = &style;

@@ -9,9 +9,9 @@
 
 namespace cuneiform::writer {
 
-Target::Target(Reference<uno::XComponentContext> context,
-               Reference<css::text::XTextDocument> document, bool inserting)
-    : context_(std::move(context)), document_(std::move(document)),
+Target::Target(const Reference<uno::XComponentContext>& context,
+               const Reference<css::text::XTextDocument>& document, bool inserting)
+    : context_(context), document_(document),
       factory_(query<css::lang::XMultiServiceFactory>(document_)), inserting_(inserting) {}
 
 Object Target::create(const char* service) const {

@@ -17,8 +17,8 @@ namespace cuneiform::writer {
 class Target {
 public:
     /// @param inserting the document is the user's own, so its styles and settings stay as they are
-    Target(Reference<uno::XComponentContext> context, Reference<css::text::XTextDocument> document,
-           bool inserting);
+    Target(const Reference<uno::XComponentContext>& context,
+           const Reference<css::text::XTextDocument>& document, bool inserting);
 
     const Reference<uno::XComponentContext>& context() const { return context_; }
     const Reference<css::text::XTextDocument>& document() const { return document_; }

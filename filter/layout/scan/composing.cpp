@@ -30,8 +30,35 @@ double stepOf(const Piece& piece) {
     return piece.isText() ? piece.pitch : piece.box.y.length();
 }
 
+double heightOf(const Piece& piece) {
+    return piece.isText() ? piece.pitch * static_cast<double>(piece.lines.size())
+                          : piece.box.y.length();
+}
+
+/// Keeps the start of a column from rising into `gap` at the foot of the column before, as a
+/// typesetter would: by not letting its first paragraphs split. False if the gap is too deep.
+bool holdBack(const Stack& column, Blocks& blocks, double gap) {
+    constexpr double deepestGapInLines = 4;
+    if (gap > deepestGapInLines * stepOf(column.pieces.front())) {
+        return false;
+    }
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        auto* paragraph = blocks[i].as<Paragraph>();
+        if (paragraph == nullptr) {
+            return false;
+        }
+        paragraph->format.keepTogether = true;
+        gap -= heightOf(column.pieces[i]);
+        if (gap < 0) {
+            return true;
+        }
+        paragraph->format.keepWithNext = true;
+    }
+    return false;
+}
+
 /// Breaks stop text from flowing on as it is edited, so they are the last resort.
-Passage passageOf(const Band& band, const Stacked& columns, bool lastBand) {
+Passage passageOf(const Band& band, Stacked& columns, bool lastBand) {
     constexpr double slack = 20;
     const double bottom = std::ranges::max(columns, {}, &Stacker::Result::bottom).bottom;
     double pushedOn = 0; // into the last column, were the band one line shorter
@@ -42,7 +69,11 @@ Passage passageOf(const Band& band, const Stacked& columns, bool lastBand) {
             return Passage::byBreaks;
         }
         if (i > 0) {
-            if (columns[i - 1].bottom + stepOf(first) < bottom + slack) {
+            const double gap = bottom + slack - columns[i - 1].bottom;
+            // A paragraph that runs on cannot be held back, but one line too early is hardly seen.
+            if (gap > stepOf(first) && !(runsOn(band[i - 1].pieces.back(), first)
+                                             ? gap < 2 * stepOf(first)
+                                             : holdBack(band[i], columns[i].blocks, gap))) {
                 return Passage::byBreaks;
             }
             pushedOn +=

@@ -46,6 +46,10 @@ public:
             const double width =
                 widths_[std::min(outcome.lines, widths_.size() - 1)] - trial.narrowing;
             const std::size_t count = wordsThatFit(rest, width / trial.scale, trial.letterSpacing);
+            outcome.lines += rest.front().width + rest.front().characters * trial.letterSpacing >
+                                     width / trial.scale
+                                 ? 1
+                                 : 0; // Writer cuts such a word
             for (const Word& word : rest.first(count)) {
                 outcome.strayWords += std::abs(word.scanLine - static_cast<int>(outcome.lines));
             }
@@ -91,7 +95,8 @@ void fitSize(const std::vector<Piece*>& group, const Page& page, const FontMetri
     if (10 / measured.real() > mostChange) {
         return;
     }
-    const Twips best = std::ranges::min({measured, measured - 10_tw, measured + 10_tw}, {}, costOf);
+    const Twips best = std::min({measured, measured - 10_tw, measured + 10_tw},
+                                [&](Twips a, Twips b) { return costOf(a) < costOf(b); });
     for (Piece* piece : group) {
         piece->type.size = best;
         applyType(*piece);
@@ -126,13 +131,20 @@ void fitParagraph(Piece& piece, const Page& page, const FontMetrics& metrics) {
         return;
     }
     const double spare = std::floor(spareWidthOf(piece) / 20) * 20;
-    const int mostSpacing = std::max(piece.type.size.value / 45, 2);
+    const int mostSpacing =
+        std::max(piece.type.size.value / (piece.lines.size() == 1 ? 20 : 45), 2);
     Trial best;
-    for (const double narrowing : {0.0, spare - 100, spare - 40, spare}) {
-        for (int spacing = -mostSpacing; spacing <= mostSpacing && narrowing >= 0; ++spacing) {
+    std::vector<double> narrowings{0, spare - 100, spare - 40, spare};
+    std::erase_if(narrowings, [](double narrowing) { return narrowing < 0; });
+    if (piece.lines.size() == 1 && piece.paragraph.format.alignment == Alignment::left) {
+        // A lone line had better reach into the margin than break.
+        narrowings.push_back(-piece.type.size.real());
+    }
+    for (const double narrowing : narrowings) {
+        for (int spacing = -mostSpacing; spacing <= mostSpacing; ++spacing) {
             const Trial trial{1, static_cast<double>(spacing), narrowing};
             const double untidiness =
-                std::abs(spacing) * (0.5 + 0.01 * galley.wordCount()) + (narrowing > 0 ? 0.4 : 0);
+                std::abs(spacing) * (0.5 + 0.01 * galley.wordCount()) + (narrowing != 0 ? 0.4 : 0);
             if (const double cost = galley.cost(trial) + untidiness; cost < least) {
                 least = cost;
                 best = trial;

@@ -70,7 +70,7 @@ void rebuildFromBoxes(Page& page, Mode mode, const FontMetrics& metrics) {
     arrangement.unmeasuredFrames = std::move(measured.unmeasuredFrames);
     findRooms(arrangement);
     for (Stack* stack : arrangement.stacks()) {
-        findParagraphs(*stack);
+        findParagraphs(*stack, mode == Mode::plain ? SoftEnds::keep : SoftEnds::judge);
     }
 
     const std::vector<Piece*> paragraphs = arrangement.texts();

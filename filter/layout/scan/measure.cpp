@@ -81,8 +81,8 @@ private:
             } else if (auto* frame = block.as<Frame>()) {
                 add(*frame, inkOf(block, upright_));
             } else {
-                const Rect ink = inkOf(block, upright_);
-                addObject(measureTable(*block.as<Table>()).value_or(ink), std::move(block));
+                const Rect box = measureTable(*block.as<Table>()).value_or(inkOf(block, upright_));
+                addObject(box, std::move(block));
             }
         }
     }
@@ -151,7 +151,8 @@ private:
         }
         paragraph.lines.clear();
         Pieces& pieces = result_.pieces;
-        pieces.push_back({.box = dropCap, .paragraph = paragraph, .dropCap = dropCap});
+        // Only its width counts: the lines beside it may be in another of the engine's paragraphs.
+        pieces.push_back({.box = {dropCap.x, {}}, .paragraph = paragraph, .dropCap = dropCap});
         paragraph.dropCap.reset();
         for (ScanLine& line : lines) {
             if (!pieces.back().lines.empty() && !follows(pieces.back().lines.back(), line)) {

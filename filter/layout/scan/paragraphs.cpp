@@ -55,20 +55,20 @@ Source sourceOf(const Piece& piece) {
     return source;
 }
 
-/// Whether `line` ended because the first word of `next` had no room on it.
-bool isFull(const ScanLine& line, const ScanLine& next, double rightOffset) {
+/// Whether `above` ended because the first word of `below` had no room on it.
+bool isFull(const ScanLine& above, const ScanLine& below, double rightOffset) {
     // A block may be indented from the right, but hardly by much more than from the left.
     const double plausible =
-        std::min(line.leftOffset(), next.leftOffset()) + 0.15 * line.room.length();
-    const double spare = line.rightOffset() - std::min(rightOffset, plausible);
-    const bool midSentence = startsInLowerCase(next) && !endsSentence(line);
-    const double slack = midSentence ? 0.2 * line.room.length() : line.size;
-    return endsInHyphen(line) || spare < firstWordOf(next) + slack;
+        std::min(above.leftOffset(), below.leftOffset()) + 0.15 * above.room.length();
+    const double spare = above.rightOffset() - std::min(rightOffset, plausible);
+    const bool midSentence = startsInLowerCase(below) && !endsSentence(above);
+    const double slack = midSentence ? 0.2 * above.room.length() : above.size;
+    return endsInHyphen(above) || spare < firstWordOf(below) + slack;
 }
 
 class Regrouper {
 public:
-    explicit Regrouper(const Stack& column) {
+    Regrouper(const Stack& column, SoftEnds softEnds) : softEnds_(softEnds) {
         std::vector<double> steps;
         const ScanLine* previous = nullptr;
         for (const Piece& piece : column.pieces) {
@@ -94,7 +94,7 @@ public:
             const ScanLine* after = i + 1 < lines.size() ? &lines[i + 1] : nullptr;
             const bool continues =
                 i == 0 ? !ragged && joinsAcrossEnginesBreak(piece, lines[i], after, source)
-                       : staysTogether(lines[i], after, source, ragged);
+                       : mustRunOn() || staysTogether(lines[i], after, source, ragged);
             if (!continues) {
                 result_.push_back({.paragraph = piece.paragraph});
                 if (i == 0) {
@@ -110,6 +110,10 @@ public:
     Pieces take() { return std::move(result_); }
 
 private:
+    bool mustRunOn() const {
+        return softEnds_ == SoftEnds::keep && !result_.back().lines.back().line.hardEnd;
+    }
+
     /// Whether size and spacing let `line` belong to the open paragraph.
     bool isNextLine(const ScanLine& line, const Source& source) const {
         const std::vector<ScanLine>& open = result_.back().lines;
@@ -127,7 +131,10 @@ private:
         const std::vector<ScanLine>& open = result_.back().lines;
         const double shift = (line.leftOffset() - open.back().leftOffset()) / line.size;
         if (std::abs(shift) < leastIndent) {
-            return true;
+            // An indented line that runs on further out opens a paragraph, whatever stood above it.
+            return after == nullptr || !endsSentence(open.back()) || endsSentence(line) ||
+                   line.leftOffset() - after->leftOffset() < leastIndent * line.size ||
+                   labelOf(*after);
         }
         if (open.size() > 1) {
             return false;
@@ -183,27 +190,34 @@ private:
         Piece& open = result_.back();
         ScanLine& last = open.lines.back();
         const ParagraphFormat& format = open.paragraph.format;
+        // Two lone lines show no right edge of their own, so the column's must have stopped the
+        // first.
+        const bool lone = open.lines.size() == 1 && after == nullptr;
+        last.line.hardEnd = false;
+        if (lone && !endsInHyphen(last) &&
+            last.rightOffset() > firstWordOf(line) + 0.6 * last.size) {
+            return false;
+        }
         const double rightOffset = std::min(sourceOf(open).rightOffset, source.rightOffset);
         const bool flush = std::abs(last.rightOffset() - line.rightOffset()) < 0.3 * line.size;
         const bool midSentence = !endsSentence(last) && (open.lines.size() > 1 || flush) &&
                                  mostly(last, &Mark::bold) == mostly(line, &Mark::bold);
-        const bool joins = (startsInLowerCase(line) || midSentence) && !labelOf(line) &&
-                           format.shading == piece.paragraph.format.shading &&
-                           format.borders == piece.paragraph.format.borders &&
-                           !raggedAlignmentOf(open.lines) && isNextLine(line, source) &&
-                           fitsLeftEdge(line, after) && isFull(last, line, rightOffset);
-        last.line.hardEnd = false;
-        return joins;
+        return (startsInLowerCase(line) || midSentence) && !labelOf(line) &&
+               format.shading == piece.paragraph.format.shading &&
+               format.borders == piece.paragraph.format.borders && !raggedAlignmentOf(open.lines) &&
+               isNextLine(line, source) && fitsLeftEdge(line, after) &&
+               isFull(last, line, rightOffset);
     }
 
+    SoftEnds softEnds_;
     double pitchInEms_ = 0;
     Pieces result_;
 };
 
 } // namespace
 
-void findParagraphs(Stack& column) {
-    Regrouper regrouper(column);
+void findParagraphs(Stack& column, SoftEnds softEnds) {
+    Regrouper regrouper(column, softEnds);
     for (Piece& piece : column.pieces) {
         regrouper.add(std::move(piece));
     }

@@ -4,9 +4,12 @@
 
 namespace cuneiform::layout {
 
+/// Whether a paragraph may end where the engine says that the text runs on.
+enum class SoftEnds : std::uint8_t { judge, keep };
+
 /// Regroups a column's lines into one piece for each paragraph that a reader would see, and
 /// leaves a line end hard only where the line stopped short on purpose.
-void findParagraphs(Stack& column);
+void findParagraphs(Stack& column, SoftEnds softEnds);
 
 /// Whether the first piece of a column goes on with the paragraph that ended the column before.
 bool runsOn(const Piece& before, const Piece& after);

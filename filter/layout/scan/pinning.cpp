@@ -98,11 +98,15 @@ private:
         CharFormat format = blank_->format;
         const double natural = advanceOf(0, u' ', format, metrics_);
         const double missing = until ? *until - pen_ - natural : 0;
-        if (std::abs(missing) > unnoticed) {
-            format.letterSpacing = Twips::nearest(std::clamp(missing, -natural / 3, widestSpacing));
+        if (missing > unnoticed) {
+            format.letterSpacing = Twips::nearest(std::min(missing, widestSpacing));
+        } else if (missing < -unnoticed) {
+            // Writer ignores negative spacing after a single character.
+            format.widthPercent = static_cast<int>(
+                std::lround(format.widthPercent * std::max(1 + missing / natural, 0.5)));
         }
         append(format, {}, {});
-        pen_ += natural + format.letterSpacing.real();
+        pen_ += advanceOf(0, u' ', format, metrics_);
     }
 
     void append(const CharFormat& format, const Glyph& glyph, std::optional<int> picture) {

@@ -105,7 +105,12 @@ void findClearance(Float& floating, const Stack& column) {
     for (const Piece& piece : column.pieces) {
         for (const ScanLine& line : piece.lines) {
             const Span body{line.baseline - line.size / 2, line.baseline};
-            if (line.pen.overlap(box.x) > 0 || body.overlap(box.y) < -line.size) {
+            // Lines under the float that still keep clear of it show how far it holds text off.
+            const bool keepsOff = !rights.empty() &&
+                                  std::abs(line.pen.from - box.x.to - rights.back()) < sameEdge &&
+                                  body.overlap(floating.obstacle().y) > -1.5 * line.size &&
+                                  body.overlap(box.y) > -3 * line.size;
+            if (line.pen.overlap(box.x) > 0 || (body.overlap(box.y) < -line.size && !keepsOff)) {
                 continue;
             }
             const bool onRight = line.pen.from > box.x.middle();

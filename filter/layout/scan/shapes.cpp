@@ -228,7 +228,7 @@ void findDropCaps(Stack& column, const FontMetrics& metrics) {
         const double width = shape.advance * cap.characters * height / std::max(shape.top, 0.4);
         const double textStart =
             piece.lines[std::min<std::size_t>(1, piece.lines.size() - 1)].room.from;
-        cap.distance = Twips::nearest(std::clamp(textStart - column.x.from - width, 0.0, 720.0));
+        cap.distance = Twips::nearest(std::clamp(textStart - column.x.from - width, 40.0, 720.0));
         restoreSpaceAfterCap(piece);
     }
 }

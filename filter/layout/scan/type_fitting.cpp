@@ -108,13 +108,15 @@ void dropFalseEmphasis(ScanLine& line, Typeface typeface, const FontMetrics& met
             run.glyphs, [](const Glyph& glyph) { return !glyph.blank() && !glyph.box.empty(); });
         const std::span<Mark> own(next, std::min(count, line.marks.end() - next));
         next += std::ssize(own);
-        if (own.size() < 4 || (!run.format.bold && !run.format.italic)) {
+        if (own.size() < 2 || (!run.format.bold && !run.format.italic)) {
             continue;
         }
         std::vector<Mark> plain(own.begin(), own.end());
         restyle(plain, false, false);
-        if (fitOf(plain, typeface, metrics).error <
-            clearlyBetter * fitOf(own, typeface, metrics).error) {
+        // A short word is seldom stressed alone, and is the engine's commonest mistake.
+        const double margin =
+            own.size() < 4 && own.size() < line.marks.size() ? 1.1 : clearlyBetter;
+        if (fitOf(plain, typeface, metrics).error < margin * fitOf(own, typeface, metrics).error) {
             restyle(own, false, false);
             run.format.bold = run.format.italic = false;
         }
