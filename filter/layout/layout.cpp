@@ -13,15 +13,15 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
     Corrections corrections;
     for (model::Page& page : document.pages) {
         makeNative(page);
-        if (mode != Mode::stated) {
-            rebuildFromBoxes(page, mode, metrics);
-        }
+        const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
+        // Only the file's own values are worth a warning.
+        Corrections unreported;
         if (mode == Mode::plain) {
             makePlain(page);
         }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
-        boundBlocks(page, metrics, corrections);
+        boundBlocks(page, metrics, measured ? unreported : corrections);
     }
     addDamageNotice(document);
     for (model::Page& page : document.pages) {

@@ -56,6 +56,11 @@ TEST(textKeepsClearOfAPictureAsOnTheScan) {
                    "\nin March and is expected to take about two years. The\nThe library");
 }
 
+TEST(plainPutsAFloatingPictureWhereItIsRead) {
+    const Strings outline = Loaded(sampleFile("wrapped-picture"), "layout=plain").body().outline();
+    CHECK(std::ranges::find(outline, "")[1].starts_with("The engineer who built the north wall"));
+}
+
 TEST(aPictureInAColumnHasItsCaption) {
     const Loaded loaded(sampleFile("magazine"));
     CHECK_EQUAL(

@@ -267,4 +267,21 @@ Arrangement arrange(Pieces pieces) {
     return arrangement;
 }
 
+void sinkFloats(Arrangement& arrangement) {
+    for (Float& floating : arrangement.floats) {
+        Stack* home = &arrangement.bands.front().front();
+        const auto reach = [&](const Stack& column) { return column.x.overlap(floating.box.x); };
+        for (Band& band : arrangement.bands) {
+            Stack& nearest = *std::ranges::max_element(band, {}, reach);
+            home = nearest.pieces.front().box.y.from < floating.box.y.to ? &nearest : home;
+        }
+        const auto next = std::ranges::find_if(home->pieces, [&](const Piece& piece) {
+            return piece.box.y.from > floating.box.y.from - 2 * interleaving;
+        });
+        home->x.include(floating.box.x);
+        home->pieces.insert(next, floating.stack.pieces.begin(), floating.stack.pieces.end());
+    }
+    arrangement.floats.clear();
+}
+
 } // namespace cuneiform::layout

@@ -7,4 +7,7 @@ namespace cuneiform::layout {
 /// Sorts pieces into bands of columns, in reading order. What fits no such order floats.
 Arrangement arrange(Pieces pieces);
 
+/// Moves what floats into the column beside it, before the first piece that starts no higher.
+void sinkFloats(Arrangement& arrangement);
+
 } // namespace cuneiform::layout

@@ -176,12 +176,12 @@ private:
             section.flows.push_back(oneFlowOf(band, columns));
             section.balanced = passage != Passage::atPageBottom;
         }
-        addSection(std::move(section), {band.front().x.from, band.back().x.to}, y_);
+        addSection(std::move(section), {band.front().x.from, band.back().x.to});
     }
 
-    void addSection(Section section, Span x, double bottom) {
+    void addSection(Section section, Span x) {
         sections_.push_back(std::move(section));
-        places_.push_back({x, {bottom, bottom}});
+        widths_.push_back(x);
     }
 
     /// Space before a paragraph would move only the first column, so it goes above the section.
@@ -200,7 +200,7 @@ private:
             .format = {.spaceAfter = space - 1_pt, .lineSpacing = LineSpacing::exactly(1_pt)},
             .emptySize = 2_pt,
             .role = Role::spacer};
-        addSection({.columns = {{}}, .flows = {Blocks{{std::move(spacer)}}}}, content_.x, y_);
+        addSection({.columns = {{}}, .flows = {Blocks{{std::move(spacer)}}}}, content_.x);
     }
 
     Frame frameOf(const Float& floating) {
@@ -243,9 +243,9 @@ private:
             Section& section = sections_[i];
             section.setup = setup;
             section.setup.margins.left =
-                std::max(Twips::nearest(places_[i].x.from + paper.left), 0_tw);
+                std::max(Twips::nearest(widths_[i].from + paper.left), 0_tw);
             section.setup.margins.right =
-                std::max(paper.size.width - Twips::nearest(places_[i].x.to + paper.left), 0_tw);
+                std::max(paper.size.width - Twips::nearest(widths_[i].to + paper.left), 0_tw);
         }
         sections_.front().startsSheet = true;
         return paper;
@@ -253,17 +253,13 @@ private:
 
     /// A frame is fixed to the page, so its anchor only decides its place in reading order.
     void anchor(Frame frame, const Paper& paper) {
-        std::size_t index = 0;
-        while (mode_ == Mode::plain && index + 1 < sections_.size() &&
-               places_[index].y.to < frame.y.real()) {
-            ++index;
-        }
+
         frame.x += Twips::nearest(paper.left);
         frame.y += Twips::nearest(paper.top);
-        Blocks& flow = sections_[index].flows.front();
+        Blocks& flow = sections_.front().flows.front();
         const auto firstText = std::ranges::find_if(
             flow, [](const Block& block) { return block.as<Paragraph>() != nullptr; });
-        flow.insert(mode_ == Mode::plain ? flow.end() : firstText, {std::move(frame)});
+        flow.insert(firstText, {std::move(frame)});
     }
 
     const Arrangement& arrangement_;
@@ -272,7 +268,7 @@ private:
     Stacker stacker_;
     bool lineBetweenColumns_;
     std::vector<Section> sections_;
-    std::vector<Rect> places_; ///< of each section: its width and its bottom
+    std::vector<Span> widths_; ///< of each section
     Rect content_;
     double top_ = 0;
     double y_ = 0;

@@ -52,9 +52,9 @@ void fitTableText(Pieces& pieces, const Upright& upright, const FontMetrics& met
 
 } // namespace
 
-void rebuildFromBoxes(Page& page, Mode mode, const FontMetrics& metrics) {
+bool rebuildFromBoxes(Page& page, Mode mode, const FontMetrics& metrics) {
     if (!hasTrustworthyBoxes(page)) {
-        return;
+        return false;
     }
     Measured measured = takePieces(page);
     if (measured.pieces.empty()) {
@@ -89,7 +89,11 @@ void rebuildFromBoxes(Page& page, Mode mode, const FontMetrics& metrics) {
     if (mode == Mode::editable) {
         copyfit(paragraphs, page, metrics);
     }
+    if (mode == Mode::plain) {
+        sinkFloats(arrangement);
+    }
     compose(arrangement, mode, page, metrics);
+    return true;
 }
 
 } // namespace cuneiform::layout

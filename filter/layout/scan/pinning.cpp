@@ -147,7 +147,11 @@ void pin(Piece piece, const Span& column, const FontMetrics& metrics, Pieces& re
     const bool boxed = format.shading.black > 0 || anyVisible(format.borders);
     format.alignment = Alignment::left;
     format.tabStops.clear();
-    format.rightIndent = {};
+    // A box ends where the column did, before it was given headroom.
+    const double spare = lines.empty() ? 0 : column.to - lines.front().room.to;
+    format.rightIndent = boxed && lines.size() == 1 && lines.front().rightOffset() > headroom
+                             ? Twips::nearest(spare)
+                             : 0_tw;
     for (const ScanLine& line : lines) {
         const Twips offset = std::max(Twips::nearest(line.pen.from - column.from), 0_tw);
         if (&line == &lines.front() || !staysInPlace(result.back(), line, column.from)) {
