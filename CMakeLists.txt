@@ -13,15 +13,17 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ON)
 # Designated initialisers leave fields at their defaults on purpose, and GCC 12 sees uninitialised
-# members in every std::variant that is moved.
+# members in every std::variant that is moved, and overlaps in joining strings.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
 
 option(CUNEIFORM_TESTS "Build the tests, which need CppUnit and RapidCheck" OFF)
 
 find_package(Boost 1.74 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 include(cmake/LibreOfficeSdk.cmake)
 
+add_subdirectory(idl)
 add_subdirectory(tools)
 add_subdirectory(filter)
 add_subdirectory(packaging)

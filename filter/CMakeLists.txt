@@ -11,21 +11,23 @@ function(add_stage name)
 endfunction()
 
 add_stage(model Boost::headers)
-add_stage(ed model LibreOffice::sal)
+add_stage(files model LibreOffice::sal)
+add_stage(ed files)
 add_stage(layout model)
+add_stage(doubts layout nlohmann_json::nlohmann_json)
+add_stage(pipeline ed doubts)
 add_stage(writer model LibreOffice::uno)
+add_stage(review doubts files writer scripting-types)
 
 add_custom_command(OUTPUT metric_tables.cpp
     COMMAND measure-fonts metric_tables.cpp
     DEPENDS measure-fonts)
 target_sources(layout PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/metric_tables.cpp)
 
-add_library(options STATIC component/options.cpp)
-target_include_directories(options PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(options PUBLIC ed layout)
-
-add_library(cuneiform-ed MODULE component/descriptor.cpp component/ed_filter.cpp)
-target_link_libraries(cuneiform-ed PRIVATE options writer)
+file(GLOB sources CONFIGURE_DEPENDS component/*.cpp)
+add_library(cuneiform-ed MODULE ${sources})
+target_include_directories(cuneiform-ed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(cuneiform-ed PRIVATE pipeline review)
 target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined)
 # The office has loaded its own libraries already, wherever they are.
 set_target_properties(cuneiform-ed PROPERTIES PREFIX "" SUFFIX .uno.so SKIP_BUILD_RPATH ON)

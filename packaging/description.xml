@@ -11,8 +11,13 @@
   </dependencies>
   <display-name>
     <name lang="en">CuneiForm ED import</name>
+    <name lang="ru">Импорт CuneiForm ED</name>
   </display-name>
+  <icon>
+    <default xlink:href="icons/extension.svg"/>
+  </icon>
   <extension-description>
     <src lang="en" xlink:href="description-en.txt"/>
+    <src lang="ru" xlink:href="description-ru.txt"/>
   </extension-description>
 </description>

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">
+  <manifest:file-entry manifest:full-path="types.rdb"
+      manifest:media-type="application/vnd.sun.star.uno-typelibrary;type=RDB"/>
   <manifest:file-entry manifest:full-path="cuneiform-ed.components"
       manifest:media-type="application/vnd.sun.star.uno-components"/>
-  <manifest:file-entry manifest:full-path="Types.xcu"
-      manifest:media-type="application/vnd.sun.star.configuration-data"/>
-  <manifest:file-entry manifest:full-path="Filter.xcu"
-      manifest:media-type="application/vnd.sun.star.configuration-data"/>
-</manifest:manifest>
+  <manifest:file-entry manifest:full-path="Settings.xcs"
+      manifest:media-type="application/vnd.sun.star.configuration-schema"/>
+@CONFIGURATION_ENTRIES@</manifest:manifest>

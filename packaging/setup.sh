@@ -6,7 +6,13 @@ build=$root/build
 
 product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libfontconfig-dev libfreetype-dev
-    fonts-liberation2 libreoffice-writer libreoffice-dev
+    fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
+)
+
+# shellcheck disable=SC2034 # for the scripts that source this one
+test_packages=(
+    libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us
+    libreoffice-script-provider-python xvfb xauth xdotool
 )
 
 # install_packages PACKAGE...: installs the product's packages and these, where missing.

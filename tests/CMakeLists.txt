@@ -9,7 +9,7 @@ add_library(test-support STATIC support/main.cpp support/ed_file.cpp support/pre
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
-target_link_libraries(test-support PUBLIC options PkgConfig::CppUnit)
+target_link_libraries(test-support PUBLIC pipeline PkgConfig::CppUnit)
 
 # Each NAME_test.cpp holds one suite, and is one test to ctest.
 function(add_suites program)
@@ -18,7 +18,11 @@ function(add_suites program)
         target_sources(${program} PRIVATE ${sources})
         foreach(source ${sources})
             string(REGEX REPLACE ".*/(.*)_test.cpp" "${folder}/\\1" suite ${source})
-            add_test(NAME ${suite} COMMAND ${program} ${suite})
+            set(display)
+            if(suite MATCHES window)
+                set(display env SAL_USE_VCLPLUGIN=gen xvfb-run -a -s "-screen 0 1400x1000x24")
+            endif()
+            add_test(NAME ${suite} COMMAND ${display} $<TARGET_FILE:${program}> ${suite})
             set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
         endforeach()
     endforeach()
@@ -26,8 +30,8 @@ endfunction()
 
 add_executable(unit-tests)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model ed layout)
+add_suites(unit-tests model ed layout doubts)
 
 add_executable(office-tests support/loaded.cpp support/fidelity.cpp)
-target_link_libraries(office-tests PRIVATE test-support office)
-add_suites(office-tests component writer corpus)
+target_link_libraries(office-tests PRIVATE test-support office review)
+add_suites(office-tests component writer review corpus)

@@ -4,9 +4,9 @@
 
 #include <boost/process/args.hpp>
 #include <boost/process/child.hpp>
+#include <boost/process/extend.hpp>
 #include <boost/process/io.hpp>
 #include <com/sun/star/bridge/UnoUrlResolver.hpp>
-#include <com/sun/star/connection/NoConnectException.hpp>
 #include <com/sun/star/deployment/ExtensionManager.hpp>
 #include <com/sun/star/frame/Desktop.hpp>
 #include <com/sun/star/task/XInteractionApprove.hpp>
@@ -15,8 +15,10 @@
 #include <cppuhelper/implbase2.hxx>
 #include <osl/file.hxx>
 #include <rtl/bootstrap.hxx>
+#include <sys/prctl.h>
 
 #include <chrono>
+#include <csignal>
 #include <random>
 #include <thread>
 
@@ -26,7 +28,7 @@ namespace {
 using namespace writer;
 using namespace std::chrono_literals;
 
-constexpr auto pollInterval = 50ms;
+constexpr auto pollInterval = 20ms;
 constexpr auto patience = 120s;
 
 /// Says yes where the Extension Manager asks whether to install or replace.
@@ -48,14 +50,36 @@ public:
     }
 };
 
-const Reference<uno::XComponentContext>& localContext() {
-    static const auto* context = [] {
-        rtl::Bootstrap::set("URE_MORE_TYPES", urlOf(OFFICE_HOME "/program/types/offapi.rdb"));
+const Reference<uno::XComponentContext>& localContext(const std::filesystem::path& moreTypes) {
+    static const auto* context = [&] {
+        rtl::Bootstrap::set("URE_MORE_TYPES",
+                            urlOf(OFFICE_HOME "/program/types/offapi.rdb") +
+                                (moreTypes.empty() ? OUString() : " " + urlOf(moreTypes)));
         // Never released: the bridge's threads may outlive main.
         return new Reference<uno::XComponentContext>(
             cppu::defaultBootstrap_InitialComponentContext());
     }();
     return *context;
+}
+
+/// Starts the office itself, not its launcher, so that there is one process to watch.
+boost::process::child spawn(const std::vector<std::string>& arguments,
+                            const std::filesystem::path& errorLog) {
+    namespace process = boost::process;
+    const auto prepare = [&, parent = getpid()](auto& /*executor*/) {
+        setpgid(0, 0); // Ctrl-C is ours to handle
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        if (getppid() != parent) {
+            _exit(1);
+        }
+        if (!errorLog.empty()) {
+            dup2(open(errorLog.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600),
+                 STDERR_FILENO);
+        }
+    };
+    return process::child(OFFICE_HOME "/program/soffice.bin", process::args(arguments),
+                          (process::std_in < process::null), (process::std_out > process::null),
+                          process::extend::on_exec_setup = prepare);
 }
 
 template <class Condition>
@@ -83,28 +107,42 @@ OUString urlOf(const std::filesystem::path& path) {
     return url;
 }
 
-Office::Office(const std::filesystem::path& profile) {
-    namespace process = boost::process;
+Office::Office(const std::filesystem::path& profile, const Launch& launch) {
+    constexpr int wantsRestart = 81; // after it has set up a profile
     const std::string pipe =
         "pipe,name=cuneiform-ed-" + std::to_string(std::random_device()()) + ";urp;";
     const std::vector<std::string> arguments{"-env:UserInstallation=" + fromOffice(urlOf(profile)),
-                                             "--headless", "--norestore", "--accept=" + pipe};
-    process_ = std::make_unique<Process>(
-        Process{process::child(OFFICE_HOME "/program/soffice", process::args(arguments),
-                               process::std_in<process::null, process::std_out> process::null)});
-    const auto resolver = css::bridge::UnoUrlResolver::create(localContext());
+                                             launch.windows ? "--nodefault" : "--headless",
+                                             "--nologo", "--norestore", "--accept=" + pipe};
+    process_ = std::make_unique<Process>(Process{spawn(arguments, launch.errorLog)});
+    const auto resolver = css::bridge::UnoUrlResolver::create(localContext(launch.moreTypes));
     waitUntil([&] {
         try {
             context_.set(resolver->resolve(toOffice("uno:" + pipe + "StarOffice.ComponentContext")),
                          uno::UNO_QUERY);
-        } catch (const css::connection::NoConnectException&) {
-            return !process_->child.running();
+            return true;
+        } catch (const uno::Exception&) {
+            if (process_->child.running()) {
+                return false;
+            }
         }
-        return true;
+        const bool again = process_->child.exit_code() == wantsRestart;
+        if (again) {
+            process_->child = spawn(arguments, launch.errorLog);
+        }
+        return !again;
     });
     if (!context_.is()) {
         throw std::runtime_error("LibreOffice did not start on the profile " + profile.string());
     }
+}
+
+int Office::processId() const {
+    return process_->child.id();
+}
+
+void Office::kill() const {
+    ::kill(processId(), SIGKILL);
 }
 
 Office::~Office() {

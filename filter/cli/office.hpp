@@ -10,11 +10,19 @@
 
 namespace cuneiform::cli {
 
-/// A headless LibreOffice of our own, on a private profile. It ends with this object.
+struct Launch {
+    std::filesystem::path
+        moreTypes;                  ///< a type library for our side; only the first office's counts
+    bool windows = false;           ///< otherwise headless
+    std::filesystem::path errorLog; ///< for its standard error; empty to share ours
+};
+
+/// A LibreOffice of our own, on a private profile. It ends with this object, and with the thread
+/// that made it, however that ends.
 class Office {
 public:
     /// @throws std::runtime_error if the office does not start
-    explicit Office(const std::filesystem::path& profile);
+    explicit Office(const std::filesystem::path& profile, const Launch& launch = {});
     ~Office();
     Office(const Office&) = delete;
     Office& operator=(const Office&) = delete;
@@ -24,6 +32,11 @@ public:
 
     /// Through the Extension Manager, which unlike unopkg serves root's profiles too.
     void install(const std::filesystem::path& extension) const;
+
+    int processId() const;
+
+    /// Ends the office at once, so that any call into it fails. Safe from any thread.
+    void kill() const;
 
 private:
     struct Process;

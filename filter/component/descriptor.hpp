@@ -18,11 +18,7 @@ public:
     template <class Value>
     Value get(const char* name) const {
         Value result{};
-        for (sal_Int32 i = 0; i < values_.getLength(); ++i) {
-            if (values_[i].Name.equalsAscii(name)) {
-                values_[i].Value >>= result;
-            }
-        }
+        writer::valueIn(values_, name) >>= result;
         return result;
     }
 

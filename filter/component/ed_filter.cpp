@@ -1,10 +1,10 @@
-// The UNO service that detects and imports ED files.
+#include "component/ed_filter.hpp"
 
 #include "component/descriptor.hpp"
-#include "component/options.hpp"
+#include "component/importing.hpp"
 #include "ed/limits.hpp"
 #include "ed/sheet_header.hpp"
-#include "writer/emitter.hpp"
+#include "review/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
 #include <com/sun/star/document/XFilter.hpp>
@@ -32,7 +32,7 @@ class EdFilter : public cppu::WeakImplHelper4<css::document::XFilter, css::docum
                                               css::document::XExtendedFilterDetection,
                                               css::lang::XServiceInfo> {
 public:
-    explicit EdFilter(uno::XComponentContext* context) : context_(context) {}
+    explicit EdFilter(const Reference<uno::XComponentContext>& context) : context_(context) {}
 
     OUString SAL_CALL detect(PropertyValues& values) override {
         // Asked early about everyone's files; an exception would end detection for all filters.
@@ -85,13 +85,27 @@ private:
         if (!document_.is()) {
             throw std::invalid_argument("the target is not a Writer document");
         }
-        const Options options = parseOptions(fromOffice(descriptor.get<OUString>("FilterOptions")));
-        const model::Document document =
-            layout::layOut(ed::read(descriptor.read(ed::limits::fileBytes + 1), options.reading),
-                           options.layout, layout::standardMetrics());
+        const std::string given = fromOffice(descriptor.get<OUString>("FilterOptions"));
+        const pipeline::Options options =
+            pipeline::parseOptions(review::defaultOptions(context_) + given);
+        const std::string url = fromOffice(descriptor.get<OUString>("URL"));
+        model::Document document =
+            ed::read(descriptor.read(ed::limits::fileBytes + 1), options.reading);
+        for (model::Page& page : document.pages) {
+            page.source = files::fileNameOf(url);
+        }
+        const std::vector folders(document.pages.size(), files::Folder::of(url));
+        // A scan that nobody asked for this time must not get into a print from a window.
+        const bool asked =
+            pipeline::parseOptions(given).scanBehind || descriptor.get<bool>("Hidden");
+        const Backdrop wanted = asked ? Backdrop::printed : Backdrop::onScreen;
         const auto insertAt =
             descriptor.get<Reference<css::text::XTextRange>>("TextInsertModeRange");
-        for (const std::string& warning : emit(document, context_, document_, insertAt)) {
+        Target target(context_, document_, insertAt.is());
+        for (const std::string& warning :
+             importPages(pipeline::prepare(std::move(document), options), folders, target, insertAt,
+                         options.doubts == pipeline::Doubts::show,
+                         options.scanBehind ? wanted : Backdrop::none)) {
             report(descriptor, "warning", warning);
         }
     }
@@ -101,12 +115,9 @@ private:
 };
 
 } // namespace
-} // namespace cuneiform::component
 
-extern "C" SAL_DLLPUBLIC_EXPORT css::uno::XInterface*
-createCuneiformEdFilter(css::uno::XComponentContext* context,
-                        const css::uno::Sequence<css::uno::Any>& /*arguments*/) {
-    cppu::OWeakObject* filter = new cuneiform::component::EdFilter(context);
-    filter->acquire();
-    return filter;
+Object createEdFilter(const Reference<uno::XComponentContext>& context) {
+    return static_cast<cppu::OWeakObject*>(new EdFilter(context));
 }
+
+} // namespace cuneiform::component

@@ -169,9 +169,13 @@ void LineBuilder::addGlyph(const Record& record) {
                        static_cast<std::uint8_t>(record.body[at + 1] & confidenceBits)};
     };
     const Reading first = readingAt(0);
-    runGlyphs_.push_back({first.character, first.confidence, byte == unrecognisedByte, box_,
-                          static_cast<std::uint32_t>(alternatives_.size()),
-                          static_cast<std::uint32_t>(record.body.size() / 2 - 1)});
+    runGlyphs_.push_back(
+        {.character = first.character,
+         .confidence = first.confidence,
+         .unrecognised = byte == unrecognisedByte,
+         .box = box_,
+         .firstAlternative = static_cast<std::uint32_t>(alternatives_.size()),
+         .alternativeCount = static_cast<std::uint32_t>(record.body.size() / 2 - 1)});
     for (std::size_t at = 2; at < record.body.size(); at += 2) {
         alternatives_.push_back(readingAt(at));
     }

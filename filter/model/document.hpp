@@ -59,11 +59,14 @@ struct Scan {
     int height = 0;
     int horizontalDpi = 0;
     int verticalDpi = 0;
+    Twips left; ///< where layout put the upright scan's corner on the paper
+    Twips top;
     double skew = 0; ///< the upright position is x + y * skew, y - x * skew
 };
 
 /// One recognised page. Its sections may still fill several sheets.
 struct Page {
+    std::string source; ///< the name of the file that it came from, without its folder
     int number = 0;
     Scan scan;
     std::string language = "en-US";

@@ -21,7 +21,9 @@ struct Reading {
 struct Glyph {
     char16_t character = u' ';
     std::uint8_t confidence = 0;
-    bool unrecognised = false;
+    bool unrecognised : 1 = false;
+    bool unsureGap : 1 = false; ///< a blank may be none; any other glyph may have one after it
+    bool doubtful : 1 = false;  ///< part of a word that is marked for review
     PixelBox box;
     /// The readings after the first, as a stretch of `Page::alternatives`.
     std::uint32_t firstAlternative = 0;

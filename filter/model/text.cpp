@@ -29,9 +29,12 @@ void append(std::vector<Portion>& portions, const Run& run) {
     if (!continues) {
         portions.push_back({&run.format, {}, run.picture});
     }
-    std::u16string& text = portions.back().text;
     for (const Glyph& glyph : run.glyphs) {
-        text.push_back(glyph.character);
+        if (glyph.doubtful != portions.back().doubtful && !portions.back().text.empty()) {
+            portions.push_back({&run.format, {}, {}});
+        }
+        portions.back().doubtful = glyph.doubtful;
+        portions.back().text.push_back(glyph.character);
     }
 }
 
@@ -39,24 +42,10 @@ void appendSeparator(std::vector<Portion>& portions, char16_t separator) {
     static const CharFormat plain;
     if (portions.empty()) {
         portions.push_back({&plain, {}, {}});
-    } else if (portions.back().picture) {
+    } else if (portions.back().picture || portions.back().doubtful) {
         portions.push_back({portions.back().format, {}, {}});
     }
     portions.back().text.push_back(separator);
-}
-
-/// A word that was broken at a hyphen goes on without a space; a dash standing alone does not.
-bool needsSpaceAfter(const Line& line) {
-    char16_t last = u' ';
-    char16_t beforeLast = u' ';
-    for (const Run& run : line.runs) {
-        const std::size_t count = run.glyphs.size();
-        for (std::size_t i = count - std::min<std::size_t>(count, 2); i < count; ++i) {
-            beforeLast = std::exchange(last, run.glyphs[i].character);
-        }
-    }
-    return last != u' ' && last != u'\t' && last != softHyphen &&
-           (last != u'-' || beforeLast == u' ');
 }
 
 void appendHardBreak(std::vector<Portion>& portions) {
@@ -69,6 +58,19 @@ void appendHardBreak(std::vector<Portion>& portions) {
 }
 
 } // namespace
+
+bool needsSpaceAfter(const Line& line) {
+    char16_t last = u' ';
+    char16_t beforeLast = u' ';
+    for (const Run& run : line.runs) {
+        const std::size_t count = run.glyphs.size();
+        for (std::size_t i = count - std::min<std::size_t>(count, 2); i < count; ++i) {
+            beforeLast = std::exchange(last, run.glyphs[i].character);
+        }
+    }
+    return last != u' ' && last != u'\t' && last != softHyphen &&
+           (last != u'-' || beforeLast == u' ');
+}
 
 std::vector<Portion> portionsOf(const Paragraph& paragraph) {
     std::vector<Portion> portions;
@@ -135,6 +137,33 @@ Paragraph paragraphOf(std::u16string_view text, const CharFormat& format) {
     paragraph.emptySize = format.size;
     paragraph.lines.push_back({{std::move(run)}});
     return paragraph;
+}
+
+bool isLowerCase(char16_t character) {
+    const auto within = [&](char16_t first, char16_t last) {
+        return character >= first && character <= last;
+    };
+    if (within(u'Ā', u'ž')) {
+        // Capitals and small letters alternate, out of step in two stretches.
+        return (character % 2 == 1) != (within(u'Ĺ', u'ň') || character >= u'Ź');
+    }
+    return within(u'a', u'z') || within(u'ß', u'ÿ') || within(u'ά', u'ώ') || within(u'а', u'џ');
+}
+
+std::u16string foldCase(std::u16string text) {
+    for (char16_t& character : text) {
+        const auto within = [&](char16_t first, char16_t last) {
+            return character >= first && character <= last;
+        };
+        if (within(u'A', u'Z') || within(u'À', u'Þ') || within(u'Α', u'Ϋ') || within(u'А', u'Я')) {
+            character += 0x20;
+        } else if (within(u'Ѐ', u'Џ')) {
+            character += 0x50;
+        } else if (within(u'Ā', u'ž') && !isLowerCase(character)) {
+            ++character;
+        }
+    }
+    return text;
 }
 
 std::u16string fromUtf8(std::string_view text) {

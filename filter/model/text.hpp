@@ -13,11 +13,15 @@ struct Portion {
     const CharFormat* format = nullptr;
     std::u16string text; ///< '\n' is a hard line break
     std::optional<int> picture;
+    bool doubtful = false;
 };
 
 /// Joins a paragraph's lines into running text: soft ends become a space or nothing, hard ones
 /// '\n'.
 std::vector<Portion> portionsOf(const Paragraph& paragraph);
+
+/// A word that was broken at a hyphen goes on without a space; a dash standing alone does not.
+bool needsSpaceAfter(const Line& line);
 
 std::u16string textOf(const Paragraph& paragraph);
 std::u16string textOf(const Line& line);
@@ -29,6 +33,10 @@ std::optional<int> solePicture(const Paragraph& paragraph);
 
 /// A paragraph of one line that was never on a scan.
 Paragraph paragraphOf(std::u16string_view text, const CharFormat& format);
+
+/// For the alphabets that the engine reads.
+bool isLowerCase(char16_t character);
+std::u16string foldCase(std::u16string text);
 
 std::u16string fromUtf8(std::string_view text);
 std::string toUtf8(std::u16string_view text);

@@ -64,6 +64,16 @@ struct PixelBox {
     friend bool operator==(const PixelBox&, const PixelBox&) = default;
 };
 
+inline PixelBox unionOf(const PixelBox& a, const PixelBox& b) {
+    const std::uint16_t x = std::min(a.x, b.x);
+    const std::uint16_t y = std::min(a.y, b.y);
+    const auto length = [](int pixels) {
+        return static_cast<std::uint16_t>(std::min(pixels, 0xFFFF));
+    };
+    return {x, y, length(std::max(a.x + a.width, b.x + b.width) - x),
+            length(std::max(a.y + a.height, b.y + b.height) - y)};
+}
+
 struct Colour {
     std::uint32_t rgb = 0;
     friend auto operator<=>(Colour, Colour) = default;

@@ -3,7 +3,6 @@
 #include "writer/characters.hpp"
 #include "writer/sections.hpp"
 
-#include <com/sun/star/beans/PropertyAttribute.hpp>
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
 #include <com/sun/star/text/ControlCharacter.hpp>
 #include <com/sun/star/text/XParagraphCursor.hpp>
@@ -35,6 +34,9 @@ void fixSettings(const Target& target, const std::string& language) {
         .set("CharLocale", localeOf(language))
         .set("TabStopDistance", 720_tw)
         .applyTo(target.create("text.Defaults"));
+    query<css::document::XDocumentPropertiesSupplier>(target.document())
+        ->getDocumentProperties()
+        ->setLanguage(localeOf(language));
 }
 
 /// Makes an empty paragraph at the insertion point, splitting the one that is there.
@@ -55,28 +57,10 @@ Reference<XTextRange> makeRoom(const Reference<XTextRange>& position) {
     return range;
 }
 
-void describe(const Target& target, const std::string& language,
-              const std::vector<std::string>& warnings) {
-    const auto properties = query<css::document::XDocumentPropertiesSupplier>(target.document())
-                                ->getDocumentProperties();
-    properties->setLanguage(localeOf(language));
-    std::string lines;
-    for (const std::string& warning : warnings) {
-        lines.append(lines.empty() ? "" : "\n").append(warning);
-    }
-    if (!lines.empty()) {
-        properties->getUserDefinedProperties()->addProperty(
-            "OCR Warnings", css::beans::PropertyAttribute::REMOVABLE, uno::Any(toOffice(lines)));
-    }
-}
-
 } // namespace
 
-std::vector<std::string> emit(const Document& document,
-                              const Reference<uno::XComponentContext>& context,
-                              const Reference<css::text::XTextDocument>& into,
-                              const Reference<XTextRange>& insertAt) {
-    Target target(context, into, insertAt.is());
+void emit(const Document& document, Target& target, const Reference<XTextRange>& insertAt) {
+    const Reference<css::text::XTextDocument>& into = target.document();
     const std::string& language = document.pages.front().language;
     if (!target.inserting()) {
         fixSettings(target, language);
@@ -90,13 +74,6 @@ std::vector<std::string> emit(const Document& document,
         sections.write(page);
     }
     body.close(true);
-
-    std::vector<std::string> warnings = document.warnings;
-    warnings.insert(warnings.end(), target.warnings().begin(), target.warnings().end());
-    if (!target.inserting()) {
-        describe(target, language, warnings);
-    }
-    return warnings;
 }
 
 } // namespace cuneiform::writer

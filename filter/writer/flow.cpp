@@ -62,9 +62,9 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
         } else {
-            append_->insertTextPortion(
-                toOffice(portion.text),
-                context.styles.propertiesOf(*portion.format, paragraph).sequence(), cursor_);
+            append_->insertTextPortion(toOffice(portion.text),
+                                       context.styles.propertiesOf(portion, paragraph).sequence(),
+                                       cursor_);
         }
     }
     anchorFrames(context);

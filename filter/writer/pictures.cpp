@@ -20,26 +20,27 @@ namespace text = css::text;
 
 const char* const undecodable = "cannot be decoded";
 
-Reference<css::graphic::XGraphic> decode(const Picture& picture, const Target& target) {
-    const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(picture.file.data()),
-                                        static_cast<sal_Int32>(picture.file.size()));
+} // namespace
+
+Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& file,
+                                              const Reference<uno::XComponentContext>& context) {
+    const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(file.data()),
+                                        static_cast<sal_Int32>(file.size()));
     const auto stream = query<css::io::XInputStream>(
-        css::io::SequenceInputStream::createStreamFromSequence(target.context(), bytes));
+        css::io::SequenceInputStream::createStreamFromSequence(context, bytes));
     try {
-        return css::graphic::GraphicProvider::create(target.context())
-            ->queryGraphic(Properties().set("InputStream", stream).sequence());
+        return css::graphic::GraphicProvider::create(context)->queryGraphic(
+            Properties().set("InputStream", stream).sequence());
     } catch (const css::io::IOException&) {
-        return {}; // the caller warns
+        return {};
     }
 }
-
-} // namespace
 
 Reference<css::graphic::XGraphic> Pictures::graphicOf(int number) {
     const auto [entry, first] = decoded_.try_emplace(number);
     const Picture& picture = pictures_.at(number);
     if (first && !picture.file.empty()) {
-        entry->second = decode(picture, target_);
+        entry->second = decodeImage(picture.file, target_.context());
         if (!entry->second.is()) {
             target_.warn("picture " + std::to_string(number) + " " + undecodable);
         }

@@ -10,6 +10,10 @@
 
 namespace cuneiform::writer {
 
+/// Empty if the office cannot decode the file.
+Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& file,
+                                              const Reference<uno::XComponentContext>& context);
+
 /// Embeds the pictures of one page. A picture that cannot be shown leaves a placeholder.
 class Pictures {
 public:

@@ -75,14 +75,24 @@ Properties Styles::propertiesOf(const Paragraph& paragraph) const {
     return properties;
 }
 
-Properties Styles::propertiesOf(const CharFormat& run, const Paragraph& paragraph) const {
+const OUString& Styles::characterStyle(const char* name) const {
+    OUString& known = characterStyles_[name];
+    if (known.isEmpty()) {
+        known = target_.ensureStyle("CharacterStyles", "style.CharacterStyle", name, {});
+    }
+    return known;
+}
+
+Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragraph) const {
+    const CharFormat& run = *portion.format;
     const ParagraphStyle* style = find(paragraph.style);
     Properties properties;
-    // Writer has no such attributes, so styles keep the text findable.
-    if (run.footnote || run.writeProtected) {
-        const char* name = run.footnote ? "OCR Footnote" : "OCR Protected";
+    if (portion.doubtful) {
+        properties.set("CharStyleName", characterStyle(doubtfulStyle));
+    } else if (run.footnote || run.writeProtected) {
+        // Writer has no such attributes, so styles keep the text findable.
         properties.set("CharStyleName",
-                       target_.ensureStyle("CharacterStyles", "style.CharacterStyle", name, {}));
+                       characterStyle(run.footnote ? "OCR Footnote" : "OCR Protected"));
     }
     return properties.add(
         characterProperties(run, style != nullptr ? &style->characters : nullptr));

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "model/document.hpp"
+#include "model/text.hpp"
 #include "writer/target.hpp"
 
 #include <map>
 
 namespace cuneiform::writer {
+
+inline const char* const doubtfulStyle = "OCR Doubtful";
 
 /// The document's paragraph and character styles, and what text needs on top of them.
 class Styles {
@@ -14,7 +16,7 @@ public:
     Styles(Target& target, const std::vector<model::ParagraphStyle>& styles);
 
     Properties propertiesOf(const model::Paragraph& paragraph) const;
-    Properties propertiesOf(const model::CharFormat& run, const model::Paragraph& paragraph) const;
+    Properties propertiesOf(const model::Portion& portion, const model::Paragraph& paragraph) const;
 
     /// For a paragraph that Writer needs and the page has no room for.
     Properties spacer() const;
@@ -22,11 +24,14 @@ public:
 private:
     void define(const model::ParagraphStyle& style);
 
+    const OUString& characterStyle(const char* name) const;
+
     /// Nothing for a style that was the user's already, and may say anything.
     const model::ParagraphStyle* find(const std::string& name) const;
 
     Target& target_;
     std::map<std::string, const model::ParagraphStyle*> defined_;
+    mutable std::map<std::string_view, OUString> characterStyles_;
 };
 
 } // namespace cuneiform::writer

@@ -18,6 +18,11 @@ std::string fromOffice(const OUString& text) {
     return {utf8.getStr(), static_cast<std::size_t>(utf8.getLength())};
 }
 
+std::u16string_view viewOf(const OUString& text) {
+    return {reinterpret_cast<const char16_t*>(text.getStr()),
+            static_cast<std::size_t>(text.getLength())};
+}
+
 Properties& Properties::add(const Properties& more) {
     values_.insert(values_.end(), more.values_.begin(), more.values_.end());
     return *this;
@@ -44,6 +49,15 @@ void Properties::applyAtOnceTo(const Object& object) const {
     }
     query<css::beans::XMultiPropertySet>(object)->setPropertyValues(sequenceOf(names),
                                                                     sequenceOf(values));
+}
+
+uno::Any valueIn(const uno::Sequence<css::beans::PropertyValue>& values, const char* name) {
+    for (const css::beans::PropertyValue& value : itemsOf(values)) {
+        if (value.Name.equalsAscii(name)) {
+            return value.Value;
+        }
+    }
+    return {};
 }
 
 uno::Any propertyOf(const Object& object, const char* name) {

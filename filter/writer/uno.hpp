@@ -7,6 +7,7 @@
 #include <com/sun/star/uno/Sequence.hxx>
 #include <rtl/ustring.hxx>
 
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -29,9 +30,15 @@ uno::Sequence<T> sequenceOf(const std::vector<T>& items) {
     return {items.data(), static_cast<sal_Int32>(items.size())};
 }
 
+template <class T>
+std::span<const T> itemsOf(const uno::Sequence<T>& items) {
+    return {items.getConstArray(), static_cast<std::size_t>(items.getLength())};
+}
+
 OUString toOffice(std::string_view utf8);
 OUString toOffice(std::u16string_view text);
 std::string fromOffice(const OUString& text);
+std::u16string_view viewOf(const OUString& text);
 
 /// The API's unit. Writer turns it back into the same twips.
 inline sal_Int32 hundredthsOfMm(model::Twips length) {
@@ -66,6 +73,10 @@ public:
 private:
     std::vector<com::sun::star::beans::PropertyValue> values_;
 };
+
+/// Empty if there is none of that name.
+uno::Any valueIn(const uno::Sequence<com::sun::star::beans::PropertyValue>& values,
+                 const char* name);
 
 uno::Any propertyOf(const Object& object, const char* name);
 

@@ -135,6 +135,22 @@ TEST(shortLinesOfDialogueAreParagraphs) {
                 {prose(60), "No, not today.", full + " neighbours slept."});
 }
 
+TEST(anIndentedBlockGivenLineByLineIsOneParagraph) {
+    Press press;
+    Setting at{.x = 2440, .justifyTo = 9440};
+    at.baseline = press.paragraph(prose(60), {.justifyTo = 10440}) + 300;
+    const std::string full =
+        "the miller carried a sack of barley over frozen fields while his neighbours";
+    for (int i = 0; i < 3; ++i, at.baseline += 300) {
+        press.line(full, at);
+    }
+    press.line("slept.", {.x = 2440, .baseline = at.baseline});
+    const Paragraph quotation = paragraphsOf(press.laidOut()).back();
+    CHECK_EQUAL(quotation.lines.size(), 4);
+    CHECK_EQUAL(quotation.format.alignment, Alignment::justified);
+    CHECK_NEAR(quotation.format.rightIndent.value, 1000, 20);
+}
+
 TEST(loneShortLinesAreNotJoined) {
     Press press;
     press.line("oats", {})

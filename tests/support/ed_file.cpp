@@ -50,7 +50,7 @@ EdFile::EdFile(const PageSpec& page) {
                                     page.margin})
                               .u8({page.resizeToFit, page.language}))
         .extension(0x202, Packed()
-                              .u16({300, 300, page.incline, 1})
+                              .u16({300, 300, page.incline, page.scanPage})
                               .i32({page.scanWidth, page.scanHeight})
                               .u8({'~'})
                               .text("C:\\Scans\\page.tif"));
@@ -121,9 +121,17 @@ EdFile& EdFile::line() {
     return *this;
 }
 
-EdFile& EdFile::text(const std::string& bytes) {
+EdFile& EdFile::glyph(const std::vector<std::pair<char, int>>& readings) {
+    for (const auto& [byte, confidence] : readings) {
+        body.u8({byte, confidence | 1});
+    }
+    --body.bytes.back();
+    return *this;
+}
+
+EdFile& EdFile::text(const std::string& bytes, int confidence) {
     for (const char byte : bytes) {
-        body.u8({byte == '\t' ? 8 : static_cast<unsigned char>(byte), 254});
+        body.u8({byte == '\t' ? 8 : static_cast<unsigned char>(byte), confidence});
     }
     return *this;
 }

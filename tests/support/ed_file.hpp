@@ -35,6 +35,7 @@ struct PageSpec {
     int scanWidth = 2480;
     int scanHeight = 3508;
     int incline = 0;
+    int scanPage = 1;
 };
 
 struct ParagraphSpec {
@@ -86,7 +87,9 @@ public:
     EdFile& paragraph(const std::string& bytes, const ParagraphSpec& spec = {});
 
     EdFile& line();
-    EdFile& text(const std::string& bytes);
+    EdFile& text(const std::string& bytes, int confidence = 254);
+    /// One glyph, with its readings from the first on.
+    EdFile& glyph(const std::vector<std::pair<char, int>>& readings);
     EdFile& box(int x, int y, int width, int height);
     EdFile& style(int halfPoints, int bits);
     EdFile& font(int number);

@@ -39,12 +39,14 @@ fs::path copyOfProfile(const std::string& name) {
     return copy;
 }
 
+cli::Launch launch{BUILD_DIR "/idl/types.rdb"};
+
 std::string uniqueName(const std::string& suffix) {
     static int count = 0;
     return "file" + std::to_string(++count) + "." + suffix;
 }
 
-Items itemsOf(const Object& collection) {
+Items sortedByName(const Object& collection) {
     const auto indexed = query<css::container::XIndexAccess>(collection);
     Items items;
     for (int i = 0; i < indexed->getCount(); ++i) {
@@ -78,10 +80,14 @@ const fs::path& scratch() {
     return folder;
 }
 
+void giveOfficeWindows() {
+    launch.windows = true;
+}
+
 cli::Office& office() {
     static std::unique_ptr<cli::Office> running;
     if (!running) {
-        running = std::make_unique<cli::Office>(copyOfProfile("profile"));
+        running = std::make_unique<cli::Office>(copyOfProfile("profile"), launch);
         afterAll([] { running.reset(); });
     }
     return *running;
@@ -210,7 +216,7 @@ std::vector<int> Item::columns(int totalWidth) const {
 
 Loaded::Loaded(const fs::path& path, const std::string& options) {
     Properties arguments;
-    arguments.set("Hidden", true);
+    arguments.set("Hidden", !launch.windows);
     if (!options.empty()) {
         arguments.set("FilterName", toOffice("CuneiForm ED"))
             .set("FilterOptions", toOffice(options));
@@ -239,6 +245,7 @@ Loaded::~Loaded() {
 
 fs::path Loaded::saveAs(const std::string& suffix) const {
     static const std::map<std::string, std::string> filters{{"odt", "writer8"},
+                                                            {"fodt", "OpenDocument Text Flat XML"},
                                                             {"docx", "MS Word 2007 XML"},
                                                             {"doc", "MS Word 97"},
                                                             {"pdf", "writer_pdf_Export"}};
@@ -249,19 +256,20 @@ fs::path Loaded::saveAs(const std::string& suffix) const {
 }
 
 Items Loaded::tables() const {
-    return itemsOf(query<css::text::XTextTablesSupplier>(document_)->getTextTables());
+    return sortedByName(query<css::text::XTextTablesSupplier>(document_)->getTextTables());
 }
 
 Items Loaded::frames() const {
-    return itemsOf(query<css::text::XTextFramesSupplier>(document_)->getTextFrames());
+    return sortedByName(query<css::text::XTextFramesSupplier>(document_)->getTextFrames());
 }
 
 Items Loaded::pictures() const {
-    return itemsOf(query<css::text::XTextGraphicObjectsSupplier>(document_)->getGraphicObjects());
+    return sortedByName(
+        query<css::text::XTextGraphicObjectsSupplier>(document_)->getGraphicObjects());
 }
 
 Items Loaded::sections() const {
-    return itemsOf(query<css::text::XTextSectionsSupplier>(document_)->getTextSections());
+    return sortedByName(query<css::text::XTextSectionsSupplier>(document_)->getTextSections());
 }
 
 Item Loaded::frame(const std::string& textStart) const {

@@ -16,6 +16,9 @@ using writer::query;
 /// Started on first use, on a copy of the build's profile.
 cli::Office& office();
 
+/// Call before the first use of `office`.
+void giveOfficeWindows();
+
 /// A folder of this run's own.
 const std::filesystem::path& scratch();
 std::filesystem::path writeFile(const std::string& name, const std::vector<std::uint8_t>& bytes);

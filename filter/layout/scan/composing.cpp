@@ -149,6 +149,8 @@ public:
         }
         page_.sections = std::move(sections_);
         page_.resizeToFit = false;
+        page_.scan.left = Twips::nearest(paper.left);
+        page_.scan.top = Twips::nearest(paper.top);
     }
 
 private:

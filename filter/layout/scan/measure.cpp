@@ -25,20 +25,6 @@ double baselineOf(const std::vector<Mark>& marks) {
     return median(seated.empty() ? std::move(all) : std::move(seated));
 }
 
-Rect inkOf(const Block& block, const Upright& upright) {
-    Rect ink;
-    forEachParagraph(block, [&](const Paragraph& paragraph) {
-        forEachRun(paragraph, [&](const Run& run) {
-            for (const Glyph& glyph : run.glyphs) {
-                if (!glyph.box.empty() && !glyph.blank()) {
-                    ink.include(upright(glyph.box));
-                }
-            }
-        });
-    });
-    return ink;
-}
-
 /// Whether `next` is the line under `last`, and not in another column or past a picture.
 bool follows(const ScanLine& last, const ScanLine& next) {
     const double step = next.baseline - last.baseline;
@@ -268,6 +254,20 @@ Rect Upright::operator()(const PixelBox& box) const {
 Size Upright::scanSize() const {
     return {Twips{scan_.width * twipsPerInch / scan_.horizontalDpi},
             Twips{scan_.height * twipsPerInch / scan_.verticalDpi}};
+}
+
+Rect inkOf(const Block& block, const Upright& upright) {
+    Rect ink;
+    forEachParagraph(block, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) {
+            for (const Glyph& glyph : run.glyphs) {
+                if (!glyph.box.empty() && !glyph.blank()) {
+                    ink.include(upright(glyph.box));
+                }
+            }
+        });
+    });
+    return ink;
 }
 
 bool hasTrustworthyBoxes(const Page& page) {

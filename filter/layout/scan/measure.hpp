@@ -16,6 +16,8 @@ private:
     const model::Scan& scan_;
 };
 
+Rect inkOf(const model::Block& block, const Upright& upright);
+
 /// Whether the page is one sheet, with enough sensible boxes to be laid out from them.
 bool hasTrustworthyBoxes(const model::Page& page);
 

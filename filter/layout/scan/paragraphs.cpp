@@ -190,12 +190,12 @@ private:
         Piece& open = result_.back();
         ScanLine& last = open.lines.back();
         const ParagraphFormat& format = open.paragraph.format;
-        // Two lone lines show no right edge of their own, so the column's must have stopped the
-        // first.
+        // Two lone lines show no right edge of their own. It is taken to mirror their left one.
         const bool lone = open.lines.size() == 1 && after == nullptr;
         last.line.hardEnd = false;
         if (lone && !endsInHyphen(last) &&
-            last.rightOffset() > firstWordOf(line) + 0.6 * last.size) {
+            last.rightOffset() - std::min(last.leftOffset(), line.leftOffset()) >
+                firstWordOf(line) + 0.6 * last.size) {
             return false;
         }
         const double rightOffset = std::min(sourceOf(open).rightOffset, source.rightOffset);

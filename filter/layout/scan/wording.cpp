@@ -1,5 +1,7 @@
 #include "layout/scan/wording.hpp"
 
+#include "model/text.hpp"
+
 #include <string_view>
 
 namespace cuneiform::layout {
@@ -13,16 +15,6 @@ bool isOneOf(char16_t character, std::u16string_view characters) {
 
 bool within(char16_t character, char16_t first, char16_t last) {
     return character >= first && character <= last;
-}
-
-/// For the alphabets that the engine reads.
-bool isLowerCase(char16_t c) {
-    if (within(c, u'Ā', u'ž')) {
-        // Capitals and small letters alternate, out of step in two stretches.
-        return (c % 2 == 1) != (within(c, u'Ĺ', u'ň') || c >= u'Ź');
-    }
-    return within(c, u'a', u'z') || within(c, u'ß', u'ÿ') || within(c, u'ά', u'ώ') ||
-           within(c, u'а', u'џ');
 }
 
 /// The engine has no bullet, and gives a glyph that it could not read instead.
@@ -63,7 +55,7 @@ std::optional<ListItem> numberLabelOf(std::u16string_view word) {
 } // namespace
 
 bool startsInLowerCase(const ScanLine& line) {
-    return isLowerCase(line.marks.front().character);
+    return model::isLowerCase(line.marks.front().character);
 }
 
 bool endsSentence(const ScanLine& line) {

@@ -6,10 +6,15 @@
 #include <stdexcept>
 #include <string_view>
 
-namespace cuneiform::component {
+namespace cuneiform::pipeline {
+
+enum class Doubts : std::uint8_t { hide, show, off };
 
 struct Options {
     layout::Mode layout = layout::Mode::editable;
+    Doubts doubts = Doubts::hide;
+    int threshold = 100;
+    bool scanBehind = false;
     ed::ReadOptions reading;
 };
 
@@ -18,8 +23,8 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Parses `key=value` pairs joined by commas.
+/// Parses `key=value` pairs joined by commas. Of two with one key, the later counts.
 /// @throws OptionError that lists the right keys or values
 Options parseOptions(std::string_view text);
 
-} // namespace cuneiform::component
+} // namespace cuneiform::pipeline

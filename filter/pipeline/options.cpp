@@ -1,14 +1,15 @@
-#include "component/options.hpp"
+#include "pipeline/options.hpp"
 
 #include "ed/code_pages.hpp"
 
 #include <boost/algorithm/string.hpp>
 
+#include <charconv>
 #include <string>
 #include <utility>
 #include <vector>
 
-namespace cuneiform::component {
+namespace cuneiform::pipeline {
 namespace {
 
 template <class Value>
@@ -36,6 +37,27 @@ void setLayout(Options& options, const std::string& value) {
                                   value, "a value of layout");
 }
 
+void setDoubts(Options& options, const std::string& value) {
+    options.doubts =
+        choose<Doubts>({{"hide", Doubts::hide}, {"show", Doubts::show}, {"off", Doubts::off}},
+                       value, "a value of doubts");
+}
+
+void setThreshold(Options& options, const std::string& value) {
+    std::uint8_t number = 0;
+    const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
+    if (error != std::errc() || end != value.data() + value.size()) {
+        throw OptionError("the filter options: \"" + value +
+                          "\" is not a value of threshold; use a whole number from 0 to 255");
+    }
+    options.threshold = number;
+}
+
+void setScan(Options& options, const std::string& value) {
+    options.scanBehind =
+        choose<bool>({{"none", false}, {"behind", true}}, value, "a value of scan");
+}
+
 void setCodePage(Options& options, const std::string& value) {
     Choices<std::optional<int>> choices{{"auto", std::nullopt}};
     for (const int number : ed::CodePage::numbers()) {
@@ -47,9 +69,13 @@ void setCodePage(Options& options, const std::string& value) {
 } // namespace
 
 Options parseOptions(std::string_view text) {
-    using Setter = void (*)(Options&, const std::string&);
-    const Choices<Setter> keys{{"layout", setLayout}, {"codepage", setCodePage}};
     Options options;
+    using Setter = void (*)(Options&, const std::string&);
+    const Choices<Setter> keys{{"layout", setLayout},
+                               {"doubts", setDoubts},
+                               {"threshold", setThreshold},
+                               {"scan", setScan},
+                               {"codepage", setCodePage}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));
@@ -64,4 +90,4 @@ Options parseOptions(std::string_view text) {
     return options;
 }
 
-} // namespace cuneiform::component
+} // namespace cuneiform::pipeline

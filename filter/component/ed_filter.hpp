@@ -1,0 +1,12 @@
+#pragma once
+
+#include "writer/uno.hpp"
+
+#include <com/sun/star/uno/XComponentContext.hpp>
+
+namespace cuneiform::component {
+
+/// The UNO service that detects and imports ED files.
+writer::Object createEdFilter(const writer::Reference<css::uno::XComponentContext>& context);
+
+} // namespace cuneiform::component

@@ -1,0 +1,114 @@
+#include "doubts/encoding.hpp"
+
+#include "model/text.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace cuneiform::doubts {
+namespace {
+
+using namespace model;
+using Json = nlohmann::json;
+
+Json jsonOf(const Doubt& doubt) {
+    Json boxes = Json::array();
+    for (const PixelBox& box : doubt.boxes) {
+        boxes.push_back({box.x, box.y, box.width, box.height});
+    }
+    Json variants = Json::array();
+    for (const Variant& each : doubt.variants) {
+        variants.push_back({each.at, toUtf8(each.text), each.confidence, each.firstConfidence});
+    }
+    const Occurrence& word = doubt.word;
+    return {toUtf8(word.text), toUtf8(word.before), toUtf8(word.after), word.offset,
+            doubt.confidence,  std::move(boxes),    std::move(variants)};
+}
+
+/// A stored document is as little to be trusted as any other file.
+int numberOf(const Json& value, int least, int most) {
+    return static_cast<int>(std::clamp<double>(value.get<double>(), least, most));
+}
+
+std::u16string textIn(const Json& value) {
+    return fromUtf8(value.get<std::string>());
+}
+
+Doubt doubtOf(const Json& json) {
+    Doubt doubt{{textIn(json.at(0)), textIn(json.at(1)), textIn(json.at(2)),
+                 static_cast<std::size_t>(numberOf(json.at(3), 0, 1 << 30))},
+                numberOf(json.at(4), 0, 255)};
+    for (const Json& box : json.at(5)) {
+        const auto pixels = [&](int index) {
+            return static_cast<std::uint16_t>(numberOf(box.at(index), 0, 0xFFFF));
+        };
+        doubt.boxes.push_back({pixels(0), pixels(1), pixels(2), pixels(3)});
+    }
+    for (const Json& each : json.at(6)) {
+        doubt.variants.push_back({static_cast<std::size_t>(numberOf(each.at(0), 0, 1 << 30)),
+                                  textIn(each.at(1)), numberOf(each.at(2), 0, 255),
+                                  numberOf(each.at(3), 0, 255)});
+    }
+    return doubt;
+}
+
+Scan scanOf(const Json& json) {
+    return {.name = lastPartOf(json.at("name")),
+            .pageNumber = numberOf(json.at("page"), 0, 0xFFFF),
+            .width = numberOf(json.at("size").at(0), 0, 0xFFFF),
+            .height = numberOf(json.at("size").at(1), 0, 0xFFFF),
+            .horizontalDpi = numberOf(json.at("dpi").at(0), 0, 0xFFFF),
+            .verticalDpi = numberOf(json.at("dpi").at(1), 0, 0xFFFF),
+            .left = Twips::nearest(json.at("corner").at(0)),
+            .top = Twips::nearest(json.at("corner").at(1)),
+            .skew = std::clamp(json.at("skew").get<double>(), -1.0, 1.0)};
+}
+
+} // namespace
+
+std::string encode(const PageRecord& page) {
+    const Scan& scan = page.scan;
+    Json json{
+        {"version", storedVersion}, {"source", page.source},
+        {"sheet", page.sheet},      {"paper", {page.paper.width.value, page.paper.height.value}},
+        {"blocks", Json::array()},  {"doubts", Json::array()}};
+    json["scan"] = {{"name", scan.name},
+                    {"page", scan.pageNumber},
+                    {"size", {scan.width, scan.height}},
+                    {"dpi", {scan.horizontalDpi, scan.verticalDpi}},
+                    {"corner", {scan.left.value, scan.top.value}},
+                    {"skew", scan.skew}};
+    for (const layout::Rect& block : page.blocks) {
+        json["blocks"].push_back({std::lround(block.x.from), std::lround(block.y.from),
+                                  std::lround(block.x.to), std::lround(block.y.to)});
+    }
+    for (const Doubt& doubt : page.doubts) {
+        json["doubts"].push_back(jsonOf(doubt));
+    }
+    // ASCII, because XML forbids a few characters that JSON would pass through.
+    return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+std::optional<PageRecord> decode(const std::string& text) {
+    try {
+        const Json json = Json::parse(text);
+        if (json.at("version") != storedVersion) {
+            return std::nullopt;
+        }
+        PageRecord page{lastPartOf(json.at("source")), scanOf(json.at("scan")),
+                        numberOf(json.at("sheet"), 0, 0x7FFF)};
+        page.paper = {Twips::nearest(json.at("paper").at(0)),
+                      Twips::nearest(json.at("paper").at(1))};
+        for (const Json& block : json.at("blocks")) {
+            const auto edge = [&](int index) { return Twips::nearest(block.at(index)).real(); };
+            page.blocks.push_back({{edge(0), edge(2)}, {edge(1), edge(3)}});
+        }
+        for (const Json& doubt : json.at("doubts")) {
+            page.doubts.push_back(doubtOf(doubt));
+        }
+        return page;
+    } catch (const Json::exception&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace cuneiform::doubts

@@ -1,0 +1,199 @@
+#include "doubts/marking.hpp"
+
+#include "layout/scan/measure.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+#include <span>
+#include <utility>
+
+namespace cuneiform::doubts {
+namespace {
+
+using namespace model;
+
+/// A character of a paragraph's running text. The joint between two lines has no glyph.
+struct Letter {
+    Glyph* glyph = nullptr;
+    const Line* line = nullptr;
+};
+
+bool isPrinted(const Glyph& glyph) {
+    return !glyph.blank() && glyph.character != pictureCharacter;
+}
+
+bool hasRealConfidences(const Page& page) {
+    std::optional<int> first;
+    bool varied = !page.alternatives.empty();
+    forEachParagraph(page, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) {
+            for (auto glyph = run.glyphs.begin(); glyph != run.glyphs.end() && !varied; ++glyph) {
+                if (isPrinted(*glyph)) {
+                    first = first.value_or(glyph->confidence);
+                }
+                varied = glyph->unsureGap || (isPrinted(*glyph) && first != glyph->confidence);
+            }
+        });
+    });
+    return varied;
+}
+
+class Marker {
+public:
+    Marker(const Page& page, int threshold, std::size_t& offset)
+        : page_(page), threshold_(threshold), offset_(offset) {}
+
+    void mark(Paragraph& paragraph) {
+        join(paragraph);
+        const auto inWord = [&](std::size_t at) {
+            const Glyph* glyph = letters_[at].glyph;
+            return glyph != nullptr && (isPrinted(*glyph) || glyph->unsureGap);
+        };
+        for (std::size_t start = 0, end = 0; start < letters_.size(); start = ++end) {
+            bool doubtful = false;
+            for (; end < letters_.size() && inWord(end); ++end) {
+                doubtful = doubtful || isUnsure(*letters_[end].glyph);
+            }
+            if (doubtful) {
+                markWord(start, end);
+            }
+        }
+        offset_ += text_.size();
+    }
+
+    std::vector<Doubt> take() { return std::move(doubts_); }
+
+private:
+    bool isUnsure(const Glyph& glyph) const {
+        return glyph.unrecognised || glyph.unsureGap ||
+               (glyph.confidence < threshold_ && glyph.character != softHyphen);
+    }
+
+    void join(Paragraph& paragraph) {
+        letters_.clear();
+        text_.clear();
+        for (Line& line : paragraph.lines) {
+            for (Run& run : line.runs) {
+                for (Glyph& glyph : run.glyphs) {
+                    letters_.push_back({run.format.hidden ? nullptr : &glyph, &line});
+                    text_.push_back(glyph.character);
+                }
+            }
+            if (&line != &paragraph.lines.back() && (line.hardEnd || needsSpaceAfter(line))) {
+                letters_.emplace_back();
+                text_.push_back(line.hardEnd ? u'\n' : u' ');
+            }
+        }
+    }
+
+    /// Punctuation that was read well stays outside the mark, so a correction need not repeat it.
+    bool isTrimmed(std::size_t at) const {
+        const Glyph& glyph = *letters_[at].glyph;
+        return glyph.blank() ||
+               (!isUnsure(glyph) && punctuation.find(glyph.character) != std::u16string_view::npos);
+    }
+
+    void markWord(std::size_t start, std::size_t end) {
+        constexpr std::u16string_view stops = u".,;:?";
+        while (start < end && isTrimmed(start)) {
+            ++start;
+        }
+        while (start < end && isTrimmed(end - 1)) {
+            --end;
+        }
+        // When the engine rejects a word, it doubts the stop after it too.
+        while (end > start + 2 && stops.find(text_[end - 1]) != std::u16string_view::npos &&
+               isUnsure(*letters_[end - 2].glyph)) {
+            --end;
+        }
+        if (start == end) {
+            return;
+        }
+        Doubt& doubt =
+            doubts_.emplace_back(Doubt{occurrenceIn(text_, start, end - start, offset_), 255});
+        const Line* boxedLine = nullptr;
+        for (std::size_t at = start; at < end; ++at) {
+            Glyph& glyph = *letters_[at].glyph;
+            glyph.doubtful = true;
+            if (glyph.character != softHyphen) {
+                doubt.confidence =
+                    std::min<int>(doubt.confidence, glyph.unrecognised ? 0 : glyph.confidence);
+                addVariants(glyph, at - start, doubt.variants);
+            }
+            if (!glyph.box.empty() && !glyph.blank()) {
+                if (std::exchange(boxedLine, letters_[at].line) != letters_[at].line) {
+                    doubt.boxes.push_back(glyph.box);
+                }
+                doubt.boxes.back() = unionOf(doubt.boxes.back(), glyph.box);
+            }
+        }
+    }
+
+    void addVariants(const Glyph& glyph, std::size_t at, std::vector<Variant>& variants) const {
+        constexpr std::size_t mostPerGlyph = 8;
+        if (glyph.unsureGap) {
+            variants.push_back(
+                {at, glyph.blank() ? u"" : std::u16string{glyph.character, u' '}, 255, 0});
+        }
+        const auto count = std::min<std::size_t>(glyph.alternativeCount, mostPerGlyph);
+        for (const Reading& reading :
+             std::span(page_.alternatives).subspan(glyph.firstAlternative, count)) {
+            if (reading.character != glyph.character &&
+                reading.character != page_.unrecognisedMark) {
+                variants.push_back({at, {reading.character}, reading.confidence, glyph.confidence});
+            }
+        }
+    }
+
+    const Page& page_;
+    int threshold_;
+    std::size_t& offset_;
+    std::vector<Letter> letters_;
+    std::u16string text_;
+    std::vector<Doubt> doubts_;
+};
+
+/// Text goes on in one block while it runs down one column, with no frame or table between.
+void addBlocks(const Blocks& blocks, const layout::Upright& upright,
+               std::vector<layout::Rect>& result) {
+    constexpr double widestGap = 500;
+    bool open = false;
+    for (const Block& block : blocks) {
+        const layout::Rect ink = layout::inkOf(block, upright);
+        if (const auto* frame = block.as<Frame>()) {
+            addBlocks(frame->blocks, upright, result);
+            open = open && ink.empty();
+        } else if (!ink.empty()) {
+            const bool text =
+                block.as<Paragraph>() != nullptr && !solePicture(*block.as<Paragraph>());
+            if (!open || !text || ink.x.overlap(result.back().x) < 0 ||
+                std::abs(ink.y.from - result.back().y.to) > widestGap) {
+                result.emplace_back();
+            }
+            result.back().include(ink);
+            open = text;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
+    if (!hasRealConfidences(page)) {
+        return {};
+    }
+    Marker marker(page, threshold, offset);
+    forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
+    return marker.take();
+}
+
+std::vector<layout::Rect> blocksOf(const Page& page) {
+    std::vector<layout::Rect> result;
+    if (page.scan.horizontalDpi > 0 && page.scan.verticalDpi > 0) {
+        forEachFlow(
+            page, [&](const Blocks& flow) { addBlocks(flow, layout::Upright(page.scan), result); });
+    }
+    return result;
+}
+
+} // namespace cuneiform::doubts

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "doubts/record.hpp"
+
+namespace cuneiform::doubts {
+
+/// Flags the glyphs of each doubtful word of a laid-out page, and describes those words.
+/// A page whose confidences are all the same has no real ones, and so no doubts.
+/// @param offset characters before the page; advanced past it
+std::vector<Doubt> markDoubts(model::Page& page, int threshold, std::size_t& offset);
+
+/// The blocks that the engine found, from a page as read.
+std::vector<layout::Rect> blocksOf(const model::Page& page);
+
+} // namespace cuneiform::doubts

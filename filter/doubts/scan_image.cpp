@@ -1,0 +1,216 @@
+#include "doubts/scan_image.hpp"
+
+#include "model/text.hpp"
+
+#include <boost/endian/conversion.hpp>
+
+#include <array>
+#include <cstring>
+#include <tuple>
+
+namespace cuneiform::doubts {
+namespace {
+
+using namespace model;
+namespace endian = boost::endian;
+
+std::u16string foldedStemOf(const std::string& name) {
+    return foldCase(fromUtf8(name.substr(0, name.rfind('.'))));
+}
+
+using Pixel = std::array<std::uint8_t, 3>; // blue, green, red
+
+class Bmp {
+public:
+    explicit Bmp(std::span<const std::uint8_t> file) : file_(file) {
+        if (file.size() < 54 || endian::load_little_u32(&file[30]) != 0) {
+            return;
+        }
+        pixels_ = endian::load_little_u32(&file[10]);
+        palette_ = 14 + std::size_t{endian::load_little_u32(&file[14])};
+        depth_ = endian::load_little_u16(&file[28]);
+        const std::size_t columns = endian::load_little_u32(&file[18]);
+        const std::size_t rows = endian::load_little_u32(&file[22]);
+        stride_ = (columns * depth_ + 31) / 32 * 4;
+        const bool known =
+            depth_ == 1 || depth_ == 4 || depth_ == 8 || depth_ == 24 || depth_ == 32;
+        if (known && std::max(columns, rows) < 1 << 20 && pixels_ + stride_ * rows <= file.size()) {
+            width = static_cast<int>(columns);
+            height = static_cast<int>(rows);
+        }
+    }
+
+    /// White beyond the edges.
+    Pixel at(int x, int y) const {
+        if (x < 0 || y < 0 || x >= width || y >= height) {
+            return {255, 255, 255};
+        }
+        const std::size_t bit = x * depth_;
+        std::size_t place = pixels_ + (height - 1 - y) * stride_ + bit / 8;
+        if (depth_ <= 8) {
+            const std::size_t index =
+                (file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1);
+            place = std::min(palette_ + 4 * index, file_.size() - 3);
+        }
+        return {file_[place], file_[place + 1], file_[place + 2]};
+    }
+
+    int width = 0;
+    int height = 0;
+
+private:
+    std::span<const std::uint8_t> file_;
+    std::size_t pixels_ = 0;
+    std::size_t palette_ = 0;
+    std::size_t depth_ = 0;
+    std::size_t stride_ = 0;
+};
+
+/// The width must be a multiple of 4, so that rows need no padding.
+ImageFile blankBmp(int width, int height, int depth) {
+    const std::size_t pixels = depth == 8 ? 54 + 1024 : 54;
+    ImageFile file(pixels + std::size_t{1} * depth / 8 * width * height);
+    file[0] = 'B';
+    file[1] = 'M';
+    const std::array<std::pair<int, std::size_t>, 6> fields{{{2, file.size()},
+                                                             {10, pixels},
+                                                             {14, 40},
+                                                             {18, width},
+                                                             {22, height},
+                                                             {26, 1 | depth << 16}}};
+    for (const auto& [offset, value] : fields) {
+        endian::store_little_u32(&file[offset], value);
+    }
+    return file;
+}
+
+} // namespace
+
+std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
+                                        const std::string& storedName, const std::string& source) {
+    std::vector<std::u16string> wanted{foldCase(fromUtf8(storedName))};
+    for (const std::string& name : {storedName, source}) {
+        for (const char16_t* suffix : {u".tif", u".tiff", u".png", u".bmp", u".jpg", u".jpeg"}) {
+            wanted.push_back(foldedStemOf(name) + suffix);
+        }
+    }
+    const auto rankOf = [&](const std::string& name) {
+        return std::ranges::find(wanted, foldCase(fromUtf8(name)));
+    };
+    std::vector<std::string> found;
+    std::ranges::copy_if(folder, std::back_inserter(found),
+                         [&](const std::string& name) { return rankOf(name) != wanted.end(); });
+    std::ranges::sort(found, {}, [&](const std::string& name) {
+        return std::tuple(rankOf(name), name != storedName, name);
+    });
+    return found;
+}
+
+bool selectTiffPage(ImageFile& file, int page) {
+    const bool little = file[0] == 'I';
+    const auto number = [&](std::size_t at, std::size_t bytes) {
+        std::size_t value = 0;
+        for (std::size_t i = 0; i < bytes && at + bytes <= file.size(); ++i) {
+            value = value << 8U | file[at + (little ? bytes - 1 - i : i)];
+        }
+        return value;
+    };
+    // Each page is a directory of 12-byte entries, followed by the place of the next.
+    const auto linkAfter = [&](std::size_t link) {
+        return number(link, 4) + 2 + 12 * number(number(link, 4), 2);
+    };
+    std::size_t link = 4;
+    if (number(linkAfter(link), 4) == 0) {
+        return true;
+    }
+    for (int skipped = 1; skipped < page && number(link, 4) != 0; ++skipped) {
+        link = linkAfter(link);
+    }
+    const std::size_t last = linkAfter(link);
+    if (number(link, 4) == 0 || last + 4 > file.size()) {
+        return false;
+    }
+    std::memmove(&file[4], &file[link], 4);
+    std::memset(&file[last], 0, 4);
+    return true;
+}
+
+ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelBox>& boxes,
+                 int statedWidth) {
+    constexpr int largestSide = 2000;
+    const Bmp scan(scanBmp);
+    if (scan.width == 0 || boxes.empty()) {
+        return {};
+    }
+    const double scale = statedWidth > 0 ? 1.0 * scan.width / statedWidth : 1;
+    const auto onScan = [&](int length) { return static_cast<int>(length * scale); };
+    if (onScan(boxes[0].x) >= scan.width || onScan(boxes[0].y) >= scan.height) {
+        return {};
+    }
+    // Lengths are in the boxes' pixels. The least height keeps a lone dot from filling the view.
+    const int tallest = std::max<int>(std::ranges::max(boxes, {}, &PixelBox::height).height,
+                                      std::max(statedWidth / 70, 16));
+    const int band = std::min(tallest * 2, largestSide);
+    const int width =
+        std::min(std::max(std::ranges::max(boxes, {}, &PixelBox::width).width + 3 * tallest,
+                          10 * tallest),
+                 largestSide) /
+        4 * 4;
+    const int height = band * static_cast<int>(std::min<std::size_t>(boxes.size(), 2));
+    ImageFile file = blankBmp(width, height, 24);
+    auto out = file.begin() + 54;
+    for (int row = height - 1; row >= 0; --row) {
+        const PixelBox& box = boxes[row / band];
+        const int y = box.y + (box.height - band) / 2 + row % band;
+        for (int column = 0; column < width; ++column) {
+            const int x = box.x + (box.width - width) / 2 + column;
+            Pixel pixel = scan.at(onScan(x), onScan(y));
+            if (x >= box.x - 3 && x < box.x + box.width + 3 && y >= box.y - 3 &&
+                y < box.y + box.height + 3) {
+                pixel[0] = pixel[0] * 3 / 5;
+            }
+            out = std::ranges::copy(pixel, out).out;
+        }
+    }
+    return file;
+}
+
+ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper) {
+    constexpr double longestSide = 2400;
+    constexpr Pixel ink{240, 190, 150};
+    const Bmp scan(scanBmp);
+    if (scan.width == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
+        std::min(paper.width, paper.height) < 1440_tw) {
+        return {};
+    }
+    const double step = std::max(paper.width, paper.height).real() / longestSide;
+    const int width = (static_cast<int>(paper.width.real() / step) / 4 + 1) * 4;
+    const int height = static_cast<int>(paper.height.real() / step) + 1;
+    ImageFile file = blankBmp(width, height, 8);
+    auto out = file.begin() + 54;
+    for (int light = 0; light < 256; ++light, ++out) {
+        out = std::ranges::transform(ink, out, [&](int dark) {
+                  return dark + (255 - dark) * light / 255;
+              }).out;
+    }
+    const double scale = (stated.width > 0 ? 1.0 * scan.width / stated.width : 1) / twipsPerInch;
+    const auto lightAt = [&](double column, double row) {
+        const double x = (column * paper.width.real() / width - stated.left.real()) *
+                         stated.horizontalDpi * scale;
+        const double y =
+            (row * paper.height.real() / height - stated.top.real()) * stated.verticalDpi * scale;
+        const auto whole = [](double pixels) {
+            return static_cast<int>(std::clamp(pixels, -1.0, 1e7));
+        };
+        return scan.at(whole(x - (y - scan.height / 2.0) * stated.skew),
+                       whole(y + (x - scan.width / 2.0) * stated.skew))[1];
+    };
+    for (int row = height - 1; row >= 0; --row) {
+        for (int column = 0; column < width; ++column) {
+            *out++ = (lightAt(column + 0.25, row + 0.25) + lightAt(column + 0.75, row + 0.75)) / 2;
+        }
+    }
+    return file;
+}
+
+} // namespace cuneiform::doubts

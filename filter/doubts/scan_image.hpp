@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/document.hpp"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace cuneiform::doubts {
+
+using ImageFile = std::vector<std::uint8_t>;
+
+/// Of the names in a folder, those that may be a page's scan, best first: its stored name in any
+/// letter case, then that name's stem and the ED file's with each suffix of an image.
+std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
+                                        const std::string& storedName, const std::string& source);
+
+/// Makes a TIFF hold only that page, counted from 1. A file of one page stays as it is.
+/// False if it has several but not that one.
+bool selectTiffPage(ImageFile& file, int page);
+
+/// A BMP of the boxes with a little of their lines, one under another, and the boxes tinted.
+/// Empty if the scan is not an uncompressed BMP, or the boxes are off it.
+/// @param statedWidth of the scan that the boxes were measured on; 0 if this very one
+ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<model::PixelBox>& boxes,
+                 int statedWidth);
+
+/// A BMP of the whole paper, with the scan on it upright, in its place and faded to a pale blue.
+ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const model::Scan& stated,
+                   model::Size paper);
+
+} // namespace cuneiform::doubts

@@ -1,0 +1,102 @@
+#include "files/folder.hpp"
+
+#include "model/text.hpp"
+
+#include <osl/file.hxx>
+#include <rtl/uri.hxx>
+
+#include <map>
+
+namespace cuneiform::files {
+namespace {
+
+rtl::OUString wide(const std::string& text) {
+    return {text.data(), static_cast<sal_Int32>(text.size()), RTL_TEXTENCODING_UTF8};
+}
+
+std::string narrow(const rtl::OUString& text) {
+    return rtl::OUStringToOString(text, RTL_TEXTENCODING_UTF8).getStr();
+}
+
+/// The URLs of one kind of entry, by name.
+std::map<std::string, std::string> entriesOf(const std::string& url, osl::FileStatus::Type type) {
+    std::map<std::string, std::string> entries;
+    osl::Directory folder(wide(url));
+    if (url.empty() || folder.open() != osl::FileBase::E_None) {
+        return entries;
+    }
+    for (osl::DirectoryItem item; folder.getNextItem(item) == osl::FileBase::E_None;) {
+        osl::FileStatus status(osl_FileStatus_Mask_Type | osl_FileStatus_Mask_FileURL);
+        if (item.getFileStatus(status) == osl::FileBase::E_None && status.getFileType() == type) {
+            const std::string own = narrow(status.getFileURL());
+            entries[fileNameOf(own)] = own;
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
+Folder::Folder(std::string url) : url_(url.starts_with("file:///") ? std::move(url) : "") {}
+
+Folder Folder::of(const std::string& fileUrl) {
+    return Folder(fileUrl.substr(0, fileUrl.rfind('/') + 1));
+}
+
+std::vector<std::string> Folder::names() const {
+    std::vector<std::string> found;
+    for (const auto& [name, url] : entriesOf(url_, osl::FileStatus::Regular)) {
+        found.push_back(name);
+    }
+    return found;
+}
+
+Folder Folder::inner(const std::string& name) const {
+    std::string found;
+    for (const auto& [own, url] : entriesOf(url_, osl::FileStatus::Directory)) {
+        if (own == name || (found.empty() && model::foldCase(model::fromUtf8(own)) ==
+                                                 model::foldCase(model::fromUtf8(name)))) {
+            found = url + "/";
+        }
+    }
+    return Folder(found);
+}
+
+std::string Folder::urlOf(const std::string& name) const {
+    if (url_.empty() || name.find_first_of(std::string("/\\\0", 3)) != std::string::npos) {
+        return {};
+    }
+    const rtl::OUString url =
+        wide(url_) + rtl::Uri::encode(wide(name), rtl_UriCharClassPchar, rtl_UriEncodeIgnoreEscapes,
+                                      RTL_TEXTENCODING_UTF8);
+    osl::DirectoryItem item;
+    osl::FileStatus status(osl_FileStatus_Mask_Type);
+    const bool plain = osl::DirectoryItem::get(url, item) == osl::FileBase::E_None &&
+                       item.getFileStatus(status) == osl::FileBase::E_None &&
+                       status.getFileType() == osl::FileStatus::Regular;
+    return plain ? narrow(url) : "";
+}
+
+std::optional<std::vector<std::uint8_t>> readFile(const std::string& url, std::size_t most) {
+    osl::File file(wide(url));
+    sal_uInt64 size = 0;
+    if (url.empty() ||
+        file.open(osl_File_OpenFlag_Read | osl_File_OpenFlag_NoLock) != osl::FileBase::E_None ||
+        file.getSize(size) != osl::FileBase::E_None || size > most) {
+        return std::nullopt;
+    }
+    std::vector<std::uint8_t> bytes(size);
+    sal_uInt64 count = 0;
+    if (size > 0 && file.read(bytes.data(), size, count) != osl::FileBase::E_None) {
+        return std::nullopt;
+    }
+    bytes.resize(count);
+    return bytes;
+}
+
+std::string fileNameOf(const std::string& url) {
+    return narrow(rtl::Uri::decode(wide(url.substr(url.rfind('/') + 1)), rtl_UriDecodeWithCharset,
+                                   RTL_TEXTENCODING_UTF8));
+}
+
+} // namespace cuneiform::files

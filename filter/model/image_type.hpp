@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace cuneiform::model {
+
+enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg };
+
+/// The office picks a decoder by content, and some of its formats can name other files. So only
+/// what is plainly a bitmap is handed to it.
+inline std::optional<ImageType> imageTypeOf(std::span<const std::uint8_t> file) {
+    using namespace std::string_view_literals;
+    const std::string_view start(reinterpret_cast<const char*>(file.data()), file.size());
+    if (file.size() < 26) {
+        return std::nullopt;
+    }
+    if (start.starts_with("II*\0"sv) || start.starts_with("MM\0*"sv)) {
+        return ImageType::tiff;
+    }
+    if (start.starts_with("\x89PNG\r\n\x1A\n")) {
+        return ImageType::png;
+    }
+    if (start.starts_with("BM") && start.substr(6, 4) == "\0\0\0\0"sv) {
+        return ImageType::bmp;
+    }
+    if (start.starts_with("\xFF\xD8\xFF")) {
+        return ImageType::jpeg;
+    }
+    return std::nullopt;
+}
+
+} // namespace cuneiform::model

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "doubts/record.hpp"
+#include "pipeline/options.hpp"
+
+namespace cuneiform::pipeline {
+
+/// All that can be done without the office.
+struct Prepared {
+    model::Document document;
+    std::vector<doubts::PageRecord> records; ///< one for each page
+};
+
+/// Lays out a document as read, and marks its doubts.
+Prepared prepare(model::Document document, const Options& options);
+
+} // namespace cuneiform::pipeline

@@ -1,0 +1,76 @@
+#include "review/dialogs.hpp"
+
+#include "review/phrases.hpp"
+
+#include <com/sun/star/awt/MessageBoxButtons.hpp>
+#include <com/sun/star/awt/MessageBoxResults.hpp>
+#include <com/sun/star/awt/Toolkit.hpp>
+#include <com/sun/star/ui/dialogs/FilePicker.hpp>
+#include <com/sun/star/ui/dialogs/TemplateDescription.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+namespace awt = css::awt;
+
+sal_Int16 showBox(const Reference<css::frame::XFrame>& frame,
+                  const Reference<uno::XComponentContext>& context, awt::MessageBoxType type,
+                  sal_Int32 buttons, const OUString& text) {
+    return awt::Toolkit::create(context)
+        ->createMessageBox(query<awt::XWindowPeer>(frame->getContainerWindow()), type, buttons,
+                           Phrases(context)("OCR Review"), text)
+        ->execute();
+}
+
+} // namespace
+
+void inform(const Reference<css::frame::XFrame>& frame,
+            const Reference<uno::XComponentContext>& context, const OUString& message) {
+    showBox(frame, context, awt::MessageBoxType_INFOBOX, awt::MessageBoxButtons::BUTTONS_OK,
+            message);
+}
+
+bool confirm(const Reference<css::frame::XFrame>& frame,
+             const Reference<uno::XComponentContext>& context, const OUString& question) {
+    return showBox(frame, context, awt::MessageBoxType_QUERYBOX,
+                   awt::MessageBoxButtons::BUTTONS_YES_NO |
+                       awt::MessageBoxButtons::DEFAULT_BUTTON_NO,
+                   question) == awt::MessageBoxResults::YES;
+}
+
+std::vector<OUString> pickFiles(const Reference<uno::XComponentContext>& context,
+                                const OUString& title, const OUString& kind,
+                                const OUString& patterns, bool several) {
+    namespace dialogs = css::ui::dialogs;
+    const auto picker =
+        dialogs::FilePicker::createWithMode(context, dialogs::TemplateDescription::FILEOPEN_SIMPLE);
+    query<dialogs::XExecutableDialog>(picker)->setTitle(title);
+    picker->setMultiSelectionMode(several);
+    picker->appendFilter(kind, patterns + ";" + patterns.toAsciiUpperCase());
+    if (picker->execute() == 0) {
+        return {};
+    }
+    const uno::Sequence<OUString> urls = picker->getSelectedFiles();
+    return {itemsOf(urls).begin(), itemsOf(urls).end()};
+}
+
+bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, int page) {
+    const auto& context = session.target().context();
+    const Phrases say(context);
+    const std::string source =
+        loadRecord(session.target(), page).value_or(doubts::PageRecord{}).source;
+    const std::vector<OUString> urls =
+        pickFiles(context, say("Choose the scan of %1", source), say("Scans"),
+                  "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg", false);
+    if (urls.empty()) {
+        return false;
+    }
+    const bool good = session.useScan(page, urls.front());
+    if (!good) {
+        inform(frame, context, say("This file is not a TIFF, PNG, BMP or JPEG image of the page."));
+    }
+    return good;
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,48 @@
+#include "review/editing.hpp"
+
+#include <com/sun/star/document/XUndoManagerSupplier.hpp>
+
+#include <iostream>
+
+namespace cuneiform::review {
+
+using namespace writer;
+
+Reference<css::document::XUndoManager> undoManagerOf(const Target& target) {
+    return query<css::document::XUndoManagerSupplier>(target.document())->getUndoManager();
+}
+
+UndoStep::UndoStep(const Target& target, const OUString& title) : undo_(undoManagerOf(target)) {
+    undo_->enterUndoContext(title);
+}
+
+UndoStep::~UndoStep() {
+    guarded([&] { undo_->leaveUndoContext(); });
+}
+
+Unrecorded::Unrecorded(const Target& target)
+    : undo_(undoManagerOf(target)), document_(query<css::util::XModifiable2>(target.document())),
+      couldBeModified_(document_->disableSetModified()) {
+    undo_->lock();
+}
+
+Unrecorded::~Unrecorded() {
+    guarded([&] {
+        undo_->unlock();
+        if (couldBeModified_) {
+            document_->enableSetModified();
+        }
+    });
+}
+
+void guarded(const std::function<void()>& action) noexcept {
+    try {
+        action();
+    } catch (const uno::Exception& error) {
+        std::cerr << "cuneiform-ed: " << fromOffice(error.Message) << '\n';
+    } catch (const std::exception& error) {
+        std::cerr << "cuneiform-ed: " << error.what() << '\n';
+    }
+}
+
+} // namespace cuneiform::review

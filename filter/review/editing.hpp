@@ -1,0 +1,45 @@
+#pragma once
+
+#include "review/store.hpp"
+
+#include <com/sun/star/document/XUndoManager.hpp>
+#include <com/sun/star/util/XModifiable2.hpp>
+
+#include <functional>
+
+namespace cuneiform::review {
+
+/// While it lives, changes to the document are one step of undo.
+class UndoStep {
+public:
+    UndoStep(const Target& target, const OUString& title);
+    ~UndoStep();
+    UndoStep(const UndoStep&) = delete;
+    UndoStep& operator=(const UndoStep&) = delete;
+
+private:
+    Reference<css::document::XUndoManager> undo_;
+};
+
+/// While it lives, changes are only a way of looking: there is nothing to undo or to save.
+/// They must not add or remove text, on which the steps of undo rely.
+class Unrecorded {
+public:
+    explicit Unrecorded(const Target& target);
+    ~Unrecorded();
+    Unrecorded(const Unrecorded&) = delete;
+    Unrecorded& operator=(const Unrecorded&) = delete;
+
+private:
+    Reference<css::document::XUndoManager> undo_;
+    Reference<css::util::XModifiable2> document_;
+    bool couldBeModified_;
+};
+
+Reference<css::document::XUndoManager> undoManagerOf(const Target& target);
+
+/// Runs `action`, for callers that the office lets no exception out of. A fault goes to standard
+/// error.
+void guarded(const std::function<void()>& action) noexcept;
+
+} // namespace cuneiform::review

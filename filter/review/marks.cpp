@@ -1,0 +1,182 @@
+#include "review/marks.hpp"
+
+#include "writer/styles.hpp"
+
+#include <com/sun/star/beans/XPropertyState.hpp>
+#include <com/sun/star/container/XContentEnumerationAccess.hpp>
+#include <com/sun/star/container/XEnumerationAccess.hpp>
+#include <com/sun/star/text/XTextFrame.hpp>
+#include <com/sun/star/text/XTextTable.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+using css::text::XText;
+using css::text::XTextRange;
+
+template <class Visit>
+void forEachOf(const Reference<css::container::XEnumeration>& items, Visit visit) {
+    while (items->hasMoreElements()) {
+        visit(items->nextElement().template get<Object>());
+    }
+}
+
+Reference<css::container::XEnumeration> partsOf(const Object& whole) {
+    return query<css::container::XEnumerationAccess>(whole)->createEnumeration();
+}
+
+class MarkLister {
+public:
+    explicit MarkLister(const std::set<std::u16string>& wholeTexts) : wholeTexts_(wholeTexts) {}
+
+    void addText(const Object& text) {
+        forEachOf(partsOf(text), [&](const Object& part) {
+            if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
+                const uno::Sequence<OUString> names = table->getCellNames();
+                for (const OUString& name : itemsOf(names)) {
+                    addText(table->getCellByName(name));
+                }
+            } else {
+                addFrames(part);
+                addParagraph(part);
+            }
+        });
+    }
+
+    std::vector<Mark> take() { return std::move(marks_); }
+
+private:
+    struct Stretch {
+        std::size_t start = 0;
+        std::size_t end = 0;
+        Reference<css::text::XTextCursor> cursor;
+    };
+
+    void addFrames(const Object& anchor) {
+        forEachOf(
+            query<css::container::XContentEnumerationAccess>(anchor)->createContentEnumeration(
+                "com.sun.star.text.TextContent"),
+            [&](const Object& content) {
+                if (Reference<css::text::XTextFrame>(content, uno::UNO_QUERY).is()) {
+                    addText(content);
+                }
+            });
+    }
+
+    void addParagraph(const Object& paragraph) {
+        std::u16string text;
+        std::vector<Stretch> stretches;
+        forEachOf(partsOf(paragraph), [&](const Object& portion) {
+            const auto range = query<XTextRange>(portion);
+            const std::size_t start = text.size();
+            text += viewOf(range->getString());
+            if (text.size() == start) {
+                if (propertyOf(portion, "TextPortionType") == OUString("Frame")) {
+                    addFrames(portion);
+                }
+            } else if (propertyOf(portion, "CharStyleName") == style_) {
+                if (stretches.empty() || stretches.back().end != start) {
+                    stretches.push_back(
+                        {start, start,
+                         range->getText()->createTextCursorByRange(range->getStart())});
+                }
+                stretches.back().end = text.size();
+                stretches.back().cursor->gotoRange(range->getEnd(), true);
+            }
+        });
+        for (const Stretch& stretch : stretches) {
+            addWords(text, stretch);
+        }
+        offset_ += text.size();
+    }
+
+    void addWords(const std::u16string& text, const Stretch& stretch) {
+        constexpr std::u16string_view blanks = u" \t\n";
+        const std::u16string whole = text.substr(stretch.start, stretch.end - stretch.start);
+        if (whole.find_first_of(blanks) == std::u16string::npos || wholeTexts_.contains(whole)) {
+            marks_.push_back({doubts::occurrenceIn(text, stretch.start, whole.size(), offset_),
+                              query<XTextRange>(stretch.cursor)});
+            return;
+        }
+        for (std::size_t start = whole.find_first_not_of(blanks);
+             start < std::min<std::size_t>(whole.size(), SAL_MAX_INT16);) {
+            const std::size_t end = std::min(whole.find_first_of(blanks, start), whole.size());
+            const auto cursor =
+                stretch.cursor->getText()->createTextCursorByRange(stretch.cursor->getStart());
+            cursor->goRight(static_cast<sal_Int16>(start), false);
+            cursor->goRight(static_cast<sal_Int16>(end - start), true);
+            marks_.push_back(
+                {doubts::occurrenceIn(text, stretch.start + start, end - start, offset_),
+                 query<XTextRange>(cursor)});
+            start = whole.find_first_not_of(blanks, end);
+        }
+    }
+
+    const std::set<std::u16string>& wholeTexts_;
+    const OUString style_ = toOffice(doubtfulStyle);
+    std::size_t offset_ = 0;
+    std::vector<Mark> marks_;
+};
+
+Object markStyle(const Target& target) {
+    return target.styleFamily("CharacterStyles")->getByName(toOffice(doubtfulStyle)).get<Object>();
+}
+
+} // namespace
+
+std::vector<Mark> listMarks(const Target& target, const std::set<std::u16string>& wholeTexts) {
+    MarkLister lister(wholeTexts);
+    if (hasMarkStyle(target)) {
+        lister.addText(target.document()->getText());
+    }
+    return lister.take();
+}
+
+void replaceAndUnmark(const Reference<XTextRange>& range, const OUString& replacement) {
+    const Reference<XText> text = range->getText();
+    const auto word = text->createTextCursorByRange(range);
+    const OUString old = word->getString();
+    if (old.isEmpty()) {
+        return;
+    }
+    query<css::beans::XPropertyState>(word)->setPropertyToDefault("CharStyleName");
+    if (old != replacement) {
+        // Text takes the format of what stands before it, so it goes in after the old word.
+        const auto doomed = text->createTextCursorByRange(word->getStart());
+        text->insertString(word->getEnd(), replacement, false);
+        doomed->goRight(static_cast<sal_Int16>(std::min<sal_Int32>(old.getLength(), SAL_MAX_INT16)),
+                        true);
+        doomed->setString({});
+    }
+}
+
+bool hasMarkStyle(const Target& target) {
+    return target.styleFamily("CharacterStyles")->hasByName(toOffice(doubtfulStyle));
+}
+
+void removeMarkStyle(const Target& target) {
+    if (hasMarkStyle(target)) {
+        target.styleFamily("CharacterStyles")->removeByName(toOffice(doubtfulStyle));
+    }
+}
+
+bool isHighlighted(const Target& target) {
+    return hasMarkStyle(target) &&
+           query<css::beans::XPropertyState>(markStyle(target))
+                   ->getPropertyState("CharBackColor") == css::beans::PropertyState_DIRECT_VALUE;
+}
+
+void highlight(const Target& target, bool on) {
+    constexpr sal_Int32 paleYellow = 0xFFE680;
+    if (!hasMarkStyle(target) || on == isHighlighted(target)) {
+        return;
+    }
+    if (on) {
+        Properties().set("CharBackColor", paleYellow).applyTo(markStyle(target));
+    } else {
+        query<css::beans::XPropertyState>(markStyle(target))->setPropertyToDefault("CharBackColor");
+    }
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,268 @@
+#include "review/panel.hpp"
+
+#include "doubts/readings.hpp"
+#include "review/commands.hpp"
+#include "review/dialogs.hpp"
+
+#include <com/sun/star/awt/AsyncCallback.hpp>
+#include <com/sun/star/awt/ContainerWindowProvider.hpp>
+#include <com/sun/star/awt/Key.hpp>
+#include <com/sun/star/awt/KeyModifier.hpp>
+#include <com/sun/star/awt/PosSize.hpp>
+#include <com/sun/star/awt/XButton.hpp>
+#include <com/sun/star/awt/XListBox.hpp>
+#include <com/sun/star/awt/XTextComponent.hpp>
+#include <com/sun/star/frame/XController2.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/text/XTextViewCursorSupplier.hpp>
+#include <com/sun/star/ui/XDeck.hpp>
+#include <com/sun/star/ui/XSidebarProvider.hpp>
+#include <com/sun/star/util/XModifyBroadcaster.hpp>
+#include <com/sun/star/view/XSelectionSupplier.hpp>
+
+#include <array>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+namespace awt = css::awt;
+
+constexpr std::array buttons{"replace", "accept", "all", "previous", "next", "choose"};
+
+/// Only the main thread touches panels.
+std::vector<Panel*>& openPanels() {
+    static std::vector<Panel*> panels;
+    return panels;
+}
+
+} // namespace
+
+Panel::Panel(const Reference<uno::XComponentContext>& context,
+             const Reference<css::frame::XFrame>& frame, const Reference<awt::XWindow>& parent)
+    : frame_(frame), parent_(parent),
+      window_(awt::ContainerWindowProvider::create(context)->createContainerWindow(
+          "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/panel.xdl", {},
+          query<awt::XWindowPeer>(parent), {})),
+      controls_(window_, context),
+      session_(Session::of(
+          {context, query<css::text::XTextDocument>(frame->getController()->getModel()), true})),
+      stepper_(session_), leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
+    controls_.translateLabels();
+    const auto all = controls_.all();
+    for (const auto& control : itemsOf(all)) {
+        places_.push_back(query<awt::XWindow>(control)->getPosSize());
+    }
+    listen();
+    window_->setVisible(true);
+    session_->setHighlighted(true);
+    updateCommands();
+    reloadSoon(false);
+    openPanels().push_back(this);
+}
+
+Panel::~Panel() {
+    std::erase(openPanels(), this);
+    relay_->on = {};
+    guarded([&] {
+        parent_->removeWindowListener(relay_.get());
+        query<css::lang::XComponent>(window_)->dispose();
+        query<css::util::XModifyBroadcaster>(session_->target().document())
+            ->removeModifyListener(relay_.get());
+        undoManagerOf(session_->target())->removeUndoManagerListener(relay_.get());
+    });
+}
+
+void Panel::open(const Reference<css::frame::XFrame>& frame) {
+    const auto sidebar = query<css::frame::XController2>(frame->getController())->getSidebar();
+    sidebar->setVisible(true);
+    query<css::ui::XDeck>(sidebar->getDecks()->getByName("CuneiformReviewDeck"))->activate(true);
+    sidebar->showDecks(true);
+    for (Panel* panel : openPanels()) {
+        if (panel->frame_ == frame) {
+            panel->session_->setHighlighted(true);
+            panel->reloadSoon(true);
+        }
+    }
+}
+
+void Panel::listen() {
+    relay_->on = {.action = [this](const OUString& command) { act(command); },
+                  .key = [this](const awt::KeyEvent& key) { press(key); },
+                  .called =
+                      [this] {
+                          reload();
+                          show(wantsFocus_);
+                          if (std::exchange(wantsFocus_, false)) {
+                              controls_.get<awt::XWindow>("correction")->setFocus();
+                          }
+                      },
+                  .focused =
+                      [this] {
+                          if (stale_) {
+                              reload();
+                              show(true);
+                          }
+                      },
+                  .selected = [this] { takeSuggestion(); },
+                  .resized = [this] { arrange(); },
+                  .undone = [this] { reloadSoon(false); },
+                  .modified = [this] { stale_ = true; }};
+    for (const char* name : buttons) {
+        controls_.get<awt::XButton>(name)->setActionCommand("!" + toOffice(name));
+        controls_.get<awt::XButton>(name)->addActionListener(relay_.get());
+    }
+    // A double click or Enter in the list comes as an action with the suggestion for its command.
+    controls_.get<awt::XListBox>("suggestions")->addActionListener(relay_.get());
+    controls_.get<awt::XListBox>("suggestions")->addItemListener(relay_.get());
+    controls_.get<awt::XWindow>("correction")->addKeyListener(relay_.get());
+    controls_.get<awt::XWindow>("correction")->addFocusListener(relay_.get());
+    parent_->addWindowListener(relay_.get());
+    query<css::util::XModifyBroadcaster>(session_->target().document())
+        ->addModifyListener(relay_.get());
+    undoManagerOf(session_->target())->addUndoManagerListener(relay_.get());
+}
+
+void Panel::arrange() const {
+    const sal_Int32 width = std::max(parent_->getPosSize().Width, leastSize_.Width);
+    window_->setPosSize(0, 0, width, leastSize_.Height, awt::PosSize::POSSIZE);
+    const auto all = controls_.all();
+    auto place = places_.begin();
+    for (const auto& control : itemsOf(all)) {
+        query<awt::XWindow>(control)->setPosSize(place->X * width / leastSize_.Width, place->Y,
+                                                 place->Width * width / leastSize_.Width,
+                                                 place->Height, awt::PosSize::POSSIZE);
+        ++place;
+    }
+}
+
+void Panel::act(const OUString& command) {
+    if (stale_) {
+        // What the panel shows may no longer be in the text, so nothing is settled unseen.
+        const Doubt* shown = stepper_.current();
+        const OUString text = shown != nullptr ? shown->Text : OUString();
+        reload();
+        if (stepper_.current() == nullptr || stepper_.current()->Text != text) {
+            show(true);
+            return;
+        }
+    }
+    const Doubt* word = stepper_.current();
+    if (word == nullptr) {
+        return;
+    }
+    if (command == "!next" || command == "!previous") {
+        stepper_.step(command == "!next" ? 1 : -1);
+    } else if (command == "!choose") {
+        askForScan(frame_, *session_, word->Page);
+    } else {
+        settle(command == "!accept" ? word->Text
+                                    : controls_.get<awt::XTextComponent>("correction")->getText(),
+               command == "!all");
+    }
+    show(true);
+}
+
+void Panel::settle(const OUString& replacement, bool all) {
+    if (!query<css::frame::XStorable>(session_->target().document())->isReadonly()) {
+        stepper_.settle(replacement, all);
+        stale_ = false;
+    }
+}
+
+void Panel::press(const awt::KeyEvent& key) {
+    const bool control = (key.Modifiers & awt::KeyModifier::MOD1) != 0;
+    switch (key.KeyCode) {
+    case awt::Key::RETURN:
+        act(toOffice(control ? "!all" : "!replace"));
+        break;
+    case awt::Key::PAGEDOWN:
+        act("!next");
+        break;
+    case awt::Key::PAGEUP:
+        act("!previous");
+        break;
+    case awt::Key::DOWN:
+        moveSuggestion(1);
+        break;
+    case awt::Key::UP:
+        moveSuggestion(-1);
+        break;
+    case awt::Key::Z:
+        if (const auto undo = undoManagerOf(session_->target());
+            control && undo->isUndoPossible()) {
+            undo->undo();
+        }
+        break;
+    default:
+        break;
+    }
+}
+
+void Panel::moveSuggestion(int by) const {
+    const auto list = controls_.get<awt::XListBox>("suggestions");
+    if (list->getItemCount() > 0) {
+        list->selectItemPos(static_cast<sal_Int16>(std::clamp(list->getSelectedItemPos() + by, 0,
+                                                              list->getItemCount() - 1)),
+                            true);
+        takeSuggestion();
+    }
+}
+
+void Panel::takeSuggestion() const {
+    if (const OUString text = controls_.get<awt::XListBox>("suggestions")->getSelectedItem();
+        !text.isEmpty()) {
+        setCorrection(text);
+    }
+}
+
+void Panel::setCorrection(const OUString& text) const {
+    const auto field = controls_.get<awt::XTextComponent>("correction");
+    field->setText(text);
+    field->setSelection({0, text.getLength()});
+}
+
+void Panel::reloadSoon(bool andFocus) {
+    wantsFocus_ = wantsFocus_ || andFocus;
+    awt::AsyncCallback::create(session_->target().context())->addCallback(relay_.get(), {});
+}
+
+void Panel::reload() {
+    Reference<css::text::XTextRange> position;
+    try {
+        position = query<css::text::XTextViewCursorSupplier>(frame_->getController())
+                       ->getViewCursor()
+                       ->getStart();
+    } catch (const uno::RuntimeException&) {
+        // A picture is selected, so there is no place in the text to go on from.
+    }
+    stepper_.reload(position);
+    stale_ = false;
+}
+
+void Panel::show(bool select) const {
+    const Doubt* word = stepper_.current();
+    const bool any = word != nullptr;
+    const auto cutOut = any ? session_->getCutOut(*word) : nullptr;
+    const bool lacksScan = any && word->Boxes.hasElements() && !cutOut.is();
+    controls_.set("count", "Label",
+                  any ? controls_.say("%1 of %2", std::to_string(stepper_.number()),
+                                      std::to_string(stepper_.count()))
+                      : controls_.say("No doubtful words"));
+    controls_.set("cutout", "Graphic", cutOut);
+    controls_.get<awt::XWindow>("cutout")->setVisible(!lacksScan);
+    controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
+    controls_.set("suggestions", "StringItemList",
+                  any ? session_->suggest(*word) : uno::Sequence<OUString>());
+    setCorrection(any ? toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(word->Text))))
+                      : OUString());
+    for (const char* name : buttons) {
+        controls_.set(name, "Enabled", any);
+    }
+    if (any && select) {
+        query<css::view::XSelectionSupplier>(frame_->getController())
+            ->select(uno::Any(word->Range));
+    }
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "review/controls.hpp"
+#include "review/relay.hpp"
+#include "review/stepper.hpp"
+
+#include <com/sun/star/awt/XWindow.hpp>
+#include <com/sun/star/frame/XFrame.hpp>
+
+namespace cuneiform::review {
+
+/// The controls in the sidebar, and what they do.
+class Panel {
+public:
+    Panel(const Reference<css::uno::XComponentContext>& context,
+          const Reference<css::frame::XFrame>& frame, const Reference<css::awt::XWindow>& parent);
+    ~Panel();
+    Panel(const Panel&) = delete;
+    Panel& operator=(const Panel&) = delete;
+
+    const Reference<css::awt::XWindow>& window() const { return window_; }
+    css::awt::Size leastSize() const { return leastSize_; }
+
+    /// Shows the frame's panel at the doubt after the cursor, ready for typing.
+    static void open(const Reference<css::frame::XFrame>& frame);
+
+private:
+    void listen();
+    void arrange() const;
+    void act(const OUString& command);
+    void press(const css::awt::KeyEvent& key);
+    void settle(const OUString& replacement, bool all);
+    void moveSuggestion(int by) const;
+    void takeSuggestion() const;
+    void setCorrection(const OUString& text) const;
+    void reloadSoon(bool andFocus);
+    void reload();
+    void show(bool select) const;
+
+    Reference<css::frame::XFrame> frame_;
+    Reference<css::awt::XWindow> parent_;
+    Reference<css::awt::XWindow> window_;
+    Controls controls_;
+    rtl::Reference<Session> session_;
+    rtl::Reference<Relay> relay_ = new Relay;
+    Stepper stepper_;
+    css::awt::Size leastSize_;
+    std::vector<css::awt::Rectangle> places_; ///< of the controls, at the least size
+    bool stale_ = true; ///< the document was edited since the doubts were listed
+    bool wantsFocus_ = false;
+};
+
+} // namespace cuneiform::review

@@ -1,0 +1,73 @@
+#include "review/phrases.hpp"
+
+#include "review/settings.hpp"
+
+#include <map>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+
+const std::map<std::string_view, std::string_view>& russian() {
+    static const std::map<std::string_view, std::string_view> phrases{
+        {"Settle doubtful word", "Проверка сомнительного слова"},
+        {"%1 of %2", "%1 из %2"},
+        {"No doubtful words", "Сомнительных слов нет"},
+        {"No scan found. ~Choose…", "Скан не найден. Вы~брать…"},
+        {"C~orrection:", "~Исправление:"},
+        {"Su~ggestions:", "Вар~ианты:"},
+        {"Rep~lace", "~Заменить"},
+        {"Acce~pt", "При~нять"},
+        {"Replace All Sa~me", "Заменить все ~такие же"},
+        {"Pre~vious", "Н~азад"},
+        {"~Next", "Да~лее"},
+        {"Enter: replace or accept. Ctrl+Enter: all the same. Up, Down: suggestions. Page Up, Page "
+         "Down: other words.",
+         "Enter: заменить или принять. Ctrl+Enter: все такие же. Стрелки: варианты. Page Up, Page "
+         "Down: другие слова."},
+        {"OCR Review", "Проверка распознавания"},
+        {"Choose the scan of %1", "Выберите скан для %1"},
+        {"Scans", "Сканы"},
+        {"This file is not a TIFF, PNG, BMP or JPEG image of the page.",
+         "Этот файл не является изображением страницы в формате TIFF, PNG, BMP или JPEG."},
+        {"The import gave no warnings.", "При импорте предупреждений не было."},
+        {"%1 is not beside this document.", "Файла %1 нет рядом с этим документом."},
+        {"This file holds no positions of blocks.", "В этом файле нет положений блоков."},
+        {"Remove all marks and review data from this document? This cannot be undone.",
+         "Удалить из документа все пометки и данные проверки? Это действие нельзя отменить."},
+        {"~Layout:", "~Макет:"},
+        {"Editable: flowing, and true to the scan", "Редактируемый: связный текст, как на скане"},
+        {"Exact: every line in its place", "Точный: каждая строка на своём месте"},
+        {"Stated: the file's own values", "Исходный: значения из файла"},
+        {"Plain: one column", "Простой: одна колонка"},
+        {"~Doubtful words:", "~Сомнительные слова:"},
+        {"Marked, but invisible", "Помечены, но не видны"},
+        {"Highlighted", "Выделены цветом"},
+        {"Not marked", "Не помечены"},
+        {"Confidence ~threshold (0 to 255):", "~Порог уверенности (0–255):"},
+        {"~Scan:", "С~кан:"},
+        {"Not shown", "Не показывать"},
+        {"Behind the text", "Под текстом"},
+        {"~Code page of old files:", "Ко~дировка старых файлов:"},
+        {"Automatic", "Автоматически"},
+    };
+    return phrases;
+}
+
+} // namespace
+
+Phrases::Phrases(const Reference<uno::XComponentContext>& context)
+    : russian_(propertyOf(openSettings(context, "/org.openoffice.Setup/L10N"), "ooLocale")
+                   .get<OUString>()
+                   .startsWith("ru")) {}
+
+OUString Phrases::operator()(std::string_view english, std::string_view first,
+                             std::string_view second) const {
+    const auto translated = russian().find(english);
+    return toOffice(russian_ && translated != russian().end() ? translated->second : english)
+        .replaceFirst("%2", toOffice(second))
+        .replaceFirst("%1", toOffice(first));
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "writer/uno.hpp"
+
+#include <com/sun/star/uno/XComponentContext.hpp>
+
+namespace cuneiform::review {
+
+/// Gives the interface's text in the office's language: English or Russian.
+class Phrases {
+public:
+    explicit Phrases(const writer::Reference<css::uno::XComponentContext>& context);
+
+    /// `first` and `second` take the places of %1 and %2.
+    writer::OUString operator()(std::string_view english, std::string_view first = {},
+                                std::string_view second = {}) const;
+
+private:
+    bool russian_;
+};
+
+} // namespace cuneiform::review

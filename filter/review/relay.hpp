@@ -1,0 +1,79 @@
+#pragma once
+
+#include "review/editing.hpp"
+
+#include <com/sun/star/awt/XActionListener.hpp>
+#include <com/sun/star/awt/XCallback.hpp>
+#include <com/sun/star/awt/XFocusListener.hpp>
+#include <com/sun/star/awt/XItemListener.hpp>
+#include <com/sun/star/awt/XKeyListener.hpp>
+#include <com/sun/star/awt/XWindowListener.hpp>
+#include <com/sun/star/document/XUndoManagerListener.hpp>
+#include <com/sun/star/util/XModifyListener.hpp>
+#include <cppuhelper/implbase8.hxx>
+
+namespace cuneiform::review {
+
+/// Passes the office's events on to plain functions, and lets no exception back.
+class Relay : public cppu::WeakImplHelper8<
+                  css::awt::XActionListener, css::awt::XCallback, css::awt::XFocusListener,
+                  css::awt::XItemListener, css::awt::XKeyListener, css::awt::XWindowListener,
+                  css::document::XUndoManagerListener, css::util::XModifyListener> {
+public:
+    /// Cleared by their owner as it ends, since events may still be on their way.
+    struct Handlers {
+        std::function<void(const OUString&)> action;
+        std::function<void(const css::awt::KeyEvent&)> key;
+        std::function<void()> called;
+        std::function<void()> focused;
+        std::function<void()> selected;
+        std::function<void()> resized;
+        std::function<void()> undone;
+        std::function<void()> modified;
+    } on;
+
+    using Event = css::lang::EventObject;
+    using UndoEvent = css::document::UndoManagerEvent;
+
+    void SAL_CALL actionPerformed(const css::awt::ActionEvent& event) override {
+        pass(on.action, event.ActionCommand);
+    }
+    void SAL_CALL keyPressed(const css::awt::KeyEvent& event) override { pass(on.key, event); }
+    void SAL_CALL notify(const css::uno::Any& /*data*/) override { pass(on.called); }
+    void SAL_CALL focusGained(const css::awt::FocusEvent& /*event*/) override { pass(on.focused); }
+    void SAL_CALL itemStateChanged(const css::awt::ItemEvent& /*event*/) override {
+        pass(on.selected);
+    }
+    void SAL_CALL windowResized(const css::awt::WindowEvent& /*event*/) override {
+        pass(on.resized);
+    }
+    void SAL_CALL actionUndone(const UndoEvent& /*event*/) override { pass(on.undone); }
+    void SAL_CALL actionRedone(const UndoEvent& /*event*/) override { pass(on.undone); }
+    void SAL_CALL allActionsCleared(const Event& /*event*/) override { pass(on.undone); }
+    void SAL_CALL modified(const Event& /*event*/) override { pass(on.modified); }
+
+    void SAL_CALL disposing(const Event& /*event*/) override {}
+    void SAL_CALL keyReleased(const css::awt::KeyEvent& /*event*/) override {}
+    void SAL_CALL focusLost(const css::awt::FocusEvent& /*event*/) override {}
+    void SAL_CALL windowMoved(const css::awt::WindowEvent& /*event*/) override {}
+    void SAL_CALL windowShown(const Event& /*event*/) override {}
+    void SAL_CALL windowHidden(const Event& /*event*/) override {}
+    void SAL_CALL undoActionAdded(const UndoEvent& /*event*/) override {}
+    void SAL_CALL redoActionsCleared(const Event& /*event*/) override {}
+    void SAL_CALL resetAll(const Event& /*event*/) override {}
+    void SAL_CALL enteredContext(const UndoEvent& /*event*/) override {}
+    void SAL_CALL enteredHiddenContext(const UndoEvent& /*event*/) override {}
+    void SAL_CALL leftContext(const UndoEvent& /*event*/) override {}
+    void SAL_CALL leftHiddenContext(const UndoEvent& /*event*/) override {}
+    void SAL_CALL cancelledContext(const UndoEvent& /*event*/) override {}
+
+private:
+    template <class Handler, class... Arguments>
+    static void pass(const Handler& handler, const Arguments&... arguments) {
+        if (const Handler kept = handler) {
+            guarded([&] { kept(arguments...); });
+        }
+    }
+};
+
+} // namespace cuneiform::review

@@ -1,0 +1,238 @@
+#include "review/session.hpp"
+
+#include "doubts/matching.hpp"
+#include "doubts/readings.hpp"
+#include "review/editing.hpp"
+#include "review/marks.hpp"
+#include "review/phrases.hpp"
+#include "review/spelling.hpp"
+#include "writer/pictures.hpp"
+
+#include <com/sun/star/document/XDocumentEventBroadcaster.hpp>
+#include <com/sun/star/util/XModifiable.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+
+constexpr std::size_t mostReadings = 40;
+
+struct Sessions {
+    std::mutex mutex;
+    std::map<css::text::XTextDocument*, rtl::Reference<Session>> all;
+};
+
+Sessions& sessions() {
+    static auto* const kept = new Sessions; // never destroyed: UNO is gone by then
+    return *kept;
+}
+
+void describe(Doubt& doubt, const doubts::Doubt& stored) {
+    std::vector<css::awt::Rectangle> boxes;
+    for (const model::PixelBox& box : stored.boxes) {
+        boxes.emplace_back(box.x, box.y, box.width, box.height);
+    }
+    std::vector<OUString> readings;
+    if (viewOf(doubt.Text) != stored.word.text) {
+        readings.push_back(toOffice(doubts::withoutSoftHyphens(stored.word.text)));
+    }
+    for (const std::u16string& reading : doubts::otherReadingsOf(stored, mostReadings)) {
+        readings.push_back(toOffice(reading));
+    }
+    doubt.Boxes = sequenceOf(boxes);
+    doubt.Readings = sequenceOf(readings);
+    doubt.Confidence = static_cast<sal_Int16>(stored.confidence);
+}
+
+const Doubt& checked(const Doubt& word) {
+    if (!word.Range.is()) {
+        throw uno::RuntimeException("the doubt has no range");
+    }
+    return word;
+}
+
+std::u16string spellingOf(const OUString& text) {
+    return doubts::withoutSoftHyphens(std::u16string(viewOf(text)));
+}
+
+/// A word that is accepted keeps its soft hyphens, which nobody would type.
+void settleOne(const Doubt& word, const OUString& replacement) {
+    const OUString present = word.Range->getString();
+    replaceAndUnmark(word.Range,
+                     spellingOf(present) == spellingOf(replacement) ? present : replacement);
+}
+
+} // namespace
+
+rtl::Reference<Session> Session::of(const Target& target) {
+    std::unique_lock lock(sessions().mutex);
+    rtl::Reference<Session>& known = sessions().all[target.document().get()];
+    if (known.is()) {
+        return known;
+    }
+    rtl::Reference<Session> session = known = new Session(target);
+    lock.unlock();
+    query<css::document::XDocumentEventBroadcaster>(target.document())
+        ->addDocumentEventListener(session.get());
+    return session;
+}
+
+sal_Bool Session::getHighlighted() {
+    return isHighlighted(target_);
+}
+
+void Session::setHighlighted(sal_Bool on) {
+    const Unrecorded quietly(target_);
+    highlight(target_, on);
+}
+
+sal_Bool Session::getScanShown() {
+    return isShown(target_, Overlay::scan);
+}
+
+void Session::setScanShown(sal_Bool on) {
+    const Unrecorded quietly(target_);
+    hide(target_, Overlay::scan);
+    scanOn_ = on;
+    if (on) {
+        drawScans();
+    }
+}
+
+void Session::drawScans() {
+    const std::vector<std::size_t> missing =
+        showScans(target_, loadRecords(target_), scans_, false);
+    pageWithoutScan_ = missing.empty() ? 0 : static_cast<int>(missing.front()) + 1;
+    scanOn_ = getScanShown();
+}
+
+sal_Bool Session::getBlocksShown() {
+    return isShown(target_, Overlay::blocks);
+}
+
+void Session::setBlocksShown(sal_Bool on) {
+    const Unrecorded quietly(target_);
+    hide(target_, Overlay::blocks);
+    blocksOn_ = on;
+    if (on) {
+        showBlocks(target_, loadRecords(target_));
+    }
+}
+
+uno::Sequence<Doubt> Session::getDoubts() {
+    const std::vector<doubts::PageRecord> pages = loadRecords(target_);
+    std::vector<std::pair<sal_Int32, const doubts::Doubt*>> stored;
+    std::vector<const doubts::Occurrence*> imported;
+    std::set<std::u16string> texts;
+    for (const doubts::PageRecord& page : pages) {
+        for (const doubts::Doubt& doubt : page.doubts) {
+            stored.emplace_back(&page - pages.data() + 1, &doubt);
+            imported.push_back(&doubt.word);
+            texts.insert(doubt.word.text);
+        }
+    }
+    std::vector<doubts::Occurrence> marked;
+    std::vector<Doubt> result;
+    for (Mark& mark : listMarks(target_, texts)) {
+        result.emplace_back().Range = mark.range;
+        result.back().Text = toOffice(mark.word.text);
+        marked.push_back(std::move(mark.word));
+    }
+    const auto matches = doubts::matchWords(marked, imported);
+    for (std::size_t i = 0; i < result.size(); ++i) {
+        if (matches[i]) {
+            result[i].Page = stored[*matches[i]].first;
+            describe(result[i], *stored[*matches[i]].second);
+        }
+    }
+    return sequenceOf(result);
+}
+
+uno::Sequence<OUString> Session::suggest(const Doubt& word) {
+    return sequenceOf(suggestionsFor(checked(word), target_.context()));
+}
+
+void Session::settle(const Doubt& word, const OUString& replacement) {
+    const UndoStep step(target_, Phrases(target_.context())("Settle doubtful word"));
+    settleOne(checked(word), replacement);
+}
+
+sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
+    const uno::Sequence<Doubt> all = getDoubts();
+    const UndoStep step(target_, Phrases(target_.context())("Settle doubtful word"));
+    sal_Int32 count = 0;
+    for (const Doubt& each : itemsOf(all)) {
+        if (spellingOf(each.Text) == spellingOf(word.Text)) {
+            settleOne(each, replacement);
+            ++count;
+        }
+    }
+    return count;
+}
+
+Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
+    const std::optional<doubts::PageRecord> page = loadRecord(target_, word.Page);
+    const Scans::Pixels pixels = page ? scans_.of(word.Page - 1, *page) : nullptr;
+    if (!pixels) {
+        return {};
+    }
+    std::vector<model::PixelBox> boxes;
+    for (const css::awt::Rectangle& box : itemsOf(word.Boxes)) {
+        const auto narrow = [](sal_Int32 value) { return static_cast<std::uint16_t>(value); };
+        boxes.push_back({narrow(box.X), narrow(box.Y), narrow(box.Width), narrow(box.Height)});
+    }
+    const doubts::ImageFile image = doubts::cutOut(*pixels, boxes, page->scan.width);
+    return image.empty() ? nullptr : decodeImage(image, target_.context());
+}
+
+sal_Bool Session::useScan(sal_Int32 page, const OUString& fileUrl) {
+    const std::optional<doubts::PageRecord> record = loadRecord(target_, page);
+    return record && scans_.choose(page - 1, *record, fromOffice(fileUrl));
+}
+
+uno::Sequence<OUString> Session::getWarnings() {
+    return sequenceOf(loadWarnings(target_));
+}
+
+void Session::removeReviewData() {
+    setScanShown(false);
+    setBlocksShown(false);
+    removeMarkStyle(target_);
+    removeRecords(target_);
+    removeWarnings(target_);
+    // Earlier steps would bring back marks that have no data.
+    undoManagerOf(target_)->clear();
+    query<css::util::XModifiable>(target_.document())->setModified(true);
+}
+
+void Session::documentEventOccured(const css::document::DocumentEvent& event) {
+    const OUString& name = event.EventName;
+    if ((!scanOn_ && !blocksOn_) || (!name.startsWith("OnSave") && !name.startsWith("OnCopyTo"))) {
+        return;
+    }
+    guarded([&] {
+        const Unrecorded quietly(target_);
+        const bool stored = name.endsWith("Done") || name.endsWith("Failed");
+        if (scanOn_) {
+            hide(target_, Overlay::scan);
+        }
+        if (blocksOn_) {
+            hide(target_, Overlay::blocks);
+        }
+        if (stored && scanOn_) {
+            drawScans();
+        }
+        if (stored && blocksOn_) {
+            showBlocks(target_, loadRecords(target_));
+        }
+    });
+}
+
+void Session::disposing(const css::lang::EventObject& /*event*/) {
+    const rtl::Reference<Session> self(this); // released after the lock
+    const std::lock_guard lock(sessions().mutex);
+    sessions().all.erase(target_.document().get());
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "review/overlays.hpp"
+
+#include <com/sun/star/document/XDocumentEventListener.hpp>
+#include <cppuhelper/implbase2.hxx>
+#include <org/cuneiformed/XReview.hpp>
+#include <rtl/ref.hxx>
+
+#include <atomic>
+
+namespace cuneiform::review {
+
+using org::cuneiformed::Doubt;
+
+/// The review of one open document, which scripts, commands and the panel share.
+/// idl/review.idl documents its methods.
+class Session : public cppu::WeakImplHelper2<org::cuneiformed::XReview,
+                                             css::document::XDocumentEventListener> {
+public:
+    /// Made on first use, and kept until the document closes.
+    static rtl::Reference<Session> of(const Target& target);
+
+    const Target& target() const { return target_; }
+
+    /// The first page whose scan could not be shown, counted from 1, or 0.
+    int pageWithoutScan() const { return pageWithoutScan_; }
+
+    sal_Bool SAL_CALL getHighlighted() override;
+    void SAL_CALL setHighlighted(sal_Bool on) override;
+    sal_Bool SAL_CALL getScanShown() override;
+    void SAL_CALL setScanShown(sal_Bool on) override;
+    sal_Bool SAL_CALL getBlocksShown() override;
+    void SAL_CALL setBlocksShown(sal_Bool on) override;
+    css::uno::Sequence<Doubt> SAL_CALL getDoubts() override;
+    css::uno::Sequence<OUString> SAL_CALL suggest(const Doubt& word) override;
+    void SAL_CALL settle(const Doubt& word, const OUString& replacement) override;
+    sal_Int32 SAL_CALL settleAll(const Doubt& word, const OUString& replacement) override;
+    Reference<css::graphic::XGraphic> SAL_CALL getCutOut(const Doubt& word) override;
+    sal_Bool SAL_CALL useScan(sal_Int32 page, const OUString& fileUrl) override;
+    css::uno::Sequence<OUString> SAL_CALL getWarnings() override;
+    void SAL_CALL removeReviewData() override;
+
+    void SAL_CALL documentEventOccured(const css::document::DocumentEvent& event) override;
+    void SAL_CALL disposing(const css::lang::EventObject& event) override;
+
+private:
+    explicit Session(const Target& target) : target_(target), scans_(target_) {}
+
+    void drawScans();
+
+    Target target_;
+    Scans scans_;
+    // What was switched on here, and so is taken away while the document is stored.
+    std::atomic<bool> scanOn_ = false;
+    std::atomic<bool> blocksOn_ = false;
+    std::atomic<int> pageWithoutScan_ = 0;
+};
+
+} // namespace cuneiform::review

@@ -1,0 +1,67 @@
+#include "review/spelling.hpp"
+
+#include "doubts/readings.hpp"
+
+#include <com/sun/star/linguistic2/LinguServiceManager.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+
+constexpr std::size_t mostSuggestions = 10;
+constexpr std::size_t mostProposals = 4;
+
+/// By default the checker passes any word with a digit, which is just what OCR makes.
+uno::Sequence<css::beans::PropertyValue> strictly() {
+    return Properties().set("IsSpellWithDigits", true).set("IsSpellUpperCase", true).sequence();
+}
+
+/// The checker takes one word at a time, with no punctuation round it.
+bool isSpeltRight(const OUString& reading,
+                  const Reference<css::linguistic2::XSpellChecker>& checker,
+                  const css::lang::Locale& locale) {
+    for (sal_Int32 next = 0; next >= 0;) {
+        const OUString token = reading.getToken(0, ' ', next);
+        std::u16string_view word = viewOf(token);
+        word.remove_prefix(std::min(word.find_first_not_of(doubts::punctuation), word.size()));
+        word = word.substr(0, word.find_last_not_of(doubts::punctuation) + 1);
+        if (!word.empty() && !checker->isValid(toOffice(word), locale, strictly())) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,
+                                     const Reference<uno::XComponentContext>& context) {
+    const OUString word = toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(doubt.Text))));
+    std::vector<OUString> ranked(itemsOf(doubt.Readings).begin(), itemsOf(doubt.Readings).end());
+    css::lang::Locale locale;
+    propertyOf(doubt.Range, "CharLocale") >>= locale;
+    const auto checker = css::linguistic2::LinguServiceManager::create(context)->getSpellChecker();
+    if (checker.is() && checker->hasLocale(locale)) {
+        const auto rejected =
+            std::stable_partition(ranked.begin(), ranked.end(), [&](const OUString& reading) {
+                return isSpeltRight(reading, checker, locale);
+            });
+        if (const auto fault = checker->spell(word, locale, strictly()); fault.is()) {
+            const uno::Sequence<OUString> proposals = fault->getAlternatives();
+            const auto best =
+                itemsOf(proposals).first(std::min(itemsOf(proposals).size(), mostProposals));
+            ranked.insert(rejected, best.begin(), best.end());
+        }
+    }
+    std::vector<OUString> suggestions;
+    for (const OUString& each : ranked) {
+        if (each != word && suggestions.size() < mostSuggestions &&
+            std::ranges::count(suggestions, each) == 0) {
+            suggestions.push_back(each);
+        }
+    }
+    return suggestions;
+}
+
+} // namespace cuneiform::review

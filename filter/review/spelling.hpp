@@ -1,0 +1,13 @@
+#pragma once
+
+#include "review/store.hpp"
+
+#include <org/cuneiformed/Doubt.hpp>
+
+namespace cuneiform::review {
+
+/// The readings that the spelling checker accepts, its own proposals, then the other readings.
+std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,
+                                     const Reference<css::uno::XComponentContext>& context);
+
+} // namespace cuneiform::review

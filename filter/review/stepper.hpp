@@ -1,0 +1,32 @@
+#pragma once
+
+#include "review/session.hpp"
+
+namespace cuneiform::review {
+
+/// The user's place among a document's doubts.
+class Stepper {
+public:
+    explicit Stepper(const rtl::Reference<Session>& session) : session_(session) {}
+
+    /// Lists the doubts anew, and goes to the first one that does not end before `position`.
+    void reload(const Reference<css::text::XTextRange>& position);
+
+    /// Null when there are none.
+    const Doubt* current() const { return doubts_.empty() ? nullptr : &doubts_[index_]; }
+    std::size_t number() const { return index_ + 1; }
+    std::size_t count() const { return doubts_.size(); }
+
+    /// Goes round at either end.
+    void step(int by);
+
+    /// Settles the current word, or all like it, and goes on to the next.
+    void settle(const OUString& replacement, bool all);
+
+private:
+    rtl::Reference<Session> session_;
+    std::vector<Doubt> doubts_;
+    std::size_t index_ = 0;
+};
+
+} // namespace cuneiform::review

@@ -1,0 +1,124 @@
+#include "review/store.hpp"
+
+#include "doubts/encoding.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+#include <com/sun/star/beans/PropertyAttribute.hpp>
+#include <com/sun/star/beans/XPropertySet.hpp>
+#include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
+#include <com/sun/star/xml/AttributeData.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+
+const char* const styleName = "OCR Review Data";
+const char* const warningsProperty = "OCR Warnings";
+const char* const attributes = "ParaUserDefinedAttributes";
+
+/// With the prefix, which Writer keeps as it finds it.
+OUString nameOfPage(std::size_t number) {
+    return toOffice("ocr:page" + std::to_string(number));
+}
+
+std::optional<doubts::PageRecord> recordIn(const Reference<css::container::XNameAccess>& pages,
+                                           std::size_t number) {
+    return doubts::decode(
+        fromOffice(pages->getByName(nameOfPage(number)).get<css::xml::AttributeData>().Value));
+}
+
+Object dataStyle(const Target& target) {
+    return target.styleFamily("ParagraphStyles")->getByName(toOffice(styleName)).get<Object>();
+}
+
+Reference<css::beans::XPropertyContainer> customProperties(const Target& target) {
+    return query<css::document::XDocumentPropertiesSupplier>(target.document())
+        ->getDocumentProperties()
+        ->getUserDefinedProperties();
+}
+
+bool hasWarnings(const Target& target) {
+    return query<css::beans::XPropertySet>(customProperties(target))
+        ->getPropertySetInfo()
+        ->hasPropertyByName(toOffice(warningsProperty));
+}
+
+} // namespace
+
+bool hasRecords(const Target& target) {
+    return target.styleFamily("ParagraphStyles")->hasByName(toOffice(styleName));
+}
+
+std::vector<doubts::PageRecord> loadRecords(const Target& target) {
+    std::vector<doubts::PageRecord> records;
+    if (!hasRecords(target)) {
+        return records;
+    }
+    const auto pages =
+        query<css::container::XNameAccess>(propertyOf(dataStyle(target), attributes));
+    while (pages->hasByName(nameOfPage(records.size() + 1))) {
+        records.push_back(recordIn(pages, records.size() + 1).value_or(doubts::PageRecord{}));
+    }
+    return records;
+}
+
+std::optional<doubts::PageRecord> loadRecord(const Target& target, int number) {
+    if (!hasRecords(target)) {
+        return std::nullopt;
+    }
+    const auto pages =
+        query<css::container::XNameAccess>(propertyOf(dataStyle(target), attributes));
+    return pages->hasByName(nameOfPage(number)) ? recordIn(pages, number) : std::nullopt;
+}
+
+std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRecord>& records) {
+    target.ensureStyle("ParagraphStyles", "style.ParagraphStyle", styleName,
+                       Properties().set("Hidden", true));
+    const Object style = dataStyle(target);
+    const auto pages = query<css::container::XNameContainer>(propertyOf(style, attributes));
+    std::size_t number = 0;
+    for (const doubts::PageRecord& record : records) {
+        while (pages->hasByName(nameOfPage(++number))) {
+        }
+        pages->insertByName(nameOfPage(number),
+                            uno::Any(css::xml::AttributeData("urn:cuneiform-ed:review", "CDATA",
+                                                             toOffice(doubts::encode(record)))));
+    }
+    Properties().set(attributes, pages).applyTo(style);
+    return number - records.size();
+}
+
+void removeRecords(const Target& target) {
+    if (hasRecords(target)) {
+        target.styleFamily("ParagraphStyles")->removeByName(toOffice(styleName));
+    }
+}
+
+void storeWarnings(const Target& target, const std::vector<std::string>& warnings) {
+    if (!warnings.empty()) {
+        customProperties(target)->addProperty(toOffice(warningsProperty),
+                                              css::beans::PropertyAttribute::REMOVABLE,
+                                              uno::Any(toOffice(boost::join(warnings, "\n"))));
+    }
+}
+
+std::vector<OUString> loadWarnings(const Target& target) {
+    OUString lines;
+    if (hasWarnings(target)) {
+        propertyOf(customProperties(target), warningsProperty) >>= lines;
+    }
+    std::vector<OUString> warnings;
+    for (sal_Int32 next = 0; next >= 0 && !lines.isEmpty();) {
+        warnings.push_back(lines.getToken(0, '\n', next));
+    }
+    return warnings;
+}
+
+void removeWarnings(const Target& target) {
+    if (hasWarnings(target)) {
+        customProperties(target)->removeProperty(toOffice(warningsProperty));
+    }
+}
+
+} // namespace cuneiform::review

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "doubts/record.hpp"
+#include "writer/target.hpp"
+
+namespace cuneiform::review {
+
+using writer::Object;
+using writer::OUString;
+using writer::Reference;
+using writer::Target;
+
+/// Review data lives in attributes of a hidden paragraph style that no text has. So editing cannot
+/// touch it, ODT keeps it even on a machine without the extension, and other formats drop it.
+bool hasRecords(const Target& target);
+std::vector<doubts::PageRecord> loadRecords(const Target& target);
+/// @param number counted from 1
+std::optional<doubts::PageRecord> loadRecord(const Target& target, int number);
+/// @return how many there were before
+std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRecord>& records);
+void removeRecords(const Target& target);
+
+/// Warnings are a custom property of the document, where the user can read them.
+void storeWarnings(const Target& target, const std::vector<std::string>& warnings);
+std::vector<OUString> loadWarnings(const Target& target);
+void removeWarnings(const Target& target);
+
+} // namespace cuneiform::review

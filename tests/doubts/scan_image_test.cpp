@@ -1,0 +1,58 @@
+#include "doubts/scan_image.hpp"
+#include "support/ed_file.hpp"
+#include "support/test.hpp"
+
+namespace cuneiform::test {
+namespace {
+
+TEST(theStoredNameComesBeforeTheSameStem) {
+    CHECK_EQUAL(doubts::scanCandidates(
+                    {"p1.jpg", "other.tif", "скан.PNG", "СКАН.TIF", "скан.svg", "P1.bmp"},
+                    "Скан.tif", "p1.ed"),
+                {"СКАН.TIF", "скан.PNG", "P1.bmp", "p1.jpg"});
+}
+
+TEST(aTiffIsReducedToOnePage) {
+    // Three empty directories, at 8, 14 and 20.
+    const auto tiff = Packed()
+                          .u8({'I', 'I', 42, 0})
+                          .i32({8})
+                          .u16({0})
+                          .i32({14})
+                          .u16({0})
+                          .i32({20})
+                          .u16({0})
+                          .i32({0})
+                          .bytes;
+    auto second = tiff;
+    CHECK(doubts::selectTiffPage(second, 2));
+    CHECK_EQUAL(std::vector<int>({second[4], second[16]}), {14, 0});
+    auto fourth = tiff;
+    CHECK(!doubts::selectTiffPage(fourth, 4));
+    CHECK(doubts::selectTiffPage(second, 7)); // a single page, whatever the file says
+}
+
+/// 400 by 200 and white, but for a black square of 20 at (200, 100).
+std::vector<std::uint8_t> scanWithASquare() {
+    Packed file =
+        Packed().u8({'B', 'M'}).i32({0, 0, 62}).raw(dibHeader(400, 200, 8, 0, {0xFFFFFF, 0}));
+    for (int y = 199; y >= 0; --y) {
+        for (int x = 0; x < 400; ++x) {
+            file.u8({x / 20 == 10 && y / 20 == 5 ? 1 : 0});
+        }
+    }
+    return file.bytes;
+}
+
+TEST(aCutOutHoldsTheWordAlsoFromAScanOfAnotherResolution) {
+    const auto blackPixels = [](const doubts::ImageFile& bmp) {
+        return std::count(bmp.begin() + 54, bmp.end(), 0) / 3;
+    };
+    CHECK_EQUAL(blackPixels(doubts::cutOut(scanWithASquare(), {{200, 100, 20, 20}}, 400)), 400);
+    CHECK_EQUAL(blackPixels(doubts::cutOut(scanWithASquare(), {{400, 200, 40, 40}}, 800)), 1600);
+    CHECK_EQUAL(blackPixels(doubts::cutOut(scanWithASquare(), {{10, 10, 20, 20}}, 400)), 0);
+    CHECK(doubts::cutOut(scanWithASquare(), {{900, 10, 20, 20}}, 400).empty());
+}
+
+} // namespace
+} // namespace cuneiform::test

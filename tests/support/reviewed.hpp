@@ -1,0 +1,38 @@
+#pragma once
+
+#include "support/loaded.hpp"
+
+#include <org/cuneiformed/Review.hpp>
+
+namespace cuneiform::test {
+
+using org::cuneiformed::Doubt;
+
+/// A loaded document with its scripting service.
+struct Reviewed : Loaded {
+    using Loaded::Loaded;
+
+    uno::Reference<org::cuneiformed::XReview> review =
+        org::cuneiformed::Review::create(office().context(), document());
+
+    std::vector<Doubt> doubts() const {
+        const uno::Sequence<Doubt> all = review->getDoubts();
+        return {writer::itemsOf(all).begin(), writer::itemsOf(all).end()};
+    }
+
+    Strings words() const {
+        Strings texts;
+        for (const Doubt& doubt : doubts()) {
+            texts.push_back(writer::fromOffice(doubt.Text));
+        }
+        return texts;
+    }
+};
+
+inline Strings stringsOf(const uno::Sequence<rtl::OUString>& texts) {
+    Strings strings;
+    std::ranges::transform(writer::itemsOf(texts), std::back_inserter(strings), writer::fromOffice);
+    return strings;
+}
+
+} // namespace cuneiform::test
