@@ -32,7 +32,7 @@ target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined)
 # The office has loaded its own libraries already, wherever they are.
 set_target_properties(cuneiform-ed PROPERTIES PREFIX "" SUFFIX .uno.so SKIP_BUILD_RPATH ON)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
+find_package(Boost 1.74 REQUIRED COMPONENTS filesystem program_options)
 find_package(Threads REQUIRED)
 add_library(office STATIC cli/office.cpp)
 target_include_directories(office PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -41,3 +41,10 @@ target_link_libraries(office PUBLIC writer Boost::filesystem Threads::Threads)
 
 add_executable(install-extension cli/install_extension.cpp)
 target_link_libraries(install-extension PRIVATE office)
+
+file(GLOB sources CONFIGURE_DEPENDS cli/edconvert/*.cpp)
+add_executable(edconvert ${sources})
+target_link_libraries(edconvert PRIVATE office pipeline Boost::program_options)
+target_compile_definitions(edconvert PRIVATE VERSION="${PROJECT_VERSION}")
+set_target_properties(edconvert PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} INSTALL_RPATH ${OFFICE_HOME}/program)

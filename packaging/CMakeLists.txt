@@ -43,3 +43,6 @@ add_custom_command(OUTPUT ${profile}/installed
     COMMENT "Installing the extension into a private profile")
 add_custom_target(private-profile DEPENDS ${profile}/installed)
 add_dependencies(private-profile oxt)
+
+add_dependencies(edconvert oxt)
+include(debian/package.cmake)

@@ -5,14 +5,16 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 product_packages=(
-    g++ cmake make libboost-dev libboost-filesystem-dev libfontconfig-dev libfreetype-dev
+    g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
+    libfontconfig-dev libfreetype-dev
     fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
 )
 
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(
     libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us
-    libreoffice-script-provider-python xvfb xauth xdotool
+    libreoffice-script-provider-python xvfb xauth xdotool parallel procps git
+    shared-mime-info desktop-file-utils libglib2.0-bin
 )
 
 # install_packages PACKAGE...: installs the product's packages and these, where missing.

@@ -34,4 +34,12 @@ add_suites(unit-tests model ed layout doubts)
 
 add_executable(office-tests support/loaded.cpp support/fidelity.cpp)
 target_link_libraries(office-tests PRIVATE test-support office review)
-add_suites(office-tests component writer review corpus)
+add_suites(office-tests component writer review cli corpus)
+
+set(folders ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/packaging)
+add_test(NAME packaging/upgrade COMMAND ${scripts}/upgrade.sh ${folders})
+add_test(NAME packaging/deb COMMAND ${scripts}/deb.sh ${folders})
+add_test(NAME packaging/clone COMMAND ${scripts}/deb.sh ${folders} --from-clone)
+set_tests_properties(packaging/deb packaging/clone PROPERTIES
+    SKIP_RETURN_CODE 77 TIMEOUT 2400 RUN_SERIAL ON)

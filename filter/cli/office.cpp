@@ -13,10 +13,11 @@
 #include <com/sun/star/ucb/XCommandEnvironment.hpp>
 #include <cppuhelper/bootstrap.hxx>
 #include <cppuhelper/implbase2.hxx>
-#include <osl/file.hxx>
 #include <rtl/bootstrap.hxx>
+#include <rtl/uri.hxx>
 #include <sys/prctl.h>
 
+#include <array>
 #include <chrono>
 #include <csignal>
 #include <random>
@@ -62,6 +63,15 @@ const Reference<uno::XComponentContext>& localContext(const std::filesystem::pat
     return *context;
 }
 
+std::array<sal_Bool, 128> pathCharacters() {
+    std::array<sal_Bool, 128> kept{};
+    for (int byte = 0; byte < 128; ++byte) {
+        kept[byte] =
+            std::isalnum(byte) != 0 || byte == '/' || byte == '.' || byte == '-' || byte == '_';
+    }
+    return kept;
+}
+
 /// Starts the office itself, not its launcher, so that there is one process to watch.
 boost::process::child spawn(const std::vector<std::string>& arguments,
                             const std::filesystem::path& errorLog) {
@@ -101,10 +111,12 @@ struct Office::Process {
 };
 
 OUString urlOf(const std::filesystem::path& path) {
-    OUString url;
-    osl::FileBase::getFileURLFromSystemPath(toOffice(std::filesystem::absolute(path).string()),
-                                            url);
-    return url;
+    // Byte for byte, since names in old archives are in any encoding.
+    const std::string bytes = std::filesystem::absolute(path).string();
+    return "file://" + rtl::Uri::encode(OUString(bytes.data(), static_cast<sal_Int32>(bytes.size()),
+                                                 RTL_TEXTENCODING_ISO_8859_1),
+                                        pathCharacters().data(), rtl_UriEncodeIgnoreEscapes,
+                                        RTL_TEXTENCODING_ISO_8859_1);
 }
 
 Office::Office(const std::filesystem::path& profile, const Launch& launch) {

@@ -3,7 +3,7 @@
 #include "component/descriptor.hpp"
 #include "component/importing.hpp"
 #include "ed/limits.hpp"
-#include "ed/sheet_header.hpp"
+#include "pipeline/formats.hpp"
 #include "review/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
@@ -28,6 +28,17 @@ void report(const Descriptor& descriptor, const char* kind, const std::string& m
     std::cerr << "cuneiform-ed: " + descriptor.fileName() + ": " + kind + ": " + message + "\n";
 }
 
+/// How edconvert learns what became of each file, which the office has no channel for.
+void tell(const Reference<css::awt::XCallback>& observer, std::vector<pipeline::Outcome> outcomes,
+          const std::vector<std::string>& allWarnings) {
+    if (observer.is()) {
+        if (outcomes.size() == 1) {
+            outcomes.front().warnings = allWarnings;
+        }
+        observer->notify(uno::Any(toOffice(pipeline::encode(outcomes))));
+    }
+}
+
 class EdFilter : public cppu::WeakImplHelper4<css::document::XFilter, css::document::XImporter,
                                               css::document::XExtendedFilterDetection,
                                               css::lang::XServiceInfo> {
@@ -37,7 +48,8 @@ public:
     OUString SAL_CALL detect(PropertyValues& values) override {
         // Asked early about everyone's files; an exception would end detection for all filters.
         try {
-            const bool ours = ed::startsSheet(Descriptor(values).read(ed::signatureBytes));
+            const bool ours =
+                pipeline::filterFor(Descriptor(values).read(pipeline::signatureBytes)).has_value();
             return ours ? OUString("writer_CuneiForm_ED") : OUString();
         } catch (...) {
             return {};
@@ -54,6 +66,8 @@ public:
         try {
             load(descriptor);
             return sal_True;
+        } catch (const review::Cancelled&) {
+            return sal_False;
         } catch (const std::exception& error) {
             cause = error.what();
         } catch (const uno::Exception& error) {
@@ -67,7 +81,7 @@ public:
         throw css::lang::WrappedTargetRuntimeException(toOffice(cause), {}, uno::Any(shown));
     }
 
-    void SAL_CALL cancel() override {} // the office never calls it on an import
+    void SAL_CALL cancel() override { cancelled_ = true; }
 
     OUString SAL_CALL getImplementationName() override { return "org.cuneiformed.EdFilter"; }
 
@@ -81,35 +95,55 @@ public:
     }
 
 private:
-    void load(const Descriptor& descriptor) const {
+    void load(const Descriptor& descriptor) {
         if (!document_.is()) {
             throw std::invalid_argument("the target is not a Writer document");
         }
         const std::string given = fromOffice(descriptor.get<OUString>("FilterOptions"));
         const pipeline::Options options =
             pipeline::parseOptions(review::defaultOptions(context_) + given);
-        const std::string url = fromOffice(descriptor.get<OUString>("URL"));
-        model::Document document =
-            ed::read(descriptor.read(ed::limits::fileBytes + 1), options.reading);
-        for (model::Page& page : document.pages) {
-            page.source = files::fileNameOf(url);
+        const bool seen = !descriptor.get<bool>("Hidden");
+        review::Progress progress(
+            context_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),
+            seen, cancelled_);
+        const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
+        const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
+
+        pipeline::Binder binder(options);
+        const auto pages = data.get<uno::Sequence<OUString>>("BookPages");
+        for (const OUString& url : itemsOf(pages)) {
+            binder.add(fromOffice(url), [&] { return pipeline::bytesAt(fromOffice(url)); });
+            progress.reach(readingShare * static_cast<double>(binder.outcomes().size()) /
+                           pages.getLength());
         }
-        const std::vector folders(document.pages.size(), files::Folder::of(url));
+        if (!pages.hasElements()) {
+            binder.add(fromOffice(descriptor.get<OUString>("URL")),
+                       [&] { return descriptor.read(ed::limits::fileBytes + 1); });
+        }
+        if (binder.folders().empty()) {
+            tell(observer, binder.outcomes(), {});
+        }
+
         // A scan that nobody asked for this time must not get into a print from a window.
-        const bool asked =
-            pipeline::parseOptions(given).scanBehind || descriptor.get<bool>("Hidden");
-        const Backdrop wanted = asked ? Backdrop::printed : Backdrop::onScreen;
+        const Backdrop wanted = seen && !pipeline::parseOptions(given).scanBehind
+                                    ? Backdrop::onScreen
+                                    : Backdrop::printed;
         const auto insertAt =
             descriptor.get<Reference<css::text::XTextRange>>("TextInsertModeRange");
-        Target target(context_, document_, insertAt.is());
-        for (const std::string& warning :
-             importPages(pipeline::prepare(std::move(document), options), folders, target, insertAt,
+        const std::vector<std::string> warnings =
+            importPages(binder,
+                        {{context_, document_, insertAt.is()},
+                         insertAt,
                          options.doubts == pipeline::Doubts::show,
-                         options.scanBehind ? wanted : Backdrop::none)) {
+                         options.scanBehind ? wanted : Backdrop::none},
+                        progress);
+        for (const std::string& warning : warnings) {
             report(descriptor, "warning", warning);
         }
+        tell(observer, binder.outcomes(), warnings);
     }
 
+    std::atomic<bool> cancelled_ = false;
     Reference<uno::XComponentContext> context_;
     Reference<css::text::XTextDocument> document_;
 };

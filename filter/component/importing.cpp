@@ -1,5 +1,6 @@
 #include "component/importing.hpp"
 
+#include "model/walk.hpp"
 #include "review/marks.hpp"
 #include "review/origin.hpp"
 #include "review/session.hpp"
@@ -7,27 +8,38 @@
 
 namespace cuneiform::component {
 
-std::vector<std::string> importPages(pipeline::Prepared prepared,
-                                     const std::vector<files::Folder>& folders,
-                                     writer::Target& target,
-                                     const writer::Reference<css::text::XTextRange>& insertAt,
-                                     bool highlighted, Backdrop backdrop) {
-    writer::emit(prepared.document, target, insertAt);
+std::vector<std::string> importPages(pipeline::Binder& binder, Destination destination,
+                                     review::Progress& progress) {
+    constexpr double layoutShare = 0.2;
+    writer::Target& target = destination.target;
+    double done = readingShare;
+    pipeline::Prepared prepared = binder.bind([&] {
+        progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
+    });
+    double paragraphs = 0;
+    forEachParagraph(prepared.document,
+                     [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });
+    target.afterParagraph = [&] {
+        progress.reach(done += (1 - readingShare - layoutShare) / paragraphs);
+    };
+    writer::emit(prepared.document, target, destination.insertAt);
+    target.afterParagraph = {};
     if (target.inserting()) {
         // Inserted text shares its sheets with the user's own.
         std::ranges::for_each(prepared.records,
                               [](doubts::PageRecord& record) { record.sheet = 0; });
     }
-    review::rememberOrigins(target, review::appendRecords(target, prepared.records), folders);
-    if (highlighted) {
+    review::rememberOrigins(target, review::appendRecords(target, prepared.records),
+                            binder.folders());
+    if (destination.highlighted) {
         review::highlight(target, true);
     }
-    if (backdrop == Backdrop::printed) {
+    if (destination.backdrop == Backdrop::printed) {
         review::Scans scans(target);
         for (const std::size_t page : review::showScans(target, prepared.records, scans, true)) {
             target.warn("no scan of " + prepared.records[page].source + " was found beside it");
         }
-    } else if (backdrop == Backdrop::onScreen && !target.inserting()) {
+    } else if (destination.backdrop == Backdrop::onScreen && !target.inserting()) {
         review::Session::of(target)->setScanShown(true);
     }
     std::vector<std::string> warnings = std::move(prepared.document.warnings);

@@ -1,20 +1,25 @@
 #pragma once
 
-#include "files/folder.hpp"
-#include "pipeline/prepare.hpp"
-#include "writer/target.hpp"
+#include "pipeline/binder.hpp"
+#include "review/progress.hpp"
 
 namespace cuneiform::component {
 
 enum class Backdrop : std::uint8_t { none, onScreen, printed };
 
-/// Writes prepared pages and their review data into Writer, and returns the warnings.
-/// @param folders where each page came from
-/// @param insertAt where to insert into a document in use; empty to fill a new one
-std::vector<std::string> importPages(pipeline::Prepared prepared,
-                                     const std::vector<files::Folder>& folders,
-                                     writer::Target& target,
-                                     const writer::Reference<css::text::XTextRange>& insertAt,
-                                     bool highlighted, Backdrop backdrop);
+struct Destination {
+    writer::Target target;
+    writer::Reference<css::text::XTextRange>
+        insertAt; ///< in a document in use; empty to fill a new one
+    bool highlighted = false;
+    Backdrop backdrop = Backdrop::none;
+};
+
+/// The part of the progress bar that reading the files takes.
+inline constexpr double readingShare = 0.05;
+
+/// Writes the binder's pages and their review data into Writer, and returns all warnings.
+std::vector<std::string> importPages(pipeline::Binder& binder, Destination destination,
+                                     review::Progress& progress);
 
 } // namespace cuneiform::component

@@ -82,9 +82,10 @@ std::optional<std::vector<std::uint8_t>> readFile(const std::string& url, std::s
     sal_uInt64 size = 0;
     if (url.empty() ||
         file.open(osl_File_OpenFlag_Read | osl_File_OpenFlag_NoLock) != osl::FileBase::E_None ||
-        file.getSize(size) != osl::FileBase::E_None || size > most) {
+        file.getSize(size) != osl::FileBase::E_None) {
         return std::nullopt;
     }
+    size = std::min<sal_uInt64>(size, most);
     std::vector<std::uint8_t> bytes(size);
     sal_uInt64 count = 0;
     if (size > 0 && file.read(bytes.data(), size, count) != osl::FileBase::E_None) {

@@ -31,7 +31,7 @@ private:
     std::string url_;
 };
 
-/// Nothing if the file cannot be read, or has more than `most` bytes.
+/// The first bytes, up to `most`. Nothing if the file cannot be read.
 std::optional<std::vector<std::uint8_t>> readFile(const std::string& url, std::size_t most);
 
 /// The last part of a URL, decoded.

@@ -1,7 +1,9 @@
 #include "layout/layout.hpp"
 
 #include "layout/block_bounds.hpp"
+#include "layout/book.hpp"
 #include "layout/native.hpp"
+#include "layout/notice.hpp"
 #include "layout/plain.hpp"
 #include "layout/scan/from_boxes.hpp"
 #include "layout/sheet_bounds.hpp"
@@ -9,23 +11,34 @@
 
 namespace cuneiform::layout {
 
-model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics) {
+model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
+                       const std::function<void()>& afterPage) {
+    noteDamage(document);
     Corrections corrections;
+    Corrections unreported; // only the file's own values are worth a warning
+    std::vector<model::Page*> measuredPages;
     for (model::Page& page : document.pages) {
         makeNative(page);
         const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
-        // Only the file's own values are worth a warning.
-        Corrections unreported;
         if (mode == Mode::plain) {
             makePlain(page);
+        } else if (measured) {
+            measuredPages.push_back(&page);
         }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
         boundBlocks(page, metrics, measured ? unreported : corrections);
-    }
-    addDamageNotice(document);
-    for (model::Page& page : document.pages) {
+        addNotice(page);
         growToFit(page, metrics);
+        if (afterPage) {
+            afterPage();
+        }
+    }
+    if (measuredPages.size() > 1) {
+        if (mode == Mode::editable) {
+            shareMeasures(measuredPages);
+        }
+        shareMargins(measuredPages);
     }
     corrections.reportTo(document.warnings);
     assignStyles(document);

@@ -3,6 +3,8 @@
 #include "layout/font_metrics.hpp"
 #include "model/document.hpp"
 
+#include <functional>
+
 namespace cuneiform::layout {
 
 enum class Mode : std::uint8_t {
@@ -13,6 +15,7 @@ enum class Mode : std::uint8_t {
 };
 
 /// Turns a document as read into one that the emitter can write as it stands.
-model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics);
+model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
+                       const std::function<void()>& afterPage = {});
 
 } // namespace cuneiform::layout

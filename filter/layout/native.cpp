@@ -1,6 +1,5 @@
 #include "layout/native.hpp"
 
-#include "model/fonts.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -115,35 +114,6 @@ void makeNative(Blocks& blocks, Role role) {
 
 void makeNative(Page& page) {
     forEachFlow(page, [](Blocks& flow) { makeNative(flow, Role::body); });
-}
-
-void addDamageNotice(Document& document) {
-    if (!document.damage) {
-        return;
-    }
-    CharFormat type;
-    type.font = standardFont(Typeface::sans);
-    type.size = 10_pt;
-    type.colour = Colour{0xA00000};
-    Paragraph notice = paragraphOf(
-        fromUtf8("The rest of this file could not be read, and any text after this point is "
-                 "missing. Reading stopped at " +
-                 document.damage->message() + "."),
-        type);
-    notice.role = Role::notice;
-    notice.format.spaceBefore = 12_pt;
-    const Border line{BorderStyle::single, 20_tw};
-    notice.format.borders = {line, line, line, line};
-    padBorders(notice);
-
-    std::vector<Section>& sections = document.pages.back().sections;
-    sections.back().balanced = true;
-    if (sections.back().columns.size() > 1) {
-        const PageSetup setup = sections.back().setup;
-        sections.push_back(
-            {.setup = setup, .columns = {{setup.textWidth(), {}}}, .flows = {Blocks{}}});
-    }
-    sections.back().flows.back().push_back({std::move(notice)});
 }
 
 } // namespace cuneiform::layout

@@ -4,12 +4,8 @@
 
 namespace cuneiform::layout {
 
-/// Restates what a file spells in a roundabout way as the object that it means: a drop-cap frame
-/// as a drop cap, borders that fill a frame as the frame's own, and a frame of nothing as nothing.
-/// Also gives the text of tables and frames its role.
+/// Restates the file's idioms as Writer's: a drop cap's frame joins its paragraph, and the borders
+/// of all a frame's paragraphs become the frame's. Gives each paragraph the role of its place.
 void makeNative(model::Page& page);
-
-/// Ends the document with a paragraph that says where reading stopped.
-void addDamageNotice(model::Document& document);
 
 } // namespace cuneiform::layout

@@ -75,6 +75,8 @@ struct Page {
     std::vector<Section> sections;
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
+    std::string notice;                       ///< for the reader to see at its end
+    std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within
 };
 
 struct ParagraphStyle {

@@ -139,6 +139,18 @@ Paragraph paragraphOf(std::u16string_view text, const CharFormat& format) {
     return paragraph;
 }
 
+Paragraph spacerOf(Twips height) {
+    return {.format = {.spaceAfter = height - 1_pt, .lineSpacing = LineSpacing::exactly(1_pt)},
+            .emptySize = 2_pt,
+            .role = Role::spacer};
+}
+
+bool endsSentence(std::u16string_view text) {
+    const std::size_t last = text.find_last_not_of(u" \"'”’»)");
+    return last != std::u16string_view::npos &&
+           std::u16string_view(u".!?:…").find(text[last]) != std::u16string_view::npos;
+}
+
 bool isLowerCase(char16_t character) {
     const auto within = [&](char16_t first, char16_t last) {
         return character >= first && character <= last;

@@ -34,6 +34,11 @@ std::optional<int> solePicture(const Paragraph& paragraph);
 /// A paragraph of one line that was never on a scan.
 Paragraph paragraphOf(std::u16string_view text, const CharFormat& format);
 
+/// A paragraph with no text that takes up just this height, of at least a point.
+Paragraph spacerOf(Twips height);
+
+bool endsSentence(std::u16string_view text);
+
 /// For the alphabets that the engine reads.
 bool isLowerCase(char16_t character);
 std::u16string foldCase(std::u16string text);

@@ -1,16 +1,18 @@
 #include "pipeline/prepare.hpp"
 
 #include "doubts/marking.hpp"
+#include "layout/book.hpp"
 
 namespace cuneiform::pipeline {
 
-Prepared prepare(model::Document document, const Options& options) {
+Prepared prepare(model::Document document, const Options& options,
+                 const std::function<void()>& afterPage) {
     Prepared prepared;
     for (const model::Page& page : document.pages) {
         prepared.records.push_back({.source = page.source, .blocks = doubts::blocksOf(page)});
     }
     prepared.document =
-        layout::layOut(std::move(document), options.layout, layout::standardMetrics());
+        layout::layOut(std::move(document), options.layout, layout::standardMetrics(), afterPage);
     std::size_t offset = 0;
     int sheet = 1;
     auto record = prepared.records.begin();
@@ -25,6 +27,12 @@ Prepared prepare(model::Document document, const Options& options) {
             record->doubts = doubts::markDoubts(page, options.threshold, offset);
         }
         ++record;
+    }
+    if (options.layout == layout::Mode::plain && prepared.document.pages.size() > 1) {
+        // After marking, while each word is still with the page whose scan shows it.
+        layout::joinAcrossPages(prepared.document);
+        // Reflowed pages no longer match sheets one to one.
+        std::ranges::for_each(prepared.records, [](doubts::PageRecord& each) { each.sheet = 0; });
     }
     return prepared;
 }

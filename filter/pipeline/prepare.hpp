@@ -3,6 +3,8 @@
 #include "doubts/record.hpp"
 #include "pipeline/options.hpp"
 
+#include <functional>
+
 namespace cuneiform::pipeline {
 
 /// All that can be done without the office.
@@ -12,6 +14,7 @@ struct Prepared {
 };
 
 /// Lays out a document as read, and marks its doubts.
-Prepared prepare(model::Document document, const Options& options);
+Prepared prepare(model::Document document, const Options& options,
+                 const std::function<void()>& afterPage = {});
 
 } // namespace cuneiform::pipeline

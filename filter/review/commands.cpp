@@ -1,5 +1,6 @@
 #include "review/commands.hpp"
 
+#include "files/natural_order.hpp"
 #include "review/dialogs.hpp"
 #include "review/marks.hpp"
 #include "review/origin.hpp"
@@ -87,6 +88,39 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
            Phrases(target.context())("%1 is not beside this document.", source));
 }
 
+void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
+    const Phrases say(context);
+    std::vector<OUString> urls = pickFiles(context, say("Choose the pages of the book"),
+                                           "CuneiForm ED", "*.ed;*.fed;*.cf", true);
+    if (urls.empty()) {
+        return;
+    }
+    std::ranges::sort(urls, files::naturallyBefore,
+                      [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
+    bool read = false; // stays false on cancel
+    const rtl::Reference<Relay> observer = new Relay;
+    observer->on.called = [&] { read = true; };
+    const auto book = css::frame::Desktop::create(context)->loadComponentFromURL(
+        urls.front(), "_blank", 0,
+        Properties()
+            .set("FilterName", OUString("CuneiForm ED"))
+            .set("AsTemplate", true)
+            .set("FilterData", Properties()
+                                   .set("BookPages", sequenceOf(urls))
+                                   .set("Observer", Reference<css::awt::XCallback>(observer.get()))
+                                   .sequence())
+            .sequence());
+    observer->on = {};
+    if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
+        if (const Target target(context, text, true); !loadWarnings(target).empty()) {
+            showWarnings(query<css::frame::XModel>(text)->getCurrentController()->getFrame(),
+                         target);
+        }
+    } else if (read) {
+        inform(frame, context, say("None of these files could be read."));
+    }
+}
+
 class Commands : public cppu::WeakImplHelper3<css::frame::XDispatchProvider, css::frame::XDispatch,
                                               css::lang::XInitialization> {
 public:
@@ -140,7 +174,8 @@ public:
             css::frame::FeatureStateEvent state;
             state.Source = static_cast<XDispatch*>(this);
             state.FeatureURL = url;
-            state.IsEnabled = target && (hasRecords(*target) || hasMarkStyle(*target));
+            state.IsEnabled =
+                target && (url.Path == "book" || hasRecords(*target) || hasMarkStyle(*target));
             if (url.Path == "highlight") {
                 state.State <<= state.IsEnabled && isHighlighted(*target);
             } else if (url.Path == "scan" || url.Path == "blocks") {
@@ -167,6 +202,10 @@ private:
             return;
         }
         const Reference<XFrame> frame(frame_);
+        if (command == "book") {
+            bindBook(frame, context_);
+            return;
+        }
         const rtl::Reference<Session> session = Session::of(*target);
         if (OUString layout; command.startsWith("reopen-", &layout)) {
             reopen(frame, *target, layout);

@@ -46,13 +46,12 @@ void load(const Controls& controls, const Object& settings) {
     for (const auto& [key, entries] : choices()) {
         const auto list = controls.get<awt::XListBox>(key);
         list->removeItems(0, list->getItemCount());
+        sal_Int16 chosen = -1;
         for (const auto& [value, label] : entries) {
-            const sal_Int16 position = list->getItemCount();
-            list->addItem(controls.say(label), position);
-            if (propertyOf(settings, key) == toOffice(value)) {
-                list->selectItemPos(position, true);
-            }
+            chosen = propertyOf(settings, key) == toOffice(value) ? list->getItemCount() : chosen;
+            list->addItem(controls.say(label), list->getItemCount());
         }
+        list->selectItemPos(chosen, chosen >= 0);
     }
     controls.get<awt::XNumericField>("threshold")
         ->setValue(propertyOf(settings, "threshold").get<OUString>().toInt32());

@@ -12,9 +12,14 @@ using namespace writer;
 constexpr std::size_t mostSuggestions = 10;
 constexpr std::size_t mostProposals = 4;
 
-/// By default the checker passes any word with a digit, which is just what OCR makes.
 uno::Sequence<css::beans::PropertyValue> strictly() {
-    return Properties().set("IsSpellWithDigits", true).set("IsSpellUpperCase", true).sequence();
+    return Properties().set("IsSpellUpperCase", true).sequence();
+}
+
+/// The checker passes these, and they are just what OCR makes.
+bool mixesDigitsAndLetters(std::u16string_view word) {
+    return word.find_first_of(u"0123456789") != std::u16string_view::npos &&
+           word.find_first_not_of(u"0123456789.,-") != std::u16string_view::npos;
 }
 
 /// The checker takes one word at a time, with no punctuation round it.
@@ -26,7 +31,8 @@ bool isSpeltRight(const OUString& reading,
         std::u16string_view word = viewOf(token);
         word.remove_prefix(std::min(word.find_first_not_of(doubts::punctuation), word.size()));
         word = word.substr(0, word.find_last_not_of(doubts::punctuation) + 1);
-        if (!word.empty() && !checker->isValid(toOffice(word), locale, strictly())) {
+        if (mixesDigitsAndLetters(word) ||
+            (!word.empty() && !checker->isValid(toOffice(word), locale, strictly()))) {
             return false;
         }
     }

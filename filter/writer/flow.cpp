@@ -68,6 +68,9 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
         }
     }
     anchorFrames(context);
+    if (context.target.afterParagraph) {
+        context.target.afterParagraph();
+    }
 }
 
 void Flow::write(const Table& table, const Context& context) {

@@ -6,6 +6,7 @@
 #include <com/sun/star/text/PositionAndSpaceMode.hpp>
 
 #include <array>
+#include <utility>
 
 namespace cuneiform::writer {
 namespace {
@@ -53,11 +54,27 @@ Properties Lists::propertiesOf(const Paragraph& paragraph) {
     if (!paragraph.listItem) {
         return {};
     }
-    OUString& style = styles_[paragraph.listItem->list];
-    if (style.isEmpty()) {
-        style = defineList(target_, paragraph);
+    const ListItem& item = *paragraph.listItem;
+    const auto close = [&](const Style& known, Twips ParagraphFormat::*indent) {
+        return std::abs((known.format.*indent - paragraph.format.*indent).value) < 60;
+    };
+    const auto alike = std::ranges::find_if(styles_, [&](const Style& known) {
+        return known.item.label == item.label && known.item.prefix == item.prefix &&
+               known.item.suffix == item.suffix && close(known, &ParagraphFormat::leftIndent) &&
+               close(known, &ParagraphFormat::firstLineIndent);
+    });
+    const OUString style =
+        (alike != styles_.end()
+             ? *alike
+             : styles_.emplace_back(Style{item, paragraph.format, defineList(target_, paragraph)}))
+            .name;
+    Properties properties;
+    properties.set("NumberingStyleName", style);
+    if (std::exchange(current_, item.list) != item.list && item.label != ListItem::Label::bullet) {
+        properties.set("ParaIsNumberingRestart", true)
+            .set("NumberingStartValue", static_cast<sal_Int16>(item.number));
     }
-    return Properties().set("NumberingStyleName", style);
+    return properties;
 }
 
 } // namespace cuneiform::writer

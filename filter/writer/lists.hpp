@@ -3,21 +3,31 @@
 #include "model/paragraph.hpp"
 #include "writer/target.hpp"
 
-#include <map>
+#include <vector>
 
 namespace cuneiform::writer {
 
-/// The lists of one page. Each gets a list style of its own, so that it counts on its own.
+/// The document's list styles. Lists that look alike share one.
 class Lists {
 public:
     explicit Lists(Target& target) : target_(target) {}
 
-    /// What makes the paragraph an item of its list; nothing if it is in none.
+    /// Nothing for a paragraph that is in no list.
     Properties propertiesOf(const model::Paragraph& paragraph);
 
+    /// List numbers mean something only within a page.
+    void beginPage() { current_.reset(); }
+
 private:
+    struct Style {
+        model::ListItem item;
+        model::ParagraphFormat format;
+        OUString name;
+    };
+
     Target& target_;
-    std::map<int, OUString> styles_;
+    std::vector<Style> styles_;
+    std::optional<int> current_;
 };
 
 } // namespace cuneiform::writer

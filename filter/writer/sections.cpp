@@ -1,6 +1,5 @@
 #include "writer/sections.hpp"
 
-#include "writer/lists.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/style/BreakType.hpp>
@@ -75,16 +74,17 @@ PageSetup sheetFrom(std::vector<Section>::const_iterator first,
 
 void SectionWriter::write(const Page& page) {
     Pictures pictures(target_, page.pictures);
-    Lists lists(target_);
+    lists_.beginPage();
     PageSetup sheet;
     for (auto section = page.sections.begin(); section != page.sections.end(); ++section) {
         if (section->startsSheet) {
             sheet = sheetFrom(section, page.sections.end());
+            sheet.margins = page.sheetMargins.value_or(sheet.margins);
             beginSheet(sheet);
         }
         write(
             *section, sheet,
-            {target_, styles_, pictures, lists, section->setup.margins.left - sheet.margins.left});
+            {target_, styles_, pictures, lists_, section->setup.margins.left - sheet.margins.left});
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "writer/flow.hpp"
+#include "writer/lists.hpp"
 #include "writer/page_styles.hpp"
 
 namespace cuneiform::writer {
@@ -22,6 +23,7 @@ private:
     const Styles& styles_;
     Flow& body_;
     PageStyles pageStyles_;
+    Lists lists_{target_};
     bool firstSheet_ = true;
 };
 

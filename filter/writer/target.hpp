@@ -7,6 +7,7 @@
 #include <com/sun/star/text/XTextDocument.hpp>
 #include <com/sun/star/uno/XComponentContext.hpp>
 
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -40,6 +41,9 @@ public:
     /// Adds a style unless the family has one of that name, and returns the name.
     OUString ensureStyle(const char* family, const char* service, const std::string& name,
                          const Properties& properties) const;
+
+    /// Called after each paragraph, if set. It may throw, to stop the writing.
+    std::function<void()> afterParagraph;
 
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
     const std::vector<std::string>& warnings() const { return warnings_; }

@@ -198,11 +198,7 @@ private:
             last->format.spaceAfter = space;
             return;
         }
-        Paragraph spacer{
-            .format = {.spaceAfter = space - 1_pt, .lineSpacing = LineSpacing::exactly(1_pt)},
-            .emptySize = 2_pt,
-            .role = Role::spacer};
-        addSection({.columns = {{}}, .flows = {Blocks{{std::move(spacer)}}}}, content_.x);
+        addSection({.columns = {{}}, .flows = {Blocks{{spacerOf(space)}}}}, content_.x);
     }
 
     Frame frameOf(const Float& floating) {

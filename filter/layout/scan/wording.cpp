@@ -59,10 +59,7 @@ bool startsInLowerCase(const ScanLine& line) {
 }
 
 bool endsSentence(const ScanLine& line) {
-    const auto last = std::find_if(line.marks.rbegin(), line.marks.rend(), [](const Mark& mark) {
-        return !isOneOf(mark.character, u"\"'”’»)");
-    });
-    return last != line.marks.rend() && isOneOf(last->character, u".!?:…");
+    return model::endsSentence(textOf(line.line));
 }
 
 bool endsInHyphen(const ScanLine& line) {

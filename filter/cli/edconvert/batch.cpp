@@ -1,0 +1,92 @@
+#include "cli/edconvert/batch.hpp"
+
+#include "cli/edconvert/worker.hpp"
+
+#include <atomic>
+#include <csignal>
+#include <future>
+#include <list>
+
+namespace cuneiform::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Indices of inputs that become one output.
+using Lot = std::vector<std::size_t>;
+
+std::atomic<int> stopSignal = 0;
+
+std::vector<Lot> lotsOf(const Arguments& arguments, const std::vector<Input>& inputs,
+                        Results& results) {
+    std::vector<Lot> lots;
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        std::error_code ignored;
+        if (!inputs[i].fault.empty()) {
+            results.add(i, {.error = inputs[i].fault});
+        } else if (arguments.skipExisting && exists(inputs[i].output, ignored)) {
+            results.skip(i);
+        } else {
+            (arguments.task == Arguments::Task::bind && !lots.empty() ? lots.back()
+                                                                      : lots.emplace_back())
+                .push_back(i);
+        }
+    }
+    return lots;
+}
+
+void work(Worker& worker, const Lot& lot, const std::vector<Input>& inputs, Results& results) {
+    Job job{.output = inputs[lot.front()].output,
+            .onProgress = [&](double done) { results.reach(done); }};
+    for (const std::size_t index : lot) {
+        job.files.push_back(inputs[index].path);
+    }
+    const std::vector<pipeline::Outcome> outcomes = worker.run(job);
+    for (std::size_t i = 0; i < lot.size(); ++i) {
+        // A file that was interrupted is not at fault.
+        if (outcomes.at(i).pages > 0 || stopSignal == 0) {
+            results.add(lot[i], outcomes[i]);
+        }
+    }
+}
+
+} // namespace
+
+int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Results& results) {
+
+    const std::vector<Lot> lots = lotsOf(arguments, inputs, results);
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        std::signal(number, [](int caught) { stopSignal = caught; });
+    }
+    std::signal(SIGPIPE, SIG_IGN);
+    const Workshop workshop;
+    std::atomic<std::size_t> next = 0;
+    std::list<Worker> workers;
+    std::vector<std::future<void>> shifts;
+    while (workers.size() < std::min<std::size_t>(arguments.jobs, lots.size())) {
+        Worker& worker =
+            workers.emplace_back(arguments, workshop.folder() / std::to_string(workers.size()));
+        shifts.push_back(std::async(std::launch::async, [&] {
+            for (std::size_t lot = 0; stopSignal == 0 && (lot = next++) < lots.size();) {
+                work(worker, lots[lot], inputs, results);
+            }
+            worker.rest();
+        }));
+    }
+    // After a signal, a page that is nearly done gets a moment to finish.
+    int graceTicks = 20;
+    for (std::future<void>& shift : shifts) {
+        while (shift.wait_for(50ms) != std::future_status::ready) {
+            const bool abandon = stopSignal != 0 && --graceTicks < 0;
+            for (Worker& worker : workers) {
+                worker.watch(abandon);
+            }
+        }
+    }
+    for (std::future<void>& shift : shifts) {
+        shift.get();
+    }
+    return stopSignal;
+}
+
+} // namespace cuneiform::cli

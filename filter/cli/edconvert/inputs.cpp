@@ -1,0 +1,129 @@
+#include "cli/edconvert/inputs.hpp"
+
+#include "files/natural_order.hpp"
+#include "model/text.hpp"
+#include "pipeline/formats.hpp"
+
+#include <unistd.h>
+
+#include <fstream>
+#include <map>
+#include <set>
+
+namespace cuneiform::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A damaged file is still reported if its name says what it was. Many others end in ".cf".
+bool belongs(const fs::path& path) {
+    const std::u16string suffix = model::foldCase(model::fromUtf8(path.extension().string()));
+    return suffix == u".ed" || suffix == u".fed" || !filterOf(path).empty();
+}
+
+void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error)) {
+        std::error_code ignored;
+        const fs::path& path = entry->path();
+        if (entry->is_directory(ignored)) {
+            if (!entry->is_symlink(ignored)) {
+                addFolder(path, mirror / path.filename(), inputs);
+            }
+        } else if (entry->is_regular_file(ignored) && belongs(path)) {
+            inputs.push_back({path, mirror / path.filename(), faultOf(path)});
+        }
+    }
+    if (error) {
+        inputs.push_back({folder, mirror, error.message()});
+    }
+}
+
+/// Listed paths keep their folders, so that runs over parts of one list cannot collide.
+void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
+    const fs::path plain = path.lexically_normal();
+    const bool mirrored = listed && plain.is_relative() && *plain.begin() != "..";
+    if (std::error_code ignored; fs::is_directory(path, ignored)) {
+        addFolder(path, mirrored ? plain : "", inputs);
+    } else {
+        inputs.push_back({path, mirrored ? plain : path.filename(), faultOf(path)});
+    }
+}
+
+/// Letter case does not count, since some file systems ignore it.
+std::u16string identityOf(const fs::path& path) {
+    return model::foldCase(model::fromUtf8(fs::absolute(path).lexically_normal().string()));
+}
+
+void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
+    const std::string suffix = "." + arguments.format.suffix;
+    std::set<std::u16string> taken;
+    for (const Input& input : inputs) {
+        taken.insert(identityOf(input.path));
+    }
+    std::vector<Input*> clashing;
+    for (Input& input : inputs) {
+        input.output =
+            (arguments.outDir / input.output).lexically_normal().replace_extension(suffix);
+        if (!taken.insert(identityOf(input.output)).second) {
+            clashing.push_back(&input);
+        }
+    }
+    std::map<fs::path, int> copies;
+    for (Input* input : clashing) {
+        const fs::path stem = fs::path(input->output).replace_extension();
+        do {
+            input->output = stem.string() + "-" + std::to_string(++copies[stem] + 1) + suffix;
+        } while (!taken.insert(identityOf(input->output)).second);
+    }
+}
+
+} // namespace
+
+std::vector<Input> findInputs(const Arguments& arguments, std::istream& list) {
+    std::vector<Input> inputs;
+    for (const std::string& path : arguments.paths) {
+        if (path != "-") {
+            add(path, false, inputs);
+            continue;
+        }
+        for (std::string line; std::getline(list, line);) {
+            line.erase(line.find_last_not_of('\r') + 1);
+            if (!line.empty()) {
+                add(line, true, inputs);
+            }
+        }
+    }
+    std::ranges::stable_sort(inputs, files::naturallyBefore,
+                             [](const Input& input) { return input.path.string(); });
+    std::set<fs::path> seen;
+    std::erase_if(inputs, [&](const Input& input) {
+        return !seen.insert(fs::absolute(input.path).lexically_normal()).second;
+    });
+    nameOutputs(inputs, arguments);
+    return inputs;
+}
+
+std::string faultOf(const fs::path& path) {
+    if (access(path.c_str(), R_OK) != 0) {
+        return std::generic_category().message(errno);
+    }
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored) ? "" : "this is not a plain file";
+}
+
+std::string filterOf(const fs::path& path) {
+    return pipeline::filterFor(startOf(path, pipeline::signatureBytes)).value_or("");
+}
+
+std::vector<std::uint8_t> startOf(const fs::path& path, std::size_t most) {
+    std::error_code error;
+    const std::size_t size = fs::file_size(path, error);
+    std::vector<std::uint8_t> bytes(error ? 0 : std::min(size, most));
+    std::ifstream file(path, std::ios::binary);
+    bytes.resize(file.read(reinterpret_cast<char*>(bytes.data()), std::ssize(bytes)).gcount());
+    return bytes;
+}
+
+} // namespace cuneiform::cli

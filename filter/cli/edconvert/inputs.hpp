@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cli/edconvert/arguments.hpp"
+
+#include <istream>
+
+namespace cuneiform::cli {
+
+struct Input {
+    std::filesystem::path path;
+    std::filesystem::path output; ///< under the output folder; no two are the same
+    std::string fault;            ///< if it cannot be opened
+};
+
+/// The files that the arguments name, each once, in natural order.
+std::vector<Input> findInputs(const Arguments& arguments, std::istream& list);
+
+/// Why a file cannot be opened; empty if it can.
+std::string faultOf(const std::filesystem::path& path);
+
+std::vector<std::uint8_t> startOf(const std::filesystem::path& path, std::size_t most);
+
+/// The filter for a file by its content; empty if it is none of ours.
+std::string filterOf(const std::filesystem::path& path);
+
+} // namespace cuneiform::cli

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "cli/edconvert/inputs.hpp"
+#include "pipeline/outcome.hpp"
+
+#include <mutex>
+
+namespace cuneiform::cli {
+
+enum class Status : std::uint8_t { pending, converted, partial, failed, skipped };
+
+/// Tells the user how the run goes, and keeps what the report needs. Safe from any thread.
+class Results {
+public:
+    explicit Results(const std::vector<Input>& inputs);
+
+    void skip(std::size_t index);
+    void add(std::size_t index, pipeline::Outcome outcome);
+
+    /// For a book, whose files all finish at once.
+    void reach(double done);
+
+    /// Ends the progress bar with a summary, and says whether every file is there whole.
+    bool finish();
+
+    /// @throws std::runtime_error
+    void writeReport(const std::filesystem::path& path) const;
+
+private:
+    void drawBar(double done) const;
+    void clearBar() const;
+
+    const std::vector<Input>& inputs_;
+    std::vector<Status> statuses_;
+    std::vector<pipeline::Outcome> outcomes_;
+    std::size_t finished_ = 0;
+    std::size_t skipped_ = 0;
+    bool terminal_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::mutex mutex_;
+};
+
+} // namespace cuneiform::cli

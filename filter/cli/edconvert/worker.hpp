@@ -1,0 +1,64 @@
+#pragma once
+
+#include "cli/edconvert/arguments.hpp"
+#include "cli/office.hpp"
+#include "pipeline/outcome.hpp"
+
+#include <functional>
+#include <mutex>
+#include <optional>
+
+namespace cuneiform::cli {
+
+/// A private folder for the workers' profiles and unfinished results. It goes with this object.
+class Workshop {
+public:
+    Workshop();
+    ~Workshop();
+    Workshop(const Workshop&) = delete;
+    Workshop& operator=(const Workshop&) = delete;
+
+    const std::filesystem::path& folder() const { return folder_; }
+
+private:
+    std::filesystem::path folder_;
+};
+
+struct Job {
+    std::vector<std::filesystem::path> files; ///< several make a book
+    std::filesystem::path output;
+    std::function<void(double)> onProgress;
+};
+
+/// Converts job after job in one office, and starts another when that dies.
+class Worker {
+public:
+    using Clock = std::chrono::steady_clock;
+
+    Worker(const Arguments& arguments, std::filesystem::path folder)
+        : arguments_(arguments), folder_(std::move(folder)) {}
+
+    /// An outcome for each file. The output appears whole or not at all.
+    /// @throws std::runtime_error if no office can be started
+    std::vector<pipeline::Outcome> run(const Job& job);
+
+    /// Ends the office. Call it from the thread that ran the jobs.
+    void rest();
+
+    /// From another thread: kills the office if its job has taken too long, or at once.
+    void watch(bool abandon);
+
+private:
+    void start();
+    std::vector<pipeline::Outcome> convert(const Job& job, const std::filesystem::path& draft);
+
+    const Arguments& arguments_;
+    std::filesystem::path folder_;
+    std::unique_ptr<Office> office_;
+    bool installed_ = false;
+    std::mutex mutex_;
+    std::optional<Clock::time_point> deadline_; ///< set only while there is an office at work
+    bool killed_ = false;
+};
+
+} // namespace cuneiform::cli

@@ -1,0 +1,69 @@
+#include "pipeline/binder.hpp"
+
+#include "layout/notice.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+#include "pipeline/formats.hpp"
+
+namespace cuneiform::pipeline {
+namespace {
+
+using namespace model;
+
+int wordsIn(const Document& document) {
+    int words = 0;
+    forEachParagraph(document, [&](const Paragraph& paragraph) {
+        bool inWord = false;
+        for (const char16_t character : textOf(paragraph)) {
+            const bool printed = character > u' ' && character != pictureCharacter;
+            words += printed && !inWord ? 1 : 0;
+            inWord = printed;
+        }
+    });
+    return words;
+}
+
+} // namespace
+
+void Binder::add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes) {
+    Outcome& outcome = outcomes_.emplace_back(Outcome{url});
+    try {
+        Document document = read(bytes(), url, options_);
+        layout::noteDamage(document);
+        outcome = {url,
+                   document.damage ? document.damage->message() : "",
+                   document.warnings,
+                   document.pages.front().language,
+                   static_cast<int>(document.pages.size()),
+                   wordsIn(document)};
+        folders_.insert(folders_.end(), document.pages.size(), files::Folder::of(url));
+        std::ranges::move(document.pages, std::back_inserter(book_.pages));
+    } catch (const ReadError& error) {
+        outcome.error = error.what();
+    }
+}
+
+Prepared Binder::bind(const std::function<void()>& afterPage) {
+    if (book_.pages.empty()) {
+        throw std::runtime_error(outcomes_.at(0).error);
+    }
+    for (const Outcome& outcome : outcomes_) {
+        const std::string lead = outcomes_.size() > 1 ? files::fileNameOf(outcome.url) + ": " : "";
+        if (outcome.pages == 0) {
+            book_.warnings.push_back(lead + "left out: " + outcome.error);
+        }
+        for (const std::string& warning : outcome.warnings) {
+            book_.warnings.push_back(lead + warning);
+        }
+    }
+    Prepared prepared = prepare(std::move(book_), options_, afterPage);
+    auto record = prepared.records.begin();
+    for (Outcome& outcome : outcomes_) {
+        for (int page = 0; page < outcome.pages; ++page) {
+            outcome.doubtfulWords += static_cast<int>(record++->doubts.size());
+        }
+    }
+    return prepared;
+}
+
+} // namespace cuneiform::pipeline

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "files/folder.hpp"
+#include "pipeline/outcome.hpp"
+#include "pipeline/prepare.hpp"
+
+namespace cuneiform::pipeline {
+
+/// Gathers files into one document.
+class Binder {
+public:
+    explicit Binder(const Options& options) : options_(options) {}
+
+    /// A file that cannot be read adds no page, and says why in its outcome.
+    void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
+
+    /// @throws std::runtime_error with the first file's fault, if there is no page at all
+    Prepared bind(const std::function<void()>& afterPage);
+
+    const std::vector<Outcome>& outcomes() const { return outcomes_; }
+
+    /// Where each page came from.
+    const std::vector<files::Folder>& folders() const { return folders_; }
+
+private:
+    Options options_;
+    model::Document book_;
+    std::vector<Outcome> outcomes_;
+    std::vector<files::Folder> folders_;
+};
+
+} // namespace cuneiform::pipeline

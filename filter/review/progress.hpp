@@ -1,0 +1,48 @@
+#pragma once
+
+#include "review/relay.hpp"
+
+#include <com/sun/star/awt/XDialog.hpp>
+#include <com/sun/star/task/XStatusIndicator.hpp>
+#include <rtl/ref.hxx>
+
+#include <atomic>
+#include <chrono>
+
+namespace cuneiform::review {
+
+struct Cancelled {};
+
+/// Moves Writer's progress bar. Writer has no way to cancel an import, so a long one that the user
+/// can see also gets a small window with that button.
+class Progress {
+public:
+    Progress(const Reference<css::uno::XComponentContext>& context,
+             const Reference<css::task::XStatusIndicator>& bar, bool seen,
+             std::atomic<bool>& cancelled);
+    ~Progress();
+    Progress(const Progress&) = delete;
+    Progress& operator=(const Progress&) = delete;
+
+    /// Cheap enough to call for every paragraph.
+    /// @param done from 0 to 1
+    /// @throws Cancelled
+    void reach(double done);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void openWindow();
+
+    Reference<css::uno::XComponentContext> context_;
+    Reference<css::task::XStatusIndicator> bar_;
+    bool seen_;
+    bool started_ = false;
+    std::atomic<bool>& cancelled_;
+    Clock::time_point start_ = Clock::now();
+    Clock::time_point latest_ = start_;
+    Reference<css::awt::XDialog> window_;
+    rtl::Reference<Relay> relay_;
+};
+
+} // namespace cuneiform::review

@@ -1,0 +1,131 @@
+#include "support/command.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace cuneiform::test {
+namespace {
+
+using Json = nlohmann::json;
+
+EdFile page(const std::string& text) {
+    return EdFile().paragraph(text);
+}
+
+Desk deskOfPages(const std::string& name, int count) {
+    Desk desk(name);
+    for (int i = 1; i <= count; ++i) {
+        desk.put("in/p" + std::to_string(i) + ".ed", bytesOf(sampleFile("two-columns")));
+    }
+    return desk;
+}
+
+/// Starts a run as $run, and waits for its first result. Its office is then $office.
+const std::string started =
+    "edconvert --jobs 1 --timeout 5 --out-dir out in >log 2>&1 & run=$!; "
+    "while kill -0 $run && ! test -f out/p1.odt; do sleep 0.01; done; office=$(pgrep -P $run); ";
+
+TEST(foldersAreMirroredAndNothingIsOverwritten) {
+    const Desk desk("mirror");
+    desk.put("in/a.ed", page("first"));
+    desk.put("in/a.fed", page("second"));
+    desk.put("in/том 1/no suffix", page("third"));
+    desk.put("in/100%\xE4.ed", page("fourth"));
+    desk.put("in/main.cf", std::vector<std::uint8_t>{'#', '\n'});
+    CHECK_CONTAINS(desk.run("LC_ALL=C edconvert --to txt --out-dir out in"), "4 converted\nexit 0");
+    CHECK_EQUAL(desk.list("out"), "100%\xE4.txt a-2.txt a.txt том 1/no suffix.txt ");
+    CHECK_CONTAINS(desk.read("out/a-2.txt"), "second");
+    CHECK_EQUAL(desk.list("in"), "100%\xE4.ed a.ed a.fed main.cf том 1/no suffix ");
+    CHECK_EQUAL(desk.list("tmp"), "");
+}
+
+TEST(badFilesFailAloneAndTheReportSaysWhy) {
+    const Desk desk("report");
+    const std::vector<std::uint8_t> worn = bytesOf(sampleFile("worn-copy"));
+    desk.put("bad.ed", {worn.begin(), worn.begin() + 50});
+    desk.put("cut.ed", {worn.begin(), worn.begin() + 9000});
+    desk.put("good.ed", worn);
+    const std::string output =
+        desk.run("edconvert --report r.json --out-dir out bad.ed cut.ed good.ed none.ed");
+    CHECK_CONTAINS(output, "bad.ed: failed: byte 38: the file ends inside");
+    CHECK_CONTAINS(output, "cut.ed: partly read: byte ");
+    CHECK_CONTAINS(output, "1 converted, 1 partial, 2 failed\nexit 1");
+    CHECK_EQUAL(desk.list("out"), "cut.odt good.odt ");
+    const Json files = Json::parse(desk.read("r.json"))["files"];
+    CHECK_EQUAL(files[1]["status"].get<std::string>(), "partial");
+    CHECK_EQUAL(files[2].dump(),
+                R"({"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
+                R"("output":"out/good.odt","status":"converted","warnings":[],"words":333})");
+}
+
+TEST(wrongUsageExitsWith2) {
+    const Desk desk("usage");
+    for (const std::string arguments :
+         {"", "--to gif a", "--jobs 0 a", "--options layout=wide a", "--colour a", "--dump a b"}) {
+        CHECK_CONTAINS(desk.run("edconvert " + arguments + " </dev/null"), "--help.\nexit 2");
+    }
+    CHECK_CONTAINS(desk.run("edconvert --help"), "--skip-existing");
+    CHECK(desk.run("edconvert --version").starts_with("edconvert 0."));
+}
+
+TEST(aWorkerThatDiesIsReplaced) {
+    const Desk desk = deskOfPages("dies", 30);
+    CHECK_CONTAINS(desk.run(started + "kill -KILL $office; wait $run"), "exit 0");
+    CHECK_CONTAINS(desk.read("log"), "30 converted");
+}
+
+TEST(aWorkerThatHangsCostsOneFile) {
+    const Desk desk = deskOfPages("hangs", 30);
+    CHECK_CONTAINS(desk.run(started + "kill -STOP $office; wait $run"), "exit 1");
+    CHECK_CONTAINS(desk.read("log"), "did not finish in time");
+    CHECK_CONTAINS(desk.read("log"), "29 converted, 1 failed");
+}
+
+TEST(aStoppedRunLeavesNoOfficeAndResumes) {
+    for (const auto& [signal, status] : {std::pair{"INT", "130"}, {"KILL", "137"}}) {
+        const Desk desk = deskOfPages(signal, 30);
+        const std::string output =
+            desk.run(started + "kill -" + signal +
+                     " $run; wait $run; echo status $?; "
+                     "for i in $(seq 100); do ps -o stat= -p $office | grep -qv Z && sleep 0.1; "
+                     "done; ps -o stat= -p $office | grep -cv Z");
+        CHECK_CONTAINS(output, std::string("status ") + status + "\n0\n");
+        CHECK_CONTAINS(desk.run("edconvert --skip-existing --out-dir out in"), " skipped\nexit 0");
+        CHECK_CONTAINS(desk.run("ls -A out | wc -l"), "30\n");
+    }
+}
+
+TEST(aTerminalGetsABarWithTheTimeLeft) {
+    CHECK_CONTAINS(
+        deskOfPages("bar", 2).run("script -qec 'edconvert --jobs 1 in' /dev/null </dev/null"),
+        "#---------------] 1/2, 0:");
+}
+
+// The recipe of docs/batch.md, with this machine as the only host.
+TEST(gnuParallelSharesOutAList) {
+    const Desk desk("parallel");
+    for (const char* path : {"in/a/1.ed", "in/a/2.ed", "in/b/1.ed", "in/b/2.ed", "in/c/1.ed"}) {
+        desk.put(path, page(path));
+    }
+    const std::string recipe =
+        "HOME=$PWD parallel --sshloginfile hosts --workdir . --joblog jobs.log --resume --pipe -N "
+        "2 edconvert --skip-existing --to txt --out-dir out - <pages.list";
+    CHECK_CONTAINS(desk.run("echo 3/: >hosts; find in -name '*.ed' | sort >pages.list; " + recipe),
+                   "exit 0");
+    CHECK_EQUAL(desk.list("out/in"), "a/1.txt a/2.txt b/1.txt b/2.txt c/1.txt ");
+    CHECK_EQUAL(desk.run(recipe), "exit 0\n");
+}
+
+TEST(dumpPrintsTheModel) {
+    const Desk desk("dump");
+    desk.put("a.ed",
+             EdFile().open({.left = 700}).line().box(1, 2, 3, 4).glyph({{'"', 90}, {'h', 80}}));
+    CHECK_EQUAL(desk.run("edconvert --dump a.ed >a.json"), "exit 0\n");
+    const Json paragraph =
+        Json::parse(desk.read("a.json"))["pages"][0]["sections"][0]["flows"][0][0];
+    CHECK_EQUAL(paragraph["format"]["leftIndent"].get<int>(), 700);
+    CHECK_EQUAL(paragraph["lines"][0]["runs"][0]["glyphs"][0].dump(),
+                R"({"box":[1,2,3,4],"readings":[["\"",90],["h",80]]})");
+}
+
+} // namespace
+} // namespace cuneiform::test
