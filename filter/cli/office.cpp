@@ -20,6 +20,7 @@
 #include <array>
 #include <chrono>
 #include <csignal>
+#include <fstream>
 #include <random>
 #include <thread>
 
@@ -70,6 +71,27 @@ std::array<sal_Bool, 128> pathCharacters() {
             std::isalnum(byte) != 0 || byte == '/' || byte == '.' || byte == '-' || byte == '_';
     }
     return kept;
+}
+
+/// No lock files in the user's folders. No thumbnails, for which Writer would set each page. And no
+/// self-test of graphics, which takes seconds at every start until a version is recorded.
+void seedProfile(const std::filesystem::path& profile) {
+    const std::filesystem::path path = profile / "user/registrymodifications.xcu";
+    if (exists(path)) {
+        return;
+    }
+    create_directories(path.parent_path());
+    std::ofstream file(path);
+    const auto set = [&](const char* node, const char* name, const char* value) {
+        file << "<item oor:path='/org.openoffice." << node << "'><prop oor:name='" << name
+             << "'><value>" << value << "</value></prop></item>";
+    };
+    file << "<oor:items xmlns:oor='http://openoffice.org/2001/registry'>";
+    set("Office.Common/Misc", "UseLocking", "false");
+    set("Office.Common/Misc", "ShowTipOfTheDay", "false");
+    set("Office.Common/Save/Document", "GenerateThumbnail", "false");
+    set("Setup/Product", "ooSetupLastVersion", "999.0");
+    file << "</oor:items>";
 }
 
 /// Starts the office itself, not its launcher, so that there is one process to watch.
@@ -126,6 +148,7 @@ Office::Office(const std::filesystem::path& profile, const Launch& launch) {
     const std::vector<std::string> arguments{"-env:UserInstallation=" + fromOffice(urlOf(profile)),
                                              launch.windows ? "--nodefault" : "--headless",
                                              "--nologo", "--norestore", "--accept=" + pipe};
+    seedProfile(profile);
     process_ = std::make_unique<Process>(Process{spawn(arguments, launch.errorLog)});
     const auto resolver = css::bridge::UnoUrlResolver::create(localContext(launch.moreTypes));
     waitUntil([&] {

@@ -12,8 +12,6 @@
 #include <cppuhelper/implbase2.hxx>
 #include <rtl/ref.hxx>
 
-#include <fstream>
-
 namespace cuneiform::cli {
 namespace {
 
@@ -44,19 +42,6 @@ private:
     std::function<void(double)> onProgress_;
     sal_Int32 range_ = 1;
 };
-
-/// No lock files in the user's folders, and no thumbnails, for which Writer would set each page.
-void writeSettings(const fs::path& profile) {
-    fs::create_directories(profile / "user");
-    std::ofstream file(profile / "user/registrymodifications.xcu");
-    file << R"(<oor:items xmlns:oor="http://openoffice.org/2001/registry">)";
-    for (const auto& [node, name] :
-         {std::pair{"Misc", "UseLocking"}, {"Save/Document", "GenerateThumbnail"}}) {
-        file << R"(<item oor:path="/org.openoffice.Office.Common/)" << node
-             << R"("><prop oor:name=")" << name << R"("><value>false</value></prop></item>)";
-    }
-    file << "</oor:items>";
-}
 
 void publish(const fs::path& draft, const fs::path& output) {
     const fs::path partial = output.parent_path() / ("." + output.filename().string() + ".part");
@@ -163,15 +148,15 @@ void Worker::start() {
         return;
     }
     const fs::path profile = folder_ / "profile";
-    if (!installed_) {
-        writeSettings(profile);
-    }
+
     office_ = std::make_unique<Office>(profile, Launch{.errorLog = "/dev/null"});
     // A built edconvert brings its own extension. The package installs one for all users.
     const fs::path extension =
         fs::read_symlink("/proc/self/exe").replace_filename("cuneiform-ed.oxt");
     if (!std::exchange(installed_, true) && fs::exists(extension)) {
         office_->install(extension);
+        rest();
+        start();
     }
     const auto filters = office_->context()->getServiceManager()->createInstanceWithContext(
         "com.sun.star.document.FilterFactory", office_->context());
