@@ -5,7 +5,8 @@ find_library(RAPIDCHECK rapidcheck REQUIRED)
 # Tests are long and run once, so they are quicker to build unoptimised.
 add_compile_options(-O0)
 
-add_library(test-support STATIC support/main.cpp support/ed_file.cpp support/press.cpp)
+add_library(test-support STATIC support/main.cpp support/ed_file.cpp support/medley_file.cpp
+    support/press.cpp)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
@@ -30,7 +31,7 @@ endfunction()
 
 add_executable(unit-tests)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model ed layout doubts)
+add_suites(unit-tests model ed medley layout doubts)
 
 add_executable(office-tests support/loaded.cpp support/fidelity.cpp)
 target_link_libraries(office-tests PRIVATE test-support office review)

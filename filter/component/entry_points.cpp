@@ -1,6 +1,6 @@
 // The constructors that registry/cuneiform-ed.components names.
 
-#include "component/ed_filter.hpp"
+#include "component/filter.hpp"
 #include "review/commands.hpp"
 #include "review/options_page.hpp"
 #include "review/session.hpp"
@@ -25,9 +25,9 @@ XInterface* handOver(const writer::Object& object) {
 
 extern "C" {
 
-SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformEdFilter(XComponentContext* context,
-                                                         const Arguments& /*arguments*/) {
-    return handOver(component::createEdFilter(context));
+SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformFilter(XComponentContext* context,
+                                                       const Arguments& /*arguments*/) {
+    return handOver(component::createFilter(context));
 }
 
 SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformCommands(XComponentContext* context,

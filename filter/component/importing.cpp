@@ -13,7 +13,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     constexpr double layoutShare = 0.2;
     writer::Target& target = destination.target;
     double done = readingShare;
-    pipeline::Prepared prepared = binder.bind([&] {
+    pipeline::Prepared prepared = binder.bind(target.inserting(), [&] {
         progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
     });
     double paragraphs = 0;

@@ -1,5 +1,6 @@
 #include "doubts/scan_image.hpp"
 
+#include "model/bmp.hpp"
 #include "model/text.hpp"
 
 #include <boost/endian/conversion.hpp>
@@ -65,24 +66,6 @@ private:
     std::size_t depth_ = 0;
     std::size_t stride_ = 0;
 };
-
-/// The width must be a multiple of 4, so that rows need no padding.
-ImageFile blankBmp(int width, int height, int depth) {
-    const std::size_t pixels = depth == 8 ? 54 + 1024 : 54;
-    ImageFile file(pixels + std::size_t{1} * depth / 8 * width * height);
-    file[0] = 'B';
-    file[1] = 'M';
-    const std::array<std::pair<int, std::size_t>, 6> fields{{{2, file.size()},
-                                                             {10, pixels},
-                                                             {14, 40},
-                                                             {18, width},
-                                                             {22, height},
-                                                             {26, 1 | depth << 16}}};
-    for (const auto& [offset, value] : fields) {
-        endian::store_little_u32(&file[offset], value);
-    }
-    return file;
-}
 
 } // namespace
 
@@ -151,15 +134,13 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
     const int tallest = std::max<int>(std::ranges::max(boxes, {}, &PixelBox::height).height,
                                       std::max(statedWidth / 70, 16));
     const int band = std::min(tallest * 2, largestSide);
-    const int width =
-        std::min(std::max(std::ranges::max(boxes, {}, &PixelBox::width).width + 3 * tallest,
-                          10 * tallest),
-                 largestSide) /
-        4 * 4;
+    const int width = std::min(
+        std::max(std::ranges::max(boxes, {}, &PixelBox::width).width + 3 * tallest, 10 * tallest),
+        largestSide);
     const int height = band * static_cast<int>(std::min<std::size_t>(boxes.size(), 2));
-    ImageFile file = blankBmp(width, height, 24);
-    auto out = file.begin() + 54;
-    for (int row = height - 1; row >= 0; --row) {
+    BmpWriter bmp(width, height, 24);
+    for (int row = 0; row < height; ++row) {
+        auto out = bmp.row(row).begin();
         const PixelBox& box = boxes[row / band];
         const int y = box.y + (box.height - band) / 2 + row % band;
         for (int column = 0; column < width; ++column) {
@@ -172,28 +153,24 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
             out = std::ranges::copy(pixel, out).out;
         }
     }
-    return file;
+    return bmp.take();
 }
 
 ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper) {
     constexpr double longestSide = 2400;
-    constexpr Pixel ink{240, 190, 150};
+    constexpr Colour paleBlue{0x96BEF0};
     const Bmp scan(scanBmp);
     if (scan.width == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
         std::min(paper.width, paper.height) < 1440_tw) {
         return {};
     }
     const double step = std::max(paper.width, paper.height).real() / longestSide;
-    const int width = (static_cast<int>(paper.width.real() / step) / 4 + 1) * 4;
+    const int width = static_cast<int>(paper.width.real() / step) + 1;
     const int height = static_cast<int>(paper.height.real() / step) + 1;
-    ImageFile file = blankBmp(width, height, 8);
-    auto out = file.begin() + 54;
-    for (int light = 0; light < 256; ++light, ++out) {
-        out = std::ranges::transform(ink, out, [&](int dark) {
-                  return dark + (255 - dark) * light / 255;
-              }).out;
-    }
+    BmpWriter bmp(width, height, 8, rampFrom(paleBlue, 256));
     const double scale = (stated.width > 0 ? 1.0 * scan.width / stated.width : 1) / twipsPerInch;
+    const double pivot =
+        stated.width > 0 ? 0.5 : 0; // layout turns a scan of unknown size about its corner
     const auto lightAt = [&](double column, double row) {
         const double x = (column * paper.width.real() / width - stated.left.real()) *
                          stated.horizontalDpi * scale;
@@ -202,15 +179,16 @@ ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Si
         const auto whole = [](double pixels) {
             return static_cast<int>(std::clamp(pixels, -1.0, 1e7));
         };
-        return scan.at(whole(x - (y - scan.height / 2.0) * stated.skew),
-                       whole(y + (x - scan.width / 2.0) * stated.skew))[1];
+        return scan.at(whole(x - (y - pivot * scan.height) * stated.skew),
+                       whole(y + (x - pivot * scan.width) * stated.skew))[1];
     };
-    for (int row = height - 1; row >= 0; --row) {
+    for (int row = 0; row < height; ++row) {
+        auto out = bmp.row(row).begin();
         for (int column = 0; column < width; ++column) {
             *out++ = (lightAt(column + 0.25, row + 0.25) + lightAt(column + 0.75, row + 0.75)) / 2;
         }
     }
-    return file;
+    return bmp.take();
 }
 
 } // namespace cuneiform::doubts

@@ -74,11 +74,6 @@ std::uint16_t readPixels(Fields& fields) {
     return static_cast<std::uint16_t>(std::clamp(fields.next<std::int32_t>(), 0, 0xFFFF));
 }
 
-/// The engine rounds down on its way from pixels per metre, so it writes 300 dpi as 299.
-int trueDpi(int dpi) {
-    return dpi % 50 == 49 ? dpi + 1 : dpi;
-}
-
 std::vector<Column> readColumns(Fields& fields, std::size_t count, Twips evenGap, Twips textWidth) {
     std::vector<Column> columns(count);
     for (Column& column : columns) {

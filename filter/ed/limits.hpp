@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include "model/problem.hpp"
 
 /// Far above any real file. docs/errors.md lists them for users.
 namespace cuneiform::ed::limits {
@@ -10,6 +9,15 @@ inline constexpr std::size_t fileBytes = std::size_t{256} << 20;
 inline constexpr std::size_t fragments = 65536; ///< all that a line's 16-bit number can name
 inline constexpr std::size_t nesting = 16;
 inline constexpr std::size_t cellsInRow = 256;
-inline constexpr std::int64_t picturePixels = 200'000'000;
+inline constexpr std::size_t rulesAndPictures = 1024; ///< on an old page
+
+/// Call before adding one more to `count`.
+/// @throws model::ReadError that names the limit
+inline void check(std::size_t count, std::size_t limit, const char* what, std::size_t offset) {
+    if (count >= limit) {
+        throw model::ReadError(offset, "the page exceeds the limit of " + std::to_string(limit) +
+                                           " " + what);
+    }
+}
 
 } // namespace cuneiform::ed::limits

@@ -124,10 +124,16 @@ void LineBuilder::add(const Record& record) {
         }
         break;
     case Tag::tab:
+        add(u'\t', record.offset);
+        break;
     case Tag::likelySpace:
-        ensureLine(record.offset);
-        useCurrentState();
-        append({.character = record.tag == Tag::tab ? u'\t' : u' '});
+        add(u' ', record.offset);
+        runGlyphs_.back().confidence = fields.byte();
+        [[fallthrough]];
+    case Tag::unlikelySpace:
+        if (!runGlyphs_.empty()) {
+            runGlyphs_.back().unsureGap = true;
+        }
         break;
     case Tag::lineEnd:
         ensureLine(record.offset);
@@ -188,8 +194,10 @@ void LineBuilder::addPicture() {
                                        state_.font - firstPictureFont});
 }
 
-void LineBuilder::append(const Glyph& glyph) {
-    runGlyphs_.push_back(glyph);
+void LineBuilder::add(char16_t character, std::size_t offset) {
+    ensureLine(offset);
+    useCurrentState();
+    runGlyphs_.push_back({.character = character, .confidence = confidenceBits});
     lastBytes_ = 0;
 }
 
@@ -198,7 +206,8 @@ void LineBuilder::useCurrentState() {
         return;
     }
     runState_ = state_;
-    codePage_ = &CodePage::get(currentCodePage());
+    codePage_ =
+        context_.alphabet != nullptr ? context_.alphabet : &CodePage::get(currentCodePage());
     mixedLanguages_ = languageOf(context_.language).withEnglish;
     if (CharFormat format = currentFormat(); format != runFormat_) {
         flushRun();
@@ -234,7 +243,7 @@ int LineBuilder::currentCodePage() const {
     if (font == context_.fonts.end()) {
         return fallback;
     }
-    return codePageOfCharset(font->second.charset, languageOf(context_.language).codePage)
+    return files::codePageOfCharset(font->second.charset, languageOf(context_.language).codePage)
         .value_or(fallback);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ed/code_pages.hpp"
 #include "ed/extensions.hpp"
+#include "ed/fields.hpp"
 #include "ed/records.hpp"
 #include "model/document.hpp"
 
@@ -17,6 +17,7 @@ struct TextContext {
     std::optional<int> chosenCodePage; ///< the user's, for fonts that name none
     std::uint8_t unrecognisedMark = '~';
     int verticalDpi = 0;
+    const CodePage* alphabet = nullptr; ///< of an old page, for all its text
 
     int fallbackCodePage() const;
 };
@@ -40,7 +41,8 @@ public:
     void add(const Record& record);
     std::vector<NumberedLine> finish();
 
-private:
+    /// Adds a character that is no record of its own, such as an accent.
+    void add(char16_t character, std::size_t offset);
     /// The format as the file holds it, which lasts until changed.
     struct State {
         int font = -1;
@@ -54,9 +56,12 @@ private:
         friend bool operator==(const State&, const State&) = default;
     };
 
+    State& state() { return state_; }
+
+private:
     void addGlyph(const Record& record);
     void addPicture();
-    void append(const model::Glyph& glyph);
+
     void useCurrentState();
     void flushRun();
     void closeLine();

@@ -1,6 +1,6 @@
 #include "ed/pictures.hpp"
 
-#include "ed/limits.hpp"
+#include "model/image_type.hpp"
 
 #include <array>
 #include <cstdlib>
@@ -68,8 +68,8 @@ std::string faultOf(const DibHeader& header, std::int64_t bytes) {
     if (header.size < 12 || header.width <= 0 || header.height == 0 || !isKnownKind(header)) {
         return "has a broken bitmap header";
     }
-    if (header.width * header.height > limits::picturePixels) {
-        return "exceeds the limit of " + std::to_string(limits::picturePixels) + " pixels";
+    if (header.width * header.height > model::mostPixels) {
+        return "exceeds the limit of " + std::to_string(model::mostPixels) + " pixels";
     }
     const bool runLength = header.compression == Compression::runLength8 ||
                            header.compression == Compression::runLength4;
@@ -94,24 +94,6 @@ void storeDib(Picture& picture, Bytes dib) {
     boost::endian::store_little_u32(&picture.file[10],
                                     fileHeaderBytes + header.size + header.colourTableBytes);
     std::ranges::copy(dib, picture.file.begin() + fileHeaderBytes);
-}
-
-/// The office picks a decoder by content, so nothing but a metafile may pass as one.
-void storeWmf(Picture& picture, Bytes wmf) {
-    constexpr std::uint32_t placeableKey = 0x9AC6CDD7;
-    constexpr std::size_t placeableBytes = 22;
-    constexpr std::size_t headerWords = 9;
-    Fields fields(wmf);
-    if (Fields(wmf).next<std::uint32_t>() == placeableKey) {
-        fields.take(placeableBytes);
-    }
-    const int type = fields.word();
-    if ((type != 1 && type != 2) || fields.word() != headerWords) {
-        picture.fault = "has a broken metafile header";
-        return;
-    }
-    picture.encoding = Picture::Encoding::wmf;
-    picture.file.assign(wmf.begin(), wmf.end());
 }
 
 Picture readPicture(Fields& fields) {
@@ -141,6 +123,24 @@ Picture readPicture(Fields& fields) {
 }
 
 } // namespace
+
+/// The office picks a decoder by content, so nothing but a metafile may pass as one.
+void storeWmf(Picture& picture, Bytes wmf) {
+    constexpr std::uint32_t placeableKey = 0x9AC6CDD7;
+    constexpr std::size_t placeableBytes = 22;
+    constexpr std::size_t headerWords = 9;
+    Fields fields(wmf);
+    if (Fields(wmf).next<std::uint32_t>() == placeableKey) {
+        fields.take(placeableBytes);
+    }
+    const int type = fields.word();
+    if ((type != 1 && type != 2) || fields.word() != headerWords) {
+        picture.fault = "has a broken metafile header";
+        return;
+    }
+    picture.encoding = Picture::Encoding::wmf;
+    picture.file.assign(wmf.begin(), wmf.end());
+}
 
 std::map<int, Picture> decodePictures(Bytes body) {
     constexpr std::size_t fixedBytes = 28;

@@ -1,6 +1,7 @@
 #include "ed/reader.hpp"
 
 #include "ed/ed2000.hpp"
+#include "ed/ed96/page.hpp"
 #include "ed/limits.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -11,14 +12,11 @@ namespace {
 using namespace model;
 
 void readPages(Bytes file, const ReadOptions& options, Document& document) {
+    RecordScanner scanner(file);
     for (std::size_t offset = 0;;) {
         const SheetHeader header = readSheetHeader(file, offset);
-        if (!header.version2000) {
-            throw ReadError(offset, "this page is in the older ED 96/98 format, which this "
-                                    "version does not read");
-        }
-        RecordScanner scanner(file, offset + header.length);
-        readEd2000Page(header, scanner, options, document);
+        scanner.startPage(offset + header.length, {});
+        (header.version2000 ? readEd2000Page : readEd96Page)(header, scanner, options, document);
         if (document.damage || scanner.atFileEnd()) {
             return;
         }

@@ -3,6 +3,7 @@
 #include "ed/fields.hpp"
 #include "model/document.hpp"
 
+#include <functional>
 #include <optional>
 
 namespace cuneiform::ed {
@@ -10,6 +11,9 @@ namespace cuneiform::ed {
 struct ReadOptions {
     /// For text whose font names no code page; one of `CodePage::numbers()`.
     std::optional<int> codePage;
+    bool enginesAlphabet = false; ///< for old files, in place of a code page
+    /// Gives the file of a picture that an old page names, or nothing.
+    std::function<std::vector<std::uint8_t>(const std::string& name)> pictureFile;
 };
 
 /// Decodes an ED file. A file damaged part-way gives what came before, with `damage` set.

@@ -17,10 +17,6 @@ constexpr std::array<std::uint8_t, 0x20> fixedLengths{
     20, 2, 2, 0, 0, 2, 8, 0, 0, 0, 0, 0, 0, 2, 2, 2, // 0x10
 };
 
-constexpr std::uint8_t tabTableTag = 0x09;
-constexpr std::uint8_t tableHeaderTag = 0x17;
-constexpr std::uint8_t fragmentListTag = 0x18;
-
 /// Archives and DOS-era transfers fill a file's last block with zeros or end-of-file marks.
 std::size_t findPadding(Bytes file) {
     std::size_t end = file.size();
@@ -37,8 +33,7 @@ std::string hexadecimal(std::uint8_t byte) {
 
 } // namespace
 
-RecordScanner::RecordScanner(Bytes file, std::size_t offset)
-    : file_(file), offset_(offset), paddingStart_(findPadding(file)) {}
+RecordScanner::RecordScanner(Bytes file) : file_(file), paddingStart_(findPadding(file)) {}
 
 std::optional<Record> RecordScanner::next() {
     if (atFileEnd()) {
@@ -52,7 +47,8 @@ std::optional<Record> RecordScanner::next() {
     if (tag == Tag::extension) {
         return extension();
     }
-    std::size_t length = fixedLengths[file_[start]];
+    std::size_t length =
+        tag == Tag::sizeTable ? dialect_.sizeTableBytes : fixedLengths[file_[start]];
     if (length == 0) {
         if (startsSheet(file_.subspan(start))) {
             return std::nullopt;
@@ -64,7 +60,11 @@ std::optional<Record> RecordScanner::next() {
 
 std::size_t RecordScanner::glyphLength() const {
     std::size_t end = offset_ + 2;
-    while (end <= file_.size() && (file_[end - 1] & 1) != 0) {
+    const auto tagFollows = [&] {
+        return dialect_.old && (end == file_.size() || file_[end] < ' ');
+    };
+    while (end <= file_.size() && dialect_.lastReadingBit &&
+           (file_[end - 1] & 1) != *dialect_.lastReadingBit && !tagFollows()) {
         end += 2;
     }
     return end - offset_;
@@ -73,10 +73,10 @@ std::size_t RecordScanner::glyphLength() const {
 std::size_t RecordScanner::taggedLength() const {
     Fields fields(file_.subspan(offset_));
     const std::uint8_t tag = fields.byte();
-    if (tag == tabTableTag) {
+    if (Tag{tag} == Tag::tabTable) {
         return std::max<std::size_t>(fields.byte(), 2);
     }
-    if (tag == tableHeaderTag || tag == fragmentListTag) {
+    if (Tag{tag} == Tag::tableHeader || Tag{tag} == Tag::tableBody) {
         fields.take(1);
         return std::max<std::size_t>(fields.word(), 4);
     }
@@ -87,7 +87,7 @@ Record RecordScanner::extension() {
     const std::size_t start = offset_;
     Fields fields(file_.subspan(start + 1));
     const std::uint16_t code = fields.word();
-    const bool longForm = (code & 0x8000) != 0;
+    const bool longForm = (code & 0x8000) != 0 && !dialect_.old;
     const std::size_t headerLength = longForm ? 7 : 5;
     if (headerLength > file_.size() - start) {
         throw ReadError(start, "the file ends inside the header of an extension");

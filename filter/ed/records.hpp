@@ -14,10 +14,22 @@ enum class Tag : std::uint8_t {
     size = 0x03,
     shift = 0x04,
     restoreLevel = 0x05,
+    underline = 0x06,
     tab = 0x08,
-    lineEnd = 0x0D,
+    tabTable = 0x09,
+    fragment = 0x0B,
+    indent = 0x0C,
+    lineEnd = 0x0D, ///< in the old format, a line's start
+    position = 0x0E,
     language = 0x0F,
+    sizeTable = 0x10,
+    paragraph = 0x15,
+    border = 0x16,
+    tableHeader = 0x17,
+    tableBody = 0x18,
     extension = 0x1C,
+    accent = 0x1D,
+    unlikelySpace = 0x1E,
     likelySpace = 0x1F,
     glyph = 0x20,
 };
@@ -29,10 +41,22 @@ struct Record {
     Bytes body; ///< what follows the tag or the extension's header; of a glyph, all its pairs
 };
 
+/// Where writers of the format disagree.
+struct Dialect {
+    bool old = false; ///< no extension has a long header, and any tag ends a glyph
+    std::optional<int> lastReadingBit = 0; ///< if unknown, each reading is a record
+    std::size_t sizeTableBytes = 20;
+};
+
 /// Cuts one page's bytes into records, checking each length against the file.
 class RecordScanner {
 public:
-    RecordScanner(Bytes file, std::size_t offset);
+    explicit RecordScanner(Bytes file);
+
+    void startPage(std::size_t offset, const Dialect& dialect) {
+        offset_ = offset;
+        dialect_ = dialect;
+    }
 
     /// Gives nothing at the file's end, at padding that runs to the end, or at the next page.
     /// @throws model::ReadError
@@ -48,7 +72,8 @@ private:
     Bytes consume(std::size_t length, const char* what);
 
     Bytes file_;
-    std::size_t offset_;
+    Dialect dialect_;
+    std::size_t offset_ = 0;
     std::size_t paddingStart_;
 };
 

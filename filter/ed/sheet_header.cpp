@@ -8,7 +8,6 @@ namespace {
 constexpr std::uint8_t sheetTag = 0x0A;
 constexpr std::uint8_t fragmentTag = 0x0B;
 constexpr std::size_t fixedBytes = 24;
-constexpr std::size_t fragmentBytes = 14;
 
 SheetHeader decode(Bytes bytes) {
     Fields fields(bytes);
@@ -17,7 +16,7 @@ SheetHeader decode(Bytes bytes) {
     header.number = fields.word();
     header.length = fields.word();
     fields.take(1); // uninitialised in real files
-    header.dpi = fields.word();
+    header.dpi = trueDpi(fields.word());
     header.skew = skewOf(fields.next<std::int16_t>());
     header.version2000 = fields.word() == 2000;
     return header;
@@ -30,7 +29,7 @@ bool startsSheet(Bytes bytes) {
         return false;
     }
     const SheetHeader header = decode(bytes);
-    if (header.length != fixedBytes + bytes[1] * fragmentBytes) {
+    if (header.length != fixedBytes + bytes[1] * descriptorBytes) {
         return false;
     }
     return bytes.size() > fixedBytes ? bytes[fixedBytes] == fragmentTag : header.version2000;
@@ -44,9 +43,18 @@ SheetHeader readSheetHeader(Bytes file, std::size_t offset) {
     if (!startsSheet(bytes)) {
         throw model::ReadError(offset, "this is not the header of a CuneiForm ED page");
     }
-    const SheetHeader header = decode(bytes);
+    SheetHeader header = decode(bytes);
     if (header.length > bytes.size()) {
         throw model::ReadError(file.size(), "the file ends inside the page header");
+    }
+    header.descriptors = bytes.first(header.length).subspan(fixedBytes);
+    // Old writers may leave anything in the version word, so a version extension counts for more.
+    Fields after(bytes.subspan(header.length));
+    if (after.byte() == 0x1C && after.next<std::uint16_t>(1) == 0) {
+        const Bytes name = after.take(16);
+        const std::string_view text(reinterpret_cast<const char*>(name.data()), name.size());
+        header.version2000 = text.find("CuneiForm2000") != std::string_view::npos ||
+                             (header.version2000 && text.find("Ver 9") == std::string_view::npos);
     }
     return header;
 }

@@ -11,16 +11,21 @@ struct SheetHeader {
     int dpi = 0;
     double skew = 0;
     bool version2000 = false;
+    Bytes descriptors; ///< of fragments
 };
 
-/// How much of a file `startsSheet` needs to see.
-inline constexpr std::size_t signatureBytes = 25;
+inline constexpr std::size_t descriptorBytes = 14;
 
 /// True also for a header that is cut short, so that the reader can say what is wrong with it.
 bool startsSheet(Bytes bytes);
 
 /// @throws model::ReadError
 SheetHeader readSheetHeader(Bytes file, std::size_t offset);
+
+/// The engine rounds down on its way from pixels per metre, so it writes 300 dpi as 299.
+inline int trueDpi(int dpi) {
+    return dpi % 50 == 49 ? dpi + 1 : dpi;
+}
 
 /// ED stores the tangent of the skew times 2048.
 inline double skewOf(std::int16_t incline) {

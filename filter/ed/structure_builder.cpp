@@ -25,13 +25,6 @@ bool isParagraph(std::uint16_t type) {
     return (type & bracketBit) == 0 || type == unaligned;
 }
 
-void checkLimit(std::size_t count, std::size_t limit, const char* what, std::size_t offset) {
-    if (count >= limit) {
-        throw ReadError(offset,
-                        "the page exceeds the limit of " + std::to_string(limit) + " " + what);
-    }
-}
-
 Row& lastRow(Table& table) {
     return table.rows.empty() ? table.rows.emplace_back() : table.rows.back();
 }
@@ -62,7 +55,7 @@ Kind* StructureBuilder::unwindTo() {
 }
 
 void StructureBuilder::addFragment(std::uint16_t type, std::size_t offset) {
-    checkLimit(paragraphPlaces_.size(), limits::fragments, "fragments", offset);
+    limits::check(paragraphPlaces_.size(), limits::fragments, "fragments", offset);
     if (isParagraph(type)) {
         addParagraph(type);
     } else {
@@ -109,7 +102,7 @@ void StructureBuilder::addBracket(std::uint16_t type, std::size_t offset) {
         break;
     case Bracket::cell: {
         Row& row = lastRow(currentTable(offset));
-        checkLimit(row.cells.size(), limits::cellsInRow, "cells in a row", offset);
+        limits::check(row.cells.size(), limits::cellsInRow, "cells in a row", offset);
         row.cells.emplace_back();
         break;
     }
@@ -149,7 +142,7 @@ std::vector<Section> StructureBuilder::finish() {
 }
 
 void StructureBuilder::open(Container container, std::size_t offset) {
-    checkLimit(containers_.size(), limits::nesting, "nested tables and frames", offset);
+    limits::check(containers_.size(), limits::nesting, "nested tables and frames", offset);
     containers_.push_back(std::move(container));
 }
 

@@ -35,6 +35,18 @@ std::map<std::string, std::string> entriesOf(const std::string& url, osl::FileSt
     return entries;
 }
 
+std::string findEntry(const std::string& folder, osl::FileStatus::Type type,
+                      const std::string& name) {
+    std::string found;
+    const std::u16string folded = model::foldCase(model::fromUtf8(name));
+    for (const auto& [own, url] : entriesOf(folder, type)) {
+        if (own == name || (found.empty() && model::foldCase(model::fromUtf8(own)) == folded)) {
+            found = url;
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 Folder::Folder(std::string url) : url_(url.starts_with("file:///") ? std::move(url) : "") {}
@@ -52,14 +64,12 @@ std::vector<std::string> Folder::names() const {
 }
 
 Folder Folder::inner(const std::string& name) const {
-    std::string found;
-    for (const auto& [own, url] : entriesOf(url_, osl::FileStatus::Directory)) {
-        if (own == name || (found.empty() && model::foldCase(model::fromUtf8(own)) ==
-                                                 model::foldCase(model::fromUtf8(name)))) {
-            found = url + "/";
-        }
-    }
-    return Folder(found);
+    const std::string url = findEntry(url_, osl::FileStatus::Directory, name);
+    return Folder(url.empty() ? url : url + "/");
+}
+
+std::string Folder::find(const std::string& name) const {
+    return findEntry(url_, osl::FileStatus::Regular, name);
 }
 
 std::string Folder::urlOf(const std::string& name) const {

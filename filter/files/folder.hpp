@@ -25,7 +25,8 @@ public:
     /// Empty for a name that is not among `names()`.
     std::string urlOf(const std::string& name) const;
 
-    const std::string& url() const { return url_; }
+    /// The URL of the plain file of this name in any letter case; empty if there is none.
+    std::string find(const std::string& name) const;
 
 private:
     std::string url_;

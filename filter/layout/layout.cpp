@@ -8,6 +8,7 @@
 #include "layout/scan/from_boxes.hpp"
 #include "layout/sheet_bounds.hpp"
 #include "layout/styles.hpp"
+#include "layout/threading.hpp"
 
 namespace cuneiform::layout {
 
@@ -21,6 +22,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         makeNative(page);
         const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
         if (mode == Mode::plain) {
+            dropAreas(page);
             makePlain(page);
         } else if (measured) {
             measuredPages.push_back(&page);
@@ -28,6 +30,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         boundSheets(page, corrections);
         boundPictures(page, corrections);
         boundBlocks(page, metrics, measured ? unreported : corrections);
+        threadText(page, metrics);
         addNotice(page);
         growToFit(page, metrics);
         if (afterPage) {

@@ -139,6 +139,8 @@ double pitchOf(const LineSpacing& spacing, double natural) {
     switch (spacing.rule) {
     case LineSpacing::Rule::exact:
         return spacing.height.real();
+    case LineSpacing::Rule::leading:
+        return natural + spacing.height.real();
     case LineSpacing::Rule::atLeast:
         return std::max(spacing.height.real(), natural);
     default:

@@ -29,8 +29,9 @@ void addNotice(Page& page) {
                      .padding = {40_tw, 40_tw, 20_tw, 20_tw}};
     std::vector<Section>& sections = page.sections;
     sections.back().balanced = true;
-    if (sections.back().columns.size() > 1) {
-        const PageSetup setup = sections.back().setup;
+    if (PageSetup setup = sections.back().setup;
+        sections.back().columns.size() > 1 || setup.textWidth() < setup.paper.width / 3) {
+        setup.margins.right = std::min(setup.margins.right, setup.margins.left);
         sections.push_back(
             {.setup = setup, .columns = {{setup.textWidth(), {}}}, .flows = {Blocks{}}});
     }

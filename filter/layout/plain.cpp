@@ -60,6 +60,7 @@ void makePlain(Page& page) {
     PageSetup setup = page.sections.front().setup;
     const Twips side = std::min(1134_tw, setup.paper.width / 10);
     setup.margins = {side, side, side, side};
+    setup.gutter = {};
     Blocks flow;
     forEachFlow(page, [&](Blocks& blocks) { unframe(blocks, flow, false); });
     page.sections = {{.setup = setup, .startsSheet = true, .columns = {{setup.textWidth(), {}}}}};

@@ -84,6 +84,7 @@ void boundSheets(Page& page, Corrections& corrections) {
             margins.left = own.left;
             margins.right = own.right;
             boundMargins(margins.left, margins.right, first.paper.width, corrections);
+            section.setup.gutter = std::min(section.setup.gutter, margins.left);
             boundColumns(section, corrections);
         }
     }

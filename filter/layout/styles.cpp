@@ -53,7 +53,7 @@ Look lookOf(const Paragraph& paragraph, const std::string& language) {
     Look look{roleStyleOf(paragraph), paragraph.format, mainFormatOf(paragraph)};
     look.paragraph.spaceBefore = look.paragraph.spaceAfter = {};
     look.paragraph.tabStops.clear();
-    look.paragraph.keepTogether = false;
+    look.paragraph.keepTogether = look.paragraph.pageBreakBefore = false;
     look.characters.language = language;
     return look;
 }

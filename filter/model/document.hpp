@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/block.hpp"
+#include "model/area.hpp"
 #include "model/problem.hpp"
 
 #include <map>
@@ -17,6 +17,7 @@ struct PageSetup {
     bool landscape = false;
     Twips headerDistance = 720_tw; ///< from the paper's top edge
     Twips footerDistance = 720_tw;
+    Twips gutter; ///< the part of the left margin that changes sides on even pages
 
     Twips textWidth() const { return paper.width - margins.left - margins.right; }
     Twips textHeight() const { return paper.height - margins.top - margins.bottom; }
@@ -41,9 +42,9 @@ struct Section {
 };
 
 struct Picture {
-    enum class Encoding : std::uint8_t { bmp, wmf };
+    enum class Encoding : std::uint8_t { bitmap, wmf };
 
-    Encoding encoding = Encoding::bmp;
+    Encoding encoding = Encoding::bitmap;
     std::vector<std::uint8_t> file; ///< empty when missing or broken
     std::string fault;              ///< why `file` is empty, such as "is missing"
     int pixelWidth = 0;
@@ -64,7 +65,16 @@ struct Scan {
     double skew = 0; ///< the upright position is x + y * skew, y - x * skew
 };
 
-/// One recognised page. Its sections may still fill several sheets.
+/// A centred footer: some text, then the page's number.
+struct PageNumbers {
+    std::u16string oddText;
+    std::u16string evenText;
+    CharFormat format;
+    int first = 1;
+};
+
+/// One recognised page, or a whole document of a format that has no scans. Its sections may still
+/// fill several sheets.
 struct Page {
     std::string source; ///< the name of the file that it came from, without its folder
     int number = 0;
@@ -73,6 +83,8 @@ struct Page {
     char16_t unrecognisedMark = u'~';
     bool resizeToFit = false;
     std::vector<Section> sections;
+    std::vector<Area> areas;
+    std::optional<PageNumbers> numbers;
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
     std::string notice;                       ///< for the reader to see at its end

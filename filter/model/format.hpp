@@ -27,6 +27,8 @@ struct CharFormat {
     bool bold = false;
     bool italic = false;
     bool struckOut = false;
+    bool outlined = false;
+    bool shadowed = false;
     bool hidden = false;
     bool writeProtected = false;
     bool footnote = false;
@@ -70,7 +72,7 @@ struct Shading {
 enum class Alignment : std::uint8_t { left, right, centre, justified };
 
 struct LineSpacing {
-    enum class Rule : std::uint8_t { proportional, atLeast, exact };
+    enum class Rule : std::uint8_t { proportional, atLeast, exact, leading };
 
     Rule rule = Rule::proportional;
     int percent = 100; ///< for `proportional`
@@ -83,6 +85,8 @@ struct LineSpacing {
 struct TabStop {
     Twips position; ///< from the column's left edge
     Alignment alignment = Alignment::left;
+    bool decimal = false; ///< in place of the alignment
+    char16_t leader = u' ';
     friend auto operator<=>(const TabStop&, const TabStop&) = default;
 };
 
@@ -96,6 +100,7 @@ struct ParagraphFormat {
     LineSpacing lineSpacing;
     bool keepTogether = false;
     bool keepWithNext = false;
+    bool pageBreakBefore = false;
     Shading shading;
     Borders borders;
     Sides<Twips> padding; ///< between the borders and the text

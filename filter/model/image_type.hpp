@@ -7,7 +7,9 @@
 
 namespace cuneiform::model {
 
-enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg };
+inline constexpr std::int64_t mostPixels = 200'000'000; ///< of any one image
+
+enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg, gif, pcx };
 
 /// The office picks a decoder by content, and some of its formats can name other files. So only
 /// what is plainly a bitmap is handed to it.
@@ -28,6 +30,12 @@ inline std::optional<ImageType> imageTypeOf(std::span<const std::uint8_t> file) 
     }
     if (start.starts_with("\xFF\xD8\xFF")) {
         return ImageType::jpeg;
+    }
+    if (start.starts_with("GIF87a") || start.starts_with("GIF89a")) {
+        return ImageType::gif;
+    }
+    if (file[0] == 0x0A && file[1] <= 5 && file[2] == 1 && file[3] <= 8) {
+        return ImageType::pcx;
     }
     return std::nullopt;
 }

@@ -77,6 +77,8 @@ struct Paragraph {
     ParagraphFormat format;
     std::vector<Line> lines;
     Twips emptySize = 12_pt; ///< the font size that gives an empty paragraph its height
+    PixelBox ruleBox;        ///< of an empty paragraph whose border is a rule on the scan
+    bool verse = false;      ///< its hard line ends are certain
     Role role = Role::body;
     int headingLevel = 0;
     std::string style; ///< names one of `Document::styles`, once styles are assigned

@@ -47,6 +47,9 @@ void forEachParagraph(B& blocks, Visit&& visit) {
 
 template <Either<Page> P, class Visit>
 void forEachFlow(P& page, Visit&& visit) {
+    for (auto& area : page.areas) {
+        visit(area.text);
+    }
     for (auto& section : page.sections) {
         for (auto& flow : section.flows) {
             visit(flow);

@@ -1,6 +1,7 @@
 #include "pipeline/binder.hpp"
 
 #include "layout/notice.hpp"
+#include "layout/threading.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
@@ -43,7 +44,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     }
 }
 
-Prepared Binder::bind(const std::function<void()>& afterPage) {
+Prepared Binder::bind(bool inserting, const std::function<void()>& afterPage) {
     if (book_.pages.empty()) {
         throw std::runtime_error(outcomes_.at(0).error);
     }
@@ -55,6 +56,9 @@ Prepared Binder::bind(const std::function<void()>& afterPage) {
         for (const std::string& warning : outcome.warnings) {
             book_.warnings.push_back(lead + warning);
         }
+    }
+    if (inserting || book_.pages.size() > 1) {
+        std::ranges::for_each(book_.pages, layout::dropAreas);
     }
     Prepared prepared = prepare(std::move(book_), options_, afterPage);
     auto record = prepared.records.begin();

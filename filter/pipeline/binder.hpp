@@ -15,7 +15,8 @@ public:
     void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
 
     /// @throws std::runtime_error with the first file's fault, if there is no page at all
-    Prepared bind(const std::function<void()>& afterPage);
+    /// @param inserting the pages will go among other text
+    Prepared bind(bool inserting, const std::function<void()>& afterPage);
 
     const std::vector<Outcome>& outcomes() const { return outcomes_; }
 

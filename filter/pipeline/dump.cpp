@@ -65,6 +65,8 @@ Json jsonOf(const CharFormat& format) {
             {"italic", format.italic},
             {"underline", nameOf(format.underline, {"none", "single", "double"})},
             {"struckOut", format.struckOut},
+            {"outlined", format.outlined},
+            {"shadowed", format.shadowed},
             {"hidden", format.hidden},
             {"protected", format.writeProtected},
             {"footnote", format.footnote},
@@ -79,7 +81,9 @@ Json jsonOf(const ParagraphFormat& format) {
     const LineSpacing& spacing = format.lineSpacing;
     Json stops = Json::array();
     for (const TabStop& stop : format.tabStops) {
-        stops.push_back({{"position", stop.position.value}, {"alignment", jsonOf(stop.alignment)}});
+        stops.push_back({{"position", stop.position.value},
+                         {"alignment", stop.decimal ? Json("decimal") : jsonOf(stop.alignment)},
+                         {"leader", toUtf8({&stop.leader, 1})}});
     }
     return {{"alignment", jsonOf(format.alignment)},
             {"firstLineIndent", format.firstLineIndent.value},
@@ -88,11 +92,12 @@ Json jsonOf(const ParagraphFormat& format) {
             {"spaceBefore", format.spaceBefore.value},
             {"spaceAfter", format.spaceAfter.value},
             {"lineSpacing",
-             {{"rule", nameOf(spacing.rule, {"proportional", "atLeast", "exact"})},
+             {{"rule", nameOf(spacing.rule, {"proportional", "atLeast", "exact", "leading"})},
               {"percent", spacing.percent},
               {"height", spacing.height.value}}},
             {"keepTogether", format.keepTogether},
             {"keepWithNext", format.keepWithNext},
+            {"pageBreakBefore", format.pageBreakBefore},
             {"shading", format.shading.black},
             {"borders", jsonOf(format.borders)},
             {"ownBox", format.ownBox},
@@ -191,10 +196,25 @@ private:
         return {{"width", column.width.value}, {"gapAfter", column.gapAfter.value}};
     }
 
+    static Json of(const Point& point) { return {point.x.value, point.y.value}; }
+    Json of(const Polygon& polygon) const { return listOf(polygon); }
+
+    Json of(const Area& area) const {
+        return {{"sheet", area.sheet},
+                {"corner", of(area.corner)},
+                {"size", jsonOf(area.size)},
+                {"form", nameOf(area.form, {"rectangle", "rounded", "oval", "polygon"})},
+                {"outline", listOf(area.outline)},
+                {"bordered", area.bordered},
+                {"holdsText", area.holdsText},
+                {"picture", jsonOf(area.picture)}};
+    }
+
     Json of(const Section& section) const {
         return {{"startsSheet", section.startsSheet},
                 {"paper", jsonOf(section.setup.paper)},
                 {"margins", jsonOf(section.setup.margins)},
+                {"gutter", section.setup.gutter.value},
                 {"headerDistance", section.setup.headerDistance.value},
                 {"footerDistance", section.setup.footerDistance.value},
                 {"columns", listOf(section.columns)},
@@ -226,6 +246,12 @@ Json jsonOf(const Page& page) {
               {"dpi", {scan.horizontalDpi, scan.verticalDpi}},
               {"skew", scan.skew}}},
             {"pictures", pictures},
+            {"areas", PageDumper(page).listOf(page.areas)},
+            {"pageNumbers", page.numbers ? Json{{"odd", toUtf8(page.numbers->oddText)},
+                                                {"even", toUtf8(page.numbers->evenText)},
+                                                {"first", page.numbers->first},
+                                                {"format", jsonOf(page.numbers->format)}}
+                                         : Json()},
             {"sections", PageDumper(page).listOf(page.sections)}};
 }
 

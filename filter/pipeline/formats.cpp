@@ -3,18 +3,48 @@
 #include "ed/limits.hpp"
 #include "ed/sheet_header.hpp"
 #include "files/folder.hpp"
+#include "medley/reader.hpp"
+#include "medley/wrappers.hpp"
 
 namespace cuneiform::pipeline {
 
-std::optional<std::string> filterFor(ed::Bytes start) {
-    if (ed::startsSheet(start)) {
+std::optional<std::string>
+filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start) {
+    constexpr std::size_t signatureBytes = 32;
+    constexpr std::size_t wrapperBytes = std::size_t{16} << 20;
+    const std::vector<std::uint8_t> head = start(signatureBytes);
+    if (medley::startsDocument(head)) {
+        return medleyFilter;
+    }
+    if (medley::isWrapped(head)) {
+        try {
+            medley::unwrap(start(wrapperBytes));
+            return medleyFilter;
+        } catch (const model::ReadError&) {
+            return std::nullopt;
+        }
+    }
+    if (ed::startsSheet(head)) {
         return edFilter;
     }
     return std::nullopt;
 }
 
 model::Document read(ed::Bytes file, const std::string& url, const Options& options) {
-    model::Document document = ed::read(file, options.reading);
+    ed::ReadOptions reading = options.reading;
+    std::optional<files::Folder> pictures;
+    reading.pictureFile = [&](const std::string& name) {
+        const std::string own = files::fileNameOf(url);
+        if (!pictures) {
+            pictures = files::Folder::of(url).inner(own.substr(0, own.rfind('.')));
+        }
+        return files::readFile(pictures->find(name), ed::limits::fileBytes)
+            .value_or(std::vector<std::uint8_t>());
+    };
+    const bool isMedley = medley::startsDocument(file) || medley::isWrapped(file) ||
+                          medley::isShrinkIt(file) ||
+                          (options.expectMedley && !ed::startsSheet(file));
+    model::Document document = isMedley ? medley::read(file) : ed::read(file, reading);
     for (model::Page& page : document.pages) {
         page.source = files::fileNameOf(url);
     }

@@ -4,13 +4,13 @@
 
 namespace cuneiform::pipeline {
 
-/// How much of a file `filterFor` needs to see.
-inline constexpr std::size_t signatureBytes = 512;
-
 inline const char* const edFilter = "CuneiForm ED";
+inline const char* const medleyFilter = "Medley Document";
 
-/// The name of the filter that reads a file which starts so, if it is one of ours.
-std::optional<std::string> filterFor(ed::Bytes start);
+/// The name of the filter that reads a file, if it is one of ours.
+/// @param start gives up to so many of the file's first bytes
+std::optional<std::string>
+filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start);
 
 /// Decodes a file of any format that we read.
 /// @param url where the file is, for its name and for pictures beside it

@@ -1,6 +1,6 @@
 #include "pipeline/options.hpp"
 
-#include "ed/code_pages.hpp"
+#include "files/code_pages.hpp"
 
 #include <boost/algorithm/string.hpp>
 
@@ -59,11 +59,12 @@ void setScan(Options& options, const std::string& value) {
 }
 
 void setCodePage(Options& options, const std::string& value) {
-    Choices<std::optional<int>> choices{{"auto", std::nullopt}};
-    for (const int number : ed::CodePage::numbers()) {
+    Choices<std::optional<int>> choices{{"auto", std::nullopt}, {"engine", std::nullopt}};
+    for (const int number : files::CodePage::numbers()) {
         choices.emplace_back(std::to_string(number), number);
     }
     options.reading.codePage = choose(choices, value, "a value of codepage");
+    options.reading.enginesAlphabet = value == "engine";
 }
 
 } // namespace

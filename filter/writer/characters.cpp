@@ -83,6 +83,12 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base)
         properties.set("CharStrikeout",
                        format.struckOut ? awt::FontStrikeout::SINGLE : awt::FontStrikeout::NONE);
     }
+    if (differs(&CharFormat::outlined)) {
+        properties.set("CharContoured", format.outlined);
+    }
+    if (differs(&CharFormat::shadowed)) {
+        properties.set("CharShadowed", format.shadowed);
+    }
     if (differs(&CharFormat::hidden)) {
         properties.set("CharHidden", format.hidden);
     }

@@ -58,6 +58,7 @@ void Flow::write(const Blocks& blocks, const Context& context) {
 void Flow::write(const Paragraph& paragraph, const Context& context) {
     beginParagraph(
         context.styles.propertiesOf(paragraph).add(context.lists.propertiesOf(paragraph)));
+    restart_ = context.lists.restartOf(paragraph);
     for (const Portion& portion : portionsOf(paragraph)) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
@@ -103,6 +104,7 @@ void Flow::close(bool endsDocument) {
         // A cursor is quicker, but knows nothing of fills.
         openParagraph_->applyAtOnceTo(openParagraph_->has("FillStyle") ? paragraphAt(cursor_)
                                                                        : Object(cursor_));
+        restart_.applyTo(cursor_);
     } else if (last_ == Last::section || (last_ == Last::table && !endsDocument)) {
         query<XTextContent>(paragraphAt(cursor_))->dispose();
     }
@@ -123,7 +125,10 @@ void Flow::anchorFrames(const Context& context) {
 
 void Flow::finishParagraph() {
     if (openParagraph_) {
-        append_->finishParagraphInsert(openParagraph_->sequence(), cursor_);
+        const auto finished = append_->finishParagraphInsert(openParagraph_->sequence(), cursor_);
+        if (!restart_.empty()) {
+            std::exchange(restart_, {}).applyTo(finished);
+        }
         query<css::text::XParagraphCursor>(cursor_)->gotoNextParagraph(false);
         openParagraph_.reset();
     }

@@ -62,6 +62,7 @@ private:
     Last last_ = Last::nothing;
     std::optional<Properties> openParagraph_; ///< set once the open paragraph is in use
     Properties break_;
+    Properties restart_;                      ///< of the open paragraph's numbering
     std::vector<const model::Frame*> frames_; ///< waiting for their anchor
 };
 

@@ -68,13 +68,18 @@ Properties Lists::propertiesOf(const Paragraph& paragraph) {
              ? *alike
              : styles_.emplace_back(Style{item, paragraph.format, defineList(target_, paragraph)}))
             .name;
-    Properties properties;
-    properties.set("NumberingStyleName", style);
-    if (std::exchange(current_, item.list) != item.list && item.label != ListItem::Label::bullet) {
-        properties.set("ParaIsNumberingRestart", true)
-            .set("NumberingStartValue", static_cast<sal_Int16>(item.number));
+    return Properties().set("NumberingStyleName", style);
+}
+
+Properties Lists::restartOf(const Paragraph& paragraph) {
+    const std::optional<ListItem>& item = paragraph.listItem;
+    if (!item || std::exchange(current_, item->list) == item->list ||
+        item->label == ListItem::Label::bullet) {
+        return {};
     }
-    return properties;
+    return Properties()
+        .set("ParaIsNumberingRestart", true)
+        .set("NumberingStartValue", static_cast<sal_Int16>(item->number));
 }
 
 } // namespace cuneiform::writer

@@ -15,6 +15,9 @@ public:
     /// Nothing for a paragraph that is in no list.
     Properties propertiesOf(const model::Paragraph& paragraph);
 
+    /// For the first item of a numbered list. Writer takes these only once it is in the list.
+    Properties restartOf(const model::Paragraph& paragraph);
+
     /// List numbers mean something only within a page.
     void beginPage() { current_.reset(); }
 

@@ -1,6 +1,12 @@
 #include "writer/page_styles.hpp"
 
+#include "writer/characters.hpp"
+
 #include <com/sun/star/awt/Size.hpp>
+#include <com/sun/star/style/NumberingType.hpp>
+#include <com/sun/star/style/PageStyleLayout.hpp>
+#include <com/sun/star/style/ParagraphAdjust.hpp>
+#include <com/sun/star/text/PageNumberType.hpp>
 
 namespace cuneiform::writer {
 namespace {
@@ -23,10 +29,14 @@ Properties propertiesOf(const PageSetup& setup) {
     properties.set("IsLandscape", setup.landscape)
         .set("Size",
              css::awt::Size(hundredthsOfMm(setup.paper.width), hundredthsOfMm(setup.paper.height)))
-        .set("LeftMargin", margins.left)
+        .set("LeftMargin", margins.left - setup.gutter)
         .set("RightMargin", margins.right)
         .set("TopMargin", header ? setup.headerDistance : margins.top)
         .set("BottomMargin", footer ? setup.footerDistance : margins.bottom);
+    if (setup.gutter > 0_tw) {
+        properties.set("GutterMargin", setup.gutter)
+            .set("PageStyleLayout", css::style::PageStyleLayout_MIRRORED);
+    }
     if (header) {
         properties.set("HeaderIsOn", true)
             .set("HeaderIsDynamicHeight", false)
@@ -43,6 +53,37 @@ Properties propertiesOf(const PageSetup& setup) {
 }
 
 } // namespace
+
+void PageStyles::addNumbers(const OUString& name, const PageNumbers& numbers) const {
+    const auto style = target_.styleFamily("PageStyles")->getByName(name).get<Object>();
+    const bool shared = numbers.oddText == numbers.evenText;
+    // The line stands at the bottom of the room between the text and the footer's distance.
+    const sal_Int32 room = propertyOf(style, "FooterHeight").get<sal_Int32>();
+    Properties()
+        .set("FooterIsShared", shared)
+        .set("FooterBodyDistance", std::max(room - hundredthsOfMm(numbers.format.size * 5 / 4), 0))
+        .set("FooterHeight", room)
+        .applyTo(style);
+    const auto fill = [&](const char* side, const std::u16string& lead) {
+        const auto text = query<css::text::XText>(propertyOf(style, side));
+        text->setString(toOffice(lead.empty() || lead.back() == u' ' ? lead : lead + u' '));
+        const Object field = target_.create("text.textfield.PageNumber");
+        Properties()
+            .set("NumberingType", css::style::NumberingType::ARABIC)
+            .set("SubType", css::text::PageNumberType_CURRENT)
+            .applyTo(field);
+        text->insertTextContent(text->getEnd(), query<css::text::XTextContent>(field), false);
+        const auto all = text->createTextCursor();
+        all->gotoEnd(true);
+        characterProperties(numbers.format, nullptr)
+            .set("ParaAdjust", static_cast<sal_Int16>(css::style::ParagraphAdjust_CENTER))
+            .applyAtOnceTo(all);
+    };
+    fill("FooterText", numbers.oddText);
+    if (!shared) {
+        fill("FooterTextLeft", numbers.evenText);
+    }
+}
 
 OUString PageStyles::nameFor(const PageSetup& setup) {
     const auto index = std::ranges::find(setups_, setup) - setups_.begin();

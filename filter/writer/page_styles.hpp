@@ -14,6 +14,8 @@ public:
 
     OUString nameFor(const model::PageSetup& setup);
 
+    void addNumbers(const OUString& name, const model::PageNumbers& numbers) const;
+
 private:
     Target& target_;
     std::vector<model::PageSetup> setups_;

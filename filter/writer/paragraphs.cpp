@@ -3,6 +3,7 @@
 #include "writer/borders.hpp"
 
 #include <com/sun/star/drawing/FillStyle.hpp>
+#include <com/sun/star/style/BreakType.hpp>
 #include <com/sun/star/style/DropCapFormat.hpp>
 #include <com/sun/star/style/LineSpacing.hpp>
 #include <com/sun/star/style/LineSpacingMode.hpp>
@@ -27,8 +28,9 @@ style::LineSpacing spacingOf(const LineSpacing& spacing) {
     if (spacing.rule == LineSpacing::Rule::proportional) {
         return {style::LineSpacingMode::PROP, static_cast<sal_Int16>(spacing.percent)};
     }
-    return {spacing.rule == LineSpacing::Rule::exact ? style::LineSpacingMode::FIX
-                                                     : style::LineSpacingMode::MINIMUM,
+    const std::array modes{style::LineSpacingMode::PROP, style::LineSpacingMode::MINIMUM,
+                           style::LineSpacingMode::FIX, style::LineSpacingMode::LEADING};
+    return {modes.at(static_cast<std::size_t>(spacing.rule)),
             static_cast<sal_Int16>(hundredthsOfMm(spacing.height))};
 }
 
@@ -40,7 +42,9 @@ uno::Sequence<style::TabStop> tabStopsOf(const ParagraphFormat& format) {
     stops.reserve(format.tabStops.size());
     for (const TabStop& stop : format.tabStops) {
         stops.emplace_back(hundredthsOfMm(stop.position - format.leftIndent),
-                           aligns.at(static_cast<std::size_t>(stop.alignment)), u'.', u' ');
+                           stop.decimal ? style::TabAlign_DECIMAL
+                                        : aligns.at(static_cast<std::size_t>(stop.alignment)),
+                           u'.', stop.leader);
     }
     return sequenceOf(stops);
 }
@@ -90,6 +94,9 @@ Properties paragraphProperties(const ParagraphFormat& format, const ParagraphFor
     }
     if (differs(&Format::ownBox)) {
         properties.set("ParaIsConnectBorder", !format.ownBox);
+    }
+    if (format.pageBreakBefore) {
+        properties.set("BreakType", style::BreakType_PAGE_BEFORE);
     }
     if (!format.tabStops.empty()) {
         properties.set("ParaTabStops", tabStopsOf(format));

@@ -1,8 +1,10 @@
 #include "writer/pictures.hpp"
 
+#include "model/image_type.hpp"
 #include "writer/borders.hpp"
 #include "writer/frames.hpp"
 
+#include <com/sun/star/awt/Size.hpp>
 #include <com/sun/star/graphic/GraphicProvider.hpp>
 #include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/io/SequenceInputStream.hpp>
@@ -26,11 +28,23 @@ Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& f
                                               const Reference<uno::XComponentContext>& context) {
     const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(file.data()),
                                         static_cast<sal_Int32>(file.size()));
-    const auto stream = query<css::io::XInputStream>(
-        css::io::SequenceInputStream::createStreamFromSequence(context, bytes));
+    const auto source = [&] {
+        return Properties()
+            .set("InputStream",
+                 query<css::io::XInputStream>(
+                     css::io::SequenceInputStream::createStreamFromSequence(context, bytes)))
+            .sequence();
+    };
+    const auto provider = css::graphic::GraphicProvider::create(context);
     try {
-        return css::graphic::GraphicProvider::create(context)->queryGraphic(
-            Properties().set("InputStream", stream).sequence());
+        // A small file can unpack into any size, so its header is asked first.
+        css::awt::Size pixels;
+        if (const auto header = provider->queryGraphicDescriptor(source()); header.is()) {
+            header->getPropertyValue("SizePixel") >>= pixels;
+        }
+        return std::int64_t{pixels.Width} * pixels.Height > mostPixels
+                   ? nullptr
+                   : provider->queryGraphic(source());
     } catch (const css::io::IOException&) {
         return {};
     }
@@ -61,14 +75,14 @@ void Pictures::insertInLine(int number, const Reference<text::XText>& text,
            text, position);
 }
 
-void Pictures::insert(int number, const Properties& placement, const Reference<text::XText>& text,
-                      const Reference<text::XTextRange>& position) {
+Object Pictures::insert(int number, const Properties& placement, const Reference<text::XText>& text,
+                        const Reference<text::XTextRange>& position) {
     const Reference<css::graphic::XGraphic> graphic = graphicOf(number);
     if (!graphic.is()) {
         insertPlaceholder(number, placement, text, position);
-        return;
+        return {};
     }
-    const Object object = target_.createNamed("text.TextGraphicObject", "Picture");
+    Object object = target_.createNamed("text.TextGraphicObject", "Picture");
     Properties()
         .set("FrameStyleName", bareFrameStyle(target_, "OCR Picture"))
         .set("Graphic", graphic)
@@ -77,6 +91,7 @@ void Pictures::insert(int number, const Properties& placement, const Reference<t
         .add(placement)
         .applyTo(object);
     text->insertTextContent(position, query<text::XTextContent>(object), false);
+    return object;
 }
 
 void Pictures::insertPlaceholder(int number, const Properties& placement,

@@ -24,8 +24,9 @@ public:
 
     void insertInLine(int number, const Reference<css::text::XText>& text,
                       const Reference<css::text::XTextRange>& position);
-    void insert(int number, const Properties& placement, const Reference<css::text::XText>& text,
-                const Reference<css::text::XTextRange>& position);
+    /// @return the picture; nothing if a placeholder stands for it
+    Object insert(int number, const Properties& placement, const Reference<css::text::XText>& text,
+                  const Reference<css::text::XTextRange>& position);
 
 private:
     Reference<css::graphic::XGraphic> graphicOf(int number);

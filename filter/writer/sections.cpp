@@ -1,5 +1,6 @@
 #include "writer/sections.hpp"
 
+#include "writer/areas.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/style/BreakType.hpp>
@@ -59,6 +60,19 @@ Reference<css::text::XTextColumns> columnsOf(const Section& section, const Targe
     return columns;
 }
 
+/// Writer puts the space before a section's first block above all its columns.
+bool startsWithSpace(const Blocks& flow) {
+    for (const Block& block : flow) {
+        if (const auto* paragraph = block.as<Paragraph>()) {
+            return paragraph->format.spaceBefore > 1_pt;
+        }
+        if (const auto* table = block.as<Table>()) {
+            return table->spaceBefore > 1_pt;
+        }
+    }
+    return false;
+}
+
 /// A section can only be narrower than its page, so the page takes the smallest side margins.
 PageSetup sheetFrom(std::vector<Section>::const_iterator first,
                     std::vector<Section>::const_iterator end) {
@@ -80,21 +94,29 @@ void SectionWriter::write(const Page& page) {
         if (section->startsSheet) {
             sheet = sheetFrom(section, page.sections.end());
             sheet.margins = page.sheetMargins.value_or(sheet.margins);
-            beginSheet(sheet);
+            beginSheet(sheet, page.numbers);
         }
         write(
             *section, sheet,
             {target_, styles_, pictures, lists_, section->setup.margins.left - sheet.margins.left});
     }
+    insertAreas(page.areas, sheet.textWidth(), {target_, styles_, pictures, lists_, {}});
 }
 
-void SectionWriter::beginSheet(const PageSetup& setup) {
+void SectionWriter::beginSheet(const PageSetup& setup, const std::optional<PageNumbers>& numbers) {
     if (target_.inserting()) {
         if (!firstSheet_) {
             body_.breakBefore(Properties().set("BreakType", css::style::BreakType_PAGE_BEFORE));
         }
     } else if (const OUString style = pageStyles_.nameFor(setup); !firstSheet_) {
         body_.breakBefore(Properties().set("PageDescName", style));
+    } else if (numbers) {
+        pageStyles_.addNumbers(style, *numbers);
+        if (numbers->first != 1) {
+            body_.breakBefore(Properties()
+                                  .set("PageDescName", style)
+                                  .set("PageNumberOffset", static_cast<sal_Int16>(numbers->first)));
+        }
     }
     firstSheet_ = false;
 }
@@ -120,7 +142,7 @@ void SectionWriter::write(const Section& section, const PageSetup& sheet, const 
     for (const Blocks& flow : section.flows) {
         if (&flow != &section.flows.front()) {
             inside.breakBefore(Properties().set("BreakType", css::style::BreakType_COLUMN_BEFORE));
-        } else if (flow.empty()) {
+        } else if (flow.empty() || (section.flows.size() > 1 && startsWithSpace(flow))) {
             inside.holdPlace(context);
         }
         inside.write(flow, context);

@@ -15,7 +15,8 @@ public:
     void write(const model::Page& page);
 
 private:
-    void beginSheet(const model::PageSetup& setup);
+    void beginSheet(const model::PageSetup& setup,
+                    const std::optional<model::PageNumbers>& numbers);
     void write(const model::Section& section, const model::PageSetup& sheet,
                const Context& context);
 

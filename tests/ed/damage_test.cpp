@@ -27,8 +27,6 @@ TEST(unreadableFilesNameTheCauseAndOffset) {
                 "byte 38: the file ends inside an extension (31 bytes needed, 12 left)");
     bytes[41] = 2;
     CHECK_EQUAL(errorOf(bytes), "byte 38: an extension claims 2 bytes, fewer than its own header");
-    bytes[11] = bytes[12] = 0;
-    CHECK_CONTAINS(errorOf(bytes), "ED 96/98");
 }
 
 TEST(undefinedTagKeepsWhatCameBefore) {
@@ -90,7 +88,7 @@ TEST(brokenPicturesAreWarnedOf) {
 
 TEST(signatureIsStrict) {
     std::vector<std::uint8_t> bytes = EdFile().bytes();
-    CHECK(ed::startsSheet(std::span(bytes).first(ed::signatureBytes)));
+    CHECK(ed::startsSheet(std::span(bytes).first(25)));
     for (const std::size_t at : {0, 1, 4, 5, 24}) {
         std::vector<std::uint8_t> other = bytes;
         ++other[at];

@@ -77,6 +77,11 @@ TEST(paperIsTheScansSizeSnappedToAStandard) {
     CHECK_EQUAL(paperOf(600, 300), {11906, 16838}); // a clipping keeps the stated paper
 }
 
+TEST(aLoneWordLeavesRoomToTypeOn) {
+    CHECK_NEAR(sectionsOf(Press().line("Barley", {}).laidOut())[0].setup.margins.right.value, 1440,
+               10);
+}
+
 TEST(withoutBoxesStatedValuesStand) {
     const Document document =
         layout::layOut(EdFile().paragraph("word", {.left = 700, .before = 500}).read(),

@@ -76,7 +76,7 @@ TEST(thePageOfATiffIsHonoured) {
         CHECK(loaded.review->useScan(1, cli::urlOf(writeFile("two.tif", twoPageTiff()))));
         const auto bmp =
             query<css::awt::XBitmap>(loaded.review->getCutOut(loaded.doubts().at(0)))->getDIB();
-        CHECK_EQUAL(int{bmp[bmp.getLength() - 1]} & 0xFF, page == 1 ? 255 : 0);
+        CHECK_EQUAL(int{bmp[54]} & 0xFF, page == 1 ? 255 : 0);
     }
 }
 

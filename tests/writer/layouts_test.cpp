@@ -80,6 +80,18 @@ TEST(listsShowTheScansLabelsAndSurviveSaving) {
     CHECK_EQUAL(Loaded(loaded.saveAs("odt")).paragraph("Barley").string("ListLabelString"), "3)");
 }
 
+TEST(aFirstColumnThatStartsLowerDoesNotLowerTheOthers) {
+    Press press;
+    press.line("Winter Accounts of the Mill by the Frozen River",
+               {.x = 2500, .baseline = 1400, .points = 18});
+    press.paragraph(prose(60), {.baseline = 4000, .justifyTo = 5640});
+    press.paragraph("Later " + prose(120), {.x = 6200, .baseline = 2400, .justifyTo = 10400});
+    const Loaded loaded(press.file, "layout=editable");
+    CHECK(outputOf("pdftotext -raw -x 300 -y 108 -W 200 -H 14 '" + loaded.saveAs("pdf").string() +
+                   "' -")
+              .starts_with("Later"));
+}
+
 TEST(bandsOfColumnsKeepTheGapBetweenThem) {
     Press press;
     for (const double x : {1440, 6200}) {

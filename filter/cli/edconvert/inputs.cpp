@@ -18,7 +18,9 @@ namespace fs = std::filesystem;
 /// A damaged file is still reported if its name says what it was. Many others end in ".cf".
 bool belongs(const fs::path& path) {
     const std::u16string suffix = model::foldCase(model::fromUtf8(path.extension().string()));
-    return suffix == u".ed" || suffix == u".fed" || !filterOf(path).empty();
+    return suffix == u".ed" || suffix == u".fed" ||
+           model::foldCase(model::fromUtf8(path.string())).ends_with(u"#54dd3e") ||
+           !filterOf(path).empty();
 }
 
 void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
@@ -114,7 +116,7 @@ std::string faultOf(const fs::path& path) {
 }
 
 std::string filterOf(const fs::path& path) {
-    return pipeline::filterFor(startOf(path, pipeline::signatureBytes)).value_or("");
+    return pipeline::filterFor([&](std::size_t most) { return startOf(path, most); }).value_or("");
 }
 
 std::vector<std::uint8_t> startOf(const fs::path& path, std::size_t most) {

@@ -26,7 +26,9 @@ public:
         : onProgress_(std::move(onProgress)) {}
 
     void SAL_CALL notify(const uno::Any& text) override {
-        outcomes = pipeline::decodeOutcomes(fromOffice(text.get<OUString>()));
+        if (outcomes.empty()) {
+            outcomes = pipeline::decodeOutcomes(fromOffice(text.get<OUString>()));
+        }
     }
     void SAL_CALL start(const OUString& /*text*/, sal_Int32 range) override {
         range_ = std::max(range, 1);
@@ -194,6 +196,7 @@ std::vector<Outcome> Worker::convert(const Job& job, const fs::path& draft) {
             std::ranges::any_of(observer->outcomes, &Outcome::pages)) {
             throw std::runtime_error("LibreOffice could not load it");
         }
+        observer->outcomes.resize(job.files.size(), observer->outcomes.front());
         return observer->outcomes;
     }
     Properties storing;

@@ -123,6 +123,17 @@ std::vector<Column> columnsOf(const Band& band) {
     return columns;
 }
 
+/// Such lines show no right margin, and text typed after them should not wrap at the longest.
+bool onlyLoneLines(const Arrangement& arrangement) {
+    const Band& band = arrangement.bands.front();
+    return arrangement.bands.size() == 1 && band.size() == 1 &&
+           std::ranges::all_of(band.front().pieces, [](const Piece& piece) {
+               const ParagraphFormat& format = piece.paragraph.format;
+               return piece.lines.size() == 1 && format.alignment == Alignment::left &&
+                      format.shading.black == 0 && !anyVisible(format.borders);
+           });
+}
+
 class Composer {
 public:
     Composer(const Arrangement& arrangement, Mode mode, Page& page, const FontMetrics& metrics)
@@ -244,6 +255,9 @@ private:
                 std::max(Twips::nearest(widths_[i].from + paper.left), 0_tw);
             section.setup.margins.right =
                 std::max(paper.size.width - Twips::nearest(widths_[i].to + paper.left), 0_tw);
+        }
+        if (Sides<Twips>& margins = sections_.front().setup.margins; onlyLoneLines(arrangement_)) {
+            margins.right = std::min(margins.right, margins.left);
         }
         sections_.front().startsSheet = true;
         return paper;

@@ -78,7 +78,7 @@ private:
             add(frame.blocks, frame.borders);
             return;
         }
-        bool shows = false;
+        bool shows = anyVisible(frame.borders);
         forEachParagraph(frame.blocks, [&](const Paragraph& paragraph) {
             shows = shows || !isEmpty(paragraph) || anyVisible(paragraph.format.borders);
         });
@@ -259,6 +259,9 @@ Size Upright::scanSize() const {
 Rect inkOf(const Block& block, const Upright& upright) {
     Rect ink;
     forEachParagraph(block, [&](const Paragraph& paragraph) {
+        if (!paragraph.ruleBox.empty()) {
+            ink.include(upright(paragraph.ruleBox));
+        }
         forEachRun(paragraph, [&](const Run& run) {
             for (const Glyph& glyph : run.glyphs) {
                 if (!glyph.box.empty() && !glyph.blank()) {
@@ -280,6 +283,7 @@ bool hasTrustworthyBoxes(const Page& page) {
     std::size_t lines = 0;
     std::size_t glyphs = 0;
     std::size_t placed = 0;
+    bool varied = false;
     forEachParagraph(page, [&](const Paragraph& paragraph) {
         lines += std::max<std::size_t>(paragraph.lines.size(), 1);
         forEachRun(paragraph, [&](const Run& run) {
@@ -293,11 +297,14 @@ bool hasTrustworthyBoxes(const Page& page) {
                 ++glyphs;
                 placed +=
                     !box.empty() && onScan && (previous == nullptr || box != *previous) ? 1 : 0;
+                varied = varied || (previous != nullptr && (box.width != previous->width ||
+                                                            box.height != previous->height));
                 previous = &box;
             }
         });
     });
-    return placed > 0 && placed * 4 >= glyphs * 3 && lines <= mostLines;
+    // Boxes that are all of one size are cells of a grid, and say nothing of the ink.
+    return placed > 0 && placed * 4 >= glyphs * 3 && lines <= mostLines && (varied || placed < 6);
 }
 
 std::optional<ScanLine> measureLine(const Line& line, const Upright& upright, int skipped) {

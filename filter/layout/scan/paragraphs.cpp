@@ -111,7 +111,9 @@ public:
 
 private:
     bool mustRunOn() const {
-        return softEnds_ == SoftEnds::keep && !result_.back().lines.back().line.hardEnd;
+        const Piece& open = result_.back();
+        return open.paragraph.verse ||
+               (softEnds_ == SoftEnds::keep && !open.lines.back().line.hardEnd);
     }
 
     /// Whether size and spacing let `line` belong to the open paragraph.
@@ -184,7 +186,8 @@ private:
 
     bool joinsAcrossEnginesBreak(const Piece& piece, const ScanLine& line, const ScanLine* after,
                                  const Source& source) {
-        if (result_.empty() || !result_.back().isText() || piece.paragraph.dropCap) {
+        if (result_.empty() || !result_.back().isText() || piece.paragraph.dropCap ||
+            piece.paragraph.verse || result_.back().paragraph.verse) {
             return false;
         }
         Piece& open = result_.back();

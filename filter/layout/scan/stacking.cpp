@@ -111,6 +111,11 @@ double Stacker::addObject(const Piece& piece, Span column, double y, Blocks& blo
         } else if (isEmpty(*paragraph)) {
             paragraph->format = {.lineSpacing = LineSpacing::exactly(1_pt),
                                  .borders = paragraph->format.borders};
+            if (!paragraph->ruleBox.empty()) {
+                paragraph->format.leftIndent =
+                    std::max(tidy_(piece.box.x.from - column.from), 0_tw);
+                paragraph->format.rightIndent = std::max(tidy_(column.to - piece.box.x.to), 0_tw);
+            }
         }
         paragraph->format.spaceBefore = space;
         paragraph->format.spaceAfter = {};

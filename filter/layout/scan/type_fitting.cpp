@@ -136,7 +136,8 @@ void embolden(Piece& piece) {
 
 /// A little text gives a rough size, so it joins a bigger group from further away.
 bool measuresAlike(const Piece& piece, const CharFormat& group) {
-    const double tolerance = piece.weight() < 40 ? 0.09 : 0.045;
+    const double roughly = piece.weight() < 4 ? 0.3 : 0.09;
+    const double tolerance = piece.weight() < 40 ? roughly : 0.045;
     const auto width = [](const CharFormat& type) { return type.size.real() * type.widthPercent; };
     return piece.type.font == group.font &&
            std::abs(width(piece.type) / width(group) - 1) < tolerance;

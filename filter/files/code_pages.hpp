@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ed/fields.hpp"
+#include "files/fields.hpp"
 
 #include <array>
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace cuneiform::ed {
+namespace cuneiform::files {
 
 /// A single-byte encoding. No byte maps to a control character, so text stays text.
 class CodePage {
@@ -20,6 +20,8 @@ public:
 
     explicit CodePage(int number);
 
+    void redefine(std::uint8_t byte, char16_t character) { characters_[byte] = character; }
+
     char16_t operator[](std::uint8_t byte) const { return characters_[byte]; }
     std::string toUtf8(Bytes bytes) const;
 
@@ -30,4 +32,4 @@ private:
 /// The code page that a Windows font charset names, if it names one.
 std::optional<int> codePageOfCharset(std::uint8_t charset, int languageCodePage);
 
-} // namespace cuneiform::ed
+} // namespace cuneiform::files

@@ -1,4 +1,4 @@
-#include "component/ed_filter.hpp"
+#include "component/filter.hpp"
 
 #include "component/descriptor.hpp"
 #include "component/importing.hpp"
@@ -29,8 +29,10 @@ void report(const Descriptor& descriptor, const char* kind, const std::string& m
 }
 
 /// How edconvert learns what became of each file, which the office has no channel for.
-void tell(const Reference<css::awt::XCallback>& observer, std::vector<pipeline::Outcome> outcomes,
+void tell(const Descriptor& descriptor, std::vector<pipeline::Outcome> outcomes,
           const std::vector<std::string>& allWarnings) {
+    const auto observer = Descriptor(descriptor.get<PropertyValues>("FilterData"))
+                              .get<Reference<css::awt::XCallback>>("Observer");
     if (observer.is()) {
         if (outcomes.size() == 1) {
             outcomes.front().warnings = allWarnings;
@@ -39,18 +41,20 @@ void tell(const Reference<css::awt::XCallback>& observer, std::vector<pipeline::
     }
 }
 
-class EdFilter : public cppu::WeakImplHelper4<css::document::XFilter, css::document::XImporter,
-                                              css::document::XExtendedFilterDetection,
-                                              css::lang::XServiceInfo> {
+class Filter : public cppu::WeakImplHelper4<css::document::XFilter, css::document::XImporter,
+                                            css::document::XExtendedFilterDetection,
+                                            css::lang::XServiceInfo> {
 public:
-    explicit EdFilter(const Reference<uno::XComponentContext>& context) : context_(context) {}
+    explicit Filter(const Reference<uno::XComponentContext>& context) : context_(context) {}
 
     OUString SAL_CALL detect(PropertyValues& values) override {
         // Asked early about everyone's files; an exception would end detection for all filters.
         try {
-            const bool ours =
-                pipeline::filterFor(Descriptor(values).read(pipeline::signatureBytes)).has_value();
-            return ours ? OUString("writer_CuneiForm_ED") : OUString();
+            const auto filter = pipeline::filterFor(
+                [&](std::size_t most) { return Descriptor(values).read(most); });
+            return filter ? toOffice(filter == pipeline::edFilter ? "writer_CuneiForm_ED"
+                                                                  : "writer_Medley")
+                          : OUString();
         } catch (...) {
             return {};
         }
@@ -76,6 +80,7 @@ public:
             cause = "an unknown fault";
         }
         report(descriptor, "error", cause);
+        review::guarded([&] { tell(descriptor, {{.error = cause}}, {}); });
         // The one form that fails the load and shows its message. Most others abort the office.
         const css::io::WrongFormatException shown(toOffice(cause + " "), {});
         throw css::lang::WrappedTargetRuntimeException(toOffice(cause), {}, uno::Any(shown));
@@ -83,7 +88,7 @@ public:
 
     void SAL_CALL cancel() override { cancelled_ = true; }
 
-    OUString SAL_CALL getImplementationName() override { return "org.cuneiformed.EdFilter"; }
+    OUString SAL_CALL getImplementationName() override { return "org.cuneiformed.Filter"; }
 
     sal_Bool SAL_CALL supportsService(const OUString& name) override {
         return static_cast<sal_Bool>(cppu::supportsService(this, name));
@@ -100,14 +105,15 @@ private:
             throw std::invalid_argument("the target is not a Writer document");
         }
         const std::string given = fromOffice(descriptor.get<OUString>("FilterOptions"));
-        const pipeline::Options options =
+        pipeline::Options options =
             pipeline::parseOptions(review::defaultOptions(context_) + given);
+        options.expectMedley =
+            descriptor.get<OUString>("FilterName").equalsAscii(pipeline::medleyFilter);
         const bool seen = !descriptor.get<bool>("Hidden");
         review::Progress progress(
             context_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),
             seen, cancelled_);
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
-        const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
 
         pipeline::Binder binder(options);
         const auto pages = data.get<uno::Sequence<OUString>>("BookPages");
@@ -121,7 +127,7 @@ private:
                        [&] { return descriptor.read(ed::limits::fileBytes + 1); });
         }
         if (binder.folders().empty()) {
-            tell(observer, binder.outcomes(), {});
+            tell(descriptor, binder.outcomes(), {});
         }
 
         // A scan that nobody asked for this time must not get into a print from a window.
@@ -140,7 +146,7 @@ private:
         for (const std::string& warning : warnings) {
             report(descriptor, "warning", warning);
         }
-        tell(observer, binder.outcomes(), warnings);
+        tell(descriptor, binder.outcomes(), warnings);
     }
 
     std::atomic<bool> cancelled_ = false;
@@ -150,8 +156,8 @@ private:
 
 } // namespace
 
-Object createEdFilter(const Reference<uno::XComponentContext>& context) {
-    return static_cast<cppu::OWeakObject*>(new EdFilter(context));
+Object createFilter(const Reference<uno::XComponentContext>& context) {
+    return static_cast<cppu::OWeakObject*>(new Filter(context));
 }
 
 } // namespace cuneiform::component

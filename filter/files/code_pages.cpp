@@ -1,4 +1,4 @@
-#include "ed/code_pages.hpp"
+#include "files/code_pages.hpp"
 
 #include "model/text.hpp"
 
@@ -7,7 +7,7 @@
 
 #include <map>
 
-namespace cuneiform::ed {
+namespace cuneiform::files {
 namespace {
 
 constexpr char16_t replacementCharacter = u'\uFFFD';
@@ -76,4 +76,4 @@ std::optional<int> codePageOfCharset(std::uint8_t charset, int languageCodePage)
     return found == windows.end() ? std::nullopt : std::optional(found->second);
 }
 
-} // namespace cuneiform::ed
+} // namespace cuneiform::files

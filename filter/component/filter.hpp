@@ -6,7 +6,7 @@
 
 namespace cuneiform::component {
 
-/// The UNO service that detects and imports ED files.
-writer::Object createEdFilter(const writer::Reference<css::uno::XComponentContext>& context);
+/// The UNO service that detects and imports ED and Medley files.
+writer::Object createFilter(const writer::Reference<css::uno::XComponentContext>& context);
 
 } // namespace cuneiform::component

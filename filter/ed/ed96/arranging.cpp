@@ -1,0 +1,251 @@
+#include "ed/ed96/arranging.hpp"
+
+#include "ed/ed96/paragraphs.hpp"
+#include "ed/ed96/tables.hpp"
+#include "ed/limits.hpp"
+#include "model/text.hpp"
+
+#include <map>
+
+namespace cuneiform::ed {
+namespace {
+
+using namespace model;
+
+/// A bracket, a fragment of text, or a finished block.
+struct Item {
+    Area area;
+    std::uint16_t bracket = 0;
+    Fragment* text = nullptr;
+    std::optional<Block> block;
+};
+
+using Items = std::vector<Item>;
+using Band = std::vector<Items>;
+
+/// Tables that records describe, by the first of their fragments.
+std::multimap<std::size_t, Grid> describedTables(const Contents& contents,
+                                                 std::vector<std::string>& warnings) {
+    std::multimap<std::size_t, Grid> tables;
+    std::size_t cells = 0;
+    const auto add = [&](const auto& described) {
+        std::optional<Grid> grid =
+            cells < limits::fragments ? gridOf(described, contents.fragments) : std::nullopt;
+        if (!grid) {
+            warnings.emplace_back(
+                "a table's description is incomplete or too large, so its cells are plain text");
+            return;
+        }
+        std::size_t first = contents.fragments.size();
+        for (const auto& row : grid->rows) {
+            cells += row.size();
+            for (const Grid::Place& place : row) {
+                first = place.fragments.empty() ? first : std::min(first, place.fragments.front());
+            }
+        }
+        tables.emplace(first, std::move(*grid));
+    };
+    std::ranges::for_each(contents.grids, add);
+    std::ranges::for_each(contents.lists, add);
+    return tables;
+}
+
+Items itemsOf(Contents& contents, Scale scale, std::vector<std::string>& warnings) {
+    std::vector<Fragment>& fragments = contents.fragments;
+    Items items;
+    const auto addTable = [&](Grid grid) {
+        const Area area = measure(grid, fragments);
+        items.push_back(
+            {.area = area, .block = Block{tableOf(grid, fragments, contents.rules, scale)}});
+    };
+    std::multimap<std::size_t, Grid> tables = describedTables(contents, warnings);
+    for (std::size_t i = 0; i <= fragments.size(); ++i) {
+        if (i < fragments.size() && fragments[i].type == Fragment::tableBegin) {
+            addTable(gridOfBrackets(fragments, i));
+            continue;
+        }
+        for (; !tables.empty() && tables.begin()->first <= i; tables.erase(tables.begin())) {
+            addTable(std::move(tables.begin()->second));
+        }
+        if (i < fragments.size() && !fragments[i].lines.empty()) {
+            items.push_back({.area = fragments[i].area, .text = &fragments[i]});
+        }
+        if (i < fragments.size() && (fragments[i].type & Fragment::bracket) != 0) {
+            items.push_back({.bracket = fragments[i].type});
+        }
+    }
+    return items;
+}
+
+/// Columns inside a column only follow one another.
+std::vector<Band> bandsOf(Items items) {
+    std::vector<Band> bands{Band(1)};
+    int depth = 0;
+    for (Item& item : items) {
+        if (item.bracket == 0) {
+            bands.back().back().push_back(std::move(item));
+        } else if ((item.bracket == Fragment::columnsBegin && ++depth == 1) ||
+                   (item.bracket == Fragment::end && depth > 0 && --depth == 0)) {
+            bands.emplace_back(1);
+        } else if (item.bracket == Fragment::nextColumn && depth == 1) {
+            bands.back().emplace_back();
+        }
+    }
+    for (Band& band : bands) {
+        std::erase_if(band, [](const Items& column) { return column.empty(); });
+    }
+    std::erase_if(bands, [](const Band& band) { return band.empty(); });
+    return bands;
+}
+
+Area areaOf(const Items& column) {
+    Area area;
+    for (const Item& item : column) {
+        area.include(item.area);
+    }
+    return area;
+}
+
+/// Into the nearest column that is wide enough, or else between two bands.
+void insert(Item object, std::vector<Band>& bands) {
+    const Area& own = object.area;
+    Items* home = nullptr;
+    int least = std::numeric_limits<int>::max();
+    auto below = bands.begin();
+    for (auto band = bands.begin(); band != bands.end(); ++band) {
+        for (Items& column : *band) {
+            const Area area = areaOf(column);
+            const int distance = std::max({area.top - own.bottom, own.top - area.bottom, 0});
+            below = area.top < own.top ? band + 1 : below;
+            if (distance < least && area.overlapAcross(own) * 10 > (own.right - own.left) * 9) {
+                least = distance;
+                home = &column;
+            }
+        }
+    }
+    if (home == nullptr) {
+        home = &bands.emplace(below, 1)->front();
+    }
+    const auto next =
+        std::ranges::find_if(*home, [&](const Item& item) { return item.area.top >= own.top; });
+    home->insert(next, std::move(object));
+}
+
+Item ruleOf(const Area& area, Scale scale) {
+    const Border line{BorderStyle::single, 10_tw};
+    Paragraph paragraph{.format = {.lineSpacing = LineSpacing::exactly(1_pt)}};
+    if (area.right - area.left > area.bottom - area.top) {
+        paragraph.format.borders.top = line;
+        paragraph.ruleBox = area.box();
+        return {.area = area, .block = Block{paragraph}};
+    }
+    return {.block = Block{Frame{.horizontalOrigin = Frame::HorizontalOrigin::page,
+                                 .verticalOrigin = Frame::VerticalOrigin::page,
+                                 .x = scale(area.left),
+                                 .y = scale(area.top),
+                                 .width = 120_tw,
+                                 .height = {Height::Rule::exact, scale(area.bottom - area.top)},
+                                 .borders = {.left = line},
+                                 .textWraps = false,
+                                 .blocks = {{paragraph}}}}};
+}
+
+/// The file does not give the scan's size. The right margin is taken to be like the left.
+PageSetup setupFor(const Area& content, Scale scale) {
+    if (content.empty()) {
+        return {};
+    }
+    const Twips width = scale(content.right);
+    const Twips height = scale(content.bottom);
+    const Twips mirrored = width + scale(content.left);
+    const auto fits = [&](Size size) { return width <= size.width && height <= size.height; };
+    std::vector<Size> sizes{{8391_tw, 11906_tw}, {12240_tw, 15840_tw}};
+    std::erase_if(sizes, [&](Size size) { return std::abs((mirrored - size.width).value) > 120; });
+    sizes.insert(sizes.end(),
+                 {a4, {a4.height, a4.width}, {a4.height, 23811_tw}, {mirrored, height + 720_tw}});
+    PageSetup setup{.paper = *std::find_if(sizes.begin(), sizes.end() - 1, fits)};
+    setup.landscape = setup.paper.width > setup.paper.height;
+    setup.margins = {std::max(scale(content.left), 0_tw), std::max(setup.paper.width - width, 0_tw),
+                     std::max(scale(content.top), 0_tw),
+                     std::clamp(setup.paper.height - height, 0_tw, 360_tw)};
+    return setup;
+}
+
+Blocks flowOf(Items& column, const Area& room, int top, Scale scale) {
+    Blocks flow;
+    for (Item& item : column) {
+        const Twips space = std::max(scale(item.area.top - top), 0_tw);
+        if (item.text != nullptr) {
+            std::ranges::move(paragraphsOf(*item.text, room, top, scale), std::back_inserter(flow));
+        } else if (auto* table = flow.emplace_back(std::move(*item.block)).as<Table>()) {
+            table->spaceBefore = space;
+            for (Row& row : table->rows) {
+                row.leftEdge -= scale(room.left);
+                for (Cell& cell : row.cells) {
+                    cell.rightEdge -= scale(room.left);
+                }
+            }
+        } else if (auto* paragraph = flow.back().as<Paragraph>();
+                   paragraph != nullptr && !item.area.empty()) {
+            paragraph->format.spaceBefore = space;
+            paragraph->format.leftIndent =
+                std::max(scale(item.area.left - room.left) - 10_tw, 0_tw);
+        }
+        top = item.area.empty() ? top : item.area.bottom;
+    }
+    return flow;
+}
+
+Section sectionOf(Band& band, const Area& content, int& top, const PageSetup& setup, Scale scale) {
+    Section section{.setup = setup};
+    const int bandTop = top;
+    for (std::size_t i = 0; i < band.size(); ++i) {
+        Area room = areaOf(band[i]);
+        top = std::max(top, room.bottom);
+        room.left = i == 0 ? content.left : room.left;
+        room.right = i + 1 == band.size() ? content.right : room.right;
+        section.columns.push_back(
+            {scale(room.right - room.left),
+             i + 1 == band.size() ? 0_tw : scale(areaOf(band[i + 1]).left - room.right)});
+        section.flows.push_back(flowOf(band[i], room, bandTop, scale));
+    }
+    return section;
+}
+
+} // namespace
+
+void arrange(Contents contents, Scale scale, Page& page, std::vector<std::string>& warnings) {
+    std::vector<Band> bands = bandsOf(itemsOf(contents, scale, warnings));
+    for (auto& [area, picture] : contents.pictures) {
+        const int number = static_cast<int>(page.pictures.size());
+        picture.size = {scale(area.right - area.left), scale(area.bottom - area.top)};
+        page.pictures[number] = std::move(picture);
+        const Run run{{}, {{.character = pictureCharacter, .box = area.box()}}, number};
+        insert({.area = area, .block = Block{Paragraph{.lines = {{{run}}}}}}, bands);
+    }
+    Items frames;
+    for (const Area& area : contents.rules) {
+        if (Item rule = ruleOf(area, scale); rule.area.empty()) {
+            frames.push_back(std::move(rule));
+        } else {
+            insert(std::move(rule), bands);
+        }
+    }
+    Items& first = (bands.empty() ? bands.emplace_back(1) : bands.front()).front();
+    first.insert(std::ranges::find_if(first, &Item::text), frames.begin(), frames.end());
+    Area content;
+    for (const Band& band : bands) {
+        for (const Items& column : band) {
+            content.include(areaOf(column));
+        }
+    }
+    const PageSetup setup = setupFor(content, scale);
+    int top = content.top;
+    for (Band& band : bands) {
+        page.sections.push_back(sectionOf(band, content, top, setup, scale));
+    }
+    page.sections.front().startsSheet = true;
+    page.resizeToFit = true;
+}
+
+} // namespace cuneiform::ed

@@ -1,0 +1,145 @@
+#include "ed/ed96/picture_files.hpp"
+
+#include "ed/fields.hpp"
+#include "ed/limits.hpp"
+#include "ed/pictures.hpp"
+#include "model/bmp.hpp"
+#include "model/image_type.hpp"
+
+namespace cuneiform::ed {
+namespace {
+
+using namespace model;
+
+constexpr std::string_view ctpSignature = "CT Picture";
+constexpr std::size_t headerBytes = 50;
+
+bool isCtp(Bytes file) {
+    return file.size() >= ctpSignature.size() &&
+           std::ranges::equal(file.first(ctpSignature.size()), ctpSignature);
+}
+
+/// Only the last part of a name counts, so it cannot lead out of the folder.
+std::string nameIn(Bytes field) {
+    const std::string name = CodePage::get(1251).toUtf8(Fields(field).untilNul());
+    return name.substr(name.find_last_of("/\\:") + 1);
+}
+
+struct Header {
+    std::size_t dataBytes = 0;
+    Area area;
+    std::size_t rowBytes = 0;
+    std::size_t depth = 0;
+    int type = 0;
+    std::string name;
+};
+
+Header readHeader(Fields& fields) {
+    Header header{fields.next<std::uint32_t>(), {fields.word(), fields.word()}};
+    header.area.right = header.area.left + fields.word();
+    header.area.bottom = header.area.top + fields.word();
+    fields.take(2); // the resolution, which is the scan's
+    header.rowBytes = fields.word();
+    header.depth = fields.byte();
+    header.type = fields.byte();
+    header.name = nameIn(fields.take(32));
+    return header;
+}
+
+/// Rows of pixels from the top, with 0 for black.
+void storeRaw(Picture& picture, const Header& header, Bytes pixels) {
+    const auto width = static_cast<std::size_t>(header.area.right - header.area.left);
+    const auto height = static_cast<std::size_t>(header.area.bottom - header.area.top);
+    const std::size_t used = (width * header.depth + 7) / 8;
+    const bool described = header.type == 2
+                               ? header.depth == 24
+                               : header.depth == 1 || header.depth == 4 || header.depth == 8;
+    if (!described || header.rowBytes < used || header.area.empty()) {
+        picture.fault = "is in a raw form that its header does not describe";
+        return;
+    }
+    if (header.rowBytes * height > pixels.size()) {
+        picture.fault = "is cut short";
+        return;
+    }
+    picture.pixelWidth = static_cast<int>(width);
+    picture.pixelHeight = static_cast<int>(height);
+    const int depth = static_cast<int>(header.depth);
+    BmpWriter bmp(picture.pixelWidth, picture.pixelHeight, depth,
+                  rampFrom({0}, depth == 24 ? 0 : 1 << depth));
+    for (int y = 0; y < picture.pixelHeight; ++y) {
+        std::ranges::copy(pixels.subspan(y * header.rowBytes, used), bmp.row(y).begin());
+    }
+    picture.file = bmp.take();
+}
+
+void store(Picture& picture, const Header& header, Bytes data) {
+    constexpr int lastRaw = 2;
+    constexpr int firstFileType = 64;
+    constexpr int wmf = 69;
+    if (data.empty()) {
+        picture.fault = "is missing";
+    } else if (header.type <= lastRaw) {
+        storeRaw(picture, header, data);
+    } else if (imageTypeOf(data)) {
+        picture.file.assign(data.begin(), data.end());
+    } else if (header.type == wmf) {
+        storeWmf(picture, data);
+    } else {
+        picture.fault = header.type < firstFileType
+                            ? "is compressed in a way that is not documented"
+                            : "is not an image";
+    }
+    if (!picture.fault.empty() && !header.name.empty()) {
+        picture.fault = "(" + header.name + ") " + picture.fault;
+    }
+}
+
+} // namespace
+
+PlacedPicture PictureFiles::described(Bytes header) {
+    Fields fields(header);
+    return read(fields, false);
+}
+
+std::vector<PlacedPicture> PictureFiles::listed(Bytes body) {
+    const std::vector<std::uint8_t> loaded =
+        isCtp(body) ? std::vector<std::uint8_t>() : load(nameIn(body));
+    const Bytes file = isCtp(body) ? body : loaded;
+    if (!isCtp(file)) {
+        return {{.picture = {.fault = "(" + nameIn(body) + ") is missing"}}};
+    }
+    std::vector<PlacedPicture> pictures;
+    for (Fields fields(file.subspan(ctpSignature.size()));
+         fields.rest().size() >= headerBytes && pictures.size() <= limits::rulesAndPictures;) {
+        pictures.push_back(read(fields, true));
+    }
+    return pictures;
+}
+
+std::vector<std::uint8_t> PictureFiles::load(const std::string& name) {
+    if (!options_.pictureFile || name.empty()) {
+        return {};
+    }
+    std::vector<std::uint8_t> file =
+        loadedBytes_ < limits::fileBytes ? options_.pictureFile(name) : std::vector<std::uint8_t>();
+    loadedBytes_ += file.size();
+    return file;
+}
+
+PlacedPicture PictureFiles::read(Fields& fields, bool dataFollows) {
+    const Header header = readHeader(fields);
+    const std::vector<std::uint8_t> file = load(header.name);
+    Bytes data = file;
+    if (isCtp(file)) {
+        Fields inner(data.subspan(ctpSignature.size()));
+        data = inner.take(readHeader(inner).dataBytes);
+    } else if (file.empty() && dataFollows && header.dataBytes <= fields.rest().size()) {
+        data = fields.take(header.dataBytes);
+    }
+    PlacedPicture placed{header.area};
+    store(placed.picture, header, data);
+    return placed;
+}
+
+} // namespace cuneiform::ed

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ed/ed96/contents.hpp"
+#include "ed/reader.hpp"
+
+namespace cuneiform::ed {
+
+/// Loads the pictures that an old page keeps in files of their own.
+class PictureFiles {
+public:
+    explicit PictureFiles(const ReadOptions& options) : options_(options) {}
+
+    /// From an extension that describes one picture.
+    PlacedPicture described(Bytes header);
+
+    /// From an extension that names a CTP file, or is one.
+    std::vector<PlacedPicture> listed(Bytes body);
+
+private:
+    std::vector<std::uint8_t> load(const std::string& name);
+    PlacedPicture read(Fields& fields, bool dataFollows);
+
+    const ReadOptions& options_;
+    std::size_t loadedBytes_ = 0;
+};
+
+} // namespace cuneiform::ed

@@ -1,0 +1,228 @@
+#include "ed/ed96/tables.hpp"
+
+#include "ed/ed96/paragraphs.hpp"
+#include "ed/limits.hpp"
+
+#include <map>
+#include <utility>
+
+namespace cuneiform::ed {
+namespace {
+
+using namespace model;
+
+constexpr int padding = 16; // pixels between a cell's edge and its text
+
+bool isWithinLimits(std::size_t rows, std::size_t columns) {
+    return rows > 0 && columns > 0 && columns <= limits::cellsInRow &&
+           rows * columns <= limits::fragments;
+}
+
+/// Half-way between neighbouring stretches. One that is empty, or out of order, gets `least`.
+std::vector<int> edgesBetween(const std::vector<std::pair<int, int>>& stretches, int least) {
+    std::vector<int> edges{std::max(stretches.front().first - padding, 0)};
+    for (std::size_t i = 0; i < stretches.size(); ++i) {
+        const int end = stretches[i].second;
+        const int edge = i + 1 < stretches.size() ? std::max((end + stretches[i + 1].first) / 2,
+                                                             stretches[i + 1].first - padding)
+                                                  : end + padding;
+        edges.push_back(edge > edges.back() ? edge : edges.back() + least);
+    }
+    return edges;
+}
+
+bool runsAlong(const Area& rule, const Area& edge) {
+    constexpr int reach = 30;
+    const bool level = edge.top == edge.bottom;
+    const int middleX = (edge.left + edge.right) / 2;
+    const int middleY = (edge.top + edge.bottom) / 2;
+    if (level != (rule.right - rule.left > rule.bottom - rule.top)) {
+        return false;
+    }
+    return level ? std::abs(rule.top - middleY) < reach && rule.left <= middleX &&
+                       rule.right >= middleX
+                 : std::abs(rule.left - middleX) < reach && rule.top <= middleY &&
+                       rule.bottom >= middleY;
+}
+
+Borders bordersOf(const Area& cell, bool ruled, const std::vector<Area>& rules,
+                  std::vector<bool>& used) {
+    const auto along = [&](const Area& edge) {
+        bool found = ruled;
+        for (std::size_t i = 0; i < rules.size(); ++i) {
+            if (runsAlong(rules[i], edge)) {
+                found = used[i] = true;
+            }
+        }
+        return found ? Border{BorderStyle::single, 10_tw} : Border{};
+    };
+    const auto [left, top, right, bottom] = cell;
+    return {along({left, top, left, bottom}), along({right, top, right, bottom}),
+            along({left, top, right, top}), along({left, bottom, right, bottom})};
+}
+
+Cell::Merge mergeOf(const Grid& grid, std::size_t row, std::size_t column) {
+    if (grid.rows[row][column].joinsAbove) {
+        return Cell::Merge::continues;
+    }
+    return row + 1 < grid.rows.size() && grid.rows[row + 1][column].joinsAbove ? Cell::Merge::starts
+                                                                               : Cell::Merge::none;
+}
+
+std::vector<int> placed(std::vector<int> lines, int corner) {
+    // Lines count from the table's corner, unless they plainly start at it.
+    const bool absolute = corner > 0 && lines.front() >= corner;
+    for (int& line : lines) {
+        line += absolute ? 0 : corner;
+    }
+    return std::ranges::adjacent_find(lines, std::greater_equal{}) == lines.end()
+               ? lines
+               : std::vector<int>();
+}
+
+} // namespace
+
+std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments) {
+    const std::size_t columns = ruled.xs.size() - 1;
+    const std::size_t rows = ruled.ys.size() - 1;
+    if (ruled.xs.empty() || ruled.ys.empty() || !isWithinLimits(rows, columns) ||
+        ruled.userNumbers.size() != rows * columns) {
+        return std::nullopt;
+    }
+    std::map<int, std::vector<std::size_t>> numbered;
+    for (std::size_t i = 0; i < fragments.size(); ++i) {
+        if (fragments[i].holdsText()) {
+            numbered[fragments[i].userNumber.value_or(static_cast<int>(i))].push_back(i);
+        }
+    }
+    Grid grid{.xs = placed(ruled.xs, ruled.left), .ys = placed(ruled.ys, ruled.top), .ruled = true};
+    for (std::size_t i = 0; i < ruled.userNumbers.size(); ++i) {
+        const int number = ruled.userNumbers[i];
+        const bool real = number > 0 || numbered.contains(number);
+        Grid::Place place{
+            .joinsLeft = real && i % columns > 0 && ruled.userNumbers[i - 1] == number,
+            .joinsAbove = real && i >= columns && ruled.userNumbers[i - columns] == number};
+        if (real) {
+            place.fragments = std::exchange(numbered[number], {});
+        }
+        (i % columns == 0 ? grid.rows.emplace_back() : grid.rows.back())
+            .push_back(std::move(place));
+    }
+    return grid;
+}
+
+std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments) {
+    Grid grid;
+    if (listed.columns == 0) {
+        return std::nullopt;
+    }
+    const bool repeatsHeader =
+        listed.body.size() >= listed.header.size() &&
+        std::equal(listed.header.begin(), listed.header.end(), listed.body.begin());
+    for (const std::span<const int> part :
+         {std::span(listed.header),
+          std::span(listed.body).subspan(repeatsHeader ? listed.header.size() : 0)}) {
+        grid.headerRows = grid.rows.size();
+        for (std::size_t i = 0; i < part.size(); ++i) {
+            Grid::Place& place = (i % listed.columns == 0 ? grid.rows.emplace_back(listed.columns)
+                                                          : grid.rows.back())[i % listed.columns];
+            if (const auto index = static_cast<std::size_t>(part[i]); index < fragments.size()) {
+                place.fragments = {index};
+            }
+        }
+    }
+    return isWithinLimits(grid.rows.size(), listed.columns) ? std::optional(grid) : std::nullopt;
+}
+
+Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index) {
+    const std::vector<int>& places = fragments[index].columnPlaces;
+    Grid grid{.rows = {std::vector<Grid::Place>(1)}};
+    std::size_t columns = 1;
+    for (++index; index < fragments.size() && fragments[index].type != Fragment::end; ++index) {
+        const std::uint16_t type = fragments[index].type;
+        // Past a limit, text joins the last cell.
+        if (type == Fragment::nextRow && isWithinLimits(grid.rows.size() + 1, columns)) {
+            grid.rows.emplace_back(1);
+        } else if (type == Fragment::nextColumn &&
+                   isWithinLimits(grid.rows.size(),
+                                  std::max(columns, grid.rows.back().size() + 1))) {
+            grid.rows.back().emplace_back();
+        } else {
+            grid.rows.back().back().fragments.push_back(index);
+        }
+        columns = std::max(columns, grid.rows.back().size());
+    }
+    for (std::vector<Grid::Place>& row : grid.rows) {
+        row.resize(columns);
+    }
+    if (places.size() == 2 * columns) {
+        std::vector<std::pair<int, int>> stretches;
+        for (std::size_t i = 0; i < places.size(); i += 2) {
+            stretches.emplace_back(places[i], places[i] + places[i + 1]);
+        }
+        grid.xs = edgesBetween(stretches, 200);
+    }
+    return grid;
+}
+
+Area measure(Grid& grid, const std::vector<Fragment>& fragments) {
+    std::vector<Area> columns(grid.rows.front().size());
+    std::vector<std::pair<int, int>> heights;
+    for (const std::vector<Grid::Place>& row : grid.rows) {
+        Area whole;
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            for (const std::size_t index : row[i].fragments) {
+                whole.include(fragments[index].area);
+                columns[i].include(fragments[index].area);
+            }
+        }
+        heights.emplace_back(whole.top, whole.bottom);
+    }
+    std::vector<std::pair<int, int>> widths;
+    std::ranges::transform(columns, std::back_inserter(widths),
+                           [](const Area& column) { return std::pair(column.left, column.right); });
+    grid.xs = grid.xs.empty() ? edgesBetween(widths, 200) : grid.xs;
+    grid.ys = grid.ys.empty() ? edgesBetween(heights, 60) : grid.ys;
+    return {grid.xs.front(), grid.ys.front(), grid.xs.back(), grid.ys.back()};
+}
+
+Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Area>& rules,
+              Scale scale) {
+    Table table;
+    std::vector<bool> used(rules.size());
+    for (std::size_t r = 0; r < grid.rows.size(); ++r) {
+        const std::vector<Grid::Place>& places = grid.rows[r];
+        Row& row = table.rows.emplace_back(
+            Row{.leftEdge = scale(grid.xs.front()),
+                .height = {Height::Rule::atLeast, scale(grid.ys[r + 1] - grid.ys[r])},
+                .cellPadding = scale(padding),
+                .header = r < grid.headerRows});
+        for (std::size_t first = 0, end = 1; first < places.size(); first = end++) {
+            while (end < places.size() && places[end].joinsLeft) {
+                ++end;
+            }
+            const Area area{grid.xs[first], grid.ys[r], grid.xs[end], grid.ys[r + 1]};
+            Cell& cell =
+                row.cells.emplace_back(Cell{.rightEdge = scale(area.right),
+                                            .verticalMerge = mergeOf(grid, r, first),
+                                            .borders = bordersOf(area, grid.ruled, rules, used),
+                                            .box = area.box()});
+            for (const std::size_t index : places[first].fragments) {
+                std::ranges::move(
+                    paragraphsOf(fragments[index], fragments[index].area, area.top, scale),
+                    std::back_inserter(cell.blocks));
+                fragments[index].lines.clear();
+            }
+        }
+    }
+    std::vector<Area> free;
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        if (!used[i]) {
+            free.push_back(rules[i]);
+        }
+    }
+    rules = std::move(free);
+    return table;
+}
+
+} // namespace cuneiform::ed

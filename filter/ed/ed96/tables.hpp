@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ed/ed96/contents.hpp"
+
+namespace cuneiform::ed {
+
+/// What each of the old format's three kinds of table comes down to.
+struct Grid {
+    struct Place {
+        std::vector<std::size_t> fragments;
+        bool joinsLeft = false;
+        bool joinsAbove = false;
+    };
+
+    std::vector<std::vector<Place>> rows; ///< all of one length
+    std::vector<int> xs;                  ///< edges; found from the text if empty
+    std::vector<int> ys;
+    std::size_t headerRows = 0;
+    bool ruled = false;
+};
+
+/// Nothing for a table whose parts do not agree.
+std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments);
+std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments);
+
+/// Reads the brackets from the one that opens a table, and leaves `index` at the one that ends it.
+Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index);
+
+/// Gives the grid the edges that it lacks, and returns its place.
+Area measure(Grid& grid, const std::vector<Fragment>& fragments);
+
+/// Takes the text out of the fragments, and the rules along its edges out of `rules`.
+/// Its edges count from the scan's left side.
+model::Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Area>& rules,
+                     Scale scale);
+
+} // namespace cuneiform::ed
