@@ -18,6 +18,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
 
 option(CUNEIFORM_TESTS "Build the tests, which need CppUnit and RapidCheck" OFF)
+option(CUNEIFORM_SANITIZE "Build for fuzzing, under the sanitizers; needs Clang" OFF)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
@@ -25,6 +26,12 @@ include(cmake/LibreOfficeSdk.cmake)
 
 add_subdirectory(idl)
 add_subdirectory(tools)
+if(CUNEIFORM_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only")
+    add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+        -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
 add_subdirectory(filter)
 add_subdirectory(packaging)
 if(CUNEIFORM_TESTS)

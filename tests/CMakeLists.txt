@@ -2,10 +2,24 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CppUnit REQUIRED IMPORTED_TARGET cppunit)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
+foreach(target ed2000 ed96 medley layout)
+    # Without the sanitizers, one is compiled and not linked, for the linter to see.
+    if(CUNEIFORM_SANITIZE)
+        add_executable(fuzz-${target} fuzz/target.cpp)
+        target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+    elseif(target STREQUAL layout)
+        add_library(fuzz-${target} OBJECT EXCLUDE_FROM_ALL fuzz/target.cpp)
+    else()
+        continue()
+    endif()
+    target_compile_definitions(fuzz-${target} PRIVATE FUZZ_TARGET="${target}")
+    target_link_libraries(fuzz-${target} PRIVATE pipeline)
+endforeach()
+
 # Tests are long and run once, so they are quicker to build unoptimised.
 add_compile_options(-O0)
 
-add_library(test-support STATIC support/main.cpp support/ed_file.cpp support/medley_file.cpp
+add_library(test-support STATIC support/test.cpp support/ed_file.cpp support/medley_file.cpp
     support/press.cpp)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
@@ -24,17 +38,24 @@ function(add_suites program)
                 set(display env SAL_USE_VCLPLUGIN=gen xvfb-run -a -s "-screen 0 1400x1000x24")
             endif()
             add_test(NAME ${suite} COMMAND ${display} $<TARGET_FILE:${program}> ${suite})
-            set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+            set_tests_properties(${suite} PROPERTIES
+                SKIP_RETURN_CODE 77 TIMEOUT 600 LABELS ${program})
         endforeach()
     endforeach()
 endfunction()
 
-add_executable(unit-tests)
+add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
 add_suites(unit-tests model ed medley layout doubts)
 
-add_executable(office-tests support/loaded.cpp support/fidelity.cpp)
-target_link_libraries(office-tests PRIVATE test-support office review)
+add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
+target_link_libraries(office-support PUBLIC test-support office review)
+
+file(GLOB sources CONFIGURE_DEPENDS benchmark/*.cpp)
+add_executable(benchmark ${sources})
+target_link_libraries(benchmark PRIVATE office-support)
+add_executable(office-tests support/main.cpp)
+target_link_libraries(office-tests PRIVATE office-support)
 add_suites(office-tests component writer review cli corpus)
 
 set(folders ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})

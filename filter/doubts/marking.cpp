@@ -27,11 +27,14 @@ bool hasRealConfidences(const Page& page) {
     bool varied = !page.alternatives.empty();
     forEachParagraph(page, [&](const Paragraph& paragraph) {
         forEachRun(paragraph, [&](const Run& run) {
-            for (auto glyph = run.glyphs.begin(); glyph != run.glyphs.end() && !varied; ++glyph) {
-                if (isPrinted(*glyph)) {
+            for (auto glyph = run.glyphs.begin();
+                 glyph != run.glyphs.end() && !varied && paragraph.role != Role::notice; ++glyph) {
+                // A reader supplies accents and bullets itself.
+                if (isPrinted(*glyph) && glyph->character != u'\u0301' &&
+                    glyph->character != u'•') {
                     first = first.value_or(glyph->confidence);
+                    varied = first != glyph->confidence;
                 }
-                varied = glyph->unsureGap || (isPrinted(*glyph) && first != glyph->confidence);
             }
         });
     });
@@ -41,9 +44,22 @@ bool hasRealConfidences(const Page& page) {
 class Marker {
 public:
     Marker(const Page& page, int threshold, std::size_t& offset)
-        : page_(page), threshold_(threshold), offset_(offset) {}
+        : page_(page), realConfidences_(hasRealConfidences(page)), threshold_(threshold),
+          offset_(offset) {}
 
     void mark(Paragraph& paragraph) {
+        bool any = false;
+        std::size_t length = 0;
+        forEachRun(paragraph, [&](const Run& run) {
+            length += run.glyphs.size();
+            any = any || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
+                      return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
+                  });
+        });
+        if (!any || paragraph.role == Role::notice) {
+            offset_ += length;
+            return;
+        }
         join(paragraph);
         const auto inWord = [&](std::size_t at) {
             const Glyph* glyph = letters_[at].glyph;
@@ -65,8 +81,9 @@ public:
 
 private:
     bool isUnsure(const Glyph& glyph) const {
-        return glyph.unrecognised || glyph.unsureGap ||
-               (glyph.confidence < threshold_ && glyph.character != softHyphen);
+        const bool low =
+            glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen);
+        return glyph.unsureGap || (realConfidences_ && low);
     }
 
     void join(Paragraph& paragraph) {
@@ -146,6 +163,7 @@ private:
     }
 
     const Page& page_;
+    bool realConfidences_;
     int threshold_;
     std::size_t& offset_;
     std::vector<Letter> letters_;
@@ -179,9 +197,7 @@ void addBlocks(const Blocks& blocks, const layout::Upright& upright,
 } // namespace
 
 std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
-    if (!hasRealConfidences(page)) {
-        return {};
-    }
+
     Marker marker(page, threshold, offset);
     forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
     return marker.take();

@@ -16,7 +16,7 @@ using namespace model;
 namespace endian = boost::endian;
 
 std::u16string foldedStemOf(const std::string& name) {
-    return foldCase(fromUtf8(name.substr(0, name.rfind('.'))));
+    return foldedName(name.substr(0, name.rfind('.')));
 }
 
 using Pixel = std::array<std::uint8_t, 3>; // blue, green, red
@@ -71,14 +71,14 @@ private:
 
 std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
                                         const std::string& storedName, const std::string& source) {
-    std::vector<std::u16string> wanted{foldCase(fromUtf8(storedName))};
+    std::vector<std::u16string> wanted{foldedName(storedName)};
     for (const std::string& name : {storedName, source}) {
         for (const char16_t* suffix : {u".tif", u".tiff", u".png", u".bmp", u".jpg", u".jpeg"}) {
             wanted.push_back(foldedStemOf(name) + suffix);
         }
     }
     const auto rankOf = [&](const std::string& name) {
-        return std::ranges::find(wanted, foldCase(fromUtf8(name)));
+        return std::ranges::find(wanted, foldedName(name));
     };
     std::vector<std::string> found;
     std::ranges::copy_if(folder, std::back_inserter(found),

@@ -7,6 +7,9 @@ namespace cuneiform::ed::limits {
 
 inline constexpr std::size_t fileBytes = std::size_t{256} << 20;
 inline constexpr std::size_t fragments = 65536; ///< all that a line's 16-bit number can name
+inline constexpr std::size_t pages = 10000;     ///< in one file
+inline constexpr std::size_t oldCells = 8192;   ///< on an old page
+inline constexpr std::size_t oldTables = 64;
 inline constexpr std::size_t nesting = 16;
 inline constexpr std::size_t cellsInRow = 256;
 inline constexpr std::size_t rulesAndPictures = 1024; ///< on an old page
@@ -15,7 +18,7 @@ inline constexpr std::size_t rulesAndPictures = 1024; ///< on an old page
 /// @throws model::ReadError that names the limit
 inline void check(std::size_t count, std::size_t limit, const char* what, std::size_t offset) {
     if (count >= limit) {
-        throw model::ReadError(offset, "the page exceeds the limit of " + std::to_string(limit) +
+        throw model::ReadError(offset, "the file exceeds the limit of " + std::to_string(limit) +
                                            " " + what);
     }
 }

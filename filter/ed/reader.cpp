@@ -14,6 +14,7 @@ using namespace model;
 void readPages(Bytes file, const ReadOptions& options, Document& document) {
     RecordScanner scanner(file);
     for (std::size_t offset = 0;;) {
+        limits::check(document.pages.size(), limits::pages, "pages", offset);
         const SheetHeader header = readSheetHeader(file, offset);
         scanner.startPage(offset + header.length, {});
         (header.version2000 ? readEd2000Page : readEd96Page)(header, scanner, options, document);

@@ -18,9 +18,13 @@ constexpr std::array<std::uint8_t, 0x20> fixedLengths{
 };
 
 /// Archives and DOS-era transfers fill a file's last block with zeros or end-of-file marks.
+bool isPadding(std::uint8_t byte) {
+    return byte == 0x00 || byte == 0x1A;
+}
+
 std::size_t findPadding(Bytes file) {
     std::size_t end = file.size();
-    while (end > 0 && (file[end - 1] == 0x00 || file[end - 1] == 0x1A)) {
+    while (end > 0 && isPadding(file[end - 1])) {
         --end;
     }
     return end;
@@ -41,6 +45,18 @@ std::optional<Record> RecordScanner::next() {
     }
     const std::size_t start = offset_;
     const auto tag = static_cast<Tag>(file_[start]);
+    if (isPadding(file_[start]) && start >= notPaddingBefore_ &&
+        (file_[start] != 0 || file_[start + 1] == 0)) {
+        // Files that were padded and then joined.
+        notPaddingBefore_ = std::find_if_not(file_.begin() + static_cast<std::ptrdiff_t>(start),
+                                             file_.end(), isPadding) -
+                            file_.begin();
+        if (startsSheet(file_.subspan(notPaddingBefore_)) &&
+            file_.size() > notPaddingBefore_ + 24) {
+            offset_ = notPaddingBefore_;
+            return std::nullopt;
+        }
+    }
     if (tag >= Tag::glyph) {
         return Record{start, Tag::glyph, 0, consume(glyphLength(), "a character")};
     }

@@ -54,7 +54,7 @@ public:
     explicit RecordScanner(Bytes file);
 
     void startPage(std::size_t offset, const Dialect& dialect) {
-        offset_ = offset;
+        offset_ = notPaddingBefore_ = offset;
         dialect_ = dialect;
     }
 
@@ -75,6 +75,7 @@ private:
     Dialect dialect_;
     std::size_t offset_ = 0;
     std::size_t paddingStart_;
+    std::size_t notPaddingBefore_ = 0; ///< so that no run of zeros is searched twice
 };
 
 } // namespace cuneiform::ed

@@ -22,6 +22,24 @@ SheetHeader decode(Bytes bytes) {
     return header;
 }
 
+/// What else a file is, where its first bytes say so.
+std::string_view otherCauseOf(Bytes bytes) {
+    const std::string_view start(reinterpret_cast<const char*>(bytes.data()),
+                                 std::min<std::size_t>(bytes.size(), 64));
+    if (start.find("serialization::archive") != std::string_view::npos) {
+        return "this is a .ced archive of Quneiform, which is not related to ED; export it from "
+               "Quneiform";
+    }
+    // The header's tag is a line feed, which such a transfer replaces or puts a return before.
+    if (start.starts_with('\r') && start.size() > 2 &&
+        (startsSheet(bytes.subspan(1)) || start.find("CuneiForm") != std::string_view::npos ||
+         start.find("Ver 9") != std::string_view::npos)) {
+        return "the file was damaged by a transfer in text mode, which changed its line feeds; "
+               "copy it again in binary mode";
+    }
+    return {};
+}
+
 } // namespace
 
 bool startsSheet(Bytes bytes) {
@@ -39,6 +57,9 @@ SheetHeader readSheetHeader(Bytes file, std::size_t offset) {
     const Bytes bytes = file.subspan(offset);
     if (bytes.empty()) {
         throw model::ReadError(offset, "the file is empty");
+    }
+    if (const std::string_view cause = otherCauseOf(bytes); !cause.empty()) {
+        throw model::ReadError(offset, std::string(cause));
     }
     if (!startsSheet(bytes)) {
         throw model::ReadError(offset, "this is not the header of a CuneiForm ED page");

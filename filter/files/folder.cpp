@@ -38,9 +38,9 @@ std::map<std::string, std::string> entriesOf(const std::string& url, osl::FileSt
 std::string findEntry(const std::string& folder, osl::FileStatus::Type type,
                       const std::string& name) {
     std::string found;
-    const std::u16string folded = model::foldCase(model::fromUtf8(name));
+    const std::u16string folded = model::foldedName(name);
     for (const auto& [own, url] : entriesOf(folder, type)) {
-        if (own == name || (found.empty() && model::foldCase(model::fromUtf8(own)) == folded)) {
+        if (own == name || (found.empty() && model::foldedName(own) == folded)) {
             found = url;
         }
     }

@@ -8,7 +8,7 @@ namespace {
 /// Each number loses its leading zeros and gets its length in front. Folders sort before suffixes.
 std::u16string sortKeyOf(const std::string& name) {
     constexpr std::u16string_view digits = u"0123456789";
-    const std::u16string text = model::foldCase(model::fromUtf8(name));
+    const std::u16string text = model::foldedName(name);
     std::u16string key;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t end = std::min(text.find_first_not_of(digits, at), text.size());

@@ -123,8 +123,8 @@ void joinAcrossPages(Document& document) {
     for (Page& page : document.pages) {
         Blocks& flow = page.sections.front().flows.front();
         const auto first = std::ranges::find_if_not(flow, isFurniture);
-        if (first != flow.end() && isProse(open) && isProse(first->as<Paragraph>()) &&
-            join(*open, *first->as<Paragraph>())) {
+        if (first != flow.end() && !page.followsGap && isProse(open) &&
+            isProse(first->as<Paragraph>()) && join(*open, *first->as<Paragraph>())) {
             flow.erase(first);
             if (flow.empty()) {
                 page.sections.clear();

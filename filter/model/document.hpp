@@ -87,6 +87,7 @@ struct Page {
     std::optional<PageNumbers> numbers;
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
+    bool followsGap = false;                  ///< the page before it in the book could not be read
     std::string notice;                       ///< for the reader to see at its end
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within
 };

@@ -178,6 +178,18 @@ std::u16string foldCase(std::u16string text) {
     return text;
 }
 
+std::u16string foldedName(const std::string& name) {
+    std::u16string text = fromUtf8(name);
+    if (toUtf8(text) == name) {
+        return foldCase(std::move(text));
+    }
+    text.clear();
+    for (const unsigned char byte : name) {
+        text.push_back(byte);
+    }
+    return text;
+}
+
 std::u16string fromUtf8(std::string_view text) {
     return boost::locale::conv::utf_to_utf<char16_t>(text.data(), text.data() + text.size());
 }

@@ -43,6 +43,9 @@ bool endsSentence(std::u16string_view text);
 bool isLowerCase(char16_t character);
 std::u16string foldCase(std::u16string text);
 
+/// For comparing names without case. One that is not UTF-8 counts byte for byte.
+std::u16string foldedName(const std::string& name);
+
 std::u16string fromUtf8(std::string_view text);
 std::string toUtf8(std::u16string_view text);
 

@@ -15,10 +15,15 @@ int wordsIn(const Document& document) {
     int words = 0;
     forEachParagraph(document, [&](const Paragraph& paragraph) {
         bool inWord = false;
-        for (const char16_t character : textOf(paragraph)) {
-            const bool printed = character > u' ' && character != pictureCharacter;
-            words += printed && !inWord ? 1 : 0;
-            inWord = printed;
+        for (const Line& line : paragraph.lines) {
+            for (const Run& run : line.runs) {
+                for (const Glyph& glyph : run.glyphs) {
+                    const bool printed = !glyph.blank() && !run.picture;
+                    words += printed && !inWord ? 1 : 0;
+                    inWord = printed;
+                }
+            }
+            inWord = inWord && !line.hardEnd && !needsSpaceAfter(line);
         }
     });
     return words;
@@ -37,6 +42,8 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
                    document.pages.front().language,
                    static_cast<int>(document.pages.size()),
                    wordsIn(document)};
+        document.pages.front().followsGap =
+            outcomes_.size() > 1 && !outcomes_[outcomes_.size() - 2].error.empty();
         folders_.insert(folders_.end(), document.pages.size(), files::Folder::of(url));
         std::ranges::move(document.pages, std::back_inserter(book_.pages));
     } catch (const ReadError& error) {

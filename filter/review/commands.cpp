@@ -65,27 +65,46 @@ void showWarnings(const Reference<XFrame>& frame, const Target& target) {
            text.isEmpty() ? Phrases(target.context())("The import gave no warnings.") : text);
 }
 
+/// As a new, untitled document.
+Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContext>& context,
+                                           const std::vector<OUString>& urls,
+                                           const OUString& options,
+                                           const Reference<css::awt::XCallback>& observer) {
+    const Properties data =
+        Properties().set("BookPages", sequenceOf(urls)).set("Observer", observer);
+    return css::frame::Desktop::create(context)->loadComponentFromURL(
+        urls.front(), "_blank", 0,
+        Properties()
+            .set("FilterName", OUString("CuneiForm ED"))
+            .set("FilterOptions", options)
+            .set("AsTemplate", true)
+            .set("FilterData", data.sequence())
+            .sequence());
+}
+
 /// In a window of its own, so that no edit is lost and the two can be compared.
 void reopen(const Reference<XFrame>& frame, const Target& target, const OUString& layout) {
-    const std::string source = loadRecord(target, 1).value_or(doubts::PageRecord{}).source;
-    for (const files::Folder& folder : foldersOf(target, 0)) {
-        if (const std::string url = folder.urlOf(source); !url.empty()) {
-            const auto given = query<css::frame::XModel>(target.document())->getArgs();
-            OUString options;
-            valueIn(given, "FilterOptions") >>= options;
-            css::frame::Desktop::create(target.context())
-                ->loadComponentFromURL(
-                    toOffice(url), "_blank", 0,
-                    Properties()
-                        .set("FilterName", OUString("CuneiForm ED"))
-                        .set("FilterOptions", OUString(options + ",layout=" + layout))
-                        .set("AsTemplate", true)
-                        .sequence());
+    std::vector<OUString> urls;
+    const std::vector<doubts::PageRecord> pages = loadRecords(target);
+    for (std::size_t i = 0; i < pages.size(); ++i) {
+        std::string url;
+        for (const files::Folder& folder : foldersOf(target, i)) {
+            url = url.empty() ? folder.urlOf(pages[i].source) : url;
+        }
+        if (url.empty()) {
+            inform(frame, target.context(),
+                   Phrases(target.context())("%1 is not beside this document.", pages[i].source));
             return;
         }
+        if (urls.empty() || urls.back() != toOffice(url)) {
+            urls.push_back(toOffice(url));
+        }
     }
-    inform(frame, target.context(),
-           Phrases(target.context())("%1 is not beside this document.", source));
+    OUString options;
+    valueIn(query<css::frame::XModel>(target.document())->getArgs(), "FilterOptions") >>= options;
+    if (!urls.empty()) {
+        openPages(target.context(), urls, options + ",layout=" + layout, {});
+    }
 }
 
 void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
@@ -100,16 +119,7 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
     bool read = false; // stays false on cancel
     const rtl::Reference<Relay> observer = new Relay;
     observer->on.called = [&] { read = true; };
-    const auto book = css::frame::Desktop::create(context)->loadComponentFromURL(
-        urls.front(), "_blank", 0,
-        Properties()
-            .set("FilterName", OUString("CuneiForm ED"))
-            .set("AsTemplate", true)
-            .set("FilterData", Properties()
-                                   .set("BookPages", sequenceOf(urls))
-                                   .set("Observer", Reference<css::awt::XCallback>(observer.get()))
-                                   .sequence())
-            .sequence());
+    const auto book = openPages(context, urls, {}, observer.get());
     observer->on = {};
     if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
         if (const Target target(context, text, true); !loadWarnings(target).empty()) {

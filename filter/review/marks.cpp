@@ -143,10 +143,12 @@ void replaceAndUnmark(const Reference<XTextRange>& range, const OUString& replac
     query<css::beans::XPropertyState>(word)->setPropertyToDefault("CharStyleName");
     if (old != replacement) {
         // Text takes the format of what stands before it, so it goes in after the old word.
-        const auto doomed = text->createTextCursorByRange(word->getStart());
-        text->insertString(word->getEnd(), replacement, false);
-        doomed->goRight(static_cast<sal_Int16>(std::min<sal_Int32>(old.getLength(), SAL_MAX_INT16)),
-                        true);
+        const auto doomed = text->createTextCursorByRange(word->getEnd());
+        text->insertString(query<XTextRange>(doomed), replacement, false);
+        for (sal_Int32 at = 0; at < replacement.getLength(); replacement.iterateCodePoints(&at)) {
+            doomed->goLeft(1, false);
+        }
+        doomed->gotoRange(word->getStart(), true);
         doomed->setString({});
     }
 }

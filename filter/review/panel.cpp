@@ -139,10 +139,11 @@ void Panel::arrange() const {
 void Panel::act(const OUString& command) {
     if (stale_) {
         // What the panel shows may no longer be in the text, so nothing is settled unseen.
-        const Doubt* shown = stepper_.current();
-        const OUString text = shown != nullptr ? shown->Text : OUString();
+        const Doubt shown = stepper_.current() != nullptr ? *stepper_.current() : Doubt();
         reload();
-        if (stepper_.current() == nullptr || stepper_.current()->Text != text) {
+        if (const Doubt* now = stepper_.current(); now == nullptr || now->Text != shown.Text ||
+                                                   now->Page != shown.Page ||
+                                                   now->Boxes != shown.Boxes) {
             show(true);
             return;
         }
@@ -164,10 +165,14 @@ void Panel::act(const OUString& command) {
 }
 
 void Panel::settle(const OUString& replacement, bool all) {
-    if (!query<css::frame::XStorable>(session_->target().document())->isReadonly()) {
+    if (!isReadOnly()) {
         stepper_.settle(replacement, all);
         stale_ = false;
     }
+}
+
+bool Panel::isReadOnly() const {
+    return query<css::frame::XStorable>(session_->target().document())->isReadonly();
 }
 
 void Panel::press(const awt::KeyEvent& key) {
@@ -245,10 +250,11 @@ void Panel::show(bool select) const {
     const bool any = word != nullptr;
     const auto cutOut = any ? session_->getCutOut(*word) : nullptr;
     const bool lacksScan = any && word->Boxes.hasElements() && !cutOut.is();
-    controls_.set("count", "Label",
-                  any ? controls_.say("%1 of %2", std::to_string(stepper_.number()),
-                                      std::to_string(stepper_.count()))
-                      : controls_.say("No doubtful words"));
+    controls_.set(
+        "count", "Label",
+        any ? controls_.say(isReadOnly() ? "%1 of %2; the document is read-only" : "%1 of %2",
+                            std::to_string(stepper_.number()), std::to_string(stepper_.count()))
+            : controls_.say("No doubtful words"));
     controls_.set("cutout", "Graphic", cutOut);
     controls_.get<awt::XWindow>("cutout")->setVisible(!lacksScan);
     controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
@@ -258,6 +264,9 @@ void Panel::show(bool select) const {
                       : OUString());
     for (const char* name : buttons) {
         controls_.set(name, "Enabled", any);
+    }
+    for (const char* name : {"replace", "accept", "all"}) {
+        controls_.set(name, "Enabled", any && !isReadOnly());
     }
     if (any && select) {
         query<css::view::XSelectionSupplier>(frame_->getController())

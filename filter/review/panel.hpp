@@ -27,6 +27,7 @@ public:
 private:
     void listen();
     void arrange() const;
+    bool isReadOnly() const;
     void act(const OUString& command);
     void press(const css::awt::KeyEvent& key);
     void settle(const OUString& replacement, bool all);

@@ -29,6 +29,7 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"OCR Review", "Проверка распознавания"},
         {"Choose the scan of %1", "Выберите скан для %1"},
         {"Scans", "Сканы"},
+        {"%1 of %2; the document is read-only", "%1 из %2; только для чтения"},
         {"Importing", "Импорт"},
         {"~Cancel", "~Отмена"},
         {"Choose the pages of the book", "Выберите страницы книги"},

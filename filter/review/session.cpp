@@ -9,6 +9,8 @@
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/document/XDocumentEventBroadcaster.hpp>
+#include <com/sun/star/text/XPageCursor.hpp>
+#include <com/sun/star/text/XTextViewCursorSupplier.hpp>
 #include <com/sun/star/util/XModifiable.hpp>
 
 namespace cuneiform::review {
@@ -101,8 +103,17 @@ void Session::setScanShown(sal_Bool on) {
 }
 
 void Session::drawScans() {
-    const std::vector<std::size_t> missing =
-        showScans(target_, loadRecords(target_), scans_, false);
+    // Each takes megabytes, so a long book shows those round the cursor.
+    constexpr int reach = 10;
+    const auto controller = query<css::frame::XModel>(target_.document())->getCurrentController();
+    const Reference<css::text::XTextViewCursorSupplier> view(controller, uno::UNO_QUERY);
+    const int here =
+        view.is() ? query<css::text::XPageCursor>(view->getViewCursor())->getPage() : 1;
+    std::vector<doubts::PageRecord> pages = loadRecords(target_);
+    for (doubts::PageRecord& page : pages) {
+        page.sheet = std::abs(page.sheet - here) <= reach ? page.sheet : 0;
+    }
+    const std::vector<std::size_t> missing = showScans(target_, pages, scans_, false);
     pageWithoutScan_ = missing.empty() ? 0 : static_cast<int>(missing.front()) + 1;
     scanOn_ = getScanShown();
 }

@@ -69,9 +69,7 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
         }
     }
     anchorFrames(context);
-    if (context.target.afterParagraph) {
-        context.target.afterParagraph();
-    }
+    context.target.countParagraph();
 }
 
 void Flow::write(const Table& table, const Context& context) {

@@ -39,7 +39,10 @@ Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& f
     try {
         // A small file can unpack into any size, so its header is asked first.
         css::awt::Size pixels;
-        if (const auto header = provider->queryGraphicDescriptor(source()); header.is()) {
+        const bool plainBmp =
+            imageTypeOf(file) == ImageType::bmp && file.size() > 30 && file[30] == 0;
+        if (const auto header = plainBmp ? nullptr : provider->queryGraphicDescriptor(source());
+            header.is()) {
             header->getPropertyValue("SizePixel") >>= pixels;
         }
         return std::int64_t{pixels.Width} * pixels.Height > mostPixels

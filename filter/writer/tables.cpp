@@ -72,6 +72,33 @@ Properties cellProperties(const GridCell& place, const Row& row) {
     return properties.add(directionProperties(cell.direction));
 }
 
+/// A cell that is one paragraph in one format needs only its string, once it has that format.
+std::optional<Portion> solePortionOf(const GridCell& place) {
+    const auto* paragraph = place.cell != nullptr && place.cell->blocks.size() == 1
+                                ? place.cell->blocks.front().as<Paragraph>()
+                                : nullptr;
+    if (paragraph == nullptr || paragraph->listItem || paragraph->dropCap) {
+        return std::nullopt;
+    }
+    std::vector<Portion> portions = portionsOf(*paragraph);
+    const bool plain = portions.size() == 1 && !portions[0].picture &&
+                       portions[0].text.find(u'\n') == std::u16string::npos;
+    return plain ? std::optional(std::move(portions[0])) : std::nullopt;
+}
+
+/// Writer drops one of the two borders between a row and its copy, so they must be the same.
+bool canCopy(const GridCell& a, const GridCell& b) {
+    if (a.cell == nullptr || b.cell == nullptr) {
+        return false;
+    }
+    return a.right == b.right && a.borders == b.borders && a.borders.top == a.borders.bottom &&
+           a.rowSpan == 1 && b.rowSpan == 1 &&
+           a.cell->verticalAlignment == b.cell->verticalAlignment &&
+           a.cell->shading == b.cell->shading && a.cell->direction == b.cell->direction;
+}
+
+/// Formatting a cell is what takes the time, so a long stretch of like rows is formatted once and
+/// copied.
 class TableWriter {
 public:
     TableWriter(const Table& table, const Context& context)
@@ -81,37 +108,69 @@ public:
         for (const GridRow& row : grid_.rows) {
             columns_ = std::max(columns_, static_cast<sal_Int32>(row.size()));
         }
+        findStretches();
     }
 
     void insert(const Properties& breakBefore, const Reference<text::XText>& text,
                 const Reference<text::XTextRange>& position) {
-        const auto rowCount = static_cast<sal_Int32>(grid_.rows.size());
-        object_->initialize(rowCount, columns_);
+        const auto count = static_cast<sal_Int32>(stretches_.size());
+        object_->initialize(count, columns_);
         text->insertTextContent(position, query<text::XTextContent>(object_), false);
-        tableProperties(table_, grid_).add(breakBefore).applyTo(object_);
         // Edges first: Writer moves them together once cells span rows.
-        for (sal_Int32 row = 0; row < rowCount; ++row) {
-            dropSpareCells(row);
+        tableProperties(table_, grid_).add(breakBefore).applyTo(object_);
+        for (sal_Int32 at = 0; at < count; ++at) {
+            dropSpareCells(at);
         }
         const auto whole = propertyOf(object_, "TableColumnRelativeSum").get<sal_Int16>();
         const auto rows = object_->getRows();
-        for (sal_Int32 row = 0; row < rowCount; ++row) {
-            rowProperties(row, whole).applyTo(rows->getByIndex(row).get<Object>());
+        for (sal_Int32 at = 0; at < count; ++at) {
+            rowProperties(stretches_[at].first, whole).applyTo(rows->getByIndex(at).get<Object>());
         }
-        for (sal_Int32 row = 0; row < rowCount; ++row) {
-            fillRow(row);
+        for (Stretch& stretch : stretches_) {
+            format(stretch);
+            if (stretch.count > 1) {
+                rows->insertByIndex(stretch.first, stretch.count - 1);
+            }
+            for (sal_Int32 row = stretch.first; row < stretch.first + stretch.count; ++row) {
+                fillRow(row, stretch);
+            }
         }
     }
 
 private:
+    struct Stretch {
+        sal_Int32 first = 0;
+        sal_Int32 count = 1;
+        std::vector<bool> styled; ///< columns whose paragraphs were formatted before the copying
+    };
+
+    void findStretches() {
+        constexpr sal_Int32 shortest = 16;
+        const auto total = static_cast<sal_Int32>(grid_.rows.size());
+        const auto alike = [&](sal_Int32 a, sal_Int32 b) {
+            const Row& one = table_.rows[a];
+            const Row& other = table_.rows[b];
+            return one.height.rule == other.height.rule && one.height.value == other.height.value &&
+                   one.cellPadding == other.cellPadding && !one.header && !other.header &&
+                   std::ranges::equal(grid_.rows[a], grid_.rows[b], canCopy);
+        };
+        for (sal_Int32 first = 0; first < total; first += stretches_.back().count) {
+            sal_Int32 end = first + 1;
+            while (first > 0 && end < total && alike(first, end)) {
+                ++end;
+            }
+            stretches_.push_back({first, end - first < shortest ? 1 : end - first});
+        }
+    }
+
     /// A new table is a full grid, so a row with fewer cells has its last ones merged.
-    void dropSpareCells(sal_Int32 row) {
-        const auto last = static_cast<sal_Int32>(grid_.rows[row].size()) - 1;
+    void dropSpareCells(sal_Int32 at) {
+        const auto last = static_cast<sal_Int32>(grid_.rows[stretches_[at].first].size()) - 1;
         if (last + 1 == columns_) {
             return;
         }
         const auto nameOf = [&](sal_Int32 column) {
-            return propertyOf(cells_->getCellByPosition(column, row), "CellName").get<OUString>();
+            return propertyOf(cells_->getCellByPosition(column, at), "CellName").get<OUString>();
         };
         const auto cursor = object_->createCursorByCellName(nameOf(last));
         cursor->gotoCellByName(nameOf(columns_ - 1), true);
@@ -134,15 +193,53 @@ private:
         return properties;
     }
 
-    void fillRow(sal_Int32 row) {
+    const Paragraph* firstParagraphAt(sal_Int32 row, sal_Int32 column) const {
+        const Blocks& blocks = grid_.rows[row][column].cell->blocks;
+        return blocks.size() == 1 ? blocks.front().as<Paragraph>() : nullptr;
+    }
+
+    bool isOneFormat(const Stretch& stretch, sal_Int32 column) const {
+        const Paragraph* model = firstParagraphAt(stretch.first, column);
+        for (sal_Int32 row = stretch.first; row < stretch.first + stretch.count; ++row) {
+            const Paragraph* own = firstParagraphAt(row, column);
+            if (own == nullptr || own->style != model->style || own->format != model->format ||
+                own->dropCap) {
+                return false;
+            }
+        }
+        return !isEmpty(*model) && model->format.shading.black == 0;
+    }
+
+    void format(Stretch& stretch) const {
         sal_Int32 column = 0;
-        for (const GridCell& place : grid_.rows[row]) {
-            const Object cell = cells_->getCellByPosition(column++, row);
-            cellProperties(place, table_.rows[row]).applyTo(cell);
-            if (place.cell == nullptr) {
-                context_.styles.spacer().applyAtOnceTo(
-                    query<text::XText>(cell)->createTextCursor());
-            } else if (place.rowSpan > 0) {
+        for (const GridCell& place : grid_.rows[stretch.first]) {
+            const Object cell = cells_->getCellByPosition(column, stretch.first);
+            cellProperties(place, table_.rows[stretch.first]).applyTo(cell);
+            stretch.styled.push_back(stretch.count > 1 && isOneFormat(stretch, column));
+            if (place.cell == nullptr || stretch.styled.back()) {
+                (place.cell == nullptr
+                     ? context_.styles.spacer()
+                     : context_.styles.propertiesOf(*firstParagraphAt(stretch.first, column)))
+                    .applyAtOnceTo(query<text::XText>(cell)->createTextCursor());
+            }
+            ++column;
+        }
+    }
+
+    void fillRow(sal_Int32 row, const Stretch& stretch) const {
+        for (sal_Int32 column = 0; column < std::ssize(grid_.rows[row]); ++column) {
+            const GridCell& place = grid_.rows[row][column];
+            if (place.cell == nullptr || place.rowSpan <= 0) {
+                continue;
+            }
+            const auto cell = query<text::XText>(cells_->getCellByPosition(column, row));
+            const std::optional<Portion> sole =
+                stretch.styled[column] ? solePortionOf(place) : std::nullopt;
+            if (sole &&
+                context_.styles.propertiesOf(*sole, *firstParagraphAt(row, column)).empty()) {
+                cell->setString(toOffice(sole->text));
+                context_.target.countParagraph();
+            } else {
                 Flow::fill(cell, place.cell->blocks, context_);
             }
         }
@@ -154,6 +251,7 @@ private:
     Reference<text::XTextTable> object_;
     Reference<css::table::XCellRange> cells_;
     sal_Int32 columns_ = 0;
+    std::vector<Stretch> stretches_;
 };
 
 } // namespace

@@ -44,6 +44,11 @@ public:
 
     /// Called after each paragraph, if set. It may throw, to stop the writing.
     std::function<void()> afterParagraph;
+    void countParagraph() const {
+        if (afterParagraph) {
+            afterParagraph();
+        }
+    }
 
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
     const std::vector<std::string>& warnings() const { return warnings_; }

@@ -55,6 +55,11 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     CHECK_EQUAL(files[2].dump(),
                 R"({"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
                 R"("output":"out/good.odt","status":"converted","warnings":[],"words":333})");
+    CHECK_CONTAINS(
+        desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed"),
+        "1 partial, 1 skipped\nexit 1");
+    CHECK_EQUAL(Json::parse(desk.read("r.json"))["files"][1]["words"].get<int>(), 333);
+    CHECK_CONTAINS(desk.run("edconvert --report cut.ed good.ed"), "would be overwritten");
 }
 
 TEST(wrongUsageExitsWith2) {

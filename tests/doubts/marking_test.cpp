@@ -46,6 +46,13 @@ TEST(confidencesThatNeverVaryAreNotReal) {
     CHECK(recordOf(ed::read(bytesOf(sampleFile("letter")))).doubts.empty());
 }
 
+TEST(theNoticeOfDamageIsNotDoubtful) {
+    EdFile file;
+    file.paragraph("kept").body.u8({0x13, 9});
+    CHECK(file.read().damage.has_value());
+    CHECK_EQUAL(wordsOf(file), {});
+}
+
 TEST(aHyphenatedWordIsOneDoubtWithABoxOnEachLine) {
     EdFile file;
     file.open()

@@ -96,5 +96,29 @@ TEST(signatureIsStrict) {
     }
 }
 
+TEST(filesThatAreSomethingElseSayWhat) {
+    std::vector<std::uint8_t> mangled;
+    for (const std::uint8_t byte : EdFile().paragraph("a").bytes()) {
+        if (byte == '\n') {
+            mangled.push_back('\r');
+        }
+        mangled.push_back(byte);
+    }
+    CHECK_CONTAINS(errorOf(mangled), "byte 0: the file was damaged by a transfer in text mode");
+    CHECK_CONTAINS(errorOf(Packed().text("22 serialization::archive 9 0 1").bytes),
+                   "archive of Quneiform");
+}
+
+TEST(paddedFilesCanBeJoined) {
+    for (const int fill : {0x00, 0x1A}) {
+        Packed joinedFiles{EdFile().paragraph("one").bytes()};
+        joinedFiles.bytes.resize(1024, fill);
+        const model::Document document =
+            ed::read(joinedFiles.raw({EdFile().paragraph("two").bytes()}).bytes);
+        CHECK_EQUAL(textsOf(document), {"one", "two"});
+        CHECK_EQUAL(document.warnings, {});
+    }
+}
+
 } // namespace
 } // namespace cuneiform::test

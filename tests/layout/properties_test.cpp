@@ -1,6 +1,6 @@
 #include "model/walk.hpp"
 #include "support/press.hpp"
-#include "support/test.hpp"
+#include "support/property.hpp"
 
 #include <random>
 
@@ -63,14 +63,13 @@ Press jumble(unsigned seed) {
 
 TEST(everyLayoutKeepsEveryCharacterOnce) {
     using layout::Mode;
-    for (unsigned seed = 1; seed <= 150; ++seed) {
+    checkProperty([](unsigned seed) {
         const Press press = jumble(seed);
         const std::u16string expected = charactersOf(press.file.read());
         for (const Mode mode : {Mode::editable, Mode::exact, Mode::stated, Mode::plain}) {
-            CPPUNIT_ASSERT_MESSAGE("seed " + show(seed) + ", mode " + show(mode),
-                                   charactersOf(press.laidOut(mode)) == expected);
+            RC_ASSERT(toUtf8(charactersOf(press.laidOut(mode))) == toUtf8(expected));
         }
-    }
+    });
 }
 
 } // namespace

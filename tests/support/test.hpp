@@ -34,6 +34,10 @@ void skip(const std::string& reason);
 
 /// Runs once all tests have, while everything else still exists.
 void afterAll(std::function<void()> action);
+void finishAll();
+
+/// Runs the tests whose "suite/name" begins with `prefix`, and gives the exit status.
+int run(const std::string& prefix);
 
 inline std::filesystem::path dataFile(const std::string& name) {
     return SOURCE_DIR "/tests/data/" + name + ".ed";

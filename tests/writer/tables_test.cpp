@@ -142,5 +142,30 @@ TEST(mergeNeverHidesText) {
     CHECK_EQUAL(Loaded(file).printedPages(), {"top\nbelow\n"});
 }
 
+TEST(aLongTableKeepsEachCellsTextAndFormat) {
+    EdFile file;
+    file.table();
+    for (int row = 0; row < 40; ++row) {
+        file.row(0, 400)
+            .cell(2000)
+            .paragraph("00" + std::to_string(row), {.type = 4})
+            .cell(6000)
+            .style(24, row == 20 ? 4 : 0)
+            .paragraph("=1+1")
+            .style(24, 0);
+    }
+    checkBeforeAndAfterSaving(file.endTable(), [](const Loaded& loaded) {
+        const Item table = loaded.tables().at(0);
+        CHECK_EQUAL(table.cell("A21").text(), "0020");
+        CHECK_EQUAL(table.cell("B40").text(), "=1+1");
+        CHECK_EQUAL(table.cell("A30").children()[0].number("ParaAdjust"), 1);
+        CHECK_EQUAL(table.cell("B21").children()[0].children()[0].get<float>("CharWeight"), 150);
+        CHECK_EQUAL(table.cell("B22").children()[0].children()[0].get<float>("CharWeight"), 100);
+        CHECK(!table.cell("B30").border("TopBorder").empty() &&
+              !table.cell("B40").border("BottomBorder").empty());
+        CHECK_EQUAL(table.row(29).twips("Height"), 400);
+    });
+}
+
 } // namespace
 } // namespace cuneiform::test

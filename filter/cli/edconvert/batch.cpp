@@ -5,6 +5,7 @@
 #include <atomic>
 #include <csignal>
 #include <future>
+#include <iostream>
 #include <list>
 
 namespace cuneiform::cli {
@@ -84,7 +85,12 @@ int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Resul
         }
     }
     for (std::future<void>& shift : shifts) {
-        shift.get();
+        try {
+            shift.get();
+        } catch (const std::exception& error) {
+            // Its files stay pending, and the report is still written.
+            std::cerr << "edconvert: " << error.what() << '\n';
+        }
     }
     return stopSignal;
 }

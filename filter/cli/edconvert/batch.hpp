@@ -6,7 +6,6 @@ namespace cuneiform::cli {
 
 /// Converts the inputs, or binds them, on as many offices as the arguments allow.
 /// @return the signal that stopped the run, or 0
-/// @throws std::runtime_error if no office can be started
 int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Results& results);
 
 } // namespace cuneiform::cli

@@ -17,10 +17,9 @@ namespace fs = std::filesystem;
 
 /// A damaged file is still reported if its name says what it was. Many others end in ".cf".
 bool belongs(const fs::path& path) {
-    const std::u16string suffix = model::foldCase(model::fromUtf8(path.extension().string()));
+    const std::u16string suffix = model::foldedName(path.extension().string());
     return suffix == u".ed" || suffix == u".fed" ||
-           model::foldCase(model::fromUtf8(path.string())).ends_with(u"#54dd3e") ||
-           !filterOf(path).empty();
+           model::foldedName(path.string()).ends_with(u"#54dd3e") || !filterOf(path).empty();
 }
 
 void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
@@ -44,8 +43,12 @@ void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input
 
 /// Listed paths keep their folders, so that runs over parts of one list cannot collide.
 void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
-    const fs::path plain = path.lexically_normal();
-    const bool mirrored = listed && plain.is_relative() && *plain.begin() != "..";
+    // Under GNU parallel, other runs write to the same folder unseen, so every path is kept.
+    const bool shared = std::getenv("PARALLEL_SEQ") != nullptr;
+    fs::path plain = path.lexically_normal();
+    const bool below = !plain.empty() && plain.is_relative() && *plain.begin() != "..";
+    const bool mirrored = shared || (listed && below);
+    plain = below ? plain : (fs::current_path() / plain).lexically_normal().relative_path();
     if (std::error_code ignored; fs::is_directory(path, ignored)) {
         addFolder(path, mirrored ? plain : "", inputs);
     } else {
@@ -55,7 +58,18 @@ void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
 
 /// Letter case does not count, since some file systems ignore it.
 std::u16string identityOf(const fs::path& path) {
-    return model::foldCase(model::fromUtf8(fs::absolute(path).lexically_normal().string()));
+    return model::foldedName(fs::absolute(path).lexically_normal().string());
+}
+
+/// Other endings are part of the name, as in the ProDOS names LETTER.JAN and LETTER.FEB.
+std::string withoutOwnSuffix(const std::string& path) {
+    for (const std::u16string_view suffix :
+         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e"}) {
+        if (model::foldedName(path).ends_with(suffix)) {
+            return path.substr(0, path.size() - suffix.size());
+        }
+    }
+    return path;
 }
 
 void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
@@ -67,7 +81,7 @@ void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
     std::vector<Input*> clashing;
     for (Input& input : inputs) {
         input.output =
-            (arguments.outDir / input.output).lexically_normal().replace_extension(suffix);
+            withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
         if (!taken.insert(identityOf(input.output)).second) {
             clashing.push_back(&input);
         }

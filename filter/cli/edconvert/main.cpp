@@ -39,14 +39,16 @@ int convert(const Arguments& arguments) {
     if (inputs.empty()) {
         throw std::runtime_error("found no file to convert");
     }
-    for (Input& input : inputs) {
-        if (std::error_code ignored; equivalent(input.path, arguments.book, ignored) ||
-                                     equivalent(input.path, arguments.report, ignored)) {
-            throw UsageError(input.path.string() + " is an input, and would be overwritten");
+    for (const std::filesystem::path& target : {arguments.report, arguments.book}) {
+        if (!filterOf(target).empty()) {
+            throw UsageError(target.string() + " is a source file, and would be overwritten");
         }
+    }
+    for (Input& input : inputs) {
+
         input.output = arguments.task == Arguments::Task::bind ? arguments.book : input.output;
     }
-    Results results(inputs);
+    Results results(inputs, arguments.report);
     const int signal = runBatch(arguments, inputs, results);
     const bool whole = results.finish();
     if (!arguments.report.empty()) {

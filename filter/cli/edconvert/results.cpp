@@ -16,6 +16,30 @@ const char* nameOf(Status status) {
         static_cast<std::size_t>(status));
 }
 
+std::map<std::string, pipeline::Outcome> outcomesIn(const std::filesystem::path& report) {
+    std::map<std::string, pipeline::Outcome> outcomes;
+    if (std::error_code ignored; !is_regular_file(report, ignored)) {
+        return outcomes;
+    }
+    try {
+        const auto json = nlohmann::json::parse(std::ifstream(report));
+        for (const auto& file : json.at("files")) {
+            if (!file.at("words").is_null()) {
+                outcomes[file.at("input")] = {{},
+                                              file.at("error").is_null() ? "" : file.at("error"),
+                                              file.at("warnings"),
+                                              file.at("language"),
+                                              1,
+                                              file.at("words"),
+                                              file.at("doubtful_words")};
+            }
+        }
+    } catch (const nlohmann::json::exception&) {
+        // It is no report of ours, and is simply replaced.
+    }
+    return outcomes;
+}
+
 /// A name must not be able to steer the terminal.
 std::string shown(std::string text) {
     std::ranges::replace_if(
@@ -25,15 +49,16 @@ std::string shown(std::string text) {
 
 } // namespace
 
-Results::Results(const std::vector<Input>& inputs)
+Results::Results(const std::vector<Input>& inputs, const std::filesystem::path& earlierReport)
     : inputs_(inputs), statuses_(inputs.size()), outcomes_(inputs.size()),
-      terminal_(isatty(STDERR_FILENO) != 0) {
+      earlier_(outcomesIn(earlierReport)), terminal_(isatty(STDERR_FILENO) != 0) {
     drawBar(0);
 }
 
 void Results::skip(std::size_t index) {
     const std::lock_guard lock(mutex_);
-    statuses_[index] = Status::skipped;
+    outcomes_[index] = earlier_[inputs_[index].path.string()];
+    statuses_[index] = outcomes_[index].error.empty() ? Status::skipped : Status::partial;
     ++skipped_;
 }
 

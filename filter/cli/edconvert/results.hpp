@@ -3,6 +3,7 @@
 #include "cli/edconvert/inputs.hpp"
 #include "pipeline/outcome.hpp"
 
+#include <map>
 #include <mutex>
 
 namespace cuneiform::cli {
@@ -12,7 +13,8 @@ enum class Status : std::uint8_t { pending, converted, partial, failed, skipped 
 /// Tells the user how the run goes, and keeps what the report needs. Safe from any thread.
 class Results {
 public:
-    explicit Results(const std::vector<Input>& inputs);
+    /// @param earlierReport what it says of a file that is skipped still holds
+    Results(const std::vector<Input>& inputs, const std::filesystem::path& earlierReport);
 
     void skip(std::size_t index);
     void add(std::size_t index, pipeline::Outcome outcome);
@@ -33,6 +35,7 @@ private:
     const std::vector<Input>& inputs_;
     std::vector<Status> statuses_;
     std::vector<pipeline::Outcome> outcomes_;
+    std::map<std::string, pipeline::Outcome> earlier_;
     std::size_t finished_ = 0;
     std::size_t skipped_ = 0;
     bool terminal_;

@@ -28,9 +28,11 @@ std::multimap<std::size_t, Grid> describedTables(const Contents& contents,
                                                  std::vector<std::string>& warnings) {
     std::multimap<std::size_t, Grid> tables;
     std::size_t cells = 0;
+    std::size_t tries = 0;
     const auto add = [&](const auto& described) {
-        std::optional<Grid> grid =
-            cells < limits::fragments ? gridOf(described, contents.fragments) : std::nullopt;
+        std::optional<Grid> grid = cells < limits::oldCells && ++tries <= limits::oldTables
+                                       ? gridOf(described, contents.fragments)
+                                       : std::nullopt;
         if (!grid) {
             warnings.emplace_back(
                 "a table's description is incomplete or too large, so its cells are plain text");
@@ -53,15 +55,17 @@ std::multimap<std::size_t, Grid> describedTables(const Contents& contents,
 Items itemsOf(Contents& contents, Scale scale, std::vector<std::string>& warnings) {
     std::vector<Fragment>& fragments = contents.fragments;
     Items items;
+    std::size_t cellsLeft = limits::oldCells;
     const auto addTable = [&](Grid grid) {
+        cellsLeft -= std::min(cellsLeft, grid.rows.size() * grid.rows.front().size());
         const Area area = measure(grid, fragments);
         items.push_back(
             {.area = area, .block = Block{tableOf(grid, fragments, contents.rules, scale)}});
     };
     std::multimap<std::size_t, Grid> tables = describedTables(contents, warnings);
     for (std::size_t i = 0; i <= fragments.size(); ++i) {
-        if (i < fragments.size() && fragments[i].type == Fragment::tableBegin) {
-            addTable(gridOfBrackets(fragments, i));
+        if (i < fragments.size() && fragments[i].type == Fragment::tableBegin && cellsLeft > 0) {
+            addTable(gridOfBrackets(fragments, i, cellsLeft));
             continue;
         }
         for (; !tables.empty() && tables.begin()->first <= i; tables.erase(tables.begin())) {

@@ -101,8 +101,12 @@ void distribute(std::vector<OldLine> lines, std::vector<Fragment>& fragments) {
                                std::ranges::all_of(lines, [&](const OldLine& line) {
                                    return indexOf(line) < texts.size();
                                });
+    const std::size_t described = fragments.size();
+    std::map<std::size_t, std::size_t> undescribed;
     for (OldLine& line : lines) {
-        const std::size_t index = skipsBrackets ? texts[indexOf(line)] : indexOf(line);
+        std::size_t index = skipsBrackets ? texts[indexOf(line)] : indexOf(line);
+        index = index < described ? index
+                                  : undescribed.try_emplace(index, fragments.size()).first->second;
         fragments.resize(std::max(fragments.size(), index + 1));
         fragments[index].area.include(line.area);
         fragments[index].lines.push_back(std::move(line));
@@ -120,10 +124,12 @@ public:
     PageReader(const SheetHeader& header, const Habits& habits, const ReadOptions& options,
                Document& document)
         : document_(document), scale_{header.dpi >= 50 && header.dpi <= 4800 ? header.dpi : 300},
-          page_{
-              .number = header.number,
-              .scan = {.horizontalDpi = scale_.dpi, .verticalDpi = scale_.dpi, .skew = header.skew},
-              .language = std::string(languageOf(habits.language).tag)},
+          page_{.number = header.number,
+                .scan = {.pageNumber = header.number,
+                         .horizontalDpi = scale_.dpi,
+                         .verticalDpi = scale_.dpi,
+                         .skew = header.skew},
+                .language = std::string(languageOf(habits.language).tag)},
           context_{.fonts = oldFonts(),
                    .language = habits.language == russian ? russianAndEnglish : habits.language,
                    .verticalDpi = scale_.dpi,
@@ -143,6 +149,7 @@ public:
         std::vector<OldLine> lines = lines_.finish();
         correctSizes(lines, scale_);
         distribute(std::move(lines), contents_.fragments);
+        checkComplete(scanner.offset());
         softenHyphens(contents_.fragments);
         arrange(std::move(contents_), scale_, page_, document_.warnings);
         for (Reading& reading : page_.alternatives) {
@@ -300,6 +307,21 @@ private:
             } else if (fragment.picture && !anyPicture) {
                 addPicture({area, {.fault = "is missing"}}, offset);
             }
+        }
+    }
+
+    /// The format has no end mark, but it lists its fragments before their text.
+    void checkComplete(std::size_t end) {
+        const std::vector<Fragment>& fragments = contents_.fragments;
+        const auto last =
+            std::find_if(fragments.rbegin(), fragments.rend(), [](const Fragment& each) {
+                return each.holdsText() && !each.picture &&
+                       (each.type & Fragment::unrecognised) == 0;
+            });
+        if (!document_.damage && last != fragments.rend() && last->lines.empty()) {
+            document_.warnings.push_back(
+                Problem{end, "the last fragment has no text, so the file may be cut short"}
+                    .message());
         }
     }
 

@@ -118,13 +118,8 @@ std::vector<PlacedPicture> PictureFiles::listed(Bytes body) {
 }
 
 std::vector<std::uint8_t> PictureFiles::load(const std::string& name) {
-    if (!options_.pictureFile || name.empty()) {
-        return {};
-    }
-    std::vector<std::uint8_t> file =
-        loadedBytes_ < limits::fileBytes ? options_.pictureFile(name) : std::vector<std::uint8_t>();
-    loadedBytes_ += file.size();
-    return file;
+    return options_.pictureFile && !name.empty() ? options_.pictureFile(name)
+                                                 : std::vector<std::uint8_t>();
 }
 
 PlacedPicture PictureFiles::read(Fields& fields, bool dataFollows) {

@@ -21,7 +21,6 @@ private:
     PlacedPicture read(Fields& fields, bool dataFollows);
 
     const ReadOptions& options_;
-    std::size_t loadedBytes_ = 0;
 };
 
 } // namespace cuneiform::ed

@@ -13,9 +13,9 @@ using namespace model;
 
 constexpr int padding = 16; // pixels between a cell's edge and its text
 
-bool isWithinLimits(std::size_t rows, std::size_t columns) {
-    return rows > 0 && columns > 0 && columns <= limits::cellsInRow &&
-           rows * columns <= limits::fragments;
+bool isWithinLimits(std::size_t rows, std::size_t columns,
+                    std::size_t mostCells = limits::oldCells) {
+    return rows > 0 && columns > 0 && columns <= limits::cellsInRow && rows * columns <= mostCells;
 }
 
 /// Half-way between neighbouring stretches. One that is empty, or out of order, gets `least`.
@@ -134,18 +134,19 @@ std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment
     return isWithinLimits(grid.rows.size(), listed.columns) ? std::optional(grid) : std::nullopt;
 }
 
-Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index) {
+Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
+                    std::size_t mostCells) {
     const std::vector<int>& places = fragments[index].columnPlaces;
     Grid grid{.rows = {std::vector<Grid::Place>(1)}};
     std::size_t columns = 1;
     for (++index; index < fragments.size() && fragments[index].type != Fragment::end; ++index) {
         const std::uint16_t type = fragments[index].type;
         // Past a limit, text joins the last cell.
-        if (type == Fragment::nextRow && isWithinLimits(grid.rows.size() + 1, columns)) {
+        if (type == Fragment::nextRow && isWithinLimits(grid.rows.size() + 1, columns, mostCells)) {
             grid.rows.emplace_back(1);
         } else if (type == Fragment::nextColumn &&
-                   isWithinLimits(grid.rows.size(),
-                                  std::max(columns, grid.rows.back().size() + 1))) {
+                   isWithinLimits(grid.rows.size(), std::max(columns, grid.rows.back().size() + 1),
+                                  mostCells)) {
             grid.rows.back().emplace_back();
         } else {
             grid.rows.back().back().fragments.push_back(index);

@@ -24,7 +24,8 @@ std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& 
 std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments);
 
 /// Reads the brackets from the one that opens a table, and leaves `index` at the one that ends it.
-Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index);
+Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
+                    std::size_t mostCells);
 
 /// Gives the grid the edges that it lacks, and returns its place.
 Area measure(Grid& grid, const std::vector<Fragment>& fragments);

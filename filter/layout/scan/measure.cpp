@@ -18,6 +18,7 @@ double baselineOf(const std::vector<Mark>& marks) {
     constexpr std::u16string_view offBaseline = u"gjpqyQJруфдцщДЦЩçşţąęįų,;()[]/-–—\"'“”„«»*~•";
     std::vector<double> seated;
     std::vector<double> all;
+    seated.reserve(marks.size());
     for (const Mark& mark : marks) {
         (offBaseline.find(mark.character) == std::u16string_view::npos ? seated : all)
             .push_back(mark.ink.y.to);
@@ -311,6 +312,12 @@ std::optional<ScanLine> measureLine(const Line& line, const Upright& upright, in
     constexpr double typicalHeightInEms = 0.55;
     ScanLine measured;
     std::vector<double> heights;
+    std::size_t count = 0;
+    for (const Run& run : line.runs) {
+        count += run.glyphs.size();
+    }
+    measured.marks.reserve(count);
+    heights.reserve(count);
     bool startsWord = true;
     for (const Run& run : line.runs) {
         for (const Glyph& glyph : run.glyphs) {

@@ -13,7 +13,8 @@ constexpr std::array typefaces{Typeface::serif, Typeface::sans, Typeface::fixedP
 constexpr double clearlyBetter = 0.72;
 
 /// Enough to judge a typeface by; more only takes time.
-constexpr std::size_t sampleMarks = 400;
+constexpr std::size_t sampleMarks = 120;
+constexpr std::size_t marksForSize = 300;
 
 struct Fit {
     double size = 0;       ///< that gives the words their widths
@@ -35,6 +36,7 @@ Fit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics& met
     std::vector<double> steps(marks.size()); // from the centre of the glyph before
     std::vector<double> heights;
     shapes.reserve(marks.size());
+    heights.reserve(marks.size());
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const Face face = faceOf(marks[i], typeface);
         const GlyphShape& shape = shapes.emplace_back(metrics.shape(face, marks[i].character));
@@ -42,12 +44,13 @@ Fit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics& met
             steps[i] = shapes[i - 1].advance - centreOf(shapes[i - 1]) + centreOf(shape) +
                        metrics.kerning(face, marks[i - 1].character, marks[i].character);
         }
-        if (shape.top - shape.bottom > 0.4) {
+        if (shape.top - shape.bottom > 0.4 && (i % 4 == 0 || marks.size() < 40)) {
             heights.push_back(marks[i].ink.y.length() / (shape.top - shape.bottom));
         }
     }
-    // Centres are measured, because ink spreads. Each word votes once for each of its letters.
+    // Centres are measured, because ink spreads. Longer words have more votes.
     std::vector<double> sizes;
+    sizes.reserve(marks.size());
     for (const std::span<const Mark> word : wordsOf(marks)) {
         double ems = 0;
         for (std::size_t i = 1; i < word.size(); ++i) {
@@ -55,7 +58,7 @@ Fit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics& met
         }
         const double length = word.back().ink.x.middle() - word.front().ink.x.middle();
         if (word.size() >= 3 && length > 0 && ems > 0) {
-            sizes.insert(sizes.end(), word.size(), length / ems);
+            sizes.insert(sizes.end(), word.size() / 3, length / ems);
         }
     }
     Fit fit;
@@ -74,10 +77,10 @@ Fit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics& met
     return fit;
 }
 
-std::vector<Mark> sampleOf(const Piece& piece) {
+std::vector<Mark> sampleOf(const Piece& piece, std::size_t enough) {
     std::vector<Mark> marks;
     for (const ScanLine& line : piece.lines) {
-        if (marks.size() < sampleMarks) {
+        if (marks.size() < enough) {
             marks.insert(marks.end(), line.marks.begin(), line.marks.end());
         }
     }
@@ -168,6 +171,7 @@ CharFormat commonTypeOf(const std::vector<Piece*>& group) {
 
 std::vector<std::span<const Mark>> wordsOf(std::span<const Mark> marks) {
     std::vector<std::span<const Mark>> words;
+    words.reserve(marks.size() / 4);
     for (auto first = marks.begin(); first != marks.end();) {
         const auto end =
             std::find_if(first + 1, marks.end(), [](const Mark& mark) { return mark.startsWord; });
@@ -206,7 +210,7 @@ void TypeFitter::sizeLines(Pieces& pieces) const {
 void TypeFitter::fit(Piece& piece) const {
     constexpr std::size_t fewestMarks = 6;
     constexpr std::size_t longestHeading = 3;
-    const std::vector<Mark> stated = sampleOf(piece);
+    const std::vector<Mark> stated = sampleOf(piece, sampleMarks);
     std::vector<Mark> bold = stated;
     std::ranges::for_each(bold, [](Mark& mark) { mark.bold = true; });
 
@@ -238,7 +242,7 @@ void TypeFitter::fit(Piece& piece) const {
         }
         setPen(line, chosen, metrics_);
     }
-    const Fit best = fitOf(sampleOf(piece), chosen, metrics_);
+    const Fit best = fitOf(sampleOf(piece, marksForSize), chosen, metrics_);
     piece.type.font = standardFont(chosen);
     piece.type.widthPercent =
         std::clamp(static_cast<int>(std::lround(100 * best.size / best.heightSize)), 50, 200);

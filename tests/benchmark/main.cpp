@@ -1,0 +1,23 @@
+#include "benchmark/measuring.hpp"
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    using namespace cuneiform::test;
+    const std::string part = argc > 1 ? argv[1] : "";
+    bool passed = true;
+    if (part == "stages") {
+        benchmarkStages();
+    } else if (part == "memory") {
+        benchmarkMemory();
+    } else if (part == "batch") {
+        benchmarkBatch();
+    } else if (part == "mutants") {
+        passed = sendMutants(argc > 2 ? std::atoi(argv[2]) : 5000);
+    } else {
+        std::cerr << "usage: benchmark stages | memory | batch | mutants [COUNT]\n";
+        return 2;
+    }
+    finishAll();
+    return passed ? 0 : 1;
+}
