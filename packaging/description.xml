@@ -14,7 +14,7 @@
     <name lang="ru">Импорт CuneiForm ED</name>
   </display-name>
   <icon>
-    <default xlink:href="icons/extension.svg"/>
+    <default xlink:href="icons/extension.png"/>
   </icon>
   <extension-description>
     <src lang="en" xlink:href="description-en.txt"/>

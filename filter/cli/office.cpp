@@ -73,8 +73,9 @@ std::array<sal_Bool, 128> pathCharacters() {
     return kept;
 }
 
-/// No lock files in the user's folders. No thumbnails, for which Writer would set each page. And no
-/// self-test of graphics, which takes seconds at every start until a version is recorded.
+/// No lock files in the user's folders. No thumbnails or spelling checks, which keep Writer busy
+/// between our calls. And no self-test of graphics, which takes seconds at every start until a
+/// version is recorded.
 void seedProfile(const std::filesystem::path& profile) {
     const std::filesystem::path path = profile / "user/registrymodifications.xcu";
     if (exists(path)) {
@@ -90,6 +91,7 @@ void seedProfile(const std::filesystem::path& profile) {
     set("Office.Common/Misc", "UseLocking", "false");
     set("Office.Common/Misc", "ShowTipOfTheDay", "false");
     set("Office.Common/Save/Document", "GenerateThumbnail", "false");
+    set("Office.Linguistic/SpellChecking", "IsSpellAuto", "false");
     set("Setup/Product", "ooSetupLastVersion", "999.0");
     file << "</oor:items>";
 }

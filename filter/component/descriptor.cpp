@@ -11,7 +11,7 @@ namespace cuneiform::component {
 using namespace writer;
 
 std::vector<std::uint8_t> Descriptor::read(std::size_t most) const {
-    constexpr std::size_t blindChunk = std::size_t{1} << 16;
+    constexpr std::size_t chunkBytes = std::size_t{1} << 16;
     const auto stream = get<Reference<css::io::XInputStream>>("InputStream");
     if (!stream.is()) {
         throw model::ReadError(0, "the file cannot be opened");
@@ -23,11 +23,11 @@ std::vector<std::uint8_t> Descriptor::read(std::size_t most) const {
         }
     };
     rewind();
-    // The office zeroes the whole buffer that is asked for, so a known length is read at once.
-    const std::size_t chunkBytes =
-        seekable.is() ? static_cast<std::size_t>(seekable->getLength()) : blindChunk;
-    most = seekable.is() ? std::min(most, chunkBytes) : most;
     std::vector<std::uint8_t> bytes;
+    if (seekable.is()) {
+        most = std::min(most, static_cast<std::size_t>(seekable->getLength()));
+        bytes.reserve(most);
+    }
     uno::Sequence<sal_Int8> chunk;
     while (bytes.size() < most) {
         const auto wanted = static_cast<sal_Int32>(std::min(chunkBytes, most - bytes.size()));

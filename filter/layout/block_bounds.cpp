@@ -89,7 +89,9 @@ private:
         ParagraphFormat& format = paragraph.format;
         const Twips far{Twips::limit};
         const Twips first = format.firstLineIndent;
-        if (format.leftIndent == 0_tw && format.rightIndent == 0_tw && first == 0_tw) {
+        const bool modest = std::min({format.leftIndent, format.rightIndent, first}) >= 0_tw &&
+                            format.leftIndent + format.rightIndent + first <= space.width / 8;
+        if (modest) {
             return;
         }
         corrections_.clamp(format.leftIndent, -space.spareLeft, far, "an indent");

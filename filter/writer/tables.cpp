@@ -156,7 +156,8 @@ private:
         };
         for (sal_Int32 first = 0; first < total; first += stretches_.back().count) {
             sal_Int32 end = first + 1;
-            while (first > 0 && end < total && alike(first, end)) {
+            // The row before must be alike too, since its border stands in for one that is dropped.
+            while (first > 0 && end < total && alike(first - 1, end) && alike(first, end)) {
                 ++end;
             }
             stretches_.push_back({first, end - first < shortest ? 1 : end - first});

@@ -2,11 +2,9 @@
 #include "benchmark/measuring.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
-#include "review/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
 #include <com/sun/star/io/SequenceInputStream.hpp>
-#include <com/sun/star/util/XChangesBatch.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 
 #include <cstdio>
@@ -58,11 +56,6 @@ void timeStages(const std::string& name, const Twins& twins, double blank) {
 } // namespace
 
 void benchmarkStages() {
-    // Checking spelling goes on between our calls, and would be timed with them.
-    const writer::Object spelling = review::openSettings(
-        office().context(), "/org.openoffice.Office.Linguistic/SpellChecking", true);
-    Properties().set("IsSpellAuto", false).applyTo(spelling);
-    query<css::util::XChangesBatch>(spelling)->commitChanges();
     copy(BUILD_DIR "/profile", scratch() / "spare", std::filesystem::copy_options::recursive);
 
     const double blank = fastestOpening("private:factory/swriter", 20);

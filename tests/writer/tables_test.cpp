@@ -161,8 +161,11 @@ TEST(aLongTableKeepsEachCellsTextAndFormat) {
         CHECK_EQUAL(table.cell("A30").children()[0].number("ParaAdjust"), 1);
         CHECK_EQUAL(table.cell("B21").children()[0].children()[0].get<float>("CharWeight"), 150);
         CHECK_EQUAL(table.cell("B22").children()[0].children()[0].get<float>("CharWeight"), 100);
-        CHECK(!table.cell("B30").border("TopBorder").empty() &&
-              !table.cell("B40").border("BottomBorder").empty());
+        for (int row = 1; row < 40; ++row) {
+            CHECK(!table.cell("B" + show(row)).border("BottomBorder").empty() ||
+                  !table.cell("B" + show(row + 1)).border("TopBorder").empty());
+        }
+        CHECK(!table.cell("B40").border("BottomBorder").empty());
         CHECK_EQUAL(table.row(29).twips("Height"), 400);
     });
 }

@@ -15,13 +15,13 @@ namespace {
 namespace po = boost::program_options;
 
 OutputFormat formatOf(const std::string& name) {
-    const std::vector<OutputFormat> known{{"odt", "writer8"},
+    const std::vector<OutputFormat> known{{"odt", "writer8", "", false},
                                           {"fodt", "OpenDocument Text Flat XML"},
                                           {"docx", "MS Word 2007 XML"},
                                           {"doc", "MS Word 97"},
                                           {"rtf", "Rich Text Format"},
                                           {"pdf", "writer_pdf_Export"},
-                                          {"txt", "Text (encoded)", "UTF8"},
+                                          {"txt", "Text (encoded)", "UTF8", false},
                                           {"html", "HTML (StarWriter)", "EmbedImages"},
                                           {"epub", "EPUB"}};
     std::string names;

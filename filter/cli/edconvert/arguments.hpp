@@ -16,6 +16,7 @@ struct OutputFormat {
     std::string suffix;
     std::string filter;
     std::string filterOptions;
+    bool needsView = true; ///< its export asks where things lie on the page
 };
 
 struct Arguments {

@@ -6,7 +6,9 @@
 
 #include <com/sun/star/awt/XCallback.hpp>
 #include <com/sun/star/container/XNameAccess.hpp>
+#include <com/sun/star/frame/XLoadable.hpp>
 #include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/task/ErrorCodeIOException.hpp>
 #include <com/sun/star/task/XStatusIndicator.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 #include <cppuhelper/implbase2.hxx>
@@ -68,6 +70,23 @@ OUString reachableUrlOf(const fs::path& file, const fs::path& link) {
     fs::remove(link);
     fs::create_symlink(path, link);
     return urlOf(link);
+}
+
+/// Nothing if it does not load. A view takes as long to make as the rest, so it is left out if it
+/// can be.
+Object load(const Office& office, const OUString& url, Properties arguments, bool withView) {
+    if (withView) {
+        return office.desktop()->loadComponentFromURL(url, "_blank", 0, arguments.sequence());
+    }
+    Object document = office.context()->getServiceManager()->createInstanceWithContext(
+        "com.sun.star.text.TextDocument", office.context());
+    try {
+        query<css::frame::XLoadable>(document)->load(arguments.set("URL", url).sequence());
+    } catch (const css::task::ErrorCodeIOException&) {
+        query<css::util::XCloseable>(document)->close(true);
+        return {};
+    }
+    return document;
 }
 
 bool isAlive(const Office& office) {
@@ -189,8 +208,7 @@ std::vector<Outcome> Worker::convert(const Job& job, const fs::path& draft) {
         .set("FilterName", toOffice(filter.empty() ? pipeline::edFilter : filter))
         .set("FilterOptions", toOffice(arguments_.options))
         .set("FilterData", data.sequence());
-    const auto document =
-        office_->desktop()->loadComponentFromURL(urls.front(), "_blank", 0, loading.sequence());
+    const Object document = load(*office_, urls.front(), loading, arguments_.format.needsView);
     if (!document.is()) {
         if (observer->outcomes.empty() ||
             std::ranges::any_of(observer->outcomes, &Outcome::pages)) {
