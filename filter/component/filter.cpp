@@ -4,6 +4,7 @@
 #include "component/importing.hpp"
 #include "ed/limits.hpp"
 #include "pipeline/formats.hpp"
+#include "review/phrases.hpp"
 #include "review/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
@@ -12,6 +13,7 @@
 #include <com/sun/star/io/WrongFormatException.hpp>
 #include <com/sun/star/lang/WrappedTargetRuntimeException.hpp>
 #include <com/sun/star/lang/XServiceInfo.hpp>
+#include <com/sun/star/text/XTextAppend.hpp>
 #include <cppuhelper/implbase4.hxx>
 #include <cppuhelper/supportsservice.hxx>
 
@@ -71,7 +73,14 @@ public:
             load(descriptor);
             return sal_True;
         } catch (const review::Cancelled&) {
-            return sal_False;
+            // Writer would call a failed load an input/output error, so the user gets what there
+            // is.
+            const bool seen = !descriptor.get<bool>("Hidden");
+            if (seen &&
+                !descriptor.get<Reference<css::text::XTextRange>>("TextInsertModeRange").is()) {
+                review::guarded([&] { noteCancellation(); });
+            }
+            return seen;
         } catch (const std::exception& error) {
             cause = error.what();
         } catch (const uno::Exception& error) {
@@ -100,6 +109,15 @@ public:
     }
 
 private:
+    void noteCancellation() const {
+        const OUString notice = review::Phrases(context_)(
+            "The import was cancelled, and the rest of the text is missing.");
+        const auto text = query<css::text::XTextAppend>(document_->getText());
+        text->finishParagraph({});
+        text->appendTextPortion(notice,
+                                Properties().set("CharColor", sal_Int32{0xA00000}).sequence());
+    }
+
     void load(const Descriptor& descriptor) {
         if (!document_.is()) {
             throw std::invalid_argument("the target is not a Writer document");

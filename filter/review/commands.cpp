@@ -116,7 +116,7 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
     }
     std::ranges::sort(urls, files::naturallyBefore,
                       [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
-    bool read = false; // stays false on cancel
+    bool read = false;
     const rtl::Reference<Relay> observer = new Relay;
     observer->on.called = [&] { read = true; };
     const auto book = openPages(context, urls, {}, observer.get());
