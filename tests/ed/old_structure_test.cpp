@@ -76,6 +76,11 @@ TEST(flagsGiveIndentsCentringVerseAndBullets) {
     CHECK_EQUAL(paragraphs[1].format.alignment, Alignment::centre);
 }
 
+TEST(aBulletLineMayStartWithBlanks) {
+    CHECK_EQUAL(textsOf(oneLine().remark(6, 2).text(" - rye").read()), {" - rye"});
+    CHECK_EQUAL(textsOf(oneLine().remark(6, 2).text(" ").read()), {"•"});
+}
+
 TEST(withoutFlagsGeometryGivesParagraphs) {
     OldFile file;
     file.fragment(6);

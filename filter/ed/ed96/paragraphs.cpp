@@ -34,7 +34,8 @@ void guessStarts(Fragment& fragment, Alignment alignment) {
 
 /// The engine may have flagged the line and left the bullet itself out.
 void supplyBullet(OldLine& line, const Fragment& fragment) {
-    const std::u16string text = textOf(line.line);
+    std::u16string text = textOf(line.line);
+    text.erase(0, text.find_first_not_of(u' '));
     const std::size_t firstWord = text.find(u' ');
     if (firstWord == 1 || (firstWord < 5 && std::u16string_view(u".)").find(text[firstWord - 1]) !=
                                                 std::u16string_view::npos)) {
