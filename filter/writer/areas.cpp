@@ -140,9 +140,13 @@ void insertPicture(const Area& area, text::WrapTextMode wrap, const Context& con
     const Reference<text::XText> body = context.target.document()->getText();
     const bool shaped = area.form != Area::Form::rectangle;
     const Object picture = context.pictures.insert(
-        *area.picture, placementOf(area).add(wrapping(wrap)).add(boxOf(area)), body,
+        *area.picture, placementOf(area).set("Surround", wrap).add(boxOf(area)), body,
         body->getStart());
-    if (picture.is() && shaped) {
+    if (!picture.is()) {
+        return; // a placeholder is a frame, which has no contour
+    }
+    wrapping(wrap).applyTo(picture);
+    if (shaped) {
         const auto pixels = propertyOf(propertyOf(picture, "Graphic").get<Object>(), "SizePixel")
                                 .get<css::awt::Size>();
         Properties()

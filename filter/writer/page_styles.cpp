@@ -57,8 +57,9 @@ Properties propertiesOf(const PageSetup& setup) {
 void PageStyles::addNumbers(const OUString& name, const PageNumbers& numbers) const {
     const auto style = target_.styleFamily("PageStyles")->getByName(name).get<Object>();
     const bool shared = numbers.oddText == numbers.evenText;
+    Properties().set("FooterIsOn", true).applyTo(style);
     // The line stands at the bottom of the room between the text and the footer's distance.
-    const sal_Int32 room = propertyOf(style, "FooterHeight").get<sal_Int32>();
+    const auto room = propertyOf(style, "FooterHeight").get<sal_Int32>();
     Properties()
         .set("FooterIsShared", shared)
         .set("FooterBodyDistance", std::max(room - hundredthsOfMm(numbers.format.size * 5 / 4), 0))

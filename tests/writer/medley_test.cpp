@@ -154,6 +154,21 @@ TEST(textWrapsRoundArtByItsContour) {
     CHECK(opened.printedIn(146, 146, 35, 30).size() > 2);
 }
 
+TEST(brokenArtLeavesAPlaceholder) {
+    const Opened opened(
+        document({paragraph("a")},
+                 page(1).add(area(oval, forArt, {0, 0, 36, 80}).add(art({0, 0, 36, 80}, {1, 2})))));
+    CHECK_EQUAL(opened.frames().at(0).text(), "Picture 0 is cut short");
+}
+
+TEST(pageNumbersSurviveAbsurdMargins) {
+    const Opened opened(document({paragraph("a")})
+                            .put(195, Packed().i32({90 << 16}))
+                            .put(576, Packed().text("Odd"))
+                            .put(696, Packed().u16({900})));
+    CHECK_EQUAL(opened.printedPages(), {"a\nOdd 1\n"});
+}
+
 TEST(eachShapeHasItsBorder) {
     const Node grouped = area(group, forArt, {}, true)
                              .add(area(rectangle, forArt, {0, 0, 36, 80}))
