@@ -238,7 +238,10 @@ private:
                 stretch.styled[column] ? solePortionOf(place) : std::nullopt;
             if (sole &&
                 context_.styles.propertiesOf(*sole, *firstParagraphAt(row, column)).empty()) {
-                cell->setString(toOffice(sole->text));
+                // Not setString, which moves a cursor back over the text and searches all cells to
+                // do so.
+                cell->insertString(query<text::XTextRange>(cell->createTextCursor()),
+                                   toOffice(sole->text), false);
                 context_.target.countParagraph();
             } else {
                 Flow::fill(cell, place.cell->blocks, context_);
