@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 using File = std::vector<std::uint8_t>;
 
 std::vector<File> seeds() {
-    std::set<fs::path> paths{SOURCE_DIR "/samples/NEWSLETTER", sampleFile("letter"),
+    std::set<fs::path> paths{fs::path(SOURCE_DIR) / "samples/NEWSLETTER", sampleFile("letter"),
                              sampleFile("drop-cap"), sampleFile("mixed-sections"),
                              sampleFile("wrapped-picture")};
     for (const auto& entry : fs::recursive_directory_iterator(SOURCE_DIR "/tests/data")) {
@@ -50,11 +50,10 @@ bool sendMutants(int count) {
     }
     bool passed = true;
     for (const std::string layout : layouts) {
-        const std::string faults =
-            desk.run("edconvert --timeout 5 --to pdf --out-dir out --options layout=" + layout +
-                     " " + layout +
-                     " >log 2>errors; tail -n 1 log; grep -a ': failed: ' errors | grep -av ': "
-                     "failed: byte '");
+        const std::string faults = desk.run(
+            "layout=" + layout +
+            "; edconvert --timeout 5 --to pdf --out-dir out --options layout=$layout $layout >log "
+            "2>errors; tail -n 1 log; grep -a ': failed: ' errors | grep -av ': failed: byte '");
         std::printf("%s: %s", layout.c_str(), faults.c_str());
         if (faults.find("failed: ") != std::string::npos ||
             faults.find("converted") == std::string::npos) {

@@ -7,8 +7,6 @@
 namespace cuneiform::test {
 namespace {
 
-namespace VertOrientation = css::text::VertOrientation;
-
 /// The colours printed near the top left and bottom right corners of a page's only picture,
 /// which is two inches square and stands at the one-inch margins.
 std::vector<int> cornersOf(const Loaded& loaded) {
