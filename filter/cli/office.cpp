@@ -4,6 +4,7 @@
 
 #include <boost/process/args.hpp>
 #include <boost/process/child.hpp>
+#include <boost/process/env.hpp>
 #include <boost/process/extend.hpp>
 #include <boost/process/io.hpp>
 #include <com/sun/star/bridge/UnoUrlResolver.hpp>
@@ -96,7 +97,8 @@ void seedProfile(const std::filesystem::path& profile) {
     file << "</oor:items>";
 }
 
-/// Starts the office itself, not its launcher, so that there is one process to watch.
+/// Starts the office itself, not its launcher, so that there is one process to watch. It cannot
+/// open a name that its locale cannot spell.
 boost::process::child spawn(const std::vector<std::string>& arguments,
                             const std::filesystem::path& errorLog) {
     namespace process = boost::process;
@@ -112,7 +114,8 @@ boost::process::child spawn(const std::vector<std::string>& arguments,
         }
     };
     return process::child(OFFICE_HOME "/program/soffice.bin", process::args(arguments),
-                          (process::std_in < process::null), (process::std_out > process::null),
+                          process::env["LC_ALL"] = "C.UTF-8", (process::std_in < process::null),
+                          (process::std_out > process::null),
                           process::extend::on_exec_setup = prepare);
 }
 

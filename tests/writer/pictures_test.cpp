@@ -42,7 +42,7 @@ TEST(pictures) {
                 61);
             orientations.push_back(picture.number("VertOrient"));
         }
-        using namespace VertOrientation;
+        using namespace css::text::VertOrientation;
         CHECK_EQUAL(orientations, {TOP, CENTER, BOTTOM, TOP, TOP});
         CHECK_EQUAL(loaded.pictures().at(4).name(), "Picture 5");
         CHECK_EQUAL(loaded.paragraph("4-bit").outline(), {"4-bit ", "", " middle"});

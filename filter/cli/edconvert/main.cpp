@@ -80,7 +80,7 @@ int run(const Arguments& arguments) {
 
 int main(int argc, char** argv) {
     using namespace cuneiform;
-    setenv("LC_ALL", "C.UTF-8", 1); // the office cannot open a name that its locale cannot spell
+    setenv("LC_ALL", "C.UTF-8", 1); // for names that we look up ourselves
     try {
         return cli::run(cli::parseArguments(argc, argv));
     } catch (const cli::UsageError& error) {
