@@ -5,8 +5,6 @@
 namespace cuneiform::ed {
 namespace {
 
-constexpr int russian = 3;
-
 constexpr std::array<Language, 28> languages{{
     {"en-US"},
     {"de-DE"},

@@ -4,6 +4,9 @@
 
 namespace cuneiform::ed {
 
+inline constexpr int russian = 3;
+inline constexpr int russianAndEnglish = 7;
+
 struct Language {
     std::string_view tag; ///< BCP 47
     int codePage = 1252;

@@ -1,8 +1,8 @@
 #include "review/panel.hpp"
 
-#include "doubts/readings.hpp"
 #include "review/commands.hpp"
 #include "review/dialogs.hpp"
+#include "review/spelling.hpp"
 
 #include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/awt/ContainerWindowProvider.hpp>
@@ -260,8 +260,7 @@ void Panel::show(bool select) const {
     controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
     controls_.set("suggestions", "StringItemList",
                   any ? session_->suggest(*word) : uno::Sequence<OUString>());
-    setCorrection(any ? toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(word->Text))))
-                      : OUString());
+    setCorrection(any ? spellingOf(word->Text) : OUString());
     for (const char* name : buttons) {
         controls_.set(name, "Enabled", any);
     }

@@ -54,10 +54,6 @@ const Doubt& checked(const Doubt& word) {
     return word;
 }
 
-std::u16string spellingOf(const OUString& text) {
-    return doubts::withoutSoftHyphens(std::u16string(viewOf(text)));
-}
-
 /// A word that is accepted keeps its soft hyphens, which nobody would type.
 void settleOne(const Doubt& word, const OUString& replacement) {
     const OUString present = word.Range->getString();

@@ -41,9 +41,13 @@ bool isSpeltRight(const OUString& reading,
 
 } // namespace
 
+OUString spellingOf(const OUString& word) {
+    return toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(word))));
+}
+
 std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,
                                      const Reference<uno::XComponentContext>& context) {
-    const OUString word = toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(doubt.Text))));
+    const OUString word = spellingOf(doubt.Text);
     std::vector<OUString> ranked(itemsOf(doubt.Readings).begin(), itemsOf(doubt.Readings).end());
     css::lang::Locale locale;
     propertyOf(doubt.Range, "CharLocale") >>= locale;

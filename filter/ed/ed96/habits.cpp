@@ -11,8 +11,6 @@ namespace {
 
 using namespace model;
 
-constexpr int russian = 3;
-
 /// False if the page cannot be read to its end in this dialect.
 template <class Visit>
 bool walk(RecordScanner scanner, const Dialect& dialect, Visit visit) {

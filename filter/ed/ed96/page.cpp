@@ -160,9 +160,6 @@ public:
     }
 
 private:
-    static constexpr int russian = 3;
-    static constexpr int russianAndEnglish = 7;
-
     void add(const Record& record) {
         Fields fields(record.body);
         if (record.tag == Tag::remark) {
