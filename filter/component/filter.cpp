@@ -69,6 +69,7 @@ public:
     sal_Bool SAL_CALL filter(const PropertyValues& values) override {
         const Descriptor descriptor(values);
         std::string cause;
+        std::vector<pipeline::Outcome> outcomes;
         try {
             load(descriptor);
             return sal_True;
@@ -81,6 +82,9 @@ public:
                 review::guarded([&] { noteCancellation(); });
             }
             return seen;
+        } catch (const pipeline::NothingRead& error) {
+            cause = error.what();
+            outcomes = error.outcomes;
         } catch (const std::exception& error) {
             cause = error.what();
         } catch (const uno::Exception& error) {
@@ -89,7 +93,10 @@ public:
             cause = "an unknown fault";
         }
         report(descriptor, "error", cause);
-        review::guarded([&] { tell(descriptor, {{.error = cause}}, {}); });
+        if (outcomes.empty()) {
+            outcomes.push_back({.error = cause});
+        }
+        review::guarded([&] { tell(descriptor, outcomes, {}); });
         // The one form that fails the load and shows its message. Most others abort the office.
         const css::io::WrongFormatException shown(toOffice(cause + " "), {});
         throw css::lang::WrappedTargetRuntimeException(toOffice(cause), {}, uno::Any(shown));
@@ -143,9 +150,6 @@ private:
         if (!pages.hasElements()) {
             binder.add(fromOffice(descriptor.get<OUString>("URL")),
                        [&] { return descriptor.read(ed::limits::fileBytes + 1); });
-        }
-        if (binder.folders().empty()) {
-            tell(descriptor, binder.outcomes(), {});
         }
 
         // A scan that nobody asked for this time must not get into a print from a window.

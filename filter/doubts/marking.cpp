@@ -1,6 +1,5 @@
 #include "doubts/marking.hpp"
 
-#include "layout/scan/measure.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -171,29 +170,6 @@ private:
     std::vector<Doubt> doubts_;
 };
 
-/// Text goes on in one block while it runs down one column, with no frame or table between.
-void addBlocks(const Blocks& blocks, const layout::Upright& upright,
-               std::vector<layout::Rect>& result) {
-    constexpr double widestGap = 500;
-    bool open = false;
-    for (const Block& block : blocks) {
-        const layout::Rect ink = layout::inkOf(block, upright);
-        if (const auto* frame = block.as<Frame>()) {
-            addBlocks(frame->blocks, upright, result);
-            open = open && ink.empty();
-        } else if (!ink.empty()) {
-            const bool text =
-                block.as<Paragraph>() != nullptr && !solePicture(*block.as<Paragraph>());
-            if (!open || !text || ink.x.overlap(result.back().x) < 0 ||
-                std::abs(ink.y.from - result.back().y.to) > widestGap) {
-                result.emplace_back();
-            }
-            result.back().include(ink);
-            open = text;
-        }
-    }
-}
-
 } // namespace
 
 std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
@@ -201,15 +177,6 @@ std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
     Marker marker(page, threshold, offset);
     forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
     return marker.take();
-}
-
-std::vector<layout::Rect> blocksOf(const Page& page) {
-    std::vector<layout::Rect> result;
-    if (page.scan.horizontalDpi > 0 && page.scan.verticalDpi > 0) {
-        forEachFlow(
-            page, [&](const Blocks& flow) { addBlocks(flow, layout::Upright(page.scan), result); });
-    }
-    return result;
 }
 
 } // namespace cuneiform::doubts

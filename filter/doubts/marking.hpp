@@ -9,7 +9,4 @@ namespace cuneiform::doubts {
 /// @param offset characters before the page; advanced past it
 std::vector<Doubt> markDoubts(model::Page& page, int threshold, std::size_t& offset);
 
-/// The blocks that the engine found, from a page as read.
-std::vector<layout::Rect> blocksOf(const model::Page& page);
-
 } // namespace cuneiform::doubts

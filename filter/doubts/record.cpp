@@ -11,8 +11,4 @@ Occurrence occurrenceIn(std::u16string_view paragraph, std::size_t start, std::s
             paragraphOffset + start};
 }
 
-std::string lastPartOf(const std::string& path) {
-    return path.substr(path.find_last_of("/\\:") + 1);
-}
-
 } // namespace cuneiform::doubts

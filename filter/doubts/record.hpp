@@ -51,7 +51,4 @@ struct PageRecord {
     std::vector<Doubt> doubts;
 };
 
-/// What follows the last slash, backslash or colon.
-std::string lastPartOf(const std::string& path);
-
 } // namespace cuneiform::doubts

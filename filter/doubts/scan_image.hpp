@@ -1,5 +1,6 @@
 #pragma once
 
+#include "doubts/scan_file.hpp"
 #include "model/document.hpp"
 
 #include <span>
@@ -7,17 +8,6 @@
 #include <vector>
 
 namespace cuneiform::doubts {
-
-using ImageFile = std::vector<std::uint8_t>;
-
-/// Of the names in a folder, those that may be a page's scan, best first: its stored name in any
-/// letter case, then that name's stem and the ED file's with each suffix of an image.
-std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
-                                        const std::string& storedName, const std::string& source);
-
-/// Makes a TIFF hold only that page, counted from 1. A file of one page stays as it is.
-/// False if it has several but not that one.
-bool selectTiffPage(ImageFile& file, int page);
 
 /// A BMP of the boxes with a little of their lines, one under another, and the boxes tinted.
 /// Empty if the scan is not an uncompressed BMP, or the boxes are off it.

@@ -28,13 +28,7 @@ public:
     }
 
     void read(RecordScanner& scanner) {
-        try {
-            while (const std::optional<Record> record = scanner.next()) {
-                add(*record);
-            }
-        } catch (const ReadError& error) {
-            document_.damage = error.problem();
-        }
+        document_.damage = scanner.readPage([this](const Record& record) { add(record); });
         std::vector<NumberedLine> lines = lines_.finish();
         page_.sections = structure_.finish();
         std::vector<Paragraph*> paragraphs;
@@ -109,7 +103,8 @@ private:
     void addPictures(const Record& record) {
         for (auto& [number, picture] : decodePictures(record.body)) {
             if (!picture.fault.empty()) {
-                warn(record.offset, "picture " + std::to_string(number) + " " + picture.fault);
+                document_.warn(record.offset,
+                               "picture " + std::to_string(number) + " " + picture.fault);
             }
             page_.pictures[number] = std::move(picture);
         }
@@ -127,7 +122,8 @@ private:
                 continue;
             }
             if (!placed && strays.lines.empty()) {
-                warn(numbered.offset, "a line belongs to no paragraph, and was put at the end");
+                document_.warn(numbered.offset,
+                               "a line belongs to no paragraph, and was put at the end");
             }
             Paragraph& paragraph = placed ? *paragraphs[places[fragment]] : strays;
             if (numbered.emptySize > 0_tw) {
@@ -147,7 +143,7 @@ private:
         }
         if (run.picture && !page_.pictures.contains(*run.picture)) {
             page_.pictures[*run.picture].fault = "is missing";
-            warn(offset, "picture " + std::to_string(*run.picture) + " is missing");
+            document_.warn(offset, "picture " + std::to_string(*run.picture) + " is missing");
         }
     }
 
@@ -168,7 +164,7 @@ private:
             document_.damage = {end, "the page ends before its last " + std::to_string(unwritten) +
                                          " paragraphs"};
         } else if (unwritten == 1) {
-            warn(end, "the last paragraph has no text, so the file may be cut short");
+            document_.warn(end, "the last paragraph has no text, so the file may be cut short");
         }
     }
 
@@ -178,10 +174,6 @@ private:
         page_.scan.name = codePage.toUtf8(scan_.name);
         page_.unrecognisedMark = codePage[scan_.unrecognisedMark];
         page_.language = languageOf(context_.language).tag;
-    }
-
-    void warn(std::size_t offset, const std::string& cause) {
-        document_.warnings.push_back(Problem{offset, cause}.message());
     }
 
     Document& document_;

@@ -120,7 +120,8 @@ std::optional<Alignment> alignmentOf(unsigned bits) {
 PageDescription decodePage(Bytes body) {
     Fields fields(body);
     PageDescription page;
-    page.setup.paper = {readPaperSide(fields, 12240_tw), readPaperSide(fields, 15840_tw)};
+    page.setup.paper = {readPaperSide(fields, usLetter.width),
+                        readPaperSide(fields, usLetter.height)};
     page.setup.margins = {fields.twips(1800_tw), fields.twips(1800_tw), fields.twips(1440_tw),
                           fields.twips(1440_tw)};
     page.setup.landscape = page.setup.paper.width > page.setup.paper.height;

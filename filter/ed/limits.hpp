@@ -1,8 +1,8 @@
 #pragma once
 
-#include "model/problem.hpp"
-
 /// Far above any real file. docs/errors.md lists them for users.
+#include <cstddef>
+
 namespace cuneiform::ed::limits {
 
 inline constexpr std::size_t fileBytes = std::size_t{256} << 20;
@@ -13,14 +13,5 @@ inline constexpr std::size_t oldTables = 64;
 inline constexpr std::size_t nesting = 16;
 inline constexpr std::size_t cellsInRow = 256;
 inline constexpr std::size_t rulesAndPictures = 1024; ///< on an old page
-
-/// Call before adding one more to `count`.
-/// @throws model::ReadError that names the limit
-inline void check(std::size_t count, std::size_t limit, const char* what, std::size_t offset) {
-    if (count >= limit) {
-        throw model::ReadError(offset, "the file exceeds the limit of " + std::to_string(limit) +
-                                           " " + what);
-    }
-}
 
 } // namespace cuneiform::ed::limits

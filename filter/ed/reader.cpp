@@ -14,7 +14,7 @@ using namespace model;
 void readPages(Bytes file, const ReadOptions& options, Document& document) {
     RecordScanner scanner(file);
     for (std::size_t offset = 0;;) {
-        limits::check(document.pages.size(), limits::pages, "pages", offset);
+        checkLimit(document.pages.size() + 1, limits::pages, "pages", offset);
         const SheetHeader header = readSheetHeader(file, offset);
         scanner.startPage(offset + header.length, {});
         (header.version2000 ? readEd2000Page : readEd96Page)(header, scanner, options, document);
@@ -34,22 +34,14 @@ bool hasText(const Document& document) {
 } // namespace
 
 Document read(Bytes file, const ReadOptions& options) {
-    if (file.size() > limits::fileBytes) {
-        throw ReadError(limits::fileBytes, "the file exceeds the limit of " +
-                                               std::to_string(limits::fileBytes >> 20U) + " MB");
-    }
+    checkSize(file.size(), limits::fileBytes);
     Document document;
     try {
         readPages(file, options, document);
     } catch (const ReadError& error) {
         document.damage = error.problem();
     }
-    if (document.damage) {
-        if (!hasText(document)) {
-            throw ReadError(document.damage->offset, document.damage->cause);
-        }
-        document.warnings.push_back(document.damage->message());
-    }
+    document.reportDamage(document.damage && hasText(document));
     return document;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ed/fields.hpp"
+#include "model/problem.hpp"
 
 #include <optional>
 
@@ -58,14 +59,25 @@ public:
         dialect_ = dialect;
     }
 
-    /// Gives nothing at the file's end, at padding that runs to the end, or at the next page.
-    /// @throws model::ReadError
-    std::optional<Record> next();
+    /// Visits each record up to the file's end, padding that runs to the end, or the next page.
+    /// @return the damage that stopped it sooner, which `visit` may also throw as a ReadError
+    template <class Visit>
+    std::optional<model::Problem> readPage(Visit visit) {
+        try {
+            while (const std::optional<Record> record = next()) {
+                visit(*record);
+            }
+        } catch (const model::ReadError& error) {
+            return error.problem();
+        }
+        return std::nullopt;
+    }
 
     std::size_t offset() const { return offset_; }
     bool atFileEnd() const { return offset_ >= paddingStart_; }
 
 private:
+    std::optional<Record> next();
     std::size_t glyphLength() const;
     std::size_t taggedLength() const;
     Record extension();

@@ -55,7 +55,7 @@ Kind* StructureBuilder::unwindTo() {
 }
 
 void StructureBuilder::addFragment(std::uint16_t type, std::size_t offset) {
-    limits::check(paragraphPlaces_.size(), limits::fragments, "fragments", offset);
+    checkLimit(paragraphPlaces_.size() + 1, limits::fragments, "fragments", offset);
     if (isParagraph(type)) {
         addParagraph(type);
     } else {
@@ -102,7 +102,7 @@ void StructureBuilder::addBracket(std::uint16_t type, std::size_t offset) {
         break;
     case Bracket::cell: {
         Row& row = lastRow(currentTable(offset));
-        limits::check(row.cells.size(), limits::cellsInRow, "cells in a row", offset);
+        checkLimit(row.cells.size() + 1, limits::cellsInRow, "cells in a row", offset);
         row.cells.emplace_back();
         break;
     }
@@ -142,7 +142,7 @@ std::vector<Section> StructureBuilder::finish() {
 }
 
 void StructureBuilder::open(Container container, std::size_t offset) {
-    limits::check(containers_.size(), limits::nesting, "nested tables and frames", offset);
+    checkLimit(containers_.size() + 1, limits::nesting, "nested tables and frames", offset);
     containers_.push_back(std::move(container));
 }
 

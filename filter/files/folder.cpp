@@ -18,9 +18,8 @@ std::string narrow(const rtl::OUString& text) {
     return rtl::OUStringToOString(text, RTL_TEXTENCODING_UTF8).getStr();
 }
 
-/// The URLs of one kind of entry, by name.
-std::map<std::string, std::string> entriesOf(const std::string& url, osl::FileStatus::Type type) {
-    std::map<std::string, std::string> entries;
+Listing entriesOf(const std::string& url, osl::FileStatus::Type type) {
+    Listing entries;
     osl::Directory folder(wide(url));
     if (url.empty() || folder.open() != osl::FileBase::E_None) {
         return entries;
@@ -35,11 +34,12 @@ std::map<std::string, std::string> entriesOf(const std::string& url, osl::FileSt
     return entries;
 }
 
-std::string findEntry(const std::string& folder, osl::FileStatus::Type type,
-                      const std::string& name) {
+} // namespace
+
+std::string urlIn(const Listing& listing, const std::string& name) {
     std::string found;
     const std::u16string folded = model::foldedName(name);
-    for (const auto& [own, url] : entriesOf(folder, type)) {
+    for (const auto& [own, url] : listing) {
         if (own == name || (found.empty() && model::foldedName(own) == folded)) {
             found = url;
         }
@@ -47,29 +47,19 @@ std::string findEntry(const std::string& folder, osl::FileStatus::Type type,
     return found;
 }
 
-} // namespace
-
 Folder::Folder(std::string url) : url_(url.starts_with("file:///") ? std::move(url) : "") {}
 
 Folder Folder::of(const std::string& fileUrl) {
     return Folder(fileUrl.substr(0, fileUrl.rfind('/') + 1));
 }
 
-std::vector<std::string> Folder::names() const {
-    std::vector<std::string> found;
-    for (const auto& [name, url] : entriesOf(url_, osl::FileStatus::Regular)) {
-        found.push_back(name);
-    }
-    return found;
+Listing Folder::files() const {
+    return entriesOf(url_, osl::FileStatus::Regular);
 }
 
 Folder Folder::inner(const std::string& name) const {
-    const std::string url = findEntry(url_, osl::FileStatus::Directory, name);
+    const std::string url = urlIn(entriesOf(url_, osl::FileStatus::Directory), name);
     return Folder(url.empty() ? url : url + "/");
-}
-
-std::string Folder::find(const std::string& name) const {
-    return findEntry(url_, osl::FileStatus::Regular, name);
 }
 
 std::string Folder::urlOf(const std::string& name) const {

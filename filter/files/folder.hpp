@@ -1,11 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace cuneiform::files {
+
+/// URLs by name.
+using Listing = std::map<std::string, std::string>;
+
+/// The URL of this name, or else of the name in another letter case; empty if there is none.
+std::string urlIn(const Listing& listing, const std::string& name);
 
 /// The files beside a document. Nothing else can be reached through it.
 class Folder {
@@ -16,17 +23,14 @@ public:
     /// The folder that a file is in.
     static Folder of(const std::string& fileUrl);
 
-    /// Of its plain files. Links are left out, since they may lead anywhere.
-    std::vector<std::string> names() const;
+    /// Its plain files. Links are left out, since they may lead anywhere.
+    Listing files() const;
 
     /// The folder of this name in any letter case, unless it is a link.
     Folder inner(const std::string& name) const;
 
-    /// Empty for a name that is not among `names()`.
+    /// Empty for a name that is not among `files()`.
     std::string urlOf(const std::string& name) const;
-
-    /// The URL of the plain file of this name in any letter case; empty if there is none.
-    std::string find(const std::string& name) const;
 
 private:
     std::string url_;

@@ -6,9 +6,6 @@
 
 namespace cuneiform::layout {
 
-/// Gives each picture a size that fits its page, from its pixels where the file states none.
-void boundPictures(model::Page& page, Corrections& corrections);
-
 /// Changes the values of paragraphs, frames and tables that would hide text or push it off the
 /// page. The page's sheets must be bounded already.
 void boundBlocks(model::Page& page, const FontMetrics& metrics, Corrections& corrections);

@@ -4,6 +4,7 @@
 #include "layout/book.hpp"
 #include "layout/native.hpp"
 #include "layout/notice.hpp"
+#include "layout/picture_bounds.hpp"
 #include "layout/plain.hpp"
 #include "layout/scan/from_boxes.hpp"
 #include "layout/sheet_bounds.hpp"

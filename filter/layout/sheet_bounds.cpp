@@ -9,7 +9,6 @@ namespace {
 
 using namespace model;
 
-constexpr Twips smallestPaper = 1440_tw;
 constexpr Twips smallestTextArea = 720_tw;
 constexpr Twips narrowestColumn = 500_tw;
 constexpr int mostColumns = 32;

@@ -6,9 +6,6 @@
 
 namespace cuneiform::layout {
 
-/// 200 inches, the most that a PDF page may measure.
-inline constexpr model::Twips largestPaper{200 * model::twipsPerInch};
-
 /// Makes paper, margins and columns possible, and gives a sheet's sections one paper.
 void boundSheets(model::Page& page, Corrections& corrections);
 

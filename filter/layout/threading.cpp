@@ -14,7 +14,7 @@ using namespace model;
 constexpr int slices = 48;
 
 /// How far a set of polygons reaches on one level.
-Span reachOf(const std::vector<Polygon>& polygons, double y) {
+Span reachOf(std::span<const Polygon> polygons, double y) {
     Span reach;
     for (const Polygon& polygon : polygons) {
         if (const std::vector<double> crossings = crossingsOf(polygon, y); !crossings.empty()) {
@@ -62,7 +62,7 @@ double capacityOf(const Area& area) {
     for (int slice = 0; slice < slices; ++slice) {
         double width = area.size.width.real();
         for (const Polygon& hole : area.holes) {
-            width -= reachOf({hole}, levelOf(area, slice)).length();
+            width -= reachOf({&hole, 1}, levelOf(area, slice)).length();
         }
         free += std::max(width, 0.0) / area.size.width.real();
     }
@@ -188,8 +188,7 @@ void dropAreas(Page& page) {
     std::set<int> shown;
     for (const Area& area : page.areas) {
         if (area.picture && shown.insert(*area.picture).second) {
-            const Run run{{}, {{.character = pictureCharacter}}, area.picture};
-            page.sections.back().flows.back().push_back({Paragraph{.lines = {{{run}}}}});
+            page.sections.back().flows.back().push_back({pictureParagraph(*area.picture)});
         }
     }
     page.areas.clear();

@@ -1,9 +1,8 @@
 #include "medley/areas.hpp"
 
 #include "medley/art.hpp"
+#include "medley/outlines.hpp"
 #include "model/image_type.hpp"
-
-#include <numbers>
 
 namespace cuneiform::medley {
 namespace {
@@ -12,86 +11,6 @@ using namespace model;
 
 constexpr std::size_t mostAreas = 1024;
 constexpr std::size_t mostSheets = 256; // Medley itself stops at 32
-constexpr std::size_t mostCorners = 512;
-
-enum class Shape : std::uint8_t { none, group, rectangle, rounded, oval, polygon };
-
-Shape shapeOf(const Object& area) {
-    return Shape{area.at(13).byte()};
-}
-
-/// In pixels, as x and y.
-using Path = std::vector<std::pair<double, double>>;
-
-Path roundedPath(const Rectangle& box, double radiusX, double radiusY) {
-    constexpr int steps = 8;
-    Path path;
-    for (int quarter = 0; quarter < 4; ++quarter) {
-        const double x = quarter == 0 || quarter == 3 ? box.right - radiusX : box.left + radiusX;
-        const double y = quarter < 2 ? box.bottom - radiusY : box.top + radiusY;
-        for (int step = 0; step <= (radiusX > 0 ? steps : 0); ++step) {
-            const double angle = (quarter + 1.0 * step / steps) * std::numbers::pi / 2;
-            path.emplace_back(x + radiusX * std::cos(angle), y + radiusY * std::sin(angle));
-        }
-    }
-    return path;
-}
-
-Path polygonPath(Bytes polygon) {
-    Fields fields(polygon);
-    fields.take(10); // its size and box
-    const std::size_t skipped = fields.rest().size() / 4 / mostCorners;
-    Path path;
-    for (; fields.rest().size() >= 4; fields.take(4 * skipped)) {
-        const double y = fields.next<std::int16_t>();
-        path.emplace_back(fields.next<std::int16_t>(), y);
-    }
-    return path;
-}
-
-/// Half the width and half the height of a rounded rectangle's oval.
-std::pair<double, double> radiiOf(const Object& area, const Rectangle& box) {
-    return {std::min<int>(area.at(43).word(), box.width()) / 2.0,
-            std::min<int>(area.at(41).word(), box.height()) / 2.0};
-}
-
-void addPaths(const Object& object, std::vector<Path>& paths) {
-    constexpr std::size_t mostPaths = 32;
-    const bool art = object.type == Object::Type::art;
-    const Rectangle box = Rectangle::read(object.at(art ? 13 : 33));
-    const Shape shape = art ? Shape::rectangle : shapeOf(object);
-    Path path;
-    if (shape == Shape::group) {
-        for (const Object& child : object.children) {
-            if (child.type == Object::Type::area) {
-                addPaths(child, paths);
-            }
-        }
-    } else if (shape == Shape::polygon) {
-        path = object.appended.empty() ? Path() : polygonPath(object.appended.back());
-    } else if (shape == Shape::oval && !box.empty()) {
-        path = roundedPath(box, box.width() / 2.0, box.height() / 2.0);
-    } else if ((shape == Shape::rectangle || shape == Shape::rounded) && !box.empty()) {
-        const auto [x, y] = shape == Shape::rounded ? radiiOf(object, box) : std::pair(0.0, 0.0);
-        path = roundedPath(box, x, y);
-    }
-    if (path.size() > 2 && paths.size() < mostPaths) {
-        paths.push_back(std::move(path));
-    }
-}
-
-Rectangle boxOf(const std::vector<Path>& paths) {
-    Rectangle box{0x7FFF, 0x7FFF, -0x7FFF, -0x7FFF};
-    for (const Path& path : paths) {
-        for (const auto& [x, y] : path) {
-            const auto column = static_cast<int>(std::lround(x));
-            const auto row = static_cast<int>(std::lround(y));
-            box = {std::min(box.top, row), std::min(box.left, column), std::max(box.bottom, row),
-                   std::max(box.right, column)};
-        }
-    }
-    return box;
-}
 
 class AreaReader {
 public:
@@ -115,10 +34,7 @@ public:
             }
             return;
         }
-        if (++count_ > mostAreas) {
-            throw ReadError(object.offset, "the document exceeds the limit of " +
-                                               std::to_string(mostAreas) + " areas");
-        }
+        checkLimit(++count_, mostAreas, "areas", object.offset);
         const auto flag = [&](std::size_t field) {
             return !loneArt && (object.at(field).byte() != 0 ||
                                 (group != nullptr && group->at(field).byte() != 0));
@@ -139,8 +55,7 @@ public:
 private:
     /// Gives the area its geometry, and returns its box in pixels.
     Rectangle place(const Object& object, const Rectangle& sheet, Area& area) const {
-        std::vector<Path> paths;
-        addPaths(object, paths);
+        const std::vector<Path> paths = pathsOf(object);
         const Rectangle box = boxOf(paths);
         const Size paper = page_.sections.front().setup.paper;
         area.size = {scale_.x(box.width()), scale_.y(box.height())};
@@ -158,7 +73,7 @@ private:
                 polygon.push_back({scale_.x(x - box.left), scale_.y(y - box.top)});
             }
         }
-        const Shape shape = object.type == Object::Type::art ? Shape::rectangle : shapeOf(object);
+        const Shape shape = shapeOf(object);
         area.form = shape == Shape::group
                         ? Area::Form::polygon
                         : static_cast<Area::Form>(static_cast<int>(shape) -
@@ -169,10 +84,7 @@ private:
 
     void addPicture(const Object& art, const Rectangle& box, Area& area) {
         pixels_ += std::int64_t{box.width()} * box.height();
-        if (pixels_ > mostPixels) {
-            throw ReadError(art.offset, "the art exceeds the limit of " +
-                                            std::to_string(mostPixels) + " pixels");
-        }
+        checkLimit(pixels_, mostPixels, "pixels of art", art.offset);
         area.picture = static_cast<int>(page_.pictures.size());
         const Picture& picture = page_.pictures[*area.picture] = pictureOf(art, area, box, grey_);
         if (!picture.fault.empty()) {
@@ -219,11 +131,9 @@ struct Sheet {
 
 /// An area that hangs on a paragraph is on the sheet that its place says.
 Sheet& sheetUnder(const Object& area, std::vector<Sheet>& sheets) {
-    std::vector<Path> paths;
-    addPaths(area, paths);
-    const auto found =
-        std::find_if(sheets.begin() + 1, sheets.end(),
-                     [box = boxOf(paths)](const Sheet& sheet) { return sheet.box.meets(box); });
+    const auto found = std::find_if(
+        sheets.begin() + 1, sheets.end(),
+        [box = boxOf(pathsOf(area))](const Sheet& sheet) { return sheet.box.meets(box); });
     return found == sheets.end() ? sheets[1] : *found;
 }
 
@@ -233,10 +143,7 @@ void addSheet(Sheet& sheet, const Sheet& global, int number, Page& page) {
             sheet.areas.push_back(area);
         }
     }
-    if (page.areas.size() + sheet.areas.size() > mostAreas) {
-        throw ReadError(sheet.object->offset, "the document exceeds the limit of " +
-                                                  std::to_string(mostAreas) + " areas");
-    }
+    checkLimit(page.areas.size() + sheet.areas.size(), mostAreas, "areas", sheet.object->offset);
     orderText(sheet.areas, sheet.object->at(21).byte() == 2);
     for (Area& area : sheet.areas) {
         area.sheet = number;
@@ -251,10 +158,7 @@ void readAreas(const Object& file, Scale scale, Page& page, std::vector<std::str
     std::vector<Sheet> sheets; // the first is the global one
     for (const Object& object : file.children) {
         if (object.type == Object::Type::page) {
-            if (sheets.size() > mostSheets) {
-                throw ReadError(object.offset, "the document exceeds the limit of " +
-                                                   std::to_string(mostSheets) + " pages");
-            }
+            checkLimit(sheets.size(), mostSheets, "pages", object.offset);
             sheets.push_back({&object, Rectangle::read(object.at(13))});
         }
         for (auto child = object.children.begin();

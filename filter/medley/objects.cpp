@@ -16,15 +16,8 @@ public:
 
     void read(Object& object, int depth) {
         object.offset = end_ - fields_.rest().size();
-        if (depth > deepest) {
-            throw ReadError(object.offset, "the document exceeds the limit of " +
-                                               std::to_string(deepest) +
-                                               " objects inside each other");
-        }
-        if (++count_ > mostObjects) {
-            throw ReadError(object.offset, "the document exceeds the limit of " +
-                                               std::to_string(mostObjects) + " objects");
-        }
+        model::checkLimit(depth, deepest, "objects inside each other", object.offset);
+        model::checkLimit(++count_, mostObjects, "objects", object.offset);
         const std::size_t total = fields_.next<std::uint32_t>();
         const Bytes whole = fields_.take(total);
         if (whole.size() < headerBytes) {

@@ -29,9 +29,9 @@ PageSetup setupOf(const Object& file) {
     setup.gutter = std::max(inches(), 0_tw);
     setup.margins.left += setup.gutter;
     setup.paper = {inches(), inches()};
-    if (std::min(setup.paper.width, setup.paper.height) < 1440_tw ||
-        std::max(setup.paper.width, setup.paper.height) > 288000_tw) {
-        setup.paper = {12240_tw, 15840_tw};
+    if (std::min(setup.paper.width, setup.paper.height) < smallestPaper ||
+        std::max(setup.paper.width, setup.paper.height) > largestPaper) {
+        setup.paper = usLetter;
     }
     // A condensed page is twice as tall on the screen as on paper.
     if (isCondensed(file) && setup.paper.height > setup.paper.width * 7 / 4) {
@@ -103,9 +103,7 @@ Blocks textOf(const Object& file, Scale scale) {
 } // namespace
 
 Document read(Bytes file) {
-    if (file.size() > largestFile) {
-        throw ReadError(largestFile, "the file exceeds the limit of 16 MB");
-    }
+    checkSize(file.size(), largestFile);
     const Bytes content = unwrap(file);
     Document document;
     const Object root = readTree(content, content.data() - file.data(), document.damage);
@@ -121,12 +119,7 @@ Document read(Bytes file) {
     } catch (const ReadError& error) {
         document.damage = document.damage.value_or(error.problem());
     }
-    if (document.damage) {
-        if (section.flows.front().empty() && page.areas.empty()) {
-            throw ReadError(document.damage->offset, document.damage->cause);
-        }
-        document.warnings.push_back(document.damage->message());
-    }
+    document.reportDamage(!section.flows.front().empty() || !page.areas.empty());
     return document;
 }
 

@@ -47,6 +47,15 @@ struct Row {
 struct Table {
     std::vector<Row> rows;
     Twips spaceBefore;
+
+    void moveRight(Twips shift) {
+        for (Row& row : rows) {
+            row.leftEdge += shift;
+            for (Cell& cell : row.cells) {
+                cell.rightEdge += shift;
+            }
+        }
+    }
 };
 
 /// A box that floats beside the text. It is anchored to the next paragraph among its siblings.

@@ -9,7 +9,14 @@
 
 namespace cuneiform::model {
 
+inline constexpr Size a3{16838_tw, 23811_tw};
 inline constexpr Size a4{11906_tw, 16838_tw};
+inline constexpr Size a5{8391_tw, 11906_tw};
+inline constexpr Size usLetter{12240_tw, 15840_tw};
+
+/// 200 inches, the most that a PDF page may measure.
+inline constexpr Twips largestPaper{200 * twipsPerInch};
+inline constexpr Twips smallestPaper{twipsPerInch};
 
 struct PageSetup {
     Size paper = a4;
@@ -105,6 +112,20 @@ struct Document {
     std::vector<ParagraphStyle> styles; ///< parents first
     std::vector<std::string> warnings;
     std::optional<Problem> damage; ///< where reading stopped before the file's end
+
+    void warn(std::size_t offset, const std::string& cause) {
+        warnings.push_back(Problem{offset, cause}.message());
+    }
+
+    /// A reader's last step: damage becomes a warning, or an error if nothing was read before it.
+    void reportDamage(bool anythingRead) {
+        if (damage && !anythingRead) {
+            throw ReadError(damage->offset, damage->cause);
+        }
+        if (damage) {
+            warn(damage->offset, damage->cause);
+        }
+    }
 };
 
 } // namespace cuneiform::model

@@ -27,4 +27,19 @@ private:
     Problem problem_;
 };
 
+/// @param what is counted, such as "pages"
+/// @throws ReadError that names the limit, if `count` is above it
+inline void checkLimit(std::size_t count, std::size_t limit, const char* what, std::size_t offset) {
+    if (count > limit) {
+        throw ReadError(offset,
+                        "the file exceeds the limit of " + std::to_string(limit) + " " + what);
+    }
+}
+
+/// The same for a file's own size.
+inline void checkSize(std::size_t bytes, std::size_t limit) {
+    constexpr std::size_t megabyte = std::size_t{1} << 20U;
+    checkLimit((bytes + megabyte - 1) / megabyte, limit / megabyte, "MB", limit);
+}
+
 } // namespace cuneiform::model

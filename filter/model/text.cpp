@@ -139,6 +139,18 @@ Paragraph paragraphOf(std::u16string_view text, const CharFormat& format) {
     return paragraph;
 }
 
+Paragraph pictureParagraph(int number, const PixelBox& box) {
+    const Run run{{}, {{.character = pictureCharacter, .box = box}}, number};
+    return {.lines = {{{run}}}};
+}
+
+void appendSpaced(std::vector<Run>& runs, const std::vector<Run>& more) {
+    if (!runs.empty() && !runs.back().glyphs.back().blank()) {
+        runs.push_back({runs.back().format, {Glyph{}}, {}});
+    }
+    runs.insert(runs.end(), more.begin(), more.end());
+}
+
 Paragraph spacerOf(Twips height) {
     return {.format = {.spaceAfter = height - 1_pt, .lineSpacing = LineSpacing::exactly(1_pt)},
             .emptySize = 2_pt,
@@ -152,26 +164,22 @@ bool endsSentence(std::u16string_view text) {
 }
 
 bool isLowerCase(char16_t character) {
-    const auto within = [&](char16_t first, char16_t last) {
-        return character >= first && character <= last;
-    };
-    if (within(u'Ā', u'ž')) {
+    if (within(character, u'Ā', u'ž')) {
         // Capitals and small letters alternate, out of step in two stretches.
-        return (character % 2 == 1) != (within(u'Ĺ', u'ň') || character >= u'Ź');
+        return (character % 2 == 1) != (within(character, u'Ĺ', u'ň') || character >= u'Ź');
     }
-    return within(u'a', u'z') || within(u'ß', u'ÿ') || within(u'ά', u'ώ') || within(u'а', u'џ');
+    return within(character, u'a', u'z') || within(character, u'ß', u'ÿ') ||
+           within(character, u'ά', u'ώ') || within(character, u'а', u'џ');
 }
 
 std::u16string foldCase(std::u16string text) {
     for (char16_t& character : text) {
-        const auto within = [&](char16_t first, char16_t last) {
-            return character >= first && character <= last;
-        };
-        if (within(u'A', u'Z') || within(u'À', u'Þ') || within(u'Α', u'Ϋ') || within(u'А', u'Я')) {
+        if (within(character, u'A', u'Z') || within(character, u'À', u'Þ') ||
+            within(character, u'Α', u'Ϋ') || within(character, u'А', u'Я')) {
             character += 0x20;
-        } else if (within(u'Ѐ', u'Џ')) {
+        } else if (within(character, u'Ѐ', u'Џ')) {
             character += 0x50;
-        } else if (within(u'Ā', u'ž') && !isLowerCase(character)) {
+        } else if (within(character, u'Ā', u'ž') && !isLowerCase(character)) {
             ++character;
         }
     }
@@ -188,6 +196,10 @@ std::u16string foldedName(const std::string& name) {
         text.push_back(byte);
     }
     return text;
+}
+
+std::string lastPartOf(const std::string& path) {
+    return path.substr(path.find_last_of("/\\:") + 1);
 }
 
 std::u16string fromUtf8(std::string_view text) {

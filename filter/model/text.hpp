@@ -34,10 +34,20 @@ std::optional<int> solePicture(const Paragraph& paragraph);
 /// A paragraph of one line that was never on a scan.
 Paragraph paragraphOf(std::u16string_view text, const CharFormat& format);
 
+/// A paragraph that is one picture.
+Paragraph pictureParagraph(int number, const PixelBox& box = {});
+
+/// Adds `more` after one blank.
+void appendSpaced(std::vector<Run>& runs, const std::vector<Run>& more);
+
 /// A paragraph with no text that takes up just this height, of at least a point.
 Paragraph spacerOf(Twips height);
 
 bool endsSentence(std::u16string_view text);
+
+constexpr bool within(char16_t character, char16_t first, char16_t last) {
+    return character >= first && character <= last;
+}
 
 /// For the alphabets that the engine reads.
 bool isLowerCase(char16_t character);
@@ -45,6 +55,9 @@ std::u16string foldCase(std::u16string text);
 
 /// For comparing names without case. One that is not UTF-8 counts byte for byte.
 std::u16string foldedName(const std::string& name);
+
+/// What follows the last slash, backslash or colon, and so cannot lead out of a folder.
+std::string lastPartOf(const std::string& path);
 
 std::u16string fromUtf8(std::string_view text);
 std::string toUtf8(std::u16string_view text);

@@ -53,7 +53,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
 
 Prepared Binder::bind(bool inserting, const std::function<void()>& afterPage) {
     if (book_.pages.empty()) {
-        throw std::runtime_error(outcomes_.at(0).error);
+        throw NothingRead(outcomes_);
     }
     for (const Outcome& outcome : outcomes_) {
         const std::string lead = outcomes_.size() > 1 ? files::fileNameOf(outcome.url) + ": " : "";

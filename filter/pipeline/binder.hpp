@@ -6,6 +6,13 @@
 
 namespace cuneiform::pipeline {
 
+/// No file gave a page. The message is the first file's fault.
+struct NothingRead : std::runtime_error {
+    explicit NothingRead(const std::vector<Outcome>& each)
+        : std::runtime_error(each.at(0).error), outcomes(each) {}
+    std::vector<Outcome> outcomes;
+};
+
 /// Gathers files into one document.
 class Binder {
 public:
@@ -14,7 +21,7 @@ public:
     /// A file that cannot be read adds no page, and says why in its outcome.
     void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
 
-    /// @throws std::runtime_error with the first file's fault, if there is no page at all
+    /// @throws NothingRead
     /// @param inserting the pages will go among other text
     Prepared bind(bool inserting, const std::function<void()>& afterPage);
 

@@ -32,15 +32,15 @@ filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start) {
 
 model::Document read(ed::Bytes file, const std::string& url, const Options& options) {
     ed::ReadOptions reading = options.reading;
-    std::optional<files::Folder> pictures;
+    std::optional<files::Listing> pictures;
     std::size_t allowance = ed::limits::fileBytes; // for all its pictures together
     reading.pictureFile = [&](const std::string& name) {
         const std::string own = files::fileNameOf(url);
         if (!pictures) {
-            pictures = files::Folder::of(url).inner(own.substr(0, own.rfind('.')));
+            pictures = files::Folder::of(url).inner(own.substr(0, own.rfind('.'))).files();
         }
-        auto bytes =
-            files::readFile(pictures->find(name), allowance).value_or(std::vector<std::uint8_t>());
+        auto bytes = files::readFile(files::urlIn(*pictures, name), allowance)
+                         .value_or(std::vector<std::uint8_t>());
         allowance -= bytes.size();
         return bytes;
     };

@@ -1,7 +1,9 @@
 #include "pipeline/prepare.hpp"
 
+#include "doubts/blocks.hpp"
 #include "doubts/marking.hpp"
 #include "layout/book.hpp"
+#include "model/text.hpp"
 
 namespace cuneiform::pipeline {
 
@@ -18,7 +20,7 @@ Prepared prepare(model::Document document, const Options& options,
     auto record = prepared.records.begin();
     for (model::Page& page : prepared.document.pages) {
         record->scan = page.scan;
-        record->scan.name = doubts::lastPartOf(page.scan.name);
+        record->scan.name = model::lastPartOf(page.scan.name);
         record->paper = page.sections.front().setup.paper;
         record->sheet = sheet;
         sheet +=

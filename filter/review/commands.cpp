@@ -1,12 +1,10 @@
 #include "review/commands.hpp"
 
-#include "files/natural_order.hpp"
+#include "review/actions.hpp"
 #include "review/dialogs.hpp"
 #include "review/marks.hpp"
-#include "review/origin.hpp"
 #include "review/panel.hpp"
 
-#include <com/sun/star/frame/Desktop.hpp>
 #include <com/sun/star/frame/XDispatchProvider.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>
 #include <cppuhelper/implbase3.hxx>
@@ -31,104 +29,6 @@ struct Watcher {
 std::vector<Watcher>& watchers() {
     static auto* const kept = new std::vector<Watcher>; // never destroyed: UNO is gone by then
     return *kept;
-}
-
-void toggleScan(const Reference<XFrame>& frame, Session& session) {
-    const bool on = !session.getScanShown();
-    session.setScanShown(on);
-    if (on && !session.getScanShown() &&
-        askForScan(frame, session, std::max(session.pageWithoutScan(), 1))) {
-        session.setScanShown(true);
-    }
-}
-
-void toggleBlocks(const Reference<XFrame>& frame, Session& session) {
-    const bool on = !session.getBlocksShown();
-    session.setBlocksShown(on);
-    if (const auto& context = session.target().context(); on && !session.getBlocksShown()) {
-        inform(frame, context, Phrases(context)("This file holds no positions of blocks."));
-    }
-}
-
-void showWarnings(const Reference<XFrame>& frame, const Target& target) {
-    constexpr std::size_t mostLines = 25;
-    std::vector<OUString> warnings = loadWarnings(target);
-    if (warnings.size() > mostLines) {
-        warnings.resize(mostLines);
-        warnings.back() = toOffice("…");
-    }
-    OUString text;
-    for (const OUString& warning : warnings) {
-        text += warning + "\n";
-    }
-    inform(frame, target.context(),
-           text.isEmpty() ? Phrases(target.context())("The import gave no warnings.") : text);
-}
-
-/// As a new, untitled document.
-Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContext>& context,
-                                           const std::vector<OUString>& urls,
-                                           const OUString& options,
-                                           const Reference<css::awt::XCallback>& observer) {
-    const Properties data =
-        Properties().set("BookPages", sequenceOf(urls)).set("Observer", observer);
-    return css::frame::Desktop::create(context)->loadComponentFromURL(
-        urls.front(), "_blank", 0,
-        Properties()
-            .set("FilterName", OUString("CuneiForm ED"))
-            .set("FilterOptions", options)
-            .set("AsTemplate", true)
-            .set("FilterData", data.sequence())
-            .sequence());
-}
-
-/// In a window of its own, so that no edit is lost and the two can be compared.
-void reopen(const Reference<XFrame>& frame, const Target& target, const OUString& layout) {
-    std::vector<OUString> urls;
-    const std::vector<doubts::PageRecord> pages = loadRecords(target);
-    for (std::size_t i = 0; i < pages.size(); ++i) {
-        std::string url;
-        for (const files::Folder& folder : foldersOf(target, i)) {
-            url = url.empty() ? folder.urlOf(pages[i].source) : url;
-        }
-        if (url.empty()) {
-            inform(frame, target.context(),
-                   Phrases(target.context())("%1 is not beside this document.", pages[i].source));
-            return;
-        }
-        if (urls.empty() || urls.back() != toOffice(url)) {
-            urls.push_back(toOffice(url));
-        }
-    }
-    OUString options;
-    valueIn(query<css::frame::XModel>(target.document())->getArgs(), "FilterOptions") >>= options;
-    if (!urls.empty()) {
-        openPages(target.context(), urls, options + ",layout=" + layout, {});
-    }
-}
-
-void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
-    const Phrases say(context);
-    std::vector<OUString> urls = pickFiles(context, say("Choose the pages of the book"),
-                                           "CuneiForm ED", "*.ed;*.fed;*.cf", true);
-    if (urls.empty()) {
-        return;
-    }
-    std::ranges::sort(urls, files::naturallyBefore,
-                      [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
-    bool read = false;
-    const rtl::Reference<Relay> observer = new Relay;
-    observer->on.called = [&] { read = true; };
-    const auto book = openPages(context, urls, {}, observer.get());
-    observer->on = {};
-    if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
-        if (const Target target(context, text, true); !loadWarnings(target).empty()) {
-            showWarnings(query<css::frame::XModel>(text)->getCurrentController()->getFrame(),
-                         target);
-        }
-    } else if (read) {
-        inform(frame, context, say("None of these files could be read."));
-    }
 }
 
 class Commands : public cppu::WeakImplHelper3<css::frame::XDispatchProvider, css::frame::XDispatch,

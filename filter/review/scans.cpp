@@ -35,9 +35,13 @@ bool Scans::choose(std::size_t page, const doubts::PageRecord& record, const std
 
 Scans::Pixels Scans::find(std::size_t page, const doubts::PageRecord& record) const {
     for (const files::Folder& folder : foldersOf(target_, page)) {
+        const files::Listing files = folder.files();
+        std::vector<std::string> names;
+        std::ranges::transform(files, std::back_inserter(names),
+                               [](const auto& file) { return file.first; });
         for (const std::string& name :
-             doubts::scanCandidates(folder.names(), record.scan.name, record.source)) {
-            if (Pixels pixels = decode(folder.urlOf(name), record.scan.pageNumber)) {
+             doubts::scanCandidates(names, record.scan.name, record.source)) {
+            if (Pixels pixels = decode(files.at(name), record.scan.pageNumber)) {
                 return pixels;
             }
         }

@@ -1,5 +1,7 @@
 #include "review/stepper.hpp"
 
+#include "review/spelling.hpp"
+
 #include <com/sun/star/text/XTextRangeCompare.hpp>
 
 namespace cuneiform::review {
@@ -40,7 +42,8 @@ void Stepper::settle(const OUString& replacement, bool all) {
     }
     const Doubt word = doubts_[index_];
     if (all) {
-        index_ -= std::ranges::count(std::span(doubts_).first(index_), word.Text, &Doubt::Text);
+        index_ -= std::ranges::count(std::span(doubts_).first(index_), spellingOf(word.Text),
+                                     [](const Doubt& each) { return spellingOf(each.Text); });
         session_->settleAll(word, replacement);
         reload({});
         return;

@@ -72,11 +72,16 @@ Properties cellProperties(const GridCell& place, const Row& row) {
     return properties.add(directionProperties(cell.direction));
 }
 
+/// Null unless one paragraph is all that the cell holds.
+const Paragraph* soleParagraphOf(const GridCell& place) {
+    return place.cell != nullptr && place.cell->blocks.size() == 1
+               ? place.cell->blocks.front().as<Paragraph>()
+               : nullptr;
+}
+
 /// A cell that is one paragraph in one format needs only its string, once it has that format.
 std::optional<Portion> solePortionOf(const GridCell& place) {
-    const auto* paragraph = place.cell != nullptr && place.cell->blocks.size() == 1
-                                ? place.cell->blocks.front().as<Paragraph>()
-                                : nullptr;
+    const Paragraph* paragraph = soleParagraphOf(place);
     if (paragraph == nullptr || paragraph->listItem || paragraph->dropCap) {
         return std::nullopt;
     }
@@ -194,15 +199,10 @@ private:
         return properties;
     }
 
-    const Paragraph* firstParagraphAt(sal_Int32 row, sal_Int32 column) const {
-        const Blocks& blocks = grid_.rows[row][column].cell->blocks;
-        return blocks.size() == 1 ? blocks.front().as<Paragraph>() : nullptr;
-    }
-
     bool isOneFormat(const Stretch& stretch, sal_Int32 column) const {
-        const Paragraph* model = firstParagraphAt(stretch.first, column);
+        const Paragraph* model = soleParagraphOf(grid_.rows[stretch.first][column]);
         for (sal_Int32 row = stretch.first; row < stretch.first + stretch.count; ++row) {
-            const Paragraph* own = firstParagraphAt(row, column);
+            const Paragraph* own = soleParagraphOf(grid_.rows[row][column]);
             if (own == nullptr || own->style != model->style || own->format != model->format ||
                 own->dropCap) {
                 return false;
@@ -218,9 +218,8 @@ private:
             cellProperties(place, table_.rows[stretch.first]).applyTo(cell);
             stretch.styled.push_back(stretch.count > 1 && isOneFormat(stretch, column));
             if (place.cell == nullptr || stretch.styled.back()) {
-                (place.cell == nullptr
-                     ? context_.styles.spacer()
-                     : context_.styles.propertiesOf(*firstParagraphAt(stretch.first, column)))
+                (place.cell == nullptr ? context_.styles.spacer()
+                                       : context_.styles.propertiesOf(*soleParagraphOf(place)))
                     .applyAtOnceTo(query<text::XText>(cell)->createTextCursor());
             }
             ++column;
@@ -236,8 +235,7 @@ private:
             const auto cell = query<text::XText>(cells_->getCellByPosition(column, row));
             const std::optional<Portion> sole =
                 stretch.styled[column] ? solePortionOf(place) : std::nullopt;
-            if (sole &&
-                context_.styles.propertiesOf(*sole, *firstParagraphAt(row, column)).empty()) {
+            if (sole && context_.styles.propertiesOf(*sole, *soleParagraphOf(place)).empty()) {
                 // Not setString, which moves a cursor back over the text and searches all cells to
                 // do so.
                 cell->insertString(query<text::XTextRange>(cell->createTextCursor()),

@@ -1,3 +1,4 @@
+#include "review/stepper.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/awt/FontWeight.hpp>
@@ -58,6 +59,36 @@ TEST(readingsThatAreWordsComeFirst) {
     const Strings suggestions = stringsOf(loaded.review->suggest(loaded.doubts()[0]));
     CHECK_EQUAL(suggestions.front(), "hat");
     CHECK_EQUAL(suggestions.back(), "xat");
+}
+
+TEST(replacingAllAlikeGoesOnWithTheNextWord) {
+    EdFile file;
+    file.open()
+        .line()
+        .text("Sure ")
+        .text("ka", 20)
+        .style(24, 2)
+        .text("-")
+        .endLine(false)
+        .line()
+        .style(24, 0)
+        .text("t", 20);
+    file.text(" and ")
+        .text("kat", 20)
+        .text(" then ")
+        .text("next", 20)
+        .text(" and ")
+        .text("last", 20)
+        .endLine();
+    const Loaded loaded(file);
+    review::Stepper stepper(review::Session::of(
+        {office().context(), query<css::text::XTextDocument>(loaded.document()), true}));
+    stepper.reload({});
+    CHECK_EQUAL(writer::fromOffice(stepper.current()->Text), "ka\u00ADt");
+    stepper.step(1);
+    stepper.settle("cat", true);
+    CHECK_EQUAL(loaded.body().text(), "Sure cat and cat then next and last");
+    CHECK_EQUAL(writer::fromOffice(stepper.current()->Text), "next");
 }
 
 TEST(marksAreInvisibleUntilAskedFor) {

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "cli/edconvert/arguments.hpp"
-#include "cli/office.hpp"
-#include "pipeline/outcome.hpp"
+#include "cli/edconvert/conversion.hpp"
 
-#include <functional>
 #include <mutex>
 #include <optional>
 
@@ -24,12 +21,6 @@ private:
     std::filesystem::path folder_;
 };
 
-struct Job {
-    std::vector<std::filesystem::path> files; ///< several make a book
-    std::filesystem::path output;
-    std::function<void(double)> onProgress;
-};
-
 /// Converts job after job in one office, and starts another when that dies.
 class Worker {
 public:
@@ -38,7 +29,7 @@ public:
     Worker(const Arguments& arguments, std::filesystem::path folder)
         : arguments_(arguments), folder_(std::move(folder)) {}
 
-    /// An outcome for each file. The output appears whole or not at all.
+    /// An outcome for each file.
     /// @throws std::runtime_error if no office can be started
     std::vector<pipeline::Outcome> run(const Job& job);
 
@@ -50,7 +41,6 @@ public:
 
 private:
     void start();
-    std::vector<pipeline::Outcome> convert(const Job& job, const std::filesystem::path& draft);
 
     const Arguments& arguments_;
     std::filesystem::path folder_;

@@ -14,7 +14,7 @@ using namespace model;
 
 /// A bracket, a fragment of text, or a finished block.
 struct Item {
-    Area area;
+    Region area;
     std::uint16_t bracket = 0;
     Fragment* text = nullptr;
     std::optional<Block> block;
@@ -58,7 +58,7 @@ Items itemsOf(Contents& contents, Scale scale, std::vector<std::string>& warning
     std::size_t cellsLeft = limits::oldCells;
     const auto addTable = [&](Grid grid) {
         cellsLeft -= std::min(cellsLeft, grid.rows.size() * grid.rows.front().size());
-        const Area area = measure(grid, fragments);
+        const Region area = measure(grid, fragments);
         items.push_back(
             {.area = area, .block = Block{tableOf(grid, fragments, contents.rules, scale)}});
     };
@@ -102,8 +102,8 @@ std::vector<Band> bandsOf(Items items) {
     return bands;
 }
 
-Area areaOf(const Items& column) {
-    Area area;
+Region areaOf(const Items& column) {
+    Region area;
     for (const Item& item : column) {
         area.include(item.area);
     }
@@ -112,13 +112,13 @@ Area areaOf(const Items& column) {
 
 /// Into the nearest column that is wide enough, or else between two bands.
 void insert(Item object, std::vector<Band>& bands) {
-    const Area& own = object.area;
+    const Region& own = object.area;
     Items* home = nullptr;
     int least = std::numeric_limits<int>::max();
     auto below = bands.begin();
     for (auto band = bands.begin(); band != bands.end(); ++band) {
         for (Items& column : *band) {
-            const Area area = areaOf(column);
+            const Region area = areaOf(column);
             const int distance = std::max({area.top - own.bottom, own.top - area.bottom, 0});
             below = area.top < own.top ? band + 1 : below;
             if (distance < least && area.overlapAcross(own) * 10 > (own.right - own.left) * 9) {
@@ -135,7 +135,7 @@ void insert(Item object, std::vector<Band>& bands) {
     home->insert(next, std::move(object));
 }
 
-Item ruleOf(const Area& area, Scale scale) {
+Item ruleOf(const Region& area, Scale scale) {
     const Border line{BorderStyle::single, 10_tw};
     Paragraph paragraph{.format = {.lineSpacing = LineSpacing::exactly(1_pt)}};
     if (area.right - area.left > area.bottom - area.top) {
@@ -155,7 +155,7 @@ Item ruleOf(const Area& area, Scale scale) {
 }
 
 /// The file does not give the scan's size. The right margin is taken to be like the left.
-PageSetup setupFor(const Area& content, Scale scale) {
+PageSetup setupFor(const Region& content, Scale scale) {
     if (content.empty()) {
         return {};
     }
@@ -163,10 +163,9 @@ PageSetup setupFor(const Area& content, Scale scale) {
     const Twips height = scale(content.bottom);
     const Twips mirrored = width + scale(content.left);
     const auto fits = [&](Size size) { return width <= size.width && height <= size.height; };
-    std::vector<Size> sizes{{8391_tw, 11906_tw}, {12240_tw, 15840_tw}};
+    std::vector<Size> sizes{a5, usLetter};
     std::erase_if(sizes, [&](Size size) { return std::abs((mirrored - size.width).value) > 120; });
-    sizes.insert(sizes.end(),
-                 {a4, {a4.height, a4.width}, {a4.height, 23811_tw}, {mirrored, height + 720_tw}});
+    sizes.insert(sizes.end(), {a4, {a4.height, a4.width}, a3, {mirrored, height + 720_tw}});
     PageSetup setup{.paper = *std::find_if(sizes.begin(), sizes.end() - 1, fits)};
     setup.landscape = setup.paper.width > setup.paper.height;
     setup.margins = {std::max(scale(content.left), 0_tw), std::max(setup.paper.width - width, 0_tw),
@@ -175,7 +174,7 @@ PageSetup setupFor(const Area& content, Scale scale) {
     return setup;
 }
 
-Blocks flowOf(Items& column, const Area& room, int top, Scale scale) {
+Blocks flowOf(Items& column, const Region& room, int top, Scale scale) {
     Blocks flow;
     for (Item& item : column) {
         const Twips space = std::max(scale(item.area.top - top), 0_tw);
@@ -183,12 +182,7 @@ Blocks flowOf(Items& column, const Area& room, int top, Scale scale) {
             std::ranges::move(paragraphsOf(*item.text, room, top, scale), std::back_inserter(flow));
         } else if (auto* table = flow.emplace_back(std::move(*item.block)).as<Table>()) {
             table->spaceBefore = space;
-            for (Row& row : table->rows) {
-                row.leftEdge -= scale(room.left);
-                for (Cell& cell : row.cells) {
-                    cell.rightEdge -= scale(room.left);
-                }
-            }
+            table->moveRight(-scale(room.left));
         } else if (auto* paragraph = flow.back().as<Paragraph>();
                    paragraph != nullptr && !item.area.empty()) {
             paragraph->format.spaceBefore = space;
@@ -200,11 +194,12 @@ Blocks flowOf(Items& column, const Area& room, int top, Scale scale) {
     return flow;
 }
 
-Section sectionOf(Band& band, const Area& content, int& top, const PageSetup& setup, Scale scale) {
+Section sectionOf(Band& band, const Region& content, int& top, const PageSetup& setup,
+                  Scale scale) {
     Section section{.setup = setup};
     const int bandTop = top;
     for (std::size_t i = 0; i < band.size(); ++i) {
-        Area room = areaOf(band[i]);
+        Region room = areaOf(band[i]);
         top = std::max(top, room.bottom);
         room.left = i == 0 ? content.left : room.left;
         room.right = i + 1 == band.size() ? content.right : room.right;
@@ -224,11 +219,10 @@ void arrange(Contents contents, Scale scale, Page& page, std::vector<std::string
         const int number = static_cast<int>(page.pictures.size());
         picture.size = {scale(area.right - area.left), scale(area.bottom - area.top)};
         page.pictures[number] = std::move(picture);
-        const Run run{{}, {{.character = pictureCharacter, .box = area.box()}}, number};
-        insert({.area = area, .block = Block{Paragraph{.lines = {{{run}}}}}}, bands);
+        insert({.area = area, .block = Block{pictureParagraph(number, area.box())}}, bands);
     }
     Items frames;
-    for (const Area& area : contents.rules) {
+    for (const Region& area : contents.rules) {
         if (Item rule = ruleOf(area, scale); rule.area.empty()) {
             frames.push_back(std::move(rule));
         } else {
@@ -237,7 +231,7 @@ void arrange(Contents contents, Scale scale, Page& page, std::vector<std::string
     }
     Items& first = (bands.empty() ? bands.emplace_back(1) : bands.front()).front();
     first.insert(std::ranges::find_if(first, &Item::text), frames.begin(), frames.end());
-    Area content;
+    Region content;
     for (const Band& band : bands) {
         for (const Items& column : band) {
             content.include(areaOf(column));

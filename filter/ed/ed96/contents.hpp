@@ -6,22 +6,22 @@
 namespace cuneiform::ed {
 
 /// What an old page holds, before it has any structure. Lengths are pixels of the scan.
-struct Area {
+struct Region {
     int left = 0;
     int top = 0;
     int right = 0;
     int bottom = 0;
 
     bool empty() const { return right <= left || bottom <= top; }
-    int overlapAcross(const Area& other) const {
+    int overlapAcross(const Region& other) const {
         return std::min(right, other.right) - std::max(left, other.left);
     }
 
-    void include(const Area& other) {
+    void include(const Region& other) {
         if (!other.empty()) {
             *this = empty() ? other
-                            : Area{std::min(left, other.left), std::min(top, other.top),
-                                   std::max(right, other.right), std::max(bottom, other.bottom)};
+                            : Region{std::min(left, other.left), std::min(top, other.top),
+                                     std::max(right, other.right), std::max(bottom, other.bottom)};
         }
     }
 
@@ -42,7 +42,7 @@ struct OldLine {
     Start start = Start::none;
     std::optional<int> indent;
     int bulletIndent = 0;
-    Area area;
+    Region area;
     int baseline = 0;
     int xHeight = 0;
     bool hugeLetter = false;
@@ -66,7 +66,7 @@ struct Fragment {
 
     std::uint16_t type = 0;
     std::optional<int> userNumber;
-    Area area;
+    Region area;
     std::vector<int> columnPlaces; ///< of a table: left edges and widths in turn
     bool picture = false;
     std::vector<OldLine> lines;
@@ -94,13 +94,13 @@ struct ListedTable {
 };
 
 struct PlacedPicture {
-    Area area;
+    Region area;
     model::Picture picture;
 };
 
 struct Contents {
     std::vector<Fragment> fragments;
-    std::vector<Area> rules;
+    std::vector<Region> rules;
     std::vector<RuledGrid> grids;
     std::vector<ListedTable> lists;
     std::vector<PlacedPicture> pictures;

@@ -1,28 +1,15 @@
 #include "ed/ed96/habits.hpp"
 
-#include "ed/ed96/alphabets.hpp"
-#include "ed/languages.hpp"
-#include "model/text.hpp"
-
 #include <utility>
 
 namespace cuneiform::ed {
 namespace {
 
-using namespace model;
-
 /// False if the page cannot be read to its end in this dialect.
 template <class Visit>
 bool walk(RecordScanner scanner, const Dialect& dialect, Visit visit) {
     scanner.startPage(scanner.offset(), dialect);
-    try {
-        while (const std::optional<Record> record = scanner.next()) {
-            visit(*record);
-        }
-    } catch (const ReadError&) {
-        return false; // the reader proper reports it
-    }
-    return true;
+    return !scanner.readPage(visit); // the reader proper reports any damage
 }
 
 /// The reading just before a tag is the last of its glyph, so its bit is the one that ends a list.
@@ -45,126 +32,13 @@ Dialect dialectOf(const RecordScanner& scanner) {
     return dialect;
 }
 
-bool isCyrillic(char16_t character) {
-    return character >= u'Ѐ' && character <= u'ґ';
-}
-bool isAsciiLetter(char16_t character) {
-    return (character | 0x20) >= u'a' && (character | 0x20) <= u'z';
-}
-bool isAccented(char16_t character) {
-    return character >= u'À' && character <= u'ž' && character != u'×' && character != u'÷';
-}
-bool isLetter(char16_t character) {
-    return isAsciiLetter(character) || isAccented(character) || isCyrillic(character);
-}
-
-/// How much a character beyond ASCII looks like text, between its neighbours.
-double likelihoodOf(char16_t before, char16_t character, char16_t after) {
-    constexpr std::u16string_view commonest = u"оеаинтсрвлкмдпу";
-    constexpr std::u16string_view marks = u"«»„“”‘’–—…•№©®™¡¿%!?§";
-    if (isLetter(character) && !isLowerCase(character) && isLowerCase(before)) {
-        return -2;
-    }
-    if (isCyrillic(character)) {
-        if (isAsciiLetter(before) || isAsciiLetter(after)) {
-            return -2;
-        }
-        if (commonest.find(foldCase({character})[0]) != std::u16string_view::npos) {
-            return 3;
-        }
-        return (character >= u'А' && character <= u'я') || character == u'ё' ? 1.5 : 0.5;
-    }
-    if (isLetter(character) || lettersOf(character)) {
-        return isAccented(before) || isCyrillic(before) ? -1 : 2;
-    }
-    if (marks.find(character) != std::u16string_view::npos) {
-        return isLetter(before) && isLetter(after) && character != u'’' ? -1 : 1;
-    }
-    return isLetter(before) || isLetter(after) ? -4 : -1;
-}
-
-struct Candidate {
-    std::string name; ///< as the option spells it
-    CodePage alphabet;
-    int language = 0;
-    double score = 0;
-};
-
-std::vector<Candidate> candidatesFor(int language) {
-    const int windows = languageOf(language).codePage;
-    const auto numbered = [](int number, int own) {
-        return Candidate{std::to_string(number), CodePage::get(number), own};
-    };
-    std::vector<Candidate> all{numbered(windows, language)};
-    if (windows != 1251) {
-        all.push_back({"engine", enginesAlphabet(language), language});
-    }
-    // English is number 0, which is also what a writer leaves when it says nothing.
-    if (windows == 1251 || language == 0) {
-        const int cyrillic = language == 0 ? russian : language;
-        all.push_back(numbered(866, cyrillic));
-        if (language == 0) {
-            all.push_back(numbered(1251, cyrillic));
-        }
-        all.push_back({"engine", enginesAlphabet(cyrillic), cyrillic});
-    }
-    return all;
-}
-
-void rate(Candidate& candidate, const std::vector<std::uint8_t>& text) {
-    const CodePage& alphabet = candidate.alphabet;
-    const bool engine = candidate.name == "engine";
-    for (std::size_t i = 1; i + 1 < text.size(); ++i) {
-        if (text[i] >= 0x80 && text[i] != 0xB0) {
-            const double likelihood =
-                likelihoodOf(alphabet[text[i - 1]], alphabet[text[i]], alphabet[text[i + 1]]);
-            // The engine's codes for italic shapes are far rarer than the letters that they stand
-            // for.
-            candidate.score += engine && text[i] >= 0xF0 && isCyrillic(alphabet[text[i]])
-                                   ? std::min(likelihood, 1.0)
-                                   : likelihood;
-        }
-    }
-}
-
-void chooseAlphabet(Habits& habits, const std::vector<std::uint8_t>& text,
-                    const ReadOptions& options) {
-    constexpr double clearLead = 4;
-    std::vector<Candidate> candidates = candidatesFor(habits.language);
-    if (options.enginesAlphabet) {
-        std::erase_if(candidates, [](const Candidate& each) { return each.name != "engine"; });
-    } else if (const std::optional<int> chosen = options.codePage) {
-        const bool cyrillic = isCyrillic(CodePage::get(*chosen)[0xE0]);
-        candidates = {{"", CodePage::get(*chosen),
-                       cyrillic && habits.language == 0 ? russian : habits.language}};
-    }
-    for (Candidate& candidate : candidates) {
-        rate(candidate, text);
-    }
-    std::ranges::stable_sort(candidates, std::greater{}, &Candidate::score);
-    const Candidate& best = candidates.front();
-    habits.alphabet = best.alphabet;
-    habits.language = best.language;
-    for (const Candidate& rival : candidates) {
-        const auto differs = [&](std::uint8_t byte) {
-            return byte >= 0x80 && byte != 0xB0 && rival.alphabet[byte] != best.alphabet[byte];
-        };
-        if (rival.name != best.name && rival.score > std::max(best.score - clearLead, 0.0) &&
-            std::ranges::any_of(text, differs)) {
-            habits.closeCall = "the text was read with codepage=" + best.name +
-                               "; if its letters are wrong, try the option codepage=" + rival.name;
-            return;
-        }
-    }
-}
-
 } // namespace
 
 Habits habitsOf(const RecordScanner& scanner, int language, const ReadOptions& options) {
-    Habits habits{dialectOf(scanner)};
+    const Dialect dialect = dialectOf(scanner);
     std::vector<std::uint8_t> text{' '};
     std::array<std::size_t, 256> glyphsIn{};
-    walk(scanner, habits.dialect, [&](const Record& record) {
+    walk(scanner, dialect, [&](const Record& record) {
         if (record.tag == Tag::glyph) {
             text.push_back(record.body[0]);
             ++glyphsIn.at(language);
@@ -178,10 +52,9 @@ Habits habitsOf(const RecordScanner& scanner, int language, const ReadOptions& o
     text.push_back(' ');
     // Any other language outvotes English, since its letters decide the code page.
     const auto* const commonest = std::max_element(glyphsIn.begin() + 1, glyphsIn.end());
-    habits.language =
+    const int main =
         *commonest > 0 ? newLanguageNumber(static_cast<int>(commonest - glyphsIn.begin())) : 0;
-    chooseAlphabet(habits, text, options);
-    return habits;
+    return {dialect, chooseAlphabet(text, main, options)};
 }
 
 } // namespace cuneiform::ed

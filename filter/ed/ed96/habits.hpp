@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ed/ed96/alphabet_choice.hpp"
 #include "ed/fields.hpp"
-#include "ed/reader.hpp"
 #include "ed/records.hpp"
 
 namespace cuneiform::ed {
@@ -9,9 +9,7 @@ namespace cuneiform::ed {
 /// What an old page does not say, and only its bytes can show.
 struct Habits {
     Dialect dialect;
-    int language = 0; ///< as ED 2000 numbers them
-    CodePage alphabet{1252};
-    std::string closeCall; ///< a warning, if another code page would do almost as well
+    AlphabetChoice text;
 };
 
 /// Reads ahead through the page that the scanner stands at.

@@ -36,7 +36,7 @@ enum class Remark : std::uint8_t {
 
 /// Glyph boxes are the better evidence, but a line may have none.
 void completeArea(OldLine& line) {
-    Area ink;
+    Region ink;
     for (const Run& run : line.line.runs) {
         for (const Glyph& glyph : run.glyphs) {
             const PixelBox& box = glyph.box;
@@ -46,8 +46,8 @@ void completeArea(OldLine& line) {
         }
     }
     const int height = std::max(line.xHeight, 1);
-    line.area = ink.empty() ? Area{line.area.left, line.baseline - height * 3 / 2,
-                                   line.area.left + line.area.right, line.baseline + height / 2}
+    line.area = ink.empty() ? Region{line.area.left, line.baseline - height * 3 / 2,
+                                     line.area.left + line.area.right, line.baseline + height / 2}
                             : ink;
     line.baseline = line.baseline > 0 ? line.baseline : ink.bottom;
 }
@@ -183,7 +183,7 @@ std::vector<OldLine> LineGatherer::finish() {
 
 OldLine& LineGatherer::header(Opener opener, std::size_t offset) {
     if (lines_.empty() || lastByte_ != 0 || (openers_ & opener) != 0) {
-        limits::check(lines_.size(), limits::fragments, "lines", offset);
+        checkLimit(lines_.size() + 1, limits::fragments, "lines", offset);
         lines_.push_back({.fragment = lines_.empty() ? 0 : lines_.back().fragment});
         builder_.beginLine(0, offset);
         openers_ = lastByte_ = 0;

@@ -43,7 +43,7 @@ void supplyBullet(OldLine& line, const Fragment& fragment) {
     }
     const int side = std::max(heightOf(line) / 4, 1);
     const int left = std::min(fragment.area.left + line.bulletIndent, line.area.left - 3 * side);
-    const Area dot{left, line.baseline - 2 * side, left + side, line.baseline - side};
+    const Region dot{left, line.baseline - 2 * side, left + side, line.baseline - side};
     std::vector<Glyph>& glyphs = line.line.runs.front().glyphs;
     glyphs.insert(glyphs.begin(),
                   {Glyph{.character = u'•',
@@ -53,7 +53,7 @@ void supplyBullet(OldLine& line, const Fragment& fragment) {
     line.area.left = left;
 }
 
-ParagraphFormat formatOf(Lines lines, const Fragment& fragment, const Area& room, Scale scale) {
+ParagraphFormat formatOf(Lines lines, const Fragment& fragment, const Region& room, Scale scale) {
     ParagraphFormat format{.alignment = alignmentOf(fragment.type).value_or(Alignment::left)};
     const OldLine& first = lines.front();
     const auto tidy = [&](int pixels) {
@@ -86,7 +86,7 @@ bool isDropCap(const OldLine& line) {
 
 } // namespace
 
-Blocks paragraphsOf(Fragment& fragment, const Area& room, int top, Scale scale) {
+Blocks paragraphsOf(Fragment& fragment, const Region& room, int top, Scale scale) {
     const bool verse = (fragment.type & Fragment::verse) != 0;
     if (std::ranges::all_of(fragment.lines,
                             [](const OldLine& line) { return line.start == Start::none; })) {

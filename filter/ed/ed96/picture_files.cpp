@@ -5,6 +5,7 @@
 #include "ed/pictures.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
+#include "model/text.hpp"
 
 namespace cuneiform::ed {
 namespace {
@@ -19,15 +20,13 @@ bool isCtp(Bytes file) {
            std::ranges::equal(file.first(ctpSignature.size()), ctpSignature);
 }
 
-/// Only the last part of a name counts, so it cannot lead out of the folder.
 std::string nameIn(Bytes field) {
-    const std::string name = CodePage::get(1251).toUtf8(Fields(field).untilNul());
-    return name.substr(name.find_last_of("/\\:") + 1);
+    return lastPartOf(CodePage::get(1251).toUtf8(Fields(field).untilNul()));
 }
 
 struct Header {
     std::size_t dataBytes = 0;
-    Area area;
+    Region area;
     std::size_t rowBytes = 0;
     std::size_t depth = 0;
     int type = 0;

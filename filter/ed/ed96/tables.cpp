@@ -31,7 +31,7 @@ std::vector<int> edgesBetween(const std::vector<std::pair<int, int>>& stretches,
     return edges;
 }
 
-bool runsAlong(const Area& rule, const Area& edge) {
+bool runsAlong(const Region& rule, const Region& edge) {
     constexpr int reach = 30;
     const bool level = edge.top == edge.bottom;
     const int middleX = (edge.left + edge.right) / 2;
@@ -45,9 +45,9 @@ bool runsAlong(const Area& rule, const Area& edge) {
                        rule.bottom >= middleY;
 }
 
-Borders bordersOf(const Area& cell, bool ruled, const std::vector<Area>& rules,
+Borders bordersOf(const Region& cell, bool ruled, const std::vector<Region>& rules,
                   std::vector<bool>& used) {
-    const auto along = [&](const Area& edge) {
+    const auto along = [&](const Region& edge) {
         bool found = ruled;
         for (std::size_t i = 0; i < rules.size(); ++i) {
             if (runsAlong(rules[i], edge)) {
@@ -166,11 +166,11 @@ Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
     return grid;
 }
 
-Area measure(Grid& grid, const std::vector<Fragment>& fragments) {
-    std::vector<Area> columns(grid.rows.front().size());
+Region measure(Grid& grid, const std::vector<Fragment>& fragments) {
+    std::vector<Region> columns(grid.rows.front().size());
     std::vector<std::pair<int, int>> heights;
     for (const std::vector<Grid::Place>& row : grid.rows) {
-        Area whole;
+        Region whole;
         for (std::size_t i = 0; i < row.size(); ++i) {
             for (const std::size_t index : row[i].fragments) {
                 whole.include(fragments[index].area);
@@ -180,14 +180,15 @@ Area measure(Grid& grid, const std::vector<Fragment>& fragments) {
         heights.emplace_back(whole.top, whole.bottom);
     }
     std::vector<std::pair<int, int>> widths;
-    std::ranges::transform(columns, std::back_inserter(widths),
-                           [](const Area& column) { return std::pair(column.left, column.right); });
+    std::ranges::transform(columns, std::back_inserter(widths), [](const Region& column) {
+        return std::pair(column.left, column.right);
+    });
     grid.xs = grid.xs.empty() ? edgesBetween(widths, 200) : grid.xs;
     grid.ys = grid.ys.empty() ? edgesBetween(heights, 60) : grid.ys;
     return {grid.xs.front(), grid.ys.front(), grid.xs.back(), grid.ys.back()};
 }
 
-Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Area>& rules,
+Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Region>& rules,
               Scale scale) {
     Table table;
     std::vector<bool> used(rules.size());
@@ -202,7 +203,7 @@ Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Ar
             while (end < places.size() && places[end].joinsLeft) {
                 ++end;
             }
-            const Area area{grid.xs[first], grid.ys[r], grid.xs[end], grid.ys[r + 1]};
+            const Region area{grid.xs[first], grid.ys[r], grid.xs[end], grid.ys[r + 1]};
             Cell& cell =
                 row.cells.emplace_back(Cell{.rightEdge = scale(area.right),
                                             .verticalMerge = mergeOf(grid, r, first),
@@ -216,7 +217,7 @@ Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Ar
             }
         }
     }
-    std::vector<Area> free;
+    std::vector<Region> free;
     for (std::size_t i = 0; i < rules.size(); ++i) {
         if (!used[i]) {
             free.push_back(rules[i]);

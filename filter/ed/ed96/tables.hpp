@@ -28,11 +28,11 @@ Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
                     std::size_t mostCells);
 
 /// Gives the grid the edges that it lacks, and returns its place.
-Area measure(Grid& grid, const std::vector<Fragment>& fragments);
+Region measure(Grid& grid, const std::vector<Fragment>& fragments);
 
 /// Takes the text out of the fragments, and the rules along its edges out of `rules`.
 /// Its edges count from the scan's left side.
-model::Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Area>& rules,
+model::Table tableOf(const Grid& grid, std::vector<Fragment>& fragments, std::vector<Region>& rules,
                      Scale scale);
 
 } // namespace cuneiform::ed

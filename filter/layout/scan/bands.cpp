@@ -1,5 +1,7 @@
 #include "layout/scan/bands.hpp"
 
+#include "model/text.hpp"
+
 #include <iterator>
 #include <numeric>
 
@@ -171,11 +173,7 @@ void joinLine(const Group& parts, Group& all) {
     ScanLine line = std::move(parts.front()->lines.front());
     for (Piece* part : Group(parts.begin() + 1, parts.end())) {
         ScanLine& more = part->lines.front();
-        std::vector<Run>& runs = line.line.runs;
-        if (!runs.back().glyphs.back().blank()) {
-            runs.push_back({runs.back().format, {Glyph{}}, {}});
-        }
-        std::ranges::move(more.line.runs, std::back_inserter(runs));
+        appendSpaced(line.line.runs, more.line.runs);
         std::ranges::copy(more.marks, std::back_inserter(line.marks));
         line.ink.include(more.ink);
         line.pen.include(more.pen);

@@ -1,6 +1,7 @@
 #include "layout/scan/from_boxes.hpp"
 
 #include "layout/scan/bands.hpp"
+#include "layout/scan/collecting.hpp"
 #include "layout/scan/composing.hpp"
 #include "layout/scan/copyfitting.hpp"
 #include "layout/scan/measure.hpp"

@@ -26,12 +26,4 @@ bool hasTrustworthyBoxes(const model::Page& page);
 std::optional<ScanLine> measureLine(const model::Line& line, const Upright& upright,
                                     int skipped = 0);
 
-struct Measured {
-    Pieces pieces; ///< in the file's order
-    std::vector<model::Frame> unmeasuredFrames;
-};
-
-/// Takes the blocks out of the page's sections, and gives each its place.
-Measured takePieces(model::Page& page);
-
 } // namespace cuneiform::layout

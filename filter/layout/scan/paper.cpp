@@ -8,13 +8,13 @@ namespace {
 using namespace model;
 
 constexpr std::array standardSizes{
-    Size{16838_tw, 23811_tw}, // A3
+    a3,
     a4,
-    Size{8391_tw, 11906_tw},  // A5
+    a5,
     Size{5953_tw, 8391_tw},   // A6
     Size{14173_tw, 20013_tw}, // B4
     Size{9978_tw, 14173_tw},  // B5
-    Size{12240_tw, 15840_tw}, // Letter
+    usLetter,
     Size{12240_tw, 20160_tw}, // Legal
     Size{15840_tw, 24480_tw}, // Tabloid
 };

@@ -45,13 +45,7 @@ void placeTable(Table& table, const Rect& box, Span column) {
     const bool boxIsText = first.cells.front().box.empty();
     const Twips wanted =
         Twips::nearest(box.x.from - column.from) - (boxIsText ? first.cellPadding : 0_tw);
-    const Twips shift = wanted - std::ranges::min(table.rows, {}, &Row::leftEdge).leftEdge;
-    for (Row& row : table.rows) {
-        row.leftEdge += shift;
-        for (Cell& cell : row.cells) {
-            cell.rightEdge += shift;
-        }
-    }
+    table.moveRight(wanted - std::ranges::min(table.rows, {}, &Row::leftEdge).leftEdge);
 }
 
 } // namespace

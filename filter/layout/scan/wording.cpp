@@ -8,13 +8,10 @@ namespace cuneiform::layout {
 namespace {
 
 using model::ListItem;
+using model::within;
 
 bool isOneOf(char16_t character, std::u16string_view characters) {
     return characters.find(character) != std::u16string_view::npos;
-}
-
-bool within(char16_t character, char16_t first, char16_t last) {
-    return character >= first && character <= last;
 }
 
 /// The engine has no bullet, and gives a glyph that it could not read instead.

@@ -1,0 +1,143 @@
+#include "cli/edconvert/conversion.hpp"
+
+#include "cli/edconvert/inputs.hpp"
+#include "model/text.hpp"
+#include "pipeline/formats.hpp"
+
+#include <com/sun/star/awt/XCallback.hpp>
+#include <com/sun/star/frame/XLoadable.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/task/ErrorCodeIOException.hpp>
+#include <com/sun/star/task/XStatusIndicator.hpp>
+#include <com/sun/star/util/XCloseable.hpp>
+#include <cppuhelper/implbase2.hxx>
+#include <rtl/ref.hxx>
+
+namespace cuneiform::cli {
+namespace {
+
+using namespace writer;
+namespace fs = std::filesystem;
+using pipeline::Outcome;
+
+/// Hears from the filter how far it is, and what became of each file.
+class Observer : public cppu::WeakImplHelper2<css::awt::XCallback, css::task::XStatusIndicator> {
+public:
+    explicit Observer(std::function<void(double)> onProgress)
+        : onProgress_(std::move(onProgress)) {}
+
+    void SAL_CALL notify(const uno::Any& text) override {
+        outcomes = pipeline::decodeOutcomes(fromOffice(text.get<OUString>()));
+    }
+    void SAL_CALL start(const OUString& /*text*/, sal_Int32 range) override {
+        range_ = std::max(range, 1);
+    }
+    void SAL_CALL setValue(sal_Int32 value) override { onProgress_(1.0 * value / range_); }
+    void SAL_CALL setText(const OUString& /*text*/) override {}
+    void SAL_CALL end() override {}
+    void SAL_CALL reset() override {}
+
+    std::vector<Outcome> outcomes;
+
+private:
+    std::function<void(double)> onProgress_;
+    sal_Int32 range_ = 1;
+};
+
+void publish(const fs::path& draft, const fs::path& output) {
+    const fs::path partial = output.parent_path() / ("." + output.filename().string() + ".part");
+    try {
+        fs::create_directories(fs::absolute(output).parent_path());
+        fs::remove(partial);
+        fs::copy_file(draft, partial);
+        fs::rename(partial, output);
+    } catch (const fs::filesystem_error& error) {
+        std::error_code ignored;
+        fs::remove(partial, ignored);
+        throw std::runtime_error("cannot write " + output.string() + ": " + error.code().message());
+    }
+}
+
+/// The office cannot open a path that is not UTF-8, so such a file is reached through a link.
+OUString reachableUrlOf(const fs::path& file, const fs::path& link) {
+    const std::string path = fs::absolute(file);
+    if (model::toUtf8(model::fromUtf8(path)) == path) {
+        return urlOf(path);
+    }
+    fs::remove(link);
+    fs::create_symlink(path, link);
+    return urlOf(link);
+}
+
+/// Nothing if it does not load. A view takes as long to make as the rest, so it is left out if it
+/// can be.
+Object load(const Office& office, const OUString& url, Properties arguments, bool withView) {
+    if (withView) {
+        return office.desktop()->loadComponentFromURL(url, "_blank", 0, arguments.sequence());
+    }
+    Object document = office.context()->getServiceManager()->createInstanceWithContext(
+        "com.sun.star.text.TextDocument", office.context());
+    try {
+        query<css::frame::XLoadable>(document)->load(arguments.set("URL", url).sequence());
+    } catch (const css::task::ErrorCodeIOException&) {
+        query<css::util::XCloseable>(document)->close(true);
+        return {};
+    }
+    return document;
+}
+
+} // namespace
+
+std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const Office& office,
+                             const fs::path& folder) {
+    const rtl::Reference<Observer> observer = new Observer(job.onProgress);
+    Properties data;
+    data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
+    Properties loading;
+    std::vector<OUString> urls;
+    urls.reserve(job.files.size());
+    for (const fs::path& file : job.files) {
+        urls.push_back(
+            reachableUrlOf(file, folder / ("page" + std::to_string(urls.size() + 1) + ".ed")));
+    }
+    if (job.files.size() > 1) {
+        data.set("BookPages", sequenceOf(urls));
+        loading.set("StatusIndicator", Reference<css::task::XStatusIndicator>(observer.get()));
+    }
+    const std::string filter = filterOf(job.files.front());
+    loading.set("Hidden", true)
+        .set("ReadOnly", true)
+        .set("FilterName", toOffice(filter.empty() ? pipeline::edFilter : filter))
+        .set("FilterOptions", toOffice(arguments.options))
+        .set("FilterData", data.sequence());
+    const Object document = load(office, urls.front(), loading, arguments.format.needsView);
+    if (!document.is()) {
+        if (observer->outcomes.empty() ||
+            std::ranges::any_of(observer->outcomes, &Outcome::pages)) {
+            throw std::runtime_error("LibreOffice could not load it");
+        }
+        observer->outcomes.resize(job.files.size(), observer->outcomes.front());
+        return observer->outcomes;
+    }
+    const fs::path draft = folder / ("draft." + arguments.format.suffix);
+    Properties storing;
+    storing.set("FilterName", toOffice(arguments.format.filter));
+    if (!arguments.format.filterOptions.empty()) {
+        storing.set("FilterOptions", toOffice(arguments.format.filterOptions));
+    }
+    const auto close = [&] { query<css::util::XCloseable>(document)->close(true); };
+    try {
+        query<css::frame::XStorable>(document)->storeToURL(urlOf(draft), storing.sequence());
+    } catch (const uno::Exception&) {
+        close();
+        throw;
+    }
+    close();
+    if (observer->outcomes.size() != job.files.size()) {
+        throw std::runtime_error("the installed extension is of another version");
+    }
+    publish(draft, job.output);
+    return observer->outcomes;
+}
+
+} // namespace cuneiform::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "review/session.hpp"
+
+#include <com/sun/star/frame/XFrame.hpp>
+
+namespace cuneiform::review {
+
+/// What the commands do that need more than one call to the session.
+
+/// Asks for a scan if none is found.
+void toggleScan(const Reference<css::frame::XFrame>& frame, Session& session);
+void toggleBlocks(const Reference<css::frame::XFrame>& frame, Session& session);
+void showWarnings(const Reference<css::frame::XFrame>& frame, const Target& target);
+
+/// In a window of its own, so that no edit is lost and the two can be compared.
+void reopen(const Reference<css::frame::XFrame>& frame, const Target& target,
+            const OUString& layout);
+
+/// Asks for pages, and opens them as one new document.
+void bindBook(const Reference<css::frame::XFrame>& frame,
+              const Reference<css::uno::XComponentContext>& context);
+
+} // namespace cuneiform::review
