@@ -2,76 +2,20 @@
 
 #include "model/bmp.hpp"
 
-#include <boost/endian/conversion.hpp>
-
-#include <array>
-
 namespace cuneiform::doubts {
-namespace {
 
 using namespace model;
-namespace endian = boost::endian;
-
-using Pixel = std::array<std::uint8_t, 3>; // blue, green, red
-
-class Bmp {
-public:
-    explicit Bmp(std::span<const std::uint8_t> file) : file_(file) {
-        if (file.size() < 54 || endian::load_little_u32(&file[30]) != 0) {
-            return;
-        }
-        pixels_ = endian::load_little_u32(&file[10]);
-        palette_ = 14 + std::size_t{endian::load_little_u32(&file[14])};
-        depth_ = endian::load_little_u16(&file[28]);
-        const std::size_t columns = endian::load_little_u32(&file[18]);
-        const std::size_t rows = endian::load_little_u32(&file[22]);
-        stride_ = (columns * depth_ + 31) / 32 * 4;
-        const bool known =
-            depth_ == 1 || depth_ == 4 || depth_ == 8 || depth_ == 24 || depth_ == 32;
-        if (known && std::max(columns, rows) < 1 << 20 && pixels_ + stride_ * rows <= file.size()) {
-            width = static_cast<int>(columns);
-            height = static_cast<int>(rows);
-        }
-    }
-
-    /// White beyond the edges.
-    Pixel at(int x, int y) const {
-        if (x < 0 || y < 0 || x >= width || y >= height) {
-            return {255, 255, 255};
-        }
-        const std::size_t bit = x * depth_;
-        std::size_t place = pixels_ + (height - 1 - y) * stride_ + bit / 8;
-        if (depth_ <= 8) {
-            const std::size_t index =
-                (file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1);
-            place = std::min(palette_ + 4 * index, file_.size() - 3);
-        }
-        return {file_[place], file_[place + 1], file_[place + 2]};
-    }
-
-    int width = 0;
-    int height = 0;
-
-private:
-    std::span<const std::uint8_t> file_;
-    std::size_t pixels_ = 0;
-    std::size_t palette_ = 0;
-    std::size_t depth_ = 0;
-    std::size_t stride_ = 0;
-};
-
-} // namespace
 
 ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelBox>& boxes,
                  int statedWidth) {
     constexpr int largestSide = 2000;
-    const Bmp scan(scanBmp);
-    if (scan.width == 0 || boxes.empty()) {
+    const BmpReader scan(scanBmp);
+    if (scan.width() == 0 || boxes.empty()) {
         return {};
     }
-    const double scale = statedWidth > 0 ? 1.0 * scan.width / statedWidth : 1;
+    const double scale = statedWidth > 0 ? 1.0 * scan.width() / statedWidth : 1;
     const auto onScan = [&](int length) { return static_cast<int>(length * scale); };
-    if (onScan(boxes[0].x) >= scan.width || onScan(boxes[0].y) >= scan.height) {
+    if (onScan(boxes[0].x) >= scan.width() || onScan(boxes[0].y) >= scan.height()) {
         return {};
     }
     // Lengths are in the boxes' pixels. The least height keeps a lone dot from filling the view.
@@ -89,7 +33,7 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
         const int y = box.y + (box.height - band) / 2 + row % band;
         for (int column = 0; column < width; ++column) {
             const int x = box.x + (box.width - width) / 2 + column;
-            Pixel pixel = scan.at(onScan(x), onScan(y));
+            BmpReader::Pixel pixel = scan.at(onScan(x), onScan(y));
             if (x >= box.x - 3 && x < box.x + box.width + 3 && y >= box.y - 3 &&
                 y < box.y + box.height + 3) {
                 pixel[0] = pixel[0] * 3 / 5;
@@ -103,8 +47,8 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
 ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper) {
     constexpr double longestSide = 2400;
     constexpr Colour paleBlue{0x96BEF0};
-    const Bmp scan(scanBmp);
-    if (scan.width == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
+    const BmpReader scan(scanBmp);
+    if (scan.width() == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
         std::min(paper.width, paper.height) < smallestPaper) {
         return {};
     }
@@ -112,7 +56,7 @@ ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Si
     const int width = static_cast<int>(paper.width.real() / step) + 1;
     const int height = static_cast<int>(paper.height.real() / step) + 1;
     BmpWriter bmp(width, height, 8, rampFrom(paleBlue, 256));
-    const double scale = (stated.width > 0 ? 1.0 * scan.width / stated.width : 1) / twipsPerInch;
+    const double scale = (stated.width > 0 ? 1.0 * scan.width() / stated.width : 1) / twipsPerInch;
     const double pivot =
         stated.width > 0 ? 0.5 : 0; // layout turns a scan of unknown size about its corner
     const auto lightAt = [&](double column, double row) {
@@ -123,8 +67,8 @@ ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Si
         const auto whole = [](double pixels) {
             return static_cast<int>(std::clamp(pixels, -1.0, 1e7));
         };
-        return scan.at(whole(x - (y - pivot * scan.height) * stated.skew),
-                       whole(y + (x - pivot * scan.width) * stated.skew))[1];
+        return scan.at(whole(x - (y - pivot * scan.height()) * stated.skew),
+                       whole(y + (x - pivot * scan.width()) * stated.skew))[1];
     };
     for (int row = 0; row < height; ++row) {
         auto out = bmp.row(row).begin();

@@ -64,8 +64,15 @@ public:
     template <class Visit>
     std::optional<model::Problem> readPage(Visit visit) {
         try {
-            while (const std::optional<Record> record = next()) {
-                visit(*record);
+            for (;;) {
+                if (atPlainGlyph()) {
+                    offset_ += 2;
+                    visit(Record{offset_ - 2, Tag::glyph, 0, file_.subspan(offset_ - 2, 2)});
+                } else if (const std::optional<Record> record = next()) {
+                    visit(*record);
+                } else {
+                    break;
+                }
             }
         } catch (const model::ReadError& error) {
             return error.problem();
@@ -77,6 +84,12 @@ public:
     bool atFileEnd() const { return offset_ >= paddingStart_; }
 
 private:
+    /// Most records are a glyph of one reading, which needs no more checks than these.
+    bool atPlainGlyph() const {
+        return offset_ + 2 <= paddingStart_ && Tag{file_[offset_]} >= Tag::glyph &&
+               (file_[offset_ + 1] & 1) == dialect_.lastReadingBit;
+    }
+
     std::optional<Record> next();
     std::size_t glyphLength() const;
     std::size_t taggedLength() const;

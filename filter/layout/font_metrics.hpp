@@ -29,6 +29,8 @@ public:
     virtual ~FontMetrics() = default;
     virtual GlyphShape shape(Face face, char16_t character) const = 0;
     virtual double kerning(Face face, char16_t left, char16_t right) const = 0;
+    /// Of a character after `previous`, with their kerning.
+    virtual double advance(Face face, char16_t previous, char16_t character) const = 0;
     virtual double lineHeight(Face face) const = 0;
 };
 

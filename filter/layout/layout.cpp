@@ -44,6 +44,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         }
         shareMargins(measuredPages);
     }
+    precedeLongTable(document.pages.front(), metrics);
     corrections.reportTo(document.warnings);
     assignStyles(document);
     return document;

@@ -97,9 +97,9 @@ double advanceOf(char16_t previous, char16_t character, const CharFormat& format
     if (character == u'\t') {
         return defaultTabWidth;
     }
-    const Face face = faceOf(format);
+
     const char16_t shown = character == softHyphen ? u'-' : character;
-    const double ems = metrics.shape(face, shown).advance + metrics.kerning(face, previous, shown);
+    const double ems = metrics.advance(faceOf(format), previous, shown);
     const double scale = format.script == Script::normal ? 1 : scriptScale;
     return ems * format.size.real() * scale * format.widthPercent / 100 +
            format.letterSpacing.real();

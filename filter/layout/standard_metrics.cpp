@@ -6,7 +6,7 @@
 namespace cuneiform::layout {
 namespace {
 
-class StandardMetrics : public FontMetrics {
+class StandardMetrics final : public FontMetrics {
 public:
     StandardMetrics() {
         for (std::size_t face = 0; face < tables::faceCount; ++face) {
@@ -21,10 +21,7 @@ public:
 
     GlyphShape shape(Face face, char16_t character) const override {
         const tables::FaceTable& table = tables::faces[indexOf(face)];
-        tables::Shape shape = table.shapes[tables::slotOf(character)];
-        if (shape.advance == 0) {
-            shape = table.shapes[u'N']; // a guess that errs on the wide side
-        }
+        const tables::Shape& shape = shapeIn(table, character);
         const double em = 1.0 / table.unitsPerEm;
         return {shape.advance * em, shape.left * em, shape.right * em, shape.top * em,
                 shape.bottom * em};
@@ -34,12 +31,20 @@ public:
         const tables::FaceTable& table = tables::faces[indexOf(face)];
         const std::vector<std::uint32_t>& first = firstPair_[indexOf(face)];
         const std::size_t slot = tables::slotOf(left);
-        for (std::size_t i = first[slot]; i < first[slot + 1]; ++i) {
-            if (table.kerning[i].right == tables::slotOf(right)) {
+        const std::uint16_t wanted = tables::slotOf(right);
+        for (std::size_t i = first[slot]; i < first[slot + 1] && table.kerning[i].right <= wanted;
+             ++i) {
+            if (table.kerning[i].right == wanted) {
                 return static_cast<double>(table.kerning[i].amount) / table.unitsPerEm;
             }
         }
         return 0;
+    }
+
+    double advance(Face face, char16_t previous, char16_t character) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        return shapeIn(table, character).advance * (1.0 / table.unitsPerEm) +
+               kerning(face, previous, character);
     }
 
     double lineHeight(Face face) const override {
@@ -48,6 +53,12 @@ public:
     }
 
 private:
+    static const tables::Shape& shapeIn(const tables::FaceTable& table, char16_t character) {
+        const tables::Shape& shape = table.shapes[tables::slotOf(character)];
+        return shape.advance != 0 ? shape
+                                  : table.shapes[u'N']; // a guess that errs on the wide side
+    }
+
     static std::size_t indexOf(Face face) {
         return static_cast<std::size_t>(face.typeface) * 4 + (face.italic ? 2 : 0) +
                (face.bold ? 1 : 0);

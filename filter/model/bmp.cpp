@@ -1,12 +1,16 @@
 #include "model/bmp.hpp"
 
+#include "model/image_type.hpp"
+
 #include <boost/endian/conversion.hpp>
 
 namespace cuneiform::model {
 
+constexpr std::size_t headerBytes = 54;
+
 BmpWriter::BmpWriter(int width, int height, int depth, const std::vector<Colour>& palette)
     : used_((std::size_t{1} * width * depth + 7) / 8), stride_((used_ + 3) / 4 * 4) {
-    constexpr std::size_t headerBytes = 54;
+
     const std::size_t pixels = headerBytes + 4 * palette.size();
     file_.resize(pixels + stride_ * height);
     const auto put = [&](std::size_t offset, std::size_t value) {
@@ -22,6 +26,28 @@ BmpWriter::BmpWriter(int width, int height, int depth, const std::vector<Colour>
     put(46, palette.size());
     for (std::size_t i = 0; i < palette.size(); ++i) {
         put(headerBytes + 4 * i, palette[i].rgb);
+    }
+}
+
+BmpReader::BmpReader(std::span<const std::uint8_t> file) : file_(file) {
+    const auto number = [&](std::size_t offset) -> std::size_t {
+        return boost::endian::load_little_u32(&file[offset]);
+    };
+    if (file.size() < headerBytes || imageTypeOf(file) != ImageType::bmp || number(30) != 0) {
+        return;
+    }
+    pixels_ = number(10);
+    palette_ = 14 + number(14);
+    depth_ = boost::endian::load_little_u16(&file[28]);
+    const std::size_t columns = number(18);
+    const std::size_t rows = number(22);
+    stride_ = (columns * depth_ + 31) / 32 * 4;
+    const bool known = depth_ == 1 || depth_ == 4 || depth_ == 8 || depth_ == 24 || depth_ == 32;
+    const bool inOrder = headerBytes <= palette_ && palette_ + 4 * number(46) <= pixels_;
+    if (known && inOrder && rows > 0 && std::max(columns, rows) < 1 << 20 &&
+        pixels_ + stride_ * rows <= file.size()) {
+        width_ = static_cast<int>(columns);
+        height_ = static_cast<int>(rows);
     }
 }
 

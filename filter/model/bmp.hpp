@@ -2,6 +2,7 @@
 
 #include "model/units.hpp"
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -24,6 +25,41 @@ private:
     std::size_t used_;
     std::size_t stride_;
     std::vector<std::uint8_t> file_;
+};
+
+/// Reads the pixels of a BMP file that is whole and uncompressed. Any other has no width.
+class BmpReader {
+public:
+    using Pixel = std::array<std::uint8_t, 3>; ///< blue, green, red
+
+    explicit BmpReader(std::span<const std::uint8_t> file);
+
+    int width() const { return width_; }
+    int height() const { return height_; }
+
+    /// White beyond the edges.
+    Pixel at(int x, int y) const {
+        if (x < 0 || y < 0 || x >= width_ || y >= height_) {
+            return {255, 255, 255};
+        }
+        const std::size_t bit = x * depth_;
+        std::size_t place = pixels_ + (height_ - 1 - y) * stride_ + bit / 8;
+        if (depth_ <= 8) {
+            const std::size_t index =
+                (file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1);
+            place = std::min(palette_ + 4 * index, file_.size() - 3);
+        }
+        return {file_[place], file_[place + 1], file_[place + 2]};
+    }
+
+private:
+    std::span<const std::uint8_t> file_;
+    int width_ = 0;
+    int height_ = 0;
+    std::size_t pixels_ = 0;
+    std::size_t palette_ = 0;
+    std::size_t depth_ = 0;
+    std::size_t stride_ = 0;
 };
 
 /// `count` even steps from a colour to white.

@@ -4,6 +4,7 @@
 
 #include <boost/locale/encoding_utf.hpp>
 
+#include <functional>
 #include <utility>
 
 namespace cuneiform::model {
@@ -29,12 +30,19 @@ void append(std::vector<Portion>& portions, const Run& run) {
     if (!continues) {
         portions.push_back({&run.format, {}, run.picture});
     }
-    for (const Glyph& glyph : run.glyphs) {
-        if (glyph.doubtful != portions.back().doubtful && !portions.back().text.empty()) {
+    for (auto first = run.glyphs.begin(); first != run.glyphs.end();) {
+        const bool doubtful = first->doubtful;
+        const auto end = std::find_if(first, run.glyphs.end(), [&](const Glyph& glyph) {
+            return glyph.doubtful != doubtful;
+        });
+        if (doubtful != portions.back().doubtful && !portions.back().text.empty()) {
             portions.push_back({&run.format, {}, {}});
         }
-        portions.back().doubtful = glyph.doubtful;
-        portions.back().text.push_back(glyph.character);
+        portions.back().doubtful = doubtful;
+        std::u16string& text = portions.back().text;
+        text.resize(text.size() + (end - first));
+        std::transform(first, end, text.end() - (end - first), std::mem_fn(&Glyph::character));
+        first = end;
     }
 }
 

@@ -26,16 +26,28 @@ Reference<css::drawing::XDrawPage> drawingsOf(const Target& target) {
         query<css::drawing::XDrawPagesSupplier>(target.document())->getDrawPages()->getByIndex(0));
 }
 
-std::vector<Reference<XShape>> shapesOf(const Target& target, Overlay overlay) {
+/// Writer takes time by the square of the objects listed, so the search can be cut short. It begins
+/// at the back, where overlays are put.
+std::vector<Reference<XShape>> shapesOf(const Target& target, Overlay overlay,
+                                        int mostOthers = std::numeric_limits<int>::max()) {
     std::vector<Reference<XShape>> shapes;
     const auto drawings = drawingsOf(target);
-    for (sal_Int32 i = drawings->getCount() - 1; i >= 0; --i) {
+    for (sal_Int32 i = 0, count = drawings->getCount(); i < count && mostOthers > 0; ++i) {
         const Reference<css::container::XNamed> named(drawings->getByIndex(i), uno::UNO_QUERY);
-        if (named.is() && named->getName().startsWith(toOffice(prefixOf(overlay)))) {
+        const std::string name = named.is() ? fromOffice(named->getName()) : "";
+        if (name.starts_with(prefixOf(overlay))) {
             shapes.push_back(query<XShape>(named));
+        } else if (!name.starts_with(prefixOf(Overlay::scan)) &&
+                   !name.starts_with(prefixOf(Overlay::blocks))) {
+            --mostOthers;
         }
     }
     return shapes;
+}
+
+/// Quick enough for the state of a menu.
+std::vector<Reference<XShape>> shapesAtTheBack(const Target& target, Overlay overlay) {
+    return shapesOf(target, overlay, 16);
 }
 
 Object addShape(const Target& target, const char* service, const std::string& name, int sheet,
@@ -62,7 +74,7 @@ Object addShape(const Target& target, const char* service, const std::string& na
 } // namespace
 
 bool isShown(const Target& target, Overlay overlay) {
-    return !shapesOf(target, overlay).empty();
+    return !shapesAtTheBack(target, overlay).empty();
 }
 
 void hide(const Target& target, Overlay overlay) {
@@ -103,6 +115,7 @@ void showBlocks(const Target& target, const std::vector<doubts::PageRecord>& pag
     constexpr sal_Int32 red = 0xD02020;
     constexpr double clearance = 50;
     constexpr double numberRoom = 200;
+    const auto aboveScans = static_cast<sal_Int32>(shapesAtTheBack(target, Overlay::scan).size());
     for (const doubts::PageRecord& page : pages) {
         const double left = page.scan.left.real();
         const double top = page.scan.top.real();
@@ -117,6 +130,7 @@ void showBlocks(const Target& target, const std::vector<doubts::PageRecord>& pag
             query<css::text::XTextRange>(shape)->setString(toOffice(number));
             Properties()
                 .set("Printable", false)
+                .set("ZOrder", aboveScans)
                 .set("FillStyle", css::drawing::FillStyle_NONE)
                 .set("LineColor", red)
                 .set("TextHorizontalAdjust", css::drawing::TextHorizontalAdjust_LEFT)

@@ -29,7 +29,7 @@ void fixSettings(const Target& target, const std::string& language) {
         .set("TabsRelativeToIndent", true)
         .set("ProtectForm", false)
         .set("PrinterIndependentLayout", sal_Int16{3}) // high resolution
-        .applyTo(target.create("document.Settings"));
+        .applyAtOnceTo(target.create("document.Settings"));
     Properties()
         .set("CharLocale", localeOf(language))
         .set("TabStopDistance", 720_tw)

@@ -92,7 +92,7 @@ OUString PageStyles::nameFor(const PageSetup& setup) {
     if (index == std::ssize(setups_)) {
         setups_.push_back(setup);
         const OUString style = target_.ensureStyle("PageStyles", "style.PageStyle", name, {});
-        propertiesOf(setup).applyTo(
+        propertiesOf(setup).applyAtOnceTo(
             target_.styleFamily("PageStyles")->getByName(style).get<Object>());
     }
     return toOffice(name);

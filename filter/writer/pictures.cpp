@@ -1,5 +1,6 @@
 #include "writer/pictures.hpp"
 
+#include "model/bmp.hpp"
 #include "model/image_type.hpp"
 #include "writer/borders.hpp"
 #include "writer/frames.hpp"
@@ -29,25 +30,26 @@ Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& f
     const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(file.data()),
                                         static_cast<sal_Int32>(file.size()));
     const auto source = [&] {
-        return Properties()
-            .set("InputStream",
-                 query<css::io::XInputStream>(
-                     css::io::SequenceInputStream::createStreamFromSequence(context, bytes)))
-            .sequence();
+        return Properties().set(
+            "InputStream",
+            query<css::io::XInputStream>(
+                css::io::SequenceInputStream::createStreamFromSequence(context, bytes)));
     };
     const auto provider = css::graphic::GraphicProvider::create(context);
     try {
         // A small file can unpack into any size, so its header is asked first.
-        css::awt::Size pixels;
-        const bool plainBmp =
-            imageTypeOf(file) == ImageType::bmp && file.size() > 30 && file[30] == 0;
-        if (const auto header = plainBmp ? nullptr : provider->queryGraphicDescriptor(source());
+        const BmpReader plain(file);
+        css::awt::Size pixels(plain.width(), plain.height());
+        if (const auto header =
+                plain.width() > 0 ? nullptr : provider->queryGraphicDescriptor(source().sequence());
             header.is()) {
             header->getPropertyValue("SizePixel") >>= pixels;
         }
-        return std::int64_t{pixels.Width} * pixels.Height > mostPixels
-                   ? nullptr
-                   : provider->queryGraphic(source());
+        if (std::int64_t{pixels.Width} * pixels.Height > mostPixels) {
+            return {};
+        }
+        // A plain bitmap cannot fail to decode, so that can wait until it is drawn.
+        return provider->queryGraphic(source().set("LazyRead", plain.width() > 0).sequence());
     } catch (const css::io::IOException&) {
         return {};
     }

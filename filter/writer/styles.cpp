@@ -75,12 +75,8 @@ Properties Styles::propertiesOf(const Paragraph& paragraph) const {
     return properties;
 }
 
-const OUString& Styles::characterStyle(const char* name) const {
-    OUString& known = characterStyles_[name];
-    if (known.isEmpty()) {
-        known = target_.ensureStyle("CharacterStyles", "style.CharacterStyle", name, {});
-    }
-    return known;
+OUString Styles::characterStyle(const char* name) const {
+    return target_.ensureStyle("CharacterStyles", "style.CharacterStyle", name, {});
 }
 
 Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragraph) const {

@@ -24,14 +24,13 @@ public:
 private:
     void define(const model::ParagraphStyle& style);
 
-    const OUString& characterStyle(const char* name) const;
+    OUString characterStyle(const char* name) const;
 
     /// Nothing for a style that was the user's already, and may say anything.
     const model::ParagraphStyle* find(const std::string& name) const;
 
     Target& target_;
     std::map<std::string, const model::ParagraphStyle*> defined_;
-    mutable std::map<std::string_view, OUString> characterStyles_;
 };
 
 } // namespace cuneiform::writer

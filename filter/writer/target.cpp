@@ -43,6 +43,9 @@ Reference<css::container::XNameContainer> Target::styleFamily(const char* family
 OUString Target::ensureStyle(const char* family, const char* service, const std::string& name,
                              const Properties& properties) const {
     OUString officeName = toOffice(name);
+    if (!ensured_.emplace(family, name).second) {
+        return officeName;
+    }
     const auto styles = styleFamily(family);
     if (!styles->hasByName(officeName)) {
         const auto style = query<css::style::XStyle>(create(service));

@@ -9,6 +9,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -61,6 +62,8 @@ private:
     Reference<css::lang::XMultiServiceFactory> factory_;
     bool inserting_;
     std::map<std::string, int> counts_;
+    mutable std::set<std::pair<std::string, std::string>>
+        ensured_; ///< so that Writer is asked once
     std::vector<std::string> warnings_;
 };
 

@@ -127,6 +127,28 @@ TEST(overlaysSwitchedOnInWriterStayOnTheScreen) {
     CHECK(!query<css::util::XModifiable>(loaded.document())->isModified());
 }
 
+TEST(overlaysKeepTheirStateAmongManyFrames) {
+    writeFile("page.png", scanOf("worn-copy"));
+    EdFile file = doubtfulPage();
+    for (int i = 0; i < 40; ++i) {
+        file.frame({.y = 20 * i}).paragraph("framed").endFrame();
+    }
+    const Reviewed loaded(file.paragraph("end"));
+    const auto shown = [&] {
+        return std::vector<int>{loaded.review->getScanShown(), loaded.review->getBlocksShown()};
+    };
+    CHECK_EQUAL(shown(), {0, 0});
+    loaded.review->setBlocksShown(true);
+    CHECK_EQUAL(shown(), {0, 1});
+    loaded.review->setScanShown(true);
+    CHECK_EQUAL(shown(), {1, 1});
+    loaded.review->setBlocksShown(false);
+    CHECK_EQUAL(shown(), {1, 0});
+    loaded.review->setBlocksShown(true);
+    loaded.review->setScanShown(false);
+    CHECK_EQUAL(shown(), {0, 1});
+}
+
 TEST(settingsAreDefaultsThatOptionsOverride) {
     const auto setDefault = [](const char* value) {
         const writer::Object settings =

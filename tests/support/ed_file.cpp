@@ -86,8 +86,13 @@ EdFile& EdFile::frame(const FrameSpec& spec) {
     return *this;
 }
 
-EdFile& EdFile::row(int left, int height) {
-    fragment(0xD100).structure.extension(0x305, Packed().i32({left, height}));
+EdFile& EdFile::row(int left, int height, bool header) {
+    Packed fields;
+    fields.i32({left, height});
+    if (header) {
+        fields.i32({0, 0, 0, 0, 0, 0}).u8({0, 1}); // no borders, padding or alignment
+    }
+    fragment(0xD100).structure.extension(0x305, fields);
     return *this;
 }
 

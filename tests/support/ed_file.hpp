@@ -78,7 +78,7 @@ public:
     EdFile& frame(const FrameSpec& spec = {});
     EdFile& endFrame() { return fragment(0xF000); }
     EdFile& table() { return fragment(0xC100); }
-    EdFile& row(int left = 0, int height = 0);
+    EdFile& row(int left = 0, int height = 0, bool header = false);
     EdFile& cell(int rightEdge, int merging = 0, int flags = 0);
     EdFile& endTable() { return fragment(0xB100); }
 

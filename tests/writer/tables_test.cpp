@@ -136,6 +136,23 @@ TEST(tableInsideACellAndLastInASection) {
     });
 }
 
+TEST(onlyAnOpeningTableWhoseHeadingRepeatsGetsAParagraphBeforeIt) {
+    const auto table = [](int rows, bool heading) {
+        EdFile file;
+        file.table().row(0, 0, heading).cell(4000).paragraph("heading");
+        for (int row = 0; row < rows; ++row) {
+            file.row().cell(4000).paragraph("row");
+        }
+        return file.endTable().paragraph("end");
+    };
+    const Loaded repeating(table(80, true));
+    CHECK_EQUAL(repeating.body().outline(), {"", "[Table1]", "end"});
+    CHECK_EQUAL(repeating.body().children()[0].string("ParaStyleName"), "OCR Spacer");
+    CHECK(repeating.printedPages().at(1).starts_with("heading\nrow\n"));
+    CHECK_EQUAL(Loaded(table(80, false)).body().outline(), {"[Table1]", "end"});
+    CHECK_EQUAL(Loaded(table(20, true)).body().outline(), {"[Table1]", "end"});
+}
+
 TEST(mergeNeverHidesText) {
     EdFile file;
     file.table().row().cell(2000, 1).paragraph("top").row().cell(2000, 2).paragraph("below");

@@ -3,6 +3,7 @@
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
+#include <bitset>
 #include <utility>
 
 namespace cuneiform::layout {
@@ -13,14 +14,24 @@ using namespace model;
 /// More than any real page has. Arranging takes time by the square of their number.
 constexpr std::size_t mostLines = 3000;
 
+bool sitsOnBaseline(char16_t character) {
+    static const auto hanging = [] {
+        constexpr std::u16string_view offBaseline = u"gjpqyQJруфдцщДЦЩçşţąęįų,;()[]/-–—\"'“”„«»*~•";
+        std::bitset<0x10000> all;
+        for (const char16_t each : offBaseline) {
+            all.set(each);
+        }
+        return all;
+    }();
+    return !hanging[character];
+}
+
 double baselineOf(const std::vector<Mark>& marks) {
-    constexpr std::u16string_view offBaseline = u"gjpqyQJруфдцщДЦЩçşţąęįų,;()[]/-–—\"'“”„«»*~•";
     std::vector<double> seated;
     std::vector<double> all;
     seated.reserve(marks.size());
     for (const Mark& mark : marks) {
-        (offBaseline.find(mark.character) == std::u16string_view::npos ? seated : all)
-            .push_back(mark.ink.y.to);
+        (sitsOnBaseline(mark.character) ? seated : all).push_back(mark.ink.y.to);
     }
     return median(seated.empty() ? std::move(all) : std::move(seated));
 }
@@ -32,9 +43,7 @@ Rect Upright::operator()(const PixelBox& box) const {
     const double centreY = box.y + box.height / 2.0 - scan_.height / 2.0;
     const double x = box.x + centreY * scan_.skew;
     const double y = box.y - centreX * scan_.skew;
-    const double across = static_cast<double>(twipsPerInch) / scan_.horizontalDpi;
-    const double down = static_cast<double>(twipsPerInch) / scan_.verticalDpi;
-    return {{x * across, (x + box.width) * across}, {y * down, (y + box.height) * down}};
+    return {{x * across_, (x + box.width) * across_}, {y * down_, (y + box.height) * down_}};
 }
 
 Size Upright::scanSize() const {

@@ -7,13 +7,17 @@ namespace cuneiform::layout {
 /// Turns boxes on the scan into upright twips. The scan's centre stays where it is.
 class Upright {
 public:
-    explicit Upright(const model::Scan& scan) : scan_(scan) {}
+    explicit Upright(const model::Scan& scan)
+        : scan_(scan), across_(1.0 * model::twipsPerInch / scan.horizontalDpi),
+          down_(1.0 * model::twipsPerInch / scan.verticalDpi) {}
 
     Rect operator()(const model::PixelBox& box) const;
     model::Size scanSize() const;
 
 private:
     const model::Scan& scan_;
+    double across_; ///< twips to a pixel
+    double down_;
 };
 
 Rect inkOf(const model::Block& block, const Upright& upright);

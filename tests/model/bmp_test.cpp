@@ -1,0 +1,34 @@
+#include "model/bmp.hpp"
+#include "support/test.hpp"
+
+namespace cuneiform::test {
+namespace {
+
+std::vector<std::uint8_t> blackBesideWhite() {
+    model::BmpWriter bmp(2, 3, 8, model::rampFrom({0}, 2));
+    bmp.row(0)[1] = 1;
+    return bmp.take();
+}
+
+TEST(whatIsWrittenIsReadBack) {
+    const std::vector<std::uint8_t> file = blackBesideWhite();
+    const model::BmpReader bmp(file);
+    CHECK_EQUAL(std::vector({bmp.width(), bmp.height()}), {2, 3});
+    CHECK_EQUAL(
+        std::vector<int>({bmp.at(0, 0)[0], bmp.at(1, 0)[0], bmp.at(1, 2)[0], bmp.at(2, 2)[0]}),
+        {0, 255, 0, 255});
+}
+
+TEST(onlyAWholeUncompressedFileHasAWidth) {
+    std::vector<std::uint8_t> file = blackBesideWhite();
+    CHECK_EQUAL(model::BmpReader(std::span(file).first(file.size() - 1)).width(), 0);
+    // The signature, the header's size, the depth, the compression and the count of colours.
+    for (const int field : {0, 14, 28, 30, 46}) {
+        file = blackBesideWhite();
+        file[field] = 3;
+        CHECK_EQUAL(model::BmpReader(file).width(), 0);
+    }
+}
+
+} // namespace
+} // namespace cuneiform::test
