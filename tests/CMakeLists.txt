@@ -46,7 +46,7 @@ endfunction()
 
 add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model ed medley layout doubts)
+add_suites(unit-tests model ed medley layout doubts pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
 target_link_libraries(office-support PUBLIC test-support office review)

@@ -13,9 +13,10 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     constexpr double layoutShare = 0.2;
     writer::Target& target = destination.target;
     double done = readingShare;
-    pipeline::Prepared prepared = binder.bind(target.inserting(), [&] {
+    const auto afterPage = [&] {
         progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
-    });
+    };
+    pipeline::Prepared prepared = binder.bind({target.inserting(), afterPage});
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });

@@ -173,7 +173,6 @@ private:
 } // namespace
 
 std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
-
     Marker marker(page, threshold, offset);
     forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
     return marker.take();

@@ -8,11 +8,17 @@
 
 namespace cuneiform::ed {
 
+/// The message reads on from the picture's name.
+struct PictureRefused : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 struct ReadOptions {
     /// For text whose font names no code page; one of `CodePage::numbers()`.
     std::optional<int> codePage;
     bool enginesAlphabet = false; ///< for old files, in place of a code page
     /// Gives the file of a picture that an old page names, or nothing.
+    /// @throws PictureRefused
     std::function<std::vector<std::uint8_t>(const std::string& name)> pictureFile;
 };
 

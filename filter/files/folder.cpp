@@ -95,6 +95,14 @@ std::optional<std::vector<std::uint8_t>> readFile(const std::string& url, std::s
     return bytes;
 }
 
+std::size_t sizeOf(const std::string& url) {
+    osl::DirectoryItem item;
+    osl::FileStatus status(osl_FileStatus_Mask_FileSize);
+    const bool known = osl::DirectoryItem::get(wide(url), item) == osl::FileBase::E_None &&
+                       item.getFileStatus(status) == osl::FileBase::E_None;
+    return known ? status.getFileSize() : 0;
+}
+
 std::string fileNameOf(const std::string& url) {
     return narrow(rtl::Uri::decode(wide(url.substr(url.rfind('/') + 1)), rtl_UriDecodeWithCharset,
                                    RTL_TEXTENCODING_UTF8));

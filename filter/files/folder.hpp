@@ -39,6 +39,9 @@ private:
 /// The first bytes, up to `most`. Nothing if the file cannot be read.
 std::optional<std::vector<std::uint8_t>> readFile(const std::string& url, std::size_t most);
 
+/// Zero if the file cannot be found.
+std::size_t sizeOf(const std::string& url);
+
 /// The last part of a URL, decoded.
 std::string fileNameOf(const std::string& url);
 

@@ -2,6 +2,7 @@
 
 #include "layout/block_bounds.hpp"
 #include "layout/book.hpp"
+#include "layout/long_table.hpp"
 #include "layout/native.hpp"
 #include "layout/notice.hpp"
 #include "layout/picture_bounds.hpp"
@@ -14,7 +15,7 @@
 namespace cuneiform::layout {
 
 model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
-                       const std::function<void()>& afterPage) {
+                       const Occasion& occasion) {
     noteDamage(document);
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
@@ -34,8 +35,8 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         threadText(page, metrics);
         addNotice(page);
         growToFit(page, metrics);
-        if (afterPage) {
-            afterPage();
+        if (occasion.afterPage) {
+            occasion.afterPage();
         }
     }
     if (measuredPages.size() > 1) {
@@ -44,7 +45,9 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         }
         shareMargins(measuredPages);
     }
-    precedeLongTable(document.pages.front(), metrics);
+    if (!occasion.inserting) {
+        precedeLongTable(document.pages.front(), metrics);
+    }
     corrections.reportTo(document.warnings);
     assignStyles(document);
     return document;

@@ -14,8 +14,13 @@ enum class Mode : std::uint8_t {
     plain,    ///< one column in reading order
 };
 
+struct Occasion {
+    bool inserting = false; ///< the pages will go among other text
+    std::function<void()> afterPage;
+};
+
 /// Turns a document as read into one that the emitter can write as it stands.
 model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
-                       const std::function<void()>& afterPage = {});
+                       const Occasion& occasion = {});
 
 } // namespace cuneiform::layout

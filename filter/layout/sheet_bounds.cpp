@@ -1,7 +1,6 @@
 #include "layout/sheet_bounds.hpp"
 
 #include "layout/extent.hpp"
-#include "model/text.hpp"
 
 #include <iterator>
 
@@ -57,7 +56,9 @@ void boundColumns(Section& section, Corrections& corrections) {
     if (wanted == 1) {
         section.columns = {{width, {}}};
     } else if (!possible || totalWidth(section.columns) > width + rounding) {
-        corrections.note("a section's columns did not fit its width");
+        corrections.note(wanted > mostColumns ? "a section exceeded the limit of " +
+                                                    std::to_string(mostColumns) + " columns"
+                                              : "a section's columns did not fit its width");
         shareEvenly(section, std::min(wanted, most));
     } else if (const Twips spare = width - totalWidth(section.columns); spare > rounding) {
         section.setup.margins.right += spare;
@@ -74,8 +75,11 @@ void boundColumns(Section& section, Corrections& corrections) {
 void boundSheets(Page& page, Corrections& corrections) {
     for (const std::span<Section> sheet : sheetsOf(page)) {
         PageSetup& first = sheet.front().setup;
-        corrections.clamp(first.paper.width, smallestPaper, largestPaper, "the paper's size");
-        corrections.clamp(first.paper.height, smallestPaper, largestPaper, "the paper's size");
+        if (!isPossiblePaper(first.paper)) {
+            corrections.note(impossiblePaper);
+            first.paper = {std::clamp(first.paper.width, smallestPaper, largestPaper),
+                           std::clamp(first.paper.height, smallestPaper, largestPaper)};
+        }
         boundMargins(first.margins.top, first.margins.bottom, first.paper.height, corrections);
         for (Section& section : sheet) {
             const Sides<Twips> own = section.setup.margins;
@@ -87,22 +91,6 @@ void boundSheets(Page& page, Corrections& corrections) {
             section.setup.gutter = std::min(section.setup.gutter, margins.left);
             boundColumns(section, corrections);
         }
-    }
-}
-
-void precedeLongTable(Page& firstPage, const FontMetrics& metrics) {
-    Section& section = firstPage.sections.front();
-    Blocks& flow = section.flows.front();
-    auto* table = flow.empty() ? nullptr : flow.front().as<Table>();
-    if (table == nullptr || !table->rows.front().header) {
-        return;
-    }
-    const Extent extent(firstPage, metrics);
-    double room = section.setup.textHeight().real();
-    if (std::ranges::any_of(table->rows,
-                            [&](const Row& row) { return (room -= extent.heightOf(row)) < 0; })) {
-        table->spaceBefore = std::max(table->spaceBefore - 1_pt, 0_tw);
-        flow.insert(flow.begin(), {spacerOf(1_pt)});
     }
 }
 

@@ -9,10 +9,6 @@ namespace cuneiform::layout {
 /// Makes paper, margins and columns possible, and gives a sheet's sections one paper.
 void boundSheets(model::Page& page, Corrections& corrections);
 
-/// Writer formats a table over and over if the document opens in its heading, and the heading
-/// repeats on a later sheet. A paragraph of one point before such a table halves the time.
-void precedeLongTable(model::Page& firstPage, const FontMetrics& metrics);
-
 /// Lengthens each sheet of a page that asks for it, until its content fits.
 void growToFit(model::Page& page, const FontMetrics& metrics);
 

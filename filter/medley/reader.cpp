@@ -16,7 +16,7 @@ bool isCondensed(const Object& file) {
     return file.at(390).word() != 0 && file.at(700).word() != 0;
 }
 
-PageSetup setupOf(const Object& file) {
+PageSetup setupOf(const Object& file, Document& document) {
     Fields fields = file.at(191);
     const auto inches = [&] {
         return Twips::nearest(fields.next<std::int32_t>() / 65536.0 * twipsPerInch);
@@ -29,8 +29,8 @@ PageSetup setupOf(const Object& file) {
     setup.gutter = std::max(inches(), 0_tw);
     setup.margins.left += setup.gutter;
     setup.paper = {inches(), inches()};
-    if (std::min(setup.paper.width, setup.paper.height) < smallestPaper ||
-        std::max(setup.paper.width, setup.paper.height) > largestPaper) {
+    if (!isPossiblePaper(setup.paper)) {
+        document.warn(file.offset, std::string(impossiblePaper) + ", so US Letter is used");
         setup.paper = usLetter;
     }
     // A condensed page is twice as tall on the screen as on paper.
@@ -108,7 +108,7 @@ Document read(Bytes file) {
     Document document;
     const Object root = readTree(content, content.data() - file.data(), document.damage);
     Page& page = document.pages.emplace_back();
-    page.sections = {{.setup = setupOf(root), .startsSheet = true}};
+    page.sections = {{.setup = setupOf(root, document), .startsSheet = true}};
     Section& section = page.sections.front();
     const Scale scale = scaleOf(root, section.setup);
     readPageNumbers(root, page);

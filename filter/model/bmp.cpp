@@ -10,7 +10,6 @@ constexpr std::size_t headerBytes = 54;
 
 BmpWriter::BmpWriter(int width, int height, int depth, const std::vector<Colour>& palette)
     : used_((std::size_t{1} * width * depth + 7) / 8), stride_((used_ + 3) / 4 * 4) {
-
     const std::size_t pixels = headerBytes + 4 * palette.size();
     file_.resize(pixels + stride_ * height);
     const auto put = [&](std::size_t offset, std::size_t value) {
@@ -43,8 +42,11 @@ BmpReader::BmpReader(std::span<const std::uint8_t> file) : file_(file) {
     const std::size_t rows = number(22);
     stride_ = (columns * depth_ + 31) / 32 * 4;
     const bool known = depth_ == 1 || depth_ == 4 || depth_ == 8 || depth_ == 24 || depth_ == 32;
-    const bool inOrder = headerBytes <= palette_ && palette_ + 4 * number(46) <= pixels_;
-    if (known && inOrder && rows > 0 && std::max(columns, rows) < 1 << 20 &&
+    // The office refuses other planes and a negative resolution.
+    const bool sound = file[26] == 1 && file[27] == 0 && (number(38) | number(42)) >> 31U == 0;
+    const std::size_t colours = number(46) == 0 && depth_ <= 8 ? 1U << depth_ : number(46);
+    const bool inOrder = headerBytes <= palette_ && palette_ + 4 * colours <= pixels_;
+    if (known && sound && inOrder && rows > 0 && std::max(columns, rows) < 1 << 20 &&
         pixels_ + stride_ * rows <= file.size()) {
         width_ = static_cast<int>(columns);
         height_ = static_cast<int>(rows);

@@ -17,6 +17,13 @@ inline constexpr Size usLetter{12240_tw, 15840_tw};
 /// 200 inches, the most that a PDF page may measure.
 inline constexpr Twips largestPaper{200 * twipsPerInch};
 inline constexpr Twips smallestPaper{twipsPerInch};
+inline constexpr const char* impossiblePaper =
+    "the paper's size was out of range (1 to 200 inches a side)";
+
+inline bool isPossiblePaper(Size paper) {
+    return std::min(paper.width, paper.height) >= smallestPaper &&
+           std::max(paper.width, paper.height) <= largestPaper;
+}
 
 struct PageSetup {
     Size paper = a4;

@@ -22,8 +22,7 @@ public:
     void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
 
     /// @throws NothingRead
-    /// @param inserting the pages will go among other text
-    Prepared bind(bool inserting, const std::function<void()>& afterPage);
+    Prepared bind(const layout::Occasion& occasion);
 
     const std::vector<Outcome>& outcomes() const { return outcomes_; }
 

@@ -39,8 +39,13 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
         if (!pictures) {
             pictures = files::Folder::of(url).inner(own.substr(0, own.rfind('.'))).files();
         }
-        auto bytes = files::readFile(files::urlIn(*pictures, name), allowance)
-                         .value_or(std::vector<std::uint8_t>());
+        const std::string found = files::urlIn(*pictures, name);
+        if (files::sizeOf(found) > allowance) {
+            throw ed::PictureRefused("exceeds the limit of " +
+                                     std::to_string(ed::limits::fileBytes >> 20U) +
+                                     " MB for all picture files");
+        }
+        auto bytes = files::readFile(found, allowance).value_or(std::vector<std::uint8_t>());
         allowance -= bytes.size();
         return bytes;
     };

@@ -8,13 +8,13 @@
 namespace cuneiform::pipeline {
 
 Prepared prepare(model::Document document, const Options& options,
-                 const std::function<void()>& afterPage) {
+                 const layout::Occasion& occasion) {
     Prepared prepared;
     for (const model::Page& page : document.pages) {
         prepared.records.push_back({.source = page.source, .blocks = doubts::blocksOf(page)});
     }
     prepared.document =
-        layout::layOut(std::move(document), options.layout, layout::standardMetrics(), afterPage);
+        layout::layOut(std::move(document), options.layout, layout::standardMetrics(), occasion);
     std::size_t offset = 0;
     int sheet = 1;
     auto record = prepared.records.begin();

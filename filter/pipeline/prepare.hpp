@@ -3,8 +3,6 @@
 #include "doubts/record.hpp"
 #include "pipeline/options.hpp"
 
-#include <functional>
-
 namespace cuneiform::pipeline {
 
 /// All that can be done without the office.
@@ -15,6 +13,6 @@ struct Prepared {
 
 /// Lays out a document as read, and marks its doubts.
 Prepared prepare(model::Document document, const Options& options,
-                 const std::function<void()>& afterPage = {});
+                 const layout::Occasion& occasion = {});
 
 } // namespace cuneiform::pipeline

@@ -158,9 +158,7 @@ bool hasMarkStyle(const Target& target) {
 }
 
 void removeMarkStyle(const Target& target) {
-    if (hasMarkStyle(target)) {
-        target.styleFamily("CharacterStyles")->removeByName(toOffice(doubtfulStyle));
-    }
+    target.removeStyle("CharacterStyles", doubtfulStyle);
 }
 
 bool isHighlighted(const Target& target) {

@@ -90,9 +90,7 @@ std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRe
 }
 
 void removeRecords(const Target& target) {
-    if (hasRecords(target)) {
-        target.styleFamily("ParagraphStyles")->removeByName(toOffice(styleName));
-    }
+    target.removeStyle("ParagraphStyles", styleName);
 }
 
 void storeWarnings(const Target& target, const std::vector<std::string>& warnings) {

@@ -55,4 +55,11 @@ OUString Target::ensureStyle(const char* family, const char* service, const std:
     return officeName;
 }
 
+void Target::removeStyle(const char* family, const std::string& name) const {
+    ensured_.erase({family, name});
+    if (const auto styles = styleFamily(family); styles->hasByName(toOffice(name))) {
+        styles->removeByName(toOffice(name));
+    }
+}
+
 } // namespace cuneiform::writer

@@ -43,6 +43,9 @@ public:
     OUString ensureStyle(const char* family, const char* service, const std::string& name,
                          const Properties& properties) const;
 
+    /// Does nothing if there is none.
+    void removeStyle(const char* family, const std::string& name) const;
+
     /// Called after each paragraph, if set. It may throw, to stop the writing.
     std::function<void()> afterParagraph;
     void countParagraph() const {
@@ -62,8 +65,8 @@ private:
     Reference<css::lang::XMultiServiceFactory> factory_;
     bool inserting_;
     std::map<std::string, int> counts_;
-    mutable std::set<std::pair<std::string, std::string>>
-        ensured_; ///< so that Writer is asked once
+    /// Family and name, so that Writer is asked once for each.
+    mutable std::set<std::pair<std::string, std::string>> ensured_;
     std::vector<std::string> warnings_;
 };
 

@@ -15,7 +15,6 @@ void benchmarkBatch() {
         desk.put("rtf/" + name + ".rtf",
                  std::vector<std::uint8_t>(twins.rtf.begin(), twins.rtf.end()));
     }
-    desk.run("cp -r '" BUILD_DIR "/profile' .");
     const auto measure = [&](const char* name, const std::string& command) {
         std::printf("%-28s%s", name,
                     desk.run("rm -rf out; /usr/bin/time -f '%e s, largest process %M kB' " +
@@ -24,9 +23,7 @@ void benchmarkBatch() {
                              "-l) written\" | tr '\\n' ' '")
                         .c_str());
     };
-    measure("soffice, 1000 RTF",
-            OFFICE_HOME "/program/soffice.bin -env:UserInstallation=file://$PWD/profile --headless "
-                        "--convert-to odt --outdir out rtf/*");
+    measure("soffice, 1000 RTF", headlessOffice() + "--convert-to odt --outdir out rtf/*");
     measure("edconvert, 100", "edconvert --jobs 2 --out-dir out ed/10??.ed");
     measure("edconvert, 1000", "edconvert --jobs 2 --out-dir out ed");
     measure("book of 50", "edconvert --book out/book.odt ed/10[0-4]?.ed");

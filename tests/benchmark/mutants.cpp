@@ -53,10 +53,10 @@ bool sendMutants(int count) {
         const std::string faults = desk.run(
             "layout=" + layout +
             "; edconvert --timeout 5 --to pdf --out-dir out --options layout=$layout $layout >log "
-            "2>errors; tail -n 1 log; grep -a ': failed: ' errors | grep -av ': failed: byte ' || "
-            "true");
+            "2>errors; tail -n 1 log; grep -a -e ': failed: ' -e 'LibreOffice died' errors | grep "
+            "-av ': failed: byte ' || true");
         std::printf("%s: %s", layout.c_str(), faults.c_str());
-        if (faults.find("failed: ") != std::string::npos ||
+        if (faults.find("edconvert: ") != std::string::npos ||
             faults.find("converted") == std::string::npos) {
             passed = false;
             fs::copy(desk.folder / layout, fs::path(BUILD_DIR) / ("mutants-" + layout),

@@ -41,7 +41,7 @@ void timeStages(const std::string& name, const Twins& twins, double blank) {
             ? NAN
             : fastestOpening(
                   cli::urlOf(writeFile("input.rtf", {twins.rtf.begin(), twins.rtf.end()})), 3);
-    const cli::Office fresh(scratch() / "spare");
+    const cli::Office fresh(copyOfProfile("spare"));
     const auto open = [&](const rtl::OUString& each) {
         fresh.desktop()->loadComponentFromURL(each, "_blank", 0,
                                               Properties().set("Hidden", true).sequence());
@@ -56,8 +56,6 @@ void timeStages(const std::string& name, const Twins& twins, double blank) {
 } // namespace
 
 void benchmarkStages() {
-    copy(BUILD_DIR "/profile", scratch() / "spare", std::filesystem::copy_options::recursive);
-
     const double blank = fastestOpening("private:factory/swriter", 20);
     std::printf("An empty document opens in %.1f ms.\n%-14s%8s%8s%8s%8s%8s%8s%8s\n", blank, "ms",
                 "read", "MB/s", "layout", "emit", "all", "RTF", "MB");

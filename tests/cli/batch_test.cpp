@@ -76,6 +76,7 @@ TEST(aWorkerThatDiesIsReplaced) {
     const Desk desk = deskOfPages("dies", 30);
     CHECK_CONTAINS(desk.run(started + "kill -KILL $office; wait $run"), "exit 0");
     CHECK_CONTAINS(desk.read("log"), "30 converted");
+    CHECK_CONTAINS(desk.read("log"), "warning: LibreOffice died while converting it, so a new one");
 }
 
 TEST(aWorkerThatHangsCostsOneFile) {

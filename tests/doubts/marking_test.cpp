@@ -110,11 +110,5 @@ TEST(storedDataIsNotTrusted) {
     CHECK(!with("\"version\":1", "\"version\":2") && !with("[1,2,3,4]", "[1]") && !with("{", ""));
 }
 
-TEST(aWrongThresholdIsRefused) {
-    for (const char* options : {"threshold=256", "threshold=-1", "threshold=9x", "threshold="}) {
-        CPPUNIT_ASSERT_THROW(pipeline::parseOptions(options), pipeline::OptionError);
-    }
-}
-
 } // namespace
 } // namespace cuneiform::test

@@ -76,6 +76,44 @@ TEST(aDocumentIsReadAsItWasWritten) {
     });
 }
 
+/// A paragraph of one run, in what all formats can state.
+std::string describe(const std::string& text, int points, bool bold) {
+    return joined({text, show(points), show(bold)}, " ");
+}
+
+Strings describeRuns(const Document& document) {
+    Strings descriptions;
+    for (const Paragraph& paragraph : paragraphsOf(document)) {
+        const CharFormat& format = paragraph.lines.at(0).runs.back().format;
+        descriptions.push_back(
+            describe(toUtf8(textOf(paragraph)), format.size.value / 20, format.bold));
+    }
+    return descriptions;
+}
+
+TEST(oldPagesAndMedleyDocumentsAreReadAsTheyWereWritten) {
+    checkProperty([] {
+        const int count = *rc::gen::inRange(1, 20);
+        OldFile old(*rc::gen::element(0, 1));
+        for (int i = 0; i < count; ++i) {
+            old.fragment(2, 300, 300 + 100 * i);
+        }
+        std::vector<medley::Node> paragraphs;
+        Strings expected;
+        for (int i = 0; i < count; ++i) {
+            const std::string text = anyWord() + " " + anyWord();
+            const int points = *rc::gen::inRange(6, 72);
+            const int bold = *rc::gen::element(0, 1);
+            old.line(i, 1).record({2, points, 4 * bold, 0}).text(text);
+            paragraphs.push_back(medley::paragraph(medley::font(20, bold, points) + text));
+            expected.push_back(describe(text, points, bold != 0));
+        }
+        RC_ASSERT(describeRuns(old.read()) == expected);
+        RC_ASSERT(describeRuns(cuneiform::medley::read(medley::document(paragraphs).bytes())) ==
+                  expected);
+    });
+}
+
 /// @param silentIf a cut that the format gives no way to notice
 template <class Read, class Unnoticeable>
 void checkCut(std::vector<std::uint8_t> bytes, Read read, Unnoticeable silentIf) {

@@ -2,12 +2,14 @@
 
 #include "doubts/encoding.hpp"
 #include "doubts/readings.hpp"
+#include "ed/sheet_header.hpp"
 #include "medley/reader.hpp"
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
 
 #include <array>
+#include <numeric>
 
 namespace {
 
@@ -16,12 +18,13 @@ using namespace cuneiform;
 void readAndLayOut(files::Bytes file) {
     using layout::Mode;
     constexpr std::array modes{Mode::editable, Mode::exact, Mode::stated, Mode::plain};
+    const std::size_t sum = std::accumulate(file.begin(), file.end(), std::size_t{0});
     const model::Document document = pipeline::read(file, {}, {});
     if (file.size() < 2000) {
         pipeline::dump(document);
     }
     for (const doubts::PageRecord& record :
-         pipeline::prepare(document, {modes.at(file.size() % modes.size())}).records) {
+         pipeline::prepare(document, {modes.at(sum % modes.size())}).records) {
         if (!record.doubts.empty()) {
             doubts::otherReadingsOf(record.doubts.front(), 9);
         }
@@ -36,8 +39,8 @@ void run(std::string_view target, files::Bytes file) {
         medley::read(file);
     } else if (target == "layout") {
         readAndLayOut(file);
-    } else {
-        // The two versions of ED differ in their seeds. Any picture file is the input itself.
+    } else if (ed::readSheetHeader(file, 0).version2000 == (target == "ed2000")) {
+        // Any picture file is the input itself.
         ed::read(file, {.pictureFile = [&](const std::string& name) {
                      const files::Bytes rest = file.last(file.size() / (name.size() + 1));
                      return std::vector(rest.begin(), rest.end());

@@ -46,10 +46,36 @@ TEST(indentsLeaveRoomForAWordOnThePaper) {
 }
 
 TEST(paperAndMarginsLeaveRoomForText) {
-    const PageSetup setup =
-        firstSection(stated(EdFile({.width = 9, .height = 1 << 30, .margin = 9000}))).setup;
+    const Document document = stated(EdFile({.width = 9, .height = 1 << 30, .margin = 9000}));
+    const PageSetup setup = firstSection(document).setup;
+    CHECK_CONTAINS(joined(document.warnings), "out of range (1 to 200 inches a side)");
     CHECK(setup.paper == Size{1440_tw, 288000_tw});
     CHECK_EQUAL(setup.textWidth(), 1080_tw);
+}
+
+TEST(columnsPastTheLimitJoinTheLast) {
+    EdFile file({.width = 200000});
+    file.section({.widths = std::vector(40, 1000), .gaps = std::vector(40, 0)});
+    for (int column = 0; column < 40; ++column) {
+        file.paragraph("a").fragment(column < 39 ? 0xA000 : 0xB000);
+    }
+    const Document document = stated(file);
+    CHECK_EQUAL(firstSection(document).columns.size(), 32);
+    CHECK_EQUAL(firstSection(document).flows.back().size(), 9);
+    CHECK_CONTAINS(joined(document.warnings), "exceeded the limit of 32 columns");
+}
+
+TEST(anInsertedTableGetsNoParagraphBeforeIt) {
+    EdFile file;
+    file.table();
+    for (int row = 0; row < 80; ++row) {
+        file.row(0, 0, row == 0).cell(4000).paragraph("row");
+    }
+    for (const bool inserting : {false, true}) {
+        const Document document = layout::layOut(file.read(), layout::Mode::stated,
+                                                 layout::standardMetrics(), {inserting});
+        CHECK_EQUAL(firstSection(document).flows.at(0).at(0).as<Table>() != nullptr, inserting);
+    }
 }
 
 TEST(columnsTooWideShareTheWidth) {

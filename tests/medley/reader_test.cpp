@@ -98,6 +98,14 @@ TEST(limitsAreNamed) {
     CHECK_CONTAINS(faultOf(document({paragraph("a")}, crowded).bytes()), "limit of 1024 areas");
 }
 
+TEST(impossiblePaperBecomesLetter) {
+    const model::Document read =
+        test::read(document({paragraph("a")}).put(211, Packed().i32({0})).bytes());
+    CHECK(read.pages[0].sections[0].setup.paper == model::usLetter);
+    CHECK_EQUAL(read.warnings, {"byte 0: the paper's size was out of range (1 to 200 inches a "
+                                "side), so US Letter is used"});
+}
+
 TEST(artIsBlendedAndClippedToItsArea) {
     // Red and yellow, in rows padded from 10 bytes to 16.
     const Node drawn = area(oval, forArt, {10, 20, 30, 60})

@@ -22,12 +22,15 @@ TEST(whatIsWrittenIsReadBack) {
 TEST(onlyAWholeUncompressedFileHasAWidth) {
     std::vector<std::uint8_t> file = blackBesideWhite();
     CHECK_EQUAL(model::BmpReader(std::span(file).first(file.size() - 1)).width(), 0);
-    // The signature, the header's size, the depth, the compression and the count of colours.
-    for (const int field : {0, 14, 28, 30, 46}) {
+    // Signature, header size, planes, depth, compression, both resolutions and count of colours.
+    for (const int field : {0, 14, 26, 28, 30, 41, 45, 46}) {
         file = blackBesideWhite();
-        file[field] = 3;
+        file[field] = 131;
         CHECK_EQUAL(model::BmpReader(file).width(), 0);
     }
+    file = blackBesideWhite();
+    file[46] = 0; // which stands for a full palette
+    CHECK_EQUAL(model::BmpReader(file).width(), 0);
 }
 
 } // namespace

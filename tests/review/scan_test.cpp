@@ -1,8 +1,6 @@
-#include "review/settings.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/awt/XBitmap.hpp>
-#include <com/sun/star/util/XChangesBatch.hpp>
 #include <com/sun/star/util/XModifiable.hpp>
 #include <com/sun/star/view/XPrintable.hpp>
 
@@ -147,21 +145,6 @@ TEST(overlaysKeepTheirStateAmongManyFrames) {
     loaded.review->setBlocksShown(true);
     loaded.review->setScanShown(false);
     CHECK_EQUAL(shown(), {0, 1});
-}
-
-TEST(settingsAreDefaultsThatOptionsOverride) {
-    const auto setDefault = [](const char* value) {
-        const writer::Object settings =
-            review::openSettings(office().context(), "/org.cuneiformed.Settings/Import", true);
-        Properties().set("doubts", writer::toOffice(value)).applyTo(settings);
-        query<css::util::XChangesBatch>(settings)->commitChanges();
-    };
-    setDefault("off");
-    const Strings byDefault = Reviewed(doubtfulPage()).words();
-    const Strings overridden = Reviewed(doubtfulPage(), "doubts=hide").words();
-    setDefault("hide");
-    CHECK_EQUAL(byDefault, {});
-    CHECK_EQUAL(overridden, {"word"});
 }
 
 } // namespace

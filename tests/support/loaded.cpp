@@ -31,14 +31,6 @@ using writer::fromOffice;
 using writer::Object;
 using writer::toOffice;
 
-fs::path copyOfProfile(const std::string& name) {
-    fs::path copy = scratch() / name;
-    if (!fs::exists(copy)) {
-        fs::copy(BUILD_DIR "/profile", copy, fs::copy_options::recursive);
-    }
-    return copy;
-}
-
 cli::Launch launch{BUILD_DIR "/idl/types.rdb"};
 
 std::string uniqueName(const std::string& suffix) {
@@ -80,6 +72,14 @@ const fs::path& scratch() {
     return folder;
 }
 
+fs::path copyOfProfile(const std::string& name) {
+    fs::path copy = scratch() / name;
+    if (!fs::exists(copy)) {
+        fs::copy(BUILD_DIR "/profile", copy, fs::copy_options::recursive);
+    }
+    return copy;
+}
+
 void giveOfficeWindows() {
     launch.windows = true;
 }
@@ -111,10 +111,13 @@ std::string outputOf(const std::string& command) {
     return output;
 }
 
+std::string headlessOffice() {
+    return OFFICE_HOME "/program/soffice '-env:UserInstallation=" +
+           fromOffice(cli::urlOf(copyOfProfile("batch"))) + "' --headless ";
+}
+
 std::string runHeadless(const std::string& arguments) {
-    return outputOf("cd '" + scratch().string() +
-                    "' && " OFFICE_HOME "/program/soffice '-env:UserInstallation=" +
-                    fromOffice(cli::urlOf(copyOfProfile("batch"))) + "' --headless " + arguments);
+    return outputOf("cd '" + scratch().string() + "' && " + headlessOffice() + arguments);
 }
 
 int twipsOf(int hundredthsOfMm) {

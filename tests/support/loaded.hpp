@@ -23,6 +23,12 @@ void giveOfficeWindows();
 const std::filesystem::path& scratch();
 std::filesystem::path writeFile(const std::string& name, const std::vector<std::uint8_t>& bytes);
 
+/// The build's profile under this name in `scratch`, copied on first use.
+std::filesystem::path copyOfProfile(const std::string& name);
+
+/// The start of a shell command that runs a headless office on a profile of its own.
+std::string headlessOffice();
+
 /// Runs `soffice --headless ARGUMENTS` as a user's script would, and returns all that it printed.
 std::string runHeadless(const std::string& arguments);
 std::string outputOf(const std::string& command);

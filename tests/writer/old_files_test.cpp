@@ -79,6 +79,16 @@ TEST(picturesComeOnlyFromTheFilesOwnFolder) {
     CHECK_EQUAL(found(), 1);
 }
 
+TEST(aBitmapThatTheOfficeRefusesLeavesAPlaceholder) {
+    std::vector<std::uint8_t> bitmap = bytesOf(SOURCE_DIR "/tests/data/old/magazine/pic0.bmp");
+    bitmap.at(26) = 7; // planes
+    fs::create_directory(scratch() / "planes");
+    writeFile("planes/PIC0.BMP", bitmap);
+    const Loaded loaded(writeFile("planes.ed", bytesOf(dataFile("old/magazine"))));
+    CHECK_EQUAL(loaded.frames().at(0).text(), "Picture 0 cannot be decoded");
+    CHECK_EQUAL(loaded.warnings(), "picture 0 cannot be decoded");
+}
+
 TEST(theOfficeDecodesEachListedType) {
     Packed pcx = Packed().u8({0x0A, 5, 1, 1}).u16({0, 0, 7, 0, 300, 300});
     pcx.bytes.resize(65);

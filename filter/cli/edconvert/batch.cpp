@@ -54,7 +54,6 @@ void work(Worker& worker, const Lot& lot, const std::vector<Input>& inputs, Resu
 } // namespace
 
 int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Results& results) {
-
     const std::vector<Lot> lots = lotsOf(arguments, inputs, results);
     for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
         std::signal(number, [](int caught) { stopSignal = caught; });

@@ -45,7 +45,6 @@ int convert(const Arguments& arguments) {
         }
     }
     for (Input& input : inputs) {
-
         input.output = arguments.task == Arguments::Task::bind ? arguments.book : input.output;
     }
     Results results(inputs, arguments.report);

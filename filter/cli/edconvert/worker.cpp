@@ -36,7 +36,6 @@ Workshop::~Workshop() {
 }
 
 std::vector<Outcome> Worker::run(const Job& job) {
-
     std::string fault;
     // An office may have died of something else than this file, so the file gets a second one.
     for (int tries = 0; tries < 2; ++tries) {
@@ -61,6 +60,9 @@ std::vector<Outcome> Worker::run(const Job& job) {
             rest();
         }
         if (!outcomes.empty()) {
+            if (tries > 0) {
+                outcomes.front().warnings.push_back(fault + ", so a new one took it over");
+            }
             return outcomes;
         }
         if (!alive) {
@@ -91,7 +93,6 @@ void Worker::start() {
         return;
     }
     const fs::path profile = folder_ / "profile";
-
     office_ = std::make_unique<Office>(profile, Launch{.errorLog = "/dev/null"});
     // A built edconvert brings its own extension. The package installs one for all users.
     const fs::path extension =

@@ -6,6 +6,7 @@
 #include "model/text.hpp"
 
 #include <map>
+#include <set>
 
 namespace cuneiform::ed {
 namespace {
@@ -23,29 +24,56 @@ struct Item {
 using Items = std::vector<Item>;
 using Band = std::vector<Items>;
 
+/// Counts a page's cells, and says once for each cause why a table is not whole.
+class TableBudget {
+public:
+    explicit TableBudget(std::vector<std::string>& warnings) : warnings_(warnings) {}
+
+    std::size_t cellsLeft() const { return cellsLeft_; }
+
+    /// @return whether the grid has cells
+    bool spend(const Grid& grid) {
+        cellsLeft_ -= grid.cells();
+        if (!grid.limitPassed.empty()) {
+            warn("the file exceeds the limit of " + grid.limitPassed +
+                 ", so some text is outside its cell");
+        } else if (grid.rows.empty()) {
+            warn("a table's description is incomplete, so its cells are plain text");
+        }
+        return !grid.rows.empty();
+    }
+
+private:
+    void warn(const std::string& warning) {
+        if (given_.insert(warning).second) {
+            warnings_.push_back(warning);
+        }
+    }
+
+    std::vector<std::string>& warnings_;
+    std::set<std::string> given_;
+    std::size_t cellsLeft_ = limits::oldCells;
+};
+
 /// Tables that records describe, by the first of their fragments.
-std::multimap<std::size_t, Grid> describedTables(const Contents& contents,
-                                                 std::vector<std::string>& warnings) {
+std::multimap<std::size_t, Grid> describedTables(const Contents& contents, TableBudget& budget) {
     std::multimap<std::size_t, Grid> tables;
-    std::size_t cells = 0;
     std::size_t tries = 0;
     const auto add = [&](const auto& described) {
-        std::optional<Grid> grid = cells < limits::oldCells && ++tries <= limits::oldTables
-                                       ? gridOf(described, contents.fragments)
-                                       : std::nullopt;
-        if (!grid) {
-            warnings.emplace_back(
-                "a table's description is incomplete or too large, so its cells are plain text");
+        Grid grid =
+            ++tries <= limits::oldTables
+                ? gridOf(described, contents.fragments, budget.cellsLeft())
+                : Grid{.limitPassed = std::to_string(limits::oldTables) + " tables on a page"};
+        if (!budget.spend(grid)) {
             return;
         }
         std::size_t first = contents.fragments.size();
-        for (const auto& row : grid->rows) {
-            cells += row.size();
+        for (const auto& row : grid.rows) {
             for (const Grid::Place& place : row) {
                 first = place.fragments.empty() ? first : std::min(first, place.fragments.front());
             }
         }
-        tables.emplace(first, std::move(*grid));
+        tables.emplace(first, std::move(grid));
     };
     std::ranges::for_each(contents.grids, add);
     std::ranges::for_each(contents.lists, add);
@@ -55,18 +83,19 @@ std::multimap<std::size_t, Grid> describedTables(const Contents& contents,
 Items itemsOf(Contents& contents, Scale scale, std::vector<std::string>& warnings) {
     std::vector<Fragment>& fragments = contents.fragments;
     Items items;
-    std::size_t cellsLeft = limits::oldCells;
+    TableBudget budget(warnings);
     const auto addTable = [&](Grid grid) {
-        cellsLeft -= std::min(cellsLeft, grid.rows.size() * grid.rows.front().size());
         const Region area = measure(grid, fragments);
         items.push_back(
             {.area = area, .block = Block{tableOf(grid, fragments, contents.rules, scale)}});
     };
-    std::multimap<std::size_t, Grid> tables = describedTables(contents, warnings);
+    std::multimap<std::size_t, Grid> tables = describedTables(contents, budget);
     for (std::size_t i = 0; i <= fragments.size(); ++i) {
-        if (i < fragments.size() && fragments[i].type == Fragment::tableBegin && cellsLeft > 0) {
-            addTable(gridOfBrackets(fragments, i, cellsLeft));
-            continue;
+        if (i < fragments.size() && fragments[i].type == Fragment::tableBegin) {
+            if (Grid grid = gridOfBrackets(fragments, i, budget.cellsLeft()); budget.spend(grid)) {
+                addTable(std::move(grid));
+                continue;
+            }
         }
         for (; !tables.empty() && tables.begin()->first <= i; tables.erase(tables.begin())) {
             addTable(std::move(tables.begin()->second));

@@ -76,7 +76,6 @@ struct Fragment {
 
 /// A table of the grid extensions.
 struct RuledGrid {
-
     int rowLines = 0;
     int columnLines = 0;
     int left = 0;

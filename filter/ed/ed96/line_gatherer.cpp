@@ -276,7 +276,6 @@ void LineGatherer::setLanguage(int oldNumber) {
 }
 
 void LineGatherer::useFormatOf(std::size_t fragment) {
-
     constexpr std::size_t formatOffset = 10;
     if (fragment * descriptorBytes < descriptors_.size()) {
         Fields fields(descriptors_.subspan(fragment * descriptorBytes + formatOffset));

@@ -76,9 +76,7 @@ void store(Picture& picture, const Header& header, Bytes data) {
     constexpr int lastRaw = 2;
     constexpr int firstFileType = 64;
     constexpr int wmf = 69;
-    if (data.empty()) {
-        picture.fault = "is missing";
-    } else if (header.type <= lastRaw) {
+    if (header.type <= lastRaw) {
         storeRaw(picture, header, data);
     } else if (imageTypeOf(data)) {
         picture.file.assign(data.begin(), data.end());
@@ -88,9 +86,6 @@ void store(Picture& picture, const Header& header, Bytes data) {
         picture.fault = header.type < firstFileType
                             ? "is compressed in a way that is not documented"
                             : "is not an image";
-    }
-    if (!picture.fault.empty() && !header.name.empty()) {
-        picture.fault = "(" + header.name + ") " + picture.fault;
     }
 }
 
@@ -102,11 +97,10 @@ PlacedPicture PictureFiles::described(Bytes header) {
 }
 
 std::vector<PlacedPicture> PictureFiles::listed(Bytes body) {
-    const std::vector<std::uint8_t> loaded =
-        isCtp(body) ? std::vector<std::uint8_t>() : load(nameIn(body));
-    const Bytes file = isCtp(body) ? body : loaded;
+    const File loaded = isCtp(body) ? File{} : load(nameIn(body));
+    const Bytes file = isCtp(body) ? body : loaded.bytes;
     if (!isCtp(file)) {
-        return {{.picture = {.fault = "(" + nameIn(body) + ") is missing"}}};
+        return {{.picture = {.fault = "(" + nameIn(body) + ") " + loaded.fault}}};
     }
     std::vector<PlacedPicture> pictures;
     for (Fields fields(file.subspan(ctpSignature.size()));
@@ -116,23 +110,34 @@ std::vector<PlacedPicture> PictureFiles::listed(Bytes body) {
     return pictures;
 }
 
-std::vector<std::uint8_t> PictureFiles::load(const std::string& name) {
-    return options_.pictureFile && !name.empty() ? options_.pictureFile(name)
-                                                 : std::vector<std::uint8_t>();
+PictureFiles::File PictureFiles::load(const std::string& name) const {
+    try {
+        return options_.pictureFile && !name.empty() ? File{options_.pictureFile(name)} : File{};
+    } catch (const PictureRefused& refusal) {
+        return {.fault = refusal.what()};
+    }
 }
 
 PlacedPicture PictureFiles::read(Fields& fields, bool dataFollows) {
     const Header header = readHeader(fields);
-    const std::vector<std::uint8_t> file = load(header.name);
-    Bytes data = file;
-    if (isCtp(file)) {
+    const File file = load(header.name);
+    Bytes data = file.bytes;
+    if (isCtp(data)) {
         Fields inner(data.subspan(ctpSignature.size()));
         data = inner.take(readHeader(inner).dataBytes);
-    } else if (file.empty() && dataFollows && header.dataBytes <= fields.rest().size()) {
+    } else if (data.empty() && dataFollows && header.dataBytes <= fields.rest().size()) {
         data = fields.take(header.dataBytes);
     }
     PlacedPicture placed{header.area};
-    store(placed.picture, header, data);
+    Picture& picture = placed.picture;
+    if (data.empty()) {
+        picture.fault = file.fault;
+    } else {
+        store(picture, header, data);
+    }
+    if (!picture.fault.empty() && !header.name.empty()) {
+        picture.fault = "(" + header.name + ") " + picture.fault;
+    }
     return placed;
 }
 

@@ -17,7 +17,12 @@ public:
     std::vector<PlacedPicture> listed(Bytes body);
 
 private:
-    std::vector<std::uint8_t> load(const std::string& name);
+    struct File {
+        std::vector<std::uint8_t> bytes;
+        std::string fault = "is missing"; ///< if it gives no picture
+    };
+
+    File load(const std::string& name) const;
     PlacedPicture read(Fields& fields, bool dataFollows);
 
     const ReadOptions& options_;

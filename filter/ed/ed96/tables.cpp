@@ -13,9 +13,12 @@ using namespace model;
 
 constexpr int padding = 16; // pixels between a cell's edge and its text
 
-bool isWithinLimits(std::size_t rows, std::size_t columns,
-                    std::size_t mostCells = limits::oldCells) {
-    return rows > 0 && columns > 0 && columns <= limits::cellsInRow && rows * columns <= mostCells;
+/// The limit that a table of this size would exceed; empty for none.
+std::string limitPassedBy(std::size_t rows, std::size_t columns, std::size_t cellsLeft) {
+    if (columns > limits::cellsInRow) {
+        return std::to_string(limits::cellsInRow) + " cells in a row";
+    }
+    return rows * columns > cellsLeft ? std::to_string(limits::oldCells) + " cells on a page" : "";
 }
 
 /// Half-way between neighbouring stretches. One that is empty, or out of order, gets `least`.
@@ -82,12 +85,14 @@ std::vector<int> placed(std::vector<int> lines, int corner) {
 
 } // namespace
 
-std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments) {
+Grid gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments, std::size_t cellsLeft) {
     const std::size_t columns = ruled.xs.size() - 1;
     const std::size_t rows = ruled.ys.size() - 1;
-    if (ruled.xs.empty() || ruled.ys.empty() || !isWithinLimits(rows, columns) ||
-        ruled.userNumbers.size() != rows * columns) {
-        return std::nullopt;
+    if (ruled.xs.size() < 2 || ruled.ys.size() < 2 || ruled.userNumbers.size() != rows * columns) {
+        return {};
+    }
+    if (std::string limit = limitPassedBy(rows, columns, cellsLeft); !limit.empty()) {
+        return {.limitPassed = std::move(limit)};
     }
     std::map<int, std::vector<std::size_t>> numbered;
     for (std::size_t i = 0; i < fragments.size(); ++i) {
@@ -111,10 +116,11 @@ std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& 
     return grid;
 }
 
-std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments) {
+Grid gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments,
+            std::size_t cellsLeft) {
     Grid grid;
     if (listed.columns == 0) {
-        return std::nullopt;
+        return {};
     }
     const bool repeatsHeader =
         listed.body.size() >= listed.header.size() &&
@@ -131,22 +137,30 @@ std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment
             }
         }
     }
-    return isWithinLimits(grid.rows.size(), listed.columns) ? std::optional(grid) : std::nullopt;
+    const std::string limit = limitPassedBy(grid.rows.size(), listed.columns, cellsLeft);
+    return limit.empty() ? grid : Grid{.limitPassed = limit};
 }
 
 Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
-                    std::size_t mostCells) {
+                    std::size_t cellsLeft) {
     const std::vector<int>& places = fragments[index].columnPlaces;
+    if (cellsLeft == 0) {
+        return {.limitPassed = limitPassedBy(1, 1, cellsLeft)};
+    }
     Grid grid{.rows = {std::vector<Grid::Place>(1)}};
     std::size_t columns = 1;
+    const auto mayGrowTo = [&](std::size_t rows, std::size_t cells) {
+        const std::string limit = limitPassedBy(rows, std::max(columns, cells), cellsLeft);
+        grid.limitPassed = limit.empty() ? grid.limitPassed : limit;
+        return limit.empty();
+    };
     for (++index; index < fragments.size() && fragments[index].type != Fragment::end; ++index) {
         const std::uint16_t type = fragments[index].type;
         // Past a limit, text joins the last cell.
-        if (type == Fragment::nextRow && isWithinLimits(grid.rows.size() + 1, columns, mostCells)) {
+        if (type == Fragment::nextRow && mayGrowTo(grid.rows.size() + 1, 1)) {
             grid.rows.emplace_back(1);
         } else if (type == Fragment::nextColumn &&
-                   isWithinLimits(grid.rows.size(), std::max(columns, grid.rows.back().size() + 1),
-                                  mostCells)) {
+                   mayGrowTo(grid.rows.size(), grid.rows.back().size() + 1)) {
             grid.rows.back().emplace_back();
         } else {
             grid.rows.back().back().fragments.push_back(index);

@@ -17,15 +17,20 @@ struct Grid {
     std::vector<int> ys;
     std::size_t headerRows = 0;
     bool ruled = false;
+    std::string limitPassed; ///< such as "256 cells in a row", if cells are left out for it
+
+    std::size_t cells() const { return rows.empty() ? 0 : rows.size() * rows.front().size(); }
 };
 
-/// Nothing for a table whose parts do not agree.
-std::optional<Grid> gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments);
-std::optional<Grid> gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments);
+/// No rows for a table that is too large, or whose parts do not agree.
+Grid gridOf(const RuledGrid& ruled, const std::vector<Fragment>& fragments, std::size_t cellsLeft);
+Grid gridOf(const ListedTable& listed, const std::vector<Fragment>& fragments,
+            std::size_t cellsLeft);
 
 /// Reads the brackets from the one that opens a table, and leaves `index` at the one that ends it.
+/// With no cells left, it reads nothing and gives no rows.
 Grid gridOfBrackets(const std::vector<Fragment>& fragments, std::size_t& index,
-                    std::size_t mostCells);
+                    std::size_t cellsLeft);
 
 /// Gives the grid the edges that it lacks, and returns its place.
 Region measure(Grid& grid, const std::vector<Fragment>& fragments);

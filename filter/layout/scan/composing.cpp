@@ -265,7 +265,6 @@ private:
 
     /// A frame is fixed to the page, so its anchor only decides its place in reading order.
     void anchor(Frame frame, const Paper& paper) {
-
         frame.x += Twips::nearest(paper.left);
         frame.y += Twips::nearest(paper.top);
         Blocks& flow = sections_.front().flows.front();
