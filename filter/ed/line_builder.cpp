@@ -175,13 +175,14 @@ void LineBuilder::addGlyph(const Record& record) {
                        static_cast<std::uint8_t>(record.body[at + 1] & confidenceBits)};
     };
     const Reading first = readingAt(0);
-    runGlyphs_.push_back(
-        {.character = first.character,
-         .confidence = first.confidence,
-         .unrecognised = byte == unrecognisedByte,
-         .box = box_,
-         .firstAlternative = static_cast<std::uint32_t>(alternatives_.size()),
-         .alternativeCount = static_cast<std::uint32_t>(record.body.size() / 2 - 1)});
+    // Filled in place: copying a glyph whose bits were just set stalls the processor.
+    Glyph& glyph = runGlyphs_.emplace_back();
+    glyph.character = first.character;
+    glyph.confidence = first.confidence;
+    glyph.unrecognised = byte == unrecognisedByte;
+    glyph.box = box_;
+    glyph.firstAlternative = static_cast<std::uint32_t>(alternatives_.size());
+    glyph.alternativeCount = static_cast<std::uint32_t>(record.body.size() / 2 - 1);
     for (std::size_t at = 2; at < record.body.size(); at += 2) {
         alternatives_.push_back(readingAt(at));
     }

@@ -3,32 +3,12 @@
 #include "ed/sheet_header.hpp"
 #include "model/problem.hpp"
 
-#include <array>
 #include <string>
 
 namespace cuneiform::ed {
 namespace {
 
 using model::ReadError;
-
-/// By tag. Zero stands for a tag that is undefined, or whose record states its own length.
-constexpr std::array<std::uint8_t, 0x20> fixedLengths{
-    10, 4, 4, 2, 4, 2, 2, 2, 2, 0, 0, 4, 2, 4, 4, 2, // 0x00
-    20, 2, 2, 0, 0, 2, 8, 0, 0, 0, 0, 0, 0, 2, 2, 2, // 0x10
-};
-
-/// Archives and DOS-era transfers fill a file's last block with zeros or end-of-file marks.
-bool isPadding(std::uint8_t byte) {
-    return byte == 0x00 || byte == 0x1A;
-}
-
-std::size_t findPadding(Bytes file) {
-    std::size_t end = file.size();
-    while (end > 0 && isPadding(file[end - 1])) {
-        --end;
-    }
-    return end;
-}
 
 std::string hexadecimal(std::uint8_t byte) {
     constexpr std::string_view digits = "0123456789ABCDEF";
@@ -37,7 +17,9 @@ std::string hexadecimal(std::uint8_t byte) {
 
 } // namespace
 
-RecordScanner::RecordScanner(Bytes file) : file_(file), paddingStart_(findPadding(file)) {}
+RecordScanner::RecordScanner(Bytes file)
+    : file_(file),
+      paddingStart_(file.rend() - std::find_if_not(file.rbegin(), file.rend(), isPadding)) {}
 
 std::optional<Record> RecordScanner::next() {
     if (atFileEnd()) {

@@ -3,6 +3,7 @@
 #include "ed/fields.hpp"
 #include "model/problem.hpp"
 
+#include <array>
 #include <optional>
 
 namespace cuneiform::ed {
@@ -65,9 +66,12 @@ public:
     std::optional<model::Problem> readPage(Visit visit) {
         try {
             for (;;) {
-                if (atPlainGlyph()) {
-                    offset_ += 2;
-                    visit(Record{offset_ - 2, Tag::glyph, 0, file_.subspan(offset_ - 2, 2)});
+                if (const std::size_t length = plainLength(); length > 0) {
+                    const std::size_t start = offset_;
+                    const Tag tag = std::min(Tag{file_[start]}, Tag::glyph);
+                    offset_ += length;
+                    visit(Record{start, tag, 0,
+                                 file_.subspan(start, length).subspan(tag == Tag::glyph ? 0 : 1)});
                 } else if (const std::optional<Record> record = next()) {
                     visit(*record);
                 } else {
@@ -84,10 +88,30 @@ public:
     bool atFileEnd() const { return offset_ >= paddingStart_; }
 
 private:
-    /// Most records are a glyph of one reading, which needs no more checks than these.
-    bool atPlainGlyph() const {
-        return offset_ + 2 <= paddingStart_ && Tag{file_[offset_]} >= Tag::glyph &&
-               (file_[offset_ + 1] & 1) == dialect_.lastReadingBit;
+    /// By tag. Zero stands for a tag that is undefined, or whose record states its own length.
+    static constexpr std::array<std::uint8_t, 0x20> fixedLengths{
+        10, 4, 4, 2, 4, 2, 2, 2, 2, 0, 0, 4, 2, 4, 4, 2, // 0x00
+        20, 2, 2, 0, 0, 2, 8, 0, 0, 0, 0, 0, 0, 2, 2, 2, // 0x10
+    };
+
+    /// Archives and DOS-era transfers fill a file's last block with zeros or end-of-file marks.
+    static bool isPadding(std::uint8_t byte) { return byte == 0x00 || byte == 0x1A; }
+
+    /// Most records have a fixed length or one reading, and need no more checks than these.
+    /// @return zero for any other, which is left to `next`
+    std::size_t plainLength() const {
+        constexpr std::size_t longest = 20;
+        constexpr std::uint8_t sheetTag = 0x0A;
+        if (offset_ + longest > paddingStart_) {
+            return 0;
+        }
+        const std::uint8_t* const bytes = &file_[offset_];
+        if (Tag{bytes[0]} >= Tag::glyph) {
+            return !dialect_.lastReadingBit || (bytes[1] & 1) == *dialect_.lastReadingBit ? 2 : 0;
+        }
+        const bool mayBePadding =
+            bytes[0] == 0 && bytes[1] == 0 && (isPadding(bytes[2]) || bytes[2] == sheetTag);
+        return mayBePadding || Tag{bytes[0]} == Tag::sizeTable ? 0 : fixedLengths[bytes[0]];
     }
 
     std::optional<Record> next();
