@@ -22,6 +22,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
     std::vector<model::Page*> measuredPages;
     for (model::Page& page : document.pages) {
         makeNative(page);
+        sizePictures(page);
         const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
         if (mode == Mode::plain) {
             dropAreas(page);

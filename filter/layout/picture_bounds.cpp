@@ -4,13 +4,8 @@ namespace cuneiform::layout {
 
 using namespace model;
 
-void boundPictures(Page& page, Corrections& corrections) {
+void sizePictures(Page& page) {
     constexpr Size placeholder{2880_tw, 720_tw};
-    Size largest;
-    for (const Section& section : page.sections) {
-        largest.width = std::max(largest.width, section.setup.paper.width);
-        largest.height = std::max(largest.height, section.setup.paper.height);
-    }
     const auto length = [](int pixels, int dpi) {
         return Twips::nearest(static_cast<double>(pixels) * twipsPerInch / (dpi > 0 ? dpi : 300));
     };
@@ -24,6 +19,17 @@ void boundPictures(Page& page, Corrections& corrections) {
         if (unset()) {
             size = placeholder;
         }
+    }
+}
+
+void boundPictures(Page& page, Corrections& corrections) {
+    Size largest;
+    for (const Section& section : page.sections) {
+        largest.width = std::max(largest.width, section.setup.paper.width);
+        largest.height = std::max(largest.height, section.setup.paper.height);
+    }
+    for (auto& [number, picture] : page.pictures) {
+        Size& size = picture.size;
         const double scale = std::min(largest.width.real() / size.width.real(),
                                       largest.height.real() / size.height.real());
         if (scale < 1) {

@@ -5,7 +5,10 @@
 
 namespace cuneiform::layout {
 
-/// Gives each picture a size that fits its page, from its pixels where the file states none.
+/// Gives each picture a size above zero, from its pixels where the file states none.
+void sizePictures(model::Page& page);
+
+/// Shrinks each picture to fit its paper.
 void boundPictures(model::Page& page, Corrections& corrections);
 
 } // namespace cuneiform::layout

@@ -217,6 +217,24 @@ TEST(falseEmphasisIsDropped) {
     CHECK(!paragraphs[0].lines[0].runs[0].format.bold);
 }
 
+TEST(aPictureWithNoSizeTakesThePlaceholdersRoom) {
+    const auto pageWith = [](int width, int height, layout::Mode mode) {
+        Press press;
+        press.file.open().line().picture(1, Packed(), width, height);
+        press.paragraph(prose(90), {.baseline = 4000, .justifyTo = 10440});
+        return press.laidOut(mode);
+    };
+    for (const layout::Mode mode : {layout::Mode::editable, layout::Mode::exact}) {
+        const Document unsized = pageWith(0, 0, mode);
+        const auto expected = paragraphsOf(pageWith(2880, 720, mode));
+        const auto paragraphs = paragraphsOf(unsized);
+        CHECK(unsized.pages[0].pictures.at(0).size == Size{2880_tw, 720_tw});
+        CHECK_EQUAL(paragraphs.size(), 2);
+        CHECK(paragraphs[0].format == expected.at(0).format);
+        CHECK(paragraphs[1].format == expected.at(1).format);
+    }
+}
+
 TEST(exactKeepsEveryLineEnd) {
     Press press;
     press.paragraph(prose(40), {.justifyTo = 7000});

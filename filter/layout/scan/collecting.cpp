@@ -84,8 +84,8 @@ private:
         Paragraph& own = *block.as<Paragraph>();
         const std::optional<int> picture = solePicture(own);
         if (picture && !ink.empty()) {
-            page_.pictures.at(*picture).size = {Twips::nearest(ink.x.length()),
-                                                Twips::nearest(ink.y.length())};
+            page_.pictures.at(*picture).size = {std::max(Twips::nearest(ink.x.length()), 1_tw),
+                                                std::max(Twips::nearest(ink.y.length()), 1_tw)};
         }
         if (picture || ink.empty() || !addLines(own)) {
             addObject(ink, std::move(block));
