@@ -24,9 +24,8 @@ void benchmarkBatch() {
                         .c_str());
     };
     // The launcher `soffice` would pass on only about 250 arguments.
-    measure("soffice, 1000 RTF", OFFICE_HOME "/program/soffice.bin -env:UserInstallation=file://" +
-                                     copyOfProfile("rtf-profile").string() +
-                                     " --headless --convert-to odt --outdir out rtf/*");
+    measure("soffice, 1000 RTF",
+            headlessOffice("soffice.bin") + "--convert-to odt --outdir out rtf/*");
     measure("edconvert, 100", "edconvert --jobs 2 --out-dir out ed/10??.ed");
     measure("edconvert, 1000", "edconvert --jobs 2 --out-dir out ed");
     measure("book of 50", "edconvert --book out/book.odt ed/10[0-4]?.ed");

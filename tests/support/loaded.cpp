@@ -111,9 +111,13 @@ std::string outputOf(const std::string& command) {
     return output;
 }
 
-std::string headlessOffice() {
-    return OFFICE_HOME "/program/soffice '-env:UserInstallation=" +
-           fromOffice(cli::urlOf(copyOfProfile("batch"))) + "' --headless ";
+fs::path headlessProfile() {
+    return copyOfProfile("headless-profile");
+}
+
+std::string headlessOffice(const std::string& program) {
+    return OFFICE_HOME "/program/" + program +
+           " '-env:UserInstallation=" + fromOffice(cli::urlOf(headlessProfile())) + "' --headless ";
 }
 
 std::string runHeadless(const std::string& arguments) {

@@ -26,8 +26,9 @@ std::filesystem::path writeFile(const std::string& name, const std::vector<std::
 /// The build's profile under this name in `scratch`, copied on first use.
 std::filesystem::path copyOfProfile(const std::string& name);
 
-/// The start of a shell command that runs a headless office on a profile of its own.
-std::string headlessOffice();
+std::filesystem::path headlessProfile();
+/// The start of a shell command that runs a headless office on `headlessProfile`.
+std::string headlessOffice(const std::string& program = "soffice");
 
 /// Runs `soffice --headless ARGUMENTS` as a user's script would, and returns all that it printed.
 std::string runHeadless(const std::string& arguments);

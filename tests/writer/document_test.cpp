@@ -92,7 +92,7 @@ TEST(usersDefaultsChangeNothing) {
                         "'");
     };
     const Strings before{printed("page.ed"), printed("control.txt")};
-    std::ofstream(scratch() / "batch/user/registrymodifications.xcu") << R"(
+    std::ofstream(headlessProfile() / "user/registrymodifications.xcu") << R"(
         <oor:items xmlns:oor="http://openoffice.org/2001/registry">
         <item oor:path="/org.openoffice.Office.Writer/DefaultFont">
           <prop oor:name="Standard"><value>Liberation Mono</value></prop>
