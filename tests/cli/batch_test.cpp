@@ -90,7 +90,7 @@ TEST(aStoppedRunLeavesNoOfficeAndResumes) {
     for (const auto& [signal, status] : {std::pair{"INT", "130"}, {"KILL", "137"}}) {
         const Desk desk = deskOfPages(signal, 30);
         const std::string output =
-            desk.run(started + "kill -" + signal +
+            desk.run("env --default-signal=INT " + started + "kill -" + signal +
                      " $run; wait $run; echo status $?; "
                      "for i in $(seq 100); do ps -o stat= -p $office | grep -qv Z && sleep 0.1; "
                      "done; ps -o stat= -p $office | grep -cv Z");
@@ -106,19 +106,68 @@ TEST(aTerminalGetsABarWithTheTimeLeft) {
         "#---------------] 1/2, 0:");
 }
 
-// The recipe of docs/batch.md, with this machine as the only host.
-TEST(gnuParallelSharesOutAList) {
-    const Desk desk("parallel");
-    for (const char* path : {"in/a/1.ed", "in/a/2.ed", "in/b/1.ed", "in/b/2.ed", "in/c/1.ed"}) {
-        desk.put(path, page(path));
-    }
-    const std::string recipe =
-        "HOME=$PWD parallel --sshloginfile hosts --workdir . --joblog jobs.log --resume --pipe -N "
-        "2 edconvert --skip-existing --to txt --out-dir out - <pages.list";
-    CHECK_CONTAINS(desk.run("echo 3/: >hosts; find in -name '*.ed' | sort >pages.list; " + recipe),
+/// The command of docs/batch.md, with small jobs.
+std::string documentedRecipe() {
+    const std::vector<std::uint8_t> bytes = bytesOf(SOURCE_DIR "/docs/batch.md");
+    const std::string manual(bytes.begin(), bytes.end());
+    const std::size_t start = manual.find("parallel --sshloginfile");
+    std::string recipe = manual.substr(start, manual.find("\n\n", start) - start);
+    return "HOME=$PWD " + recipe.replace(recipe.find("-N 500"), 6, "-N 20");
+}
+
+TEST(gnuParallelRunsAKilledJobAgain) {
+    const Desk desk = deskOfPages("parallel", 45);
+    const std::string killFirstJob =
+        " >log 2>&1 & run=$!; while kill -0 $run && ! test -f out/in/p1.odt; do sleep 0.01; done; "
+        "job=$run; while test $(ps -o comm= -p $job) != edconvert; do job=$(pgrep -n -P $job); "
+        "done; "
+        "kill -KILL $job; wait $run";
+    CHECK(!desk.run("echo 1/: >hosts; find in -name '*.ed' | sort >pages.list; " +
+                    documentedRecipe() + killFirstJob)
+               .ends_with("exit 0\n"));
+    CHECK(std::stoi(desk.run("ls out/in | wc -l")) < 45);
+    CHECK_CONTAINS(desk.run(documentedRecipe()), "exit 0");
+    CHECK_EQUAL(desk.run("ls -A out/in | wc -l"), "45\nexit 0\n");
+    CHECK_EQUAL(desk.run(documentedRecipe()), "exit 0\n");
+}
+
+TEST(aHangUpThatWasIgnoredStaysIgnored) {
+    const Desk desk = deskOfPages("nohup", 30);
+    CHECK_CONTAINS(desk.run("nohup " + started + "kill -HUP $run; wait $run"), "exit 0");
+    CHECK_CONTAINS(desk.read("log"), "30 converted");
+}
+
+TEST(timeSpentSuspendedDoesNotCount) {
+    const Desk desk = deskOfPages("suspended", 30);
+    CHECK_CONTAINS(desk.run(started + "kill -STOP $office $run; sleep 6; kill -CONT $run; sleep "
+                                      "0.3; kill -CONT $office; wait $run"),
                    "exit 0");
-    CHECK_EQUAL(desk.list("out/in"), "a/1.txt a/2.txt b/1.txt b/2.txt c/1.txt ");
-    CHECK_EQUAL(desk.run(recipe), "exit 0\n");
+    CHECK_CONTAINS(desk.read("log"), "30 converted");
+}
+
+TEST(theLongestNameIsConverted) {
+    const Desk desk("long");
+    const std::string stem = joined(Strings(125, "я"), "");
+    desk.put(stem + ".ed", page("long"));
+    CHECK_CONTAINS(desk.run("edconvert --out-dir out *.ed"), "exit 0");
+    CHECK_EQUAL(desk.list("out"), stem + ".odt ");
+}
+
+TEST(picturesAndScansAreFoundUnderNamesThatAreNotUtf8) {
+    const Desk desk("latin");
+    const std::filesystem::path old = SOURCE_DIR "/tests/data/old/magazine";
+    for (const std::string stem : {"in/\xE4/plain", "in/\xF6"}) {
+        desk.put(stem + "-a.ed", bytesOf(sampleFile("letter")));
+        desk.put(stem + "-a.png", bytesOf(sampleFile("letter").replace_extension("png")));
+        desk.put(stem + "-b.ed", bytesOf(dataFile("old/magazine")));
+        for (const std::filesystem::path& picture : std::filesystem::directory_iterator(old)) {
+            desk.put(stem + "-b/" + picture.filename().string(), bytesOf(picture));
+        }
+    }
+    const std::string output = desk.run("edconvert --options scan=behind --out-dir out in");
+    CHECK_CONTAINS(output, "4 converted");
+    CPPUNIT_ASSERT_MESSAGE(output, output.find("-a.ed: warning") == std::string::npos);
+    CPPUNIT_ASSERT_MESSAGE(output, output.find("picture") == std::string::npos);
 }
 
 TEST(dumpPrintsTheModel) {

@@ -16,6 +16,9 @@ using namespace std::chrono_literals;
 /// Indices of inputs that become one output.
 using Lot = std::vector<std::size_t>;
 
+/// Time is counted in these and not read from a clock, which would run on while we are suspended.
+constexpr auto tick = 50ms;
+
 std::atomic<int> stopSignal = 0;
 
 std::vector<Lot> lotsOf(const Arguments& arguments, const std::vector<Input>& inputs,
@@ -56,7 +59,10 @@ void work(Worker& worker, const Lot& lot, const std::vector<Input>& inputs, Resu
 int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Results& results) {
     const std::vector<Lot> lots = lotsOf(arguments, inputs, results);
     for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-        std::signal(number, [](int caught) { stopSignal = caught; });
+        // What was ignored at the start, as under nohup, stays ignored.
+        if (std::signal(number, SIG_IGN) != SIG_IGN) {
+            std::signal(number, [](int caught) { stopSignal = caught; });
+        }
     }
     std::signal(SIGPIPE, SIG_IGN);
     const Workshop workshop;
@@ -76,10 +82,10 @@ int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Resul
     // After a signal, a page that is nearly done gets a moment to finish.
     int graceTicks = 20;
     for (std::future<void>& shift : shifts) {
-        while (shift.wait_for(50ms) != std::future_status::ready) {
+        while (shift.wait_for(tick) != std::future_status::ready) {
             const bool abandon = stopSignal != 0 && --graceTicks < 0;
             for (Worker& worker : workers) {
-                worker.watch(abandon);
+                worker.watch(tick, abandon);
             }
         }
     }

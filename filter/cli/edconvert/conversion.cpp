@@ -1,6 +1,7 @@
 #include "cli/edconvert/conversion.hpp"
 
 #include "cli/edconvert/inputs.hpp"
+#include "cli/edconvert/reachable.hpp"
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
 
@@ -45,7 +46,9 @@ private:
 };
 
 void publish(const fs::path& draft, const fs::path& output) {
-    const fs::path partial = output.parent_path() / ("." + output.filename().string() + ".part");
+    // Of a fixed length, since the result's own name may be as long as a name can be.
+    const std::size_t digest = std::hash<std::string>()(output.filename().string());
+    const fs::path partial = output.parent_path() / ("." + std::to_string(digest) + ".part");
     try {
         fs::create_directories(fs::absolute(output).parent_path());
         fs::remove(partial);
@@ -56,17 +59,6 @@ void publish(const fs::path& draft, const fs::path& output) {
         fs::remove(partial, ignored);
         throw std::runtime_error("cannot write " + output.string() + ": " + error.code().message());
     }
-}
-
-/// The office cannot open a path that is not UTF-8, so such a file is reached through a link.
-OUString reachableUrlOf(const fs::path& file, const fs::path& link) {
-    const std::string path = fs::absolute(file);
-    if (model::toUtf8(model::fromUtf8(path)) == path) {
-        return urlOf(path);
-    }
-    fs::remove(link);
-    fs::create_symlink(path, link);
-    return urlOf(link);
 }
 
 /// Nothing if it does not load. A view takes as long to make as the rest, so it is left out if it
@@ -93,12 +85,13 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     const rtl::Reference<Observer> observer = new Observer(job.onProgress);
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
+    data.set("OutputFormat", toOffice(arguments.format.suffix));
     Properties loading;
     std::vector<OUString> urls;
     urls.reserve(job.files.size());
     for (const fs::path& file : job.files) {
         urls.push_back(
-            reachableUrlOf(file, folder / ("page" + std::to_string(urls.size() + 1) + ".ed")));
+            urlOf(reachablePathOf(file, folder / "links" / std::to_string(urls.size()))));
     }
     if (job.files.size() > 1) {
         data.set("BookPages", sequenceOf(urls));

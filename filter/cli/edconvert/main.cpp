@@ -1,4 +1,6 @@
 #include "cli/edconvert/batch.hpp"
+#include "cli/edconvert/reachable.hpp"
+#include "cli/edconvert/worker.hpp"
 #include "cli/office.hpp"
 #include "ed/limits.hpp"
 #include "pipeline/dump.hpp"
@@ -14,7 +16,9 @@ int dump(const Arguments& arguments) {
     if (const std::string fault = faultOf(path); !fault.empty()) {
         throw std::runtime_error(path + ": failed: " + fault);
     }
-    const std::string url = writer::fromOffice(urlOf(path));
+    const Workshop workshop;
+    const std::string url =
+        writer::fromOffice(urlOf(reachablePathOf(path, workshop.folder() / "link")));
     try {
         const model::Document document =
             pipeline::read(startOf(path, ed::limits::fileBytes + 1), url,

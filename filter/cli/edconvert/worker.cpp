@@ -41,7 +41,7 @@ std::vector<Outcome> Worker::run(const Job& job) {
     for (int tries = 0; tries < 2; ++tries) {
         start();
         std::unique_lock lock(mutex_);
-        deadline_ = Clock::now() + arguments_.timeout * (1 + job.files.size() / 20);
+        timeLeft_ = arguments_.timeout * (1 + job.files.size() / 20);
         lock.unlock();
         std::vector<Outcome> outcomes;
         try {
@@ -53,7 +53,7 @@ std::vector<Outcome> Worker::run(const Job& job) {
         }
         const bool alive = !outcomes.empty() || isAlive(*office_);
         lock.lock();
-        deadline_.reset();
+        timeLeft_.reset();
         const bool killed = std::exchange(killed_, false);
         lock.unlock();
         if (killed || !alive) {
@@ -80,9 +80,9 @@ void Worker::rest() {
     office_.reset();
 }
 
-void Worker::watch(bool abandon) {
+void Worker::watch(std::chrono::milliseconds passed, bool abandon) {
     const std::lock_guard lock(mutex_);
-    if (deadline_ && !killed_ && (abandon || Clock::now() > *deadline_)) {
+    if (timeLeft_ && !killed_ && (abandon || (*timeLeft_ -= passed).count() < 0)) {
         killed_ = true;
         office_->kill();
     }

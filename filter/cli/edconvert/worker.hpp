@@ -24,8 +24,6 @@ private:
 /// Converts job after job in one office, and starts another when that dies.
 class Worker {
 public:
-    using Clock = std::chrono::steady_clock;
-
     Worker(const Arguments& arguments, std::filesystem::path folder)
         : arguments_(arguments), folder_(std::move(folder)) {}
 
@@ -37,7 +35,8 @@ public:
     void rest();
 
     /// From another thread: kills the office if its job has taken too long, or at once.
-    void watch(bool abandon);
+    /// @param passed since the last call
+    void watch(std::chrono::milliseconds passed, bool abandon);
 
 private:
     void start();
@@ -47,7 +46,8 @@ private:
     std::unique_ptr<Office> office_;
     bool installed_ = false;
     std::mutex mutex_;
-    std::optional<Clock::time_point> deadline_; ///< set only while there is an office at work
+    std::optional<std::chrono::milliseconds>
+        timeLeft_; ///< set only while there is an office at work
     bool killed_ = false;
 };
 
