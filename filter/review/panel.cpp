@@ -2,13 +2,13 @@
 
 #include "review/commands.hpp"
 #include "review/dialogs.hpp"
+#include "review/panel_keys.hpp"
 #include "review/spelling.hpp"
 
 #include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/awt/ContainerWindowProvider.hpp>
-#include <com/sun/star/awt/Key.hpp>
-#include <com/sun/star/awt/KeyModifier.hpp>
 #include <com/sun/star/awt/PosSize.hpp>
+#include <com/sun/star/awt/Toolkit.hpp>
 #include <com/sun/star/awt/XButton.hpp>
 #include <com/sun/star/awt/XListBox.hpp>
 #include <com/sun/star/awt/XTextComponent.hpp>
@@ -30,6 +30,15 @@ namespace awt = css::awt;
 
 constexpr std::array buttons{"replace", "accept", "all", "previous", "next", "choose"};
 
+// Deprecated, but a control's own listener hears of a key too late to keep it from the document.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+void hearKeys(const Reference<awt::XToolkit2>& toolkit, const Reference<awt::XKeyHandler>& handler,
+              bool on) {
+    on ? toolkit->addKeyHandler(handler) : toolkit->removeKeyHandler(handler);
+}
+#pragma GCC diagnostic pop
+
 /// Only the main thread touches panels.
 std::vector<Panel*>& openPanels() {
     static std::vector<Panel*> panels;
@@ -40,7 +49,7 @@ std::vector<Panel*>& openPanels() {
 
 Panel::Panel(const Reference<uno::XComponentContext>& context,
              const Reference<css::frame::XFrame>& frame, const Reference<awt::XWindow>& parent)
-    : frame_(frame), parent_(parent),
+    : frame_(frame), parent_(parent), toolkit_(awt::Toolkit::create(context)),
       window_(awt::ContainerWindowProvider::create(context)->createContainerWindow(
           "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/panel.xdl", {},
           query<awt::XWindowPeer>(parent), {})),
@@ -65,6 +74,7 @@ Panel::~Panel() {
     std::erase(openPanels(), this);
     relay_->on = {};
     guarded([&] {
+        hearKeys(toolkit_, relay_.get(), false);
         parent_->removeWindowListener(relay_.get());
         query<css::lang::XComponent>(window_)->dispose();
         query<css::util::XModifyBroadcaster>(session_->target().document())
@@ -88,7 +98,7 @@ void Panel::open(const Reference<css::frame::XFrame>& frame) {
 
 void Panel::listen() {
     relay_->on = {.action = [this](const OUString& command) { act(command); },
-                  .key = [this](const awt::KeyEvent& key) { press(key); },
+                  .key = [this](const awt::KeyEvent& key) { return press(key); },
                   .called =
                       [this] {
                           reload();
@@ -98,12 +108,14 @@ void Panel::listen() {
                           }
                       },
                   .focused =
-                      [this] {
-                          if (stale_) {
+                      [this](const Object& control) {
+                          focused_ = control;
+                          if (stale_ && hasFocus("correction")) {
                               reload();
                               show(true);
                           }
                       },
+                  .unfocused = [this] { focused_.clear(); },
                   .selected = [this] { takeSuggestion(); },
                   .resized = [this] { arrange(); },
                   .undone = [this] { reloadSoon(false); },
@@ -115,8 +127,11 @@ void Panel::listen() {
     // A double click or Enter in the list comes as an action with the suggestion for its command.
     controls_.get<awt::XListBox>("suggestions")->addActionListener(relay_.get());
     controls_.get<awt::XListBox>("suggestions")->addItemListener(relay_.get());
-    controls_.get<awt::XWindow>("correction")->addKeyListener(relay_.get());
-    controls_.get<awt::XWindow>("correction")->addFocusListener(relay_.get());
+    const auto all = controls_.all();
+    for (const auto& control : itemsOf(all)) {
+        query<awt::XWindow>(control)->addFocusListener(relay_.get());
+    }
+    hearKeys(toolkit_, relay_.get(), true);
     parent_->addWindowListener(relay_.get());
     query<css::util::XModifyBroadcaster>(session_->target().document())
         ->addModifyListener(relay_.get());
@@ -157,9 +172,7 @@ void Panel::act(const OUString& command) {
     } else if (command == "!choose") {
         askForScan(frame_, *session_, word->Page);
     } else {
-        settle(command == "!accept" ? word->Text
-                                    : controls_.get<awt::XTextComponent>("correction")->getText(),
-               command == "!all");
+        settle(correction(), command == "!all");
     }
     show(true);
 }
@@ -175,32 +188,61 @@ bool Panel::isReadOnly() const {
     return query<css::frame::XStorable>(session_->target().document())->isReadonly();
 }
 
-void Panel::press(const awt::KeyEvent& key) {
-    const bool control = (key.Modifiers & awt::KeyModifier::MOD1) != 0;
-    switch (key.KeyCode) {
-    case awt::Key::RETURN:
-        act(toOffice(control ? "!all" : "!replace"));
+bool Panel::hasFocus(const char* control) const {
+    return focused_ == controls_.get<awt::XControl>(control);
+}
+
+OUString Panel::correction() const {
+    return controls_.get<awt::XTextComponent>("correction")->getText();
+}
+
+bool Panel::press(const awt::KeyEvent& key) {
+    if (!focused_.is()) {
+        return false;
+    }
+    Focus focus = hasFocus("suggestions") ? Focus::list : Focus::button;
+    if (hasFocus("correction")) {
+        const bool selection =
+            !controls_.get<awt::XTextComponent>("correction")->getSelectedText().isEmpty();
+        focus = selection ? Focus::fieldWithSelection : Focus::field;
+    }
+    switch (const KeyMeaning meaning = meaningOf(key, focus)) {
+    case KeyMeaning::pass:
+        return false;
+    case KeyMeaning::ignore:
         break;
-    case awt::Key::PAGEDOWN:
-        act("!next");
+    case KeyMeaning::settle:
+    case KeyMeaning::settleAll:
+        act(toOffice(meaning == KeyMeaning::settleAll ? "!all" : "!replace"));
         break;
-    case awt::Key::PAGEUP:
-        act("!previous");
+    case KeyMeaning::nextWord:
+    case KeyMeaning::previousWord:
+        act(toOffice(meaning == KeyMeaning::nextWord ? "!next" : "!previous"));
         break;
-    case awt::Key::DOWN:
-        moveSuggestion(1);
+    case KeyMeaning::nextSuggestion:
+    case KeyMeaning::previousSuggestion:
+        moveSuggestion(meaning == KeyMeaning::nextSuggestion ? 1 : -1);
         break;
-    case awt::Key::UP:
-        moveSuggestion(-1);
+    case KeyMeaning::undo:
+        undo();
         break;
-    case awt::Key::Z:
-        if (const auto undo = undoManagerOf(session_->target());
-            control && undo->isUndoPossible()) {
-            undo->undo();
+    case KeyMeaning::redo:
+        if (const auto steps = undoManagerOf(session_->target()); steps->isRedoPossible()) {
+            steps->redo();
         }
         break;
-    default:
-        break;
+    }
+    return true;
+}
+
+/// What was typed in the field goes first, and only then what was settled.
+void Panel::undo() const {
+    const Doubt* word = stepper_.current();
+    const OUString offered = word != nullptr ? spellingOf(word->Text) : OUString();
+    if (correction() != offered) {
+        setCorrection(offered);
+    } else if (const auto steps = undoManagerOf(session_->target()); steps->isUndoPossible()) {
+        steps->undo();
     }
 }
 
@@ -261,6 +303,10 @@ void Panel::show(bool select) const {
     controls_.set("suggestions", "StringItemList",
                   any ? session_->suggest(*word) : uno::Sequence<OUString>());
     setCorrection(any ? spellingOf(word->Text) : OUString());
+    if (!any && focused_.is()) {
+        // A button that is switched off would hand the keyboard to who knows what.
+        controls_.get<awt::XWindow>("correction")->setFocus();
+    }
     for (const char* name : buttons) {
         controls_.set(name, "Enabled", any);
     }

@@ -4,6 +4,7 @@
 #include "review/relay.hpp"
 #include "review/stepper.hpp"
 
+#include <com/sun/star/awt/XToolkit2.hpp>
 #include <com/sun/star/awt/XWindow.hpp>
 #include <com/sun/star/frame/XFrame.hpp>
 
@@ -29,7 +30,10 @@ private:
     void arrange() const;
     bool isReadOnly() const;
     void act(const OUString& command);
-    void press(const css::awt::KeyEvent& key);
+    bool hasFocus(const char* control) const;
+    OUString correction() const;
+    bool press(const css::awt::KeyEvent& key);
+    void undo() const;
     void settle(const OUString& replacement, bool all);
     void moveSuggestion(int by) const;
     void takeSuggestion() const;
@@ -40,11 +44,13 @@ private:
 
     Reference<css::frame::XFrame> frame_;
     Reference<css::awt::XWindow> parent_;
+    Reference<css::awt::XToolkit2> toolkit_; ///< its key handlers end with it
     Reference<css::awt::XWindow> window_;
     Controls controls_;
     rtl::Reference<Session> session_;
     rtl::Reference<Relay> relay_ = new Relay;
     Stepper stepper_;
+    Object focused_; ///< empty while the keyboard is elsewhere
     css::awt::Size leastSize_;
     std::vector<css::awt::Rectangle> places_; ///< of the controls, at the least size
     bool stale_ = true; ///< the document was edited since the doubts were listed

@@ -6,7 +6,7 @@
 #include <com/sun/star/awt/XCallback.hpp>
 #include <com/sun/star/awt/XFocusListener.hpp>
 #include <com/sun/star/awt/XItemListener.hpp>
-#include <com/sun/star/awt/XKeyListener.hpp>
+#include <com/sun/star/awt/XKeyHandler.hpp>
 #include <com/sun/star/awt/XWindowListener.hpp>
 #include <com/sun/star/document/XUndoManagerListener.hpp>
 #include <com/sun/star/util/XModifyListener.hpp>
@@ -17,15 +17,16 @@ namespace cuneiform::review {
 /// Passes the office's events on to plain functions, and lets no exception back.
 class Relay : public cppu::WeakImplHelper8<
                   css::awt::XActionListener, css::awt::XCallback, css::awt::XFocusListener,
-                  css::awt::XItemListener, css::awt::XKeyListener, css::awt::XWindowListener,
+                  css::awt::XItemListener, css::awt::XKeyHandler, css::awt::XWindowListener,
                   css::document::XUndoManagerListener, css::util::XModifyListener> {
 public:
     /// Cleared by their owner as it ends, since events may still be on their way.
     struct Handlers {
         std::function<void(const OUString&)> action;
-        std::function<void(const css::awt::KeyEvent&)> key;
+        std::function<bool(const css::awt::KeyEvent&)> key; ///< true keeps it from any window
         std::function<void()> called;
-        std::function<void()> focused;
+        std::function<void(const Object& control)> focused;
+        std::function<void()> unfocused;
         std::function<void()> selected;
         std::function<void()> resized;
         std::function<void()> undone;
@@ -38,9 +39,18 @@ public:
     void SAL_CALL actionPerformed(const css::awt::ActionEvent& event) override {
         pass(on.action, event.ActionCommand);
     }
-    void SAL_CALL keyPressed(const css::awt::KeyEvent& event) override { pass(on.key, event); }
+    sal_Bool SAL_CALL keyPressed(const css::awt::KeyEvent& event) override {
+        bool taken = static_cast<bool>(on.key);
+        if (const auto kept = on.key) {
+            guarded([&] { taken = kept(event); });
+        }
+        return taken;
+    }
     void SAL_CALL notify(const css::uno::Any& /*data*/) override { pass(on.called); }
-    void SAL_CALL focusGained(const css::awt::FocusEvent& /*event*/) override { pass(on.focused); }
+    void SAL_CALL focusGained(const css::awt::FocusEvent& event) override {
+        pass(on.focused, event.Source);
+    }
+    void SAL_CALL focusLost(const css::awt::FocusEvent& /*event*/) override { pass(on.unfocused); }
     void SAL_CALL itemStateChanged(const css::awt::ItemEvent& /*event*/) override {
         pass(on.selected);
     }
@@ -53,8 +63,7 @@ public:
     void SAL_CALL modified(const Event& /*event*/) override { pass(on.modified); }
 
     void SAL_CALL disposing(const Event& /*event*/) override {}
-    void SAL_CALL keyReleased(const css::awt::KeyEvent& /*event*/) override {}
-    void SAL_CALL focusLost(const css::awt::FocusEvent& /*event*/) override {}
+    sal_Bool SAL_CALL keyReleased(const css::awt::KeyEvent& /*event*/) override { return false; }
     void SAL_CALL windowMoved(const css::awt::WindowEvent& /*event*/) override {}
     void SAL_CALL windowShown(const Event& /*event*/) override {}
     void SAL_CALL windowHidden(const Event& /*event*/) override {}
