@@ -10,7 +10,9 @@ function(add_stage name)
     target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
 
-add_stage(model Boost::headers)
+# Static, because the extension may need nothing but the office and the C++ runtime.
+find_library(UTF8PROC libutf8proc.a REQUIRED)
+add_stage(model Boost::headers ${UTF8PROC})
 add_stage(files model LibreOffice::sal)
 add_stage(ed files)
 add_stage(medley files)
@@ -29,7 +31,7 @@ file(GLOB sources CONFIGURE_DEPENDS component/*.cpp)
 add_library(cuneiform-ed MODULE ${sources})
 target_include_directories(cuneiform-ed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(cuneiform-ed PRIVATE pipeline review)
-target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined)
+target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined,--exclude-libs,ALL)
 # The office has loaded its own libraries already, wherever they are.
 set_target_properties(cuneiform-ed PROPERTIES PREFIX "" SUFFIX .uno.so SKIP_BUILD_RPATH ON)
 

@@ -6,7 +6,7 @@ build=$root/build
 
 product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
-    libfontconfig-dev libfreetype-dev
+    libfontconfig-dev libfreetype-dev libutf8proc-dev
     fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
 )
 
@@ -14,7 +14,7 @@ product_packages=(
 test_packages=(
     libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us
     libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
-    shared-mime-info desktop-file-utils libglib2.0-bin
+    shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
 )
 
 # install_packages PACKAGE...: installs the product's packages and these, where missing.

@@ -2,6 +2,7 @@
 
 #include "component/descriptor.hpp"
 #include "component/importing.hpp"
+#include "component/output_format.hpp"
 #include "ed/limits.hpp"
 #include "pipeline/formats.hpp"
 #include "review/phrases.hpp"
@@ -163,7 +164,9 @@ private:
                         {{context_, document_, insertAt.is()},
                          insertAt,
                          options.doubts == pipeline::Doubts::show,
-                         options.scanBehind ? wanted : Backdrop::none},
+                         options.scanBehind ? wanted : Backdrop::none,
+                         seen,
+                         keepsFrames(fromOffice(data.get<OUString>("OutputFormat")))},
                         progress);
         for (const std::string& warning : warnings) {
             report(descriptor, "warning", warning);

@@ -1,12 +1,30 @@
 #include "component/importing.hpp"
 
 #include "model/walk.hpp"
+#include "review/info_bar.hpp"
 #include "review/marks.hpp"
 #include "review/origin.hpp"
 #include "review/session.hpp"
 #include "writer/emitter.hpp"
 
 namespace cuneiform::component {
+
+namespace {
+
+/// Damage comes before any other warning.
+void announce(const writer::Target& target, const std::string& warning,
+              const std::vector<pipeline::Outcome>& outcomes) {
+    const auto damaged = std::ranges::find_if(
+        outcomes, [](const pipeline::Outcome& each) { return !each.error.empty(); });
+    if (damaged == outcomes.end()) {
+        review::announceWarning(target, warning, false);
+    } else {
+        review::announceWarning(target, files::fileNameOf(damaged->url) + ": " + damaged->error,
+                                true);
+    }
+}
+
+} // namespace
 
 std::vector<std::string> importPages(pipeline::Binder& binder, Destination destination,
                                      review::Progress& progress) {
@@ -16,7 +34,18 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     const auto afterPage = [&] {
         progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
     };
-    pipeline::Prepared prepared = binder.bind({target.inserting(), afterPage});
+    const auto scanOf = [&](const model::Page& page, std::size_t index) {
+        const review::DecodedScan scan =
+            review::findScan(binder.folders().at(index), page.scan, page.source, target.context());
+        if (!scan.fault.empty()) {
+            target.warn(scan.fault);
+        }
+        return scan.image;
+    };
+    pipeline::Prepared prepared = binder.bind({.inserting = target.inserting(),
+                                               .showsFrames = destination.showsFrames,
+                                               .scanOf = scanOf,
+                                               .afterPage = afterPage});
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });
@@ -45,6 +74,10 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     }
     std::vector<std::string> warnings = std::move(prepared.document.warnings);
     warnings.insert(warnings.end(), target.warnings().begin(), target.warnings().end());
+    if (destination.seen && !target.inserting() && !warnings.empty()) {
+        announce(target, warnings.front(), binder.outcomes());
+    }
+    std::ranges::move(prepared.document.remarks, std::back_inserter(warnings));
     if (!target.inserting()) {
         review::storeWarnings(target, warnings);
     }

@@ -13,6 +13,8 @@ struct Destination {
         insertAt; ///< in a document in use; empty to fill a new one
     bool highlighted = false;
     Backdrop backdrop = Backdrop::none;
+    bool seen = false;       ///< it will be shown in a window
+    bool showsFrames = true; ///< the format that it will be stored in does
 };
 
 /// The part of the progress bar that reading the files takes.

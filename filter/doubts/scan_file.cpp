@@ -3,7 +3,7 @@
 #include "model/text.hpp"
 
 #include <algorithm>
-#include <cstring>
+#include <charconv>
 #include <iterator>
 #include <tuple>
 
@@ -22,7 +22,10 @@ std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
                                         const std::string& storedName, const std::string& source) {
     std::vector<std::u16string> wanted{foldedName(storedName)};
     for (const std::string& name : {storedName, source}) {
-        for (const char16_t* suffix : {u".tif", u".tiff", u".png", u".bmp", u".jpg", u".jpeg"}) {
+        // The last few cannot be decoded, and are sought so that the user can be told.
+        for (const char16_t* suffix :
+             {u".tif", u".tiff", u".png", u".bmp", u".jpg", u".jpeg", u".pbm", u".pgm", u".ppm",
+              u".pnm", u".gif", u".pcx", u".jp2", u".djvu", u".webp"}) {
             wanted.push_back(foldedStemOf(name) + suffix);
         }
     }
@@ -38,33 +41,18 @@ std::vector<std::string> scanCandidates(const std::vector<std::string>& folder,
     return found;
 }
 
-bool selectTiffPage(ImageFile& file, int page) {
-    const bool little = file[0] == 'I';
-    const auto number = [&](std::size_t at, std::size_t bytes) {
-        std::size_t value = 0;
-        for (std::size_t i = 0; i < bytes && at + bytes <= file.size(); ++i) {
-            value = value << 8U | file[at + (little ? bytes - 1 - i : i)];
+model::Scan withPageFromName(model::Scan scan) {
+    const std::size_t open = scan.name.rfind('[');
+    if (open != std::string::npos && scan.name.ends_with(']')) {
+        const char* const end = &scan.name.back();
+        std::uint16_t index = 0;
+        if (const auto [stop, error] = std::from_chars(&scan.name[open + 1], end, index);
+            error == std::errc() && stop == end) {
+            scan.pageNumber = index + 1;
+            scan.name.erase(open);
         }
-        return value;
-    };
-    // Each page is a directory of 12-byte entries, followed by the place of the next.
-    const auto linkAfter = [&](std::size_t link) {
-        return number(link, 4) + 2 + 12 * number(number(link, 4), 2);
-    };
-    std::size_t link = 4;
-    if (number(linkAfter(link), 4) == 0) {
-        return true;
     }
-    for (int skipped = 1; skipped < page && number(link, 4) != 0; ++skipped) {
-        link = linkAfter(link);
-    }
-    const std::size_t last = linkAfter(link);
-    if (number(link, 4) == 0 || last + 4 > file.size()) {
-        return false;
-    }
-    std::memmove(&file[4], &file[link], 4);
-    std::memset(&file[last], 0, 4);
-    return true;
+    return scan;
 }
 
 } // namespace cuneiform::doubts

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "doubts/scan_file.hpp"
 #include "model/document.hpp"
 
 #include <span>
@@ -8,6 +7,8 @@
 #include <vector>
 
 namespace cuneiform::doubts {
+
+using ImageFile = std::vector<std::uint8_t>;
 
 /// A BMP of the boxes with a little of their lines, one under another, and the boxes tinted.
 /// Empty if the scan is not an uncompressed BMP, or the boxes are off it.

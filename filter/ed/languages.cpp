@@ -46,6 +46,24 @@ const Language& languageOf(int number) {
     return languages[isDefined(number) ? number : 0];
 }
 
+char16_t signMeantBy(char16_t character, int pageNumber) {
+    const Language& page = languageOf(pageNumber);
+    switch (character) {
+    case u'°':
+        return u'•';
+    case u'\u00A0':
+        return page.tag == "es-ES" ? u'¿' : character;
+    case u'¹': // the byte of Cyrillic's numero sign, which it writes in every language
+        return u'№';
+    case u'ª':
+        return page.tag == "fr-FR" ? u'Œ' : character;
+    case u'¬':
+        return page.tag == "fr-FR" ? u'œ' : character;
+    default:
+        return character;
+    }
+}
+
 std::string_view languageOfGlyph(int number, int pageNumber, int codePage) {
     // The engine has no number for Greek, so only the font can tell.
     if (codePage == 1253) {

@@ -10,7 +10,7 @@ using namespace model;
 
 constexpr int firstPictureFont = 0x10000;
 constexpr int noLanguage = 255;
-constexpr std::uint8_t unrecognisedByte = 0xB0;
+constexpr std::uint8_t oldUnreadByte = 0xB0; ///< on old pages only
 constexpr std::uint8_t confidenceBits = 0xFE;
 constexpr int twipsPerHalfPoint = 10;
 
@@ -170,8 +170,7 @@ void LineBuilder::addGlyph(const Record& record) {
         return;
     }
     const auto readingAt = [&](std::size_t at) {
-        const std::uint8_t code = record.body[at];
-        return Reading{(*codePage_)[code == unrecognisedByte ? context_.unrecognisedMark : code],
+        return Reading{characterOf(record.body[at]),
                        static_cast<std::uint8_t>(record.body[at + 1] & confidenceBits)};
     };
     const Reading first = readingAt(0);
@@ -179,13 +178,22 @@ void LineBuilder::addGlyph(const Record& record) {
     Glyph& glyph = runGlyphs_.emplace_back();
     glyph.character = first.character;
     glyph.confidence = first.confidence;
-    glyph.unrecognised = byte == unrecognisedByte;
+    glyph.unrecognised =
+        byte == (context_.alphabet != nullptr ? oldUnreadByte : context_.unrecognisedMark);
     glyph.box = box_;
     glyph.firstAlternative = static_cast<std::uint32_t>(alternatives_.size());
     glyph.alternativeCount = static_cast<std::uint32_t>(record.body.size() / 2 - 1);
     for (std::size_t at = 2; at < record.body.size(); at += 2) {
         alternatives_.push_back(readingAt(at));
     }
+}
+
+char16_t LineBuilder::characterOf(std::uint8_t byte) const {
+    if (context_.alphabet != nullptr) {
+        return (*codePage_)[byte == oldUnreadByte ? context_.unrecognisedMark : byte];
+    }
+    const char16_t character = (*codePage_)[byte];
+    return character < 0xA0 ? character : signMeantBy(character, context_.language);
 }
 
 void LineBuilder::addPicture() {

@@ -60,6 +60,7 @@ public:
 
 private:
     void addGlyph(const Record& record);
+    char16_t characterOf(std::uint8_t byte) const;
     void addPicture();
 
     void useCurrentState();

@@ -57,6 +57,21 @@ Listing Folder::files() const {
     return entriesOf(url_, osl::FileStatus::Regular);
 }
 
+std::vector<std::string> Folder::names() const {
+    std::vector<std::string> names;
+    osl::Directory folder(wide(url_));
+    if (url_.empty() || folder.open() != osl::FileBase::E_None) {
+        return names;
+    }
+    for (osl::DirectoryItem item; folder.getNextItem(item) == osl::FileBase::E_None;) {
+        osl::FileStatus status(osl_FileStatus_Mask_FileName);
+        if (item.getFileStatus(status) == osl::FileBase::E_None) {
+            names.push_back(narrow(status.getFileName()));
+        }
+    }
+    return names;
+}
+
 Folder Folder::inner(const std::string& name) const {
     const std::string url = urlIn(entriesOf(url_, osl::FileStatus::Directory), name);
     return Folder(url.empty() ? url : url + "/");

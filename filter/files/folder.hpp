@@ -26,6 +26,9 @@ public:
     /// Its plain files. Links are left out, since they may lead anywhere.
     Listing files() const;
 
+    /// Of all that it holds. Quick, since it asks nothing about each.
+    std::vector<std::string> names() const;
+
     /// The folder of this name in any letter case, unless it is a link.
     Folder inner(const std::string& name) const;
 

@@ -7,7 +7,9 @@
 #include "layout/notice.hpp"
 #include "layout/picture_bounds.hpp"
 #include "layout/plain.hpp"
+#include "layout/resolution.hpp"
 #include "layout/scan/from_boxes.hpp"
+#include "layout/scan/measure.hpp"
 #include "layout/sheet_bounds.hpp"
 #include "layout/styles.hpp"
 #include "layout/threading.hpp"
@@ -15,13 +17,21 @@
 namespace cuneiform::layout {
 
 model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
-                       const Occasion& occasion) {
+                       const Host& host) {
     noteDamage(document);
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
     std::vector<model::Page*> measuredPages;
     for (model::Page& page : document.pages) {
         makeNative(page);
+        if (mode != Mode::stated && hasTrustworthyBoxes(page)) {
+            const auto scan =
+                host.scanOf ? host.scanOf(page, &page - document.pages.data()) : nullptr;
+            if (const auto warning = correctResolution(page, scan.get(), metrics)) {
+                document.warnings.push_back((document.pages.size() > 1 ? page.source + ": " : "") +
+                                            *warning);
+            }
+        }
         sizePictures(page);
         const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
         if (mode == Mode::plain) {
@@ -30,14 +40,18 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         } else if (measured) {
             measuredPages.push_back(&page);
         }
+        if (!host.showsFrames) {
+            dropAreas(page);
+            dissolveFrames(page);
+        }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
         boundBlocks(page, metrics, measured ? unreported : corrections);
         threadText(page, metrics);
         addNotice(page);
         growToFit(page, metrics);
-        if (occasion.afterPage) {
-            occasion.afterPage();
+        if (host.afterPage) {
+            host.afterPage();
         }
     }
     if (measuredPages.size() > 1) {
@@ -46,10 +60,10 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         }
         shareMargins(measuredPages);
     }
-    if (!occasion.inserting) {
+    if (!host.inserting) {
         precedeLongTable(document.pages.front(), metrics);
     }
-    corrections.reportTo(document.warnings);
+    corrections.reportTo(document.remarks);
     assignStyles(document);
     return document;
 }

@@ -2,8 +2,10 @@
 
 #include "layout/font_metrics.hpp"
 #include "model/document.hpp"
+#include "model/scan_image.hpp"
 
 #include <functional>
+#include <memory>
 
 namespace cuneiform::layout {
 
@@ -14,13 +16,20 @@ enum class Mode : std::uint8_t {
     plain,    ///< one column in reading order
 };
 
-struct Occasion {
-    bool inserting = false; ///< the pages will go among other text
+/// What the program that asks for a layout tells and lends it.
+struct Host {
+    bool inserting = false;  ///< the pages will go among other text
+    bool showsFrames = true; ///< otherwise what would be in frames goes into the text
+
+    /// Null if the page has none. It is asked at most once for each page.
+    std::function<std::shared_ptr<const model::ScanImage>(const model::Page&, std::size_t index)>
+        scanOf;
+
     std::function<void()> afterPage;
 };
 
 /// Turns a document as read into one that the emitter can write as it stands.
 model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
-                       const Occasion& occasion = {});
+                       const Host& host = {});
 
 } // namespace cuneiform::layout

@@ -31,13 +31,22 @@ void simplify(Paragraph& paragraph) {
     }
 }
 
-void unframe(Blocks& blocks, Blocks& result, bool inCell) {
+void dissolveFrames(Blocks& blocks) {
+    Blocks result;
     for (Block& block : blocks) {
+        forEachChildList(block, [](Blocks& children) { dissolveFrames(children); });
         if (auto* frame = block.as<Frame>()) {
-            unframe(frame->blocks, result, inCell);
-            continue;
+            std::ranges::move(frame->blocks, std::back_inserter(result));
+        } else {
+            result.push_back(std::move(block));
         }
-        if (auto* paragraph = block.as<Paragraph>(); paragraph != nullptr && !inCell) {
+    }
+    blocks = std::move(result);
+}
+
+void appendSimplified(Blocks& blocks, Blocks& result) {
+    for (Block& block : blocks) {
+        if (auto* paragraph = block.as<Paragraph>()) {
             if (isEmpty(*paragraph) && !anyVisible(paragraph->format.borders)) {
                 continue;
             }
@@ -45,24 +54,24 @@ void unframe(Blocks& blocks, Blocks& result, bool inCell) {
         } else if (auto* table = block.as<Table>()) {
             table->spaceBefore = {};
         }
-        forEachChildList(block, [](Blocks& cell) {
-            Blocks content;
-            unframe(cell, content, true);
-            cell = std::move(content);
-        });
         result.push_back(std::move(block));
     }
 }
 
 } // namespace
 
+void dissolveFrames(Page& page) {
+    forEachFlow(page, [](Blocks& blocks) { dissolveFrames(blocks); });
+}
+
 void makePlain(Page& page) {
+    dissolveFrames(page);
     PageSetup setup = page.sections.front().setup;
     const Twips side = std::min(1134_tw, setup.paper.width / 10);
     setup.margins = {side, side, side, side};
     setup.gutter = {};
     Blocks flow;
-    forEachFlow(page, [&](Blocks& blocks) { unframe(blocks, flow, false); });
+    forEachFlow(page, [&](Blocks& blocks) { appendSimplified(blocks, flow); });
     page.sections = {{.setup = setup, .startsSheet = true, .columns = {{setup.textWidth(), {}}}}};
     page.sections.front().flows.push_back(std::move(flow));
     page.resizeToFit = false;

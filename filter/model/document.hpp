@@ -118,7 +118,8 @@ struct Document {
     std::vector<Page> pages;
     std::vector<ParagraphStyle> styles; ///< parents first
     std::vector<std::string> warnings;
-    std::optional<Problem> damage; ///< where reading stopped before the file's end
+    std::vector<std::string> remarks; ///< warnings too slight to be put before the user unasked
+    std::optional<Problem> damage;    ///< where reading stopped before the file's end
 
     void warn(std::size_t offset, const std::string& cause) {
         warnings.push_back(Problem{offset, cause}.message());

@@ -3,13 +3,14 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace cuneiform::model {
 
 inline constexpr std::int64_t mostPixels = 200'000'000; ///< of any one image
 
-enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg, gif, pcx };
+enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg, gif, pcx, bigTiff, netpbm };
 
 /// The office picks a decoder by content, and some of its formats can name other files. So only
 /// what is plainly a bitmap is handed to it.
@@ -21,6 +22,13 @@ inline std::optional<ImageType> imageTypeOf(std::span<const std::uint8_t> file) 
     }
     if (start.starts_with("II*\0"sv) || start.starts_with("MM\0*"sv)) {
         return ImageType::tiff;
+    }
+    if (start.starts_with("II+\0"sv) || start.starts_with("MM\0+"sv)) {
+        return ImageType::bigTiff;
+    }
+    if (start[0] == 'P' && start[1] >= '1' && start[1] <= '6' &&
+        " \t\r\n"sv.find(start[2]) != std::string_view::npos) {
+        return ImageType::netpbm;
     }
     if (start.starts_with("\x89PNG\r\n\x1A\n")) {
         return ImageType::png;
@@ -39,5 +47,8 @@ inline std::optional<ImageType> imageTypeOf(std::span<const std::uint8_t> file) 
     }
     return std::nullopt;
 }
+
+/// For messages: "a PNG image", "a JPEG 2000 image" and so on.
+std::string imageFormOf(std::span<const std::uint8_t> file);
 
 } // namespace cuneiform::model

@@ -171,29 +171,6 @@ bool endsSentence(std::u16string_view text) {
            std::u16string_view(u".!?:…").find(text[last]) != std::u16string_view::npos;
 }
 
-bool isLowerCase(char16_t character) {
-    if (within(character, u'Ā', u'ž')) {
-        // Capitals and small letters alternate, out of step in two stretches.
-        return (character % 2 == 1) != (within(character, u'Ĺ', u'ň') || character >= u'Ź');
-    }
-    return within(character, u'a', u'z') || within(character, u'ß', u'ÿ') ||
-           within(character, u'ά', u'ώ') || within(character, u'а', u'џ');
-}
-
-std::u16string foldCase(std::u16string text) {
-    for (char16_t& character : text) {
-        if (within(character, u'A', u'Z') || within(character, u'À', u'Þ') ||
-            within(character, u'Α', u'Ϋ') || within(character, u'А', u'Я')) {
-            character += 0x20;
-        } else if (within(character, u'Ѐ', u'Џ')) {
-            character += 0x50;
-        } else if (within(character, u'Ā', u'ž') && !isLowerCase(character)) {
-            ++character;
-        }
-    }
-    return text;
-}
-
 std::u16string foldedName(const std::string& name) {
     std::u16string text = fromUtf8(name);
     if (toUtf8(text) == name) {

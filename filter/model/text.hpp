@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.hpp"
+#include "model/letters.hpp"
 
 #include <string>
 #include <string_view>
@@ -48,10 +49,6 @@ bool endsSentence(std::u16string_view text);
 constexpr bool within(char16_t character, char16_t first, char16_t last) {
     return character >= first && character <= last;
 }
-
-/// For the alphabets that the engine reads.
-bool isLowerCase(char16_t character);
-std::u16string foldCase(std::u16string text);
 
 /// For comparing names without case. One that is not UTF-8 counts byte for byte.
 std::u16string foldedName(const std::string& name);

@@ -51,7 +51,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     }
 }
 
-Prepared Binder::bind(const layout::Occasion& occasion) {
+Prepared Binder::bind(const layout::Host& host) {
     if (book_.pages.empty()) {
         throw NothingRead(outcomes_);
     }
@@ -64,10 +64,10 @@ Prepared Binder::bind(const layout::Occasion& occasion) {
             book_.warnings.push_back(lead + warning);
         }
     }
-    if (occasion.inserting || book_.pages.size() > 1) {
+    if (host.inserting || book_.pages.size() > 1) {
         std::ranges::for_each(book_.pages, layout::dropAreas);
     }
-    Prepared prepared = prepare(std::move(book_), options_, occasion);
+    Prepared prepared = prepare(std::move(book_), options_, host);
     auto record = prepared.records.begin();
     for (Outcome& outcome : outcomes_) {
         for (int page = 0; page < outcome.pages; ++page) {

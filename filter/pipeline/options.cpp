@@ -58,6 +58,11 @@ void setScan(Options& options, const std::string& value) {
         choose<bool>({{"none", false}, {"behind", true}}, value, "a value of scan");
 }
 
+void setPixels(Options& options, const std::string& value) {
+    options.usePixels =
+        choose<bool>({{"use", true}, {"ignore", false}}, value, "a value of pixels");
+}
+
 void setCodePage(Options& options, const std::string& value) {
     Choices<std::optional<int>> choices{{"auto", std::nullopt}, {"engine", std::nullopt}};
     for (const int number : files::CodePage::numbers()) {
@@ -72,11 +77,9 @@ void setCodePage(Options& options, const std::string& value) {
 Options parseOptions(std::string_view text) {
     Options options;
     using Setter = void (*)(Options&, const std::string&);
-    const Choices<Setter> keys{{"layout", setLayout},
-                               {"doubts", setDoubts},
-                               {"threshold", setThreshold},
-                               {"scan", setScan},
-                               {"codepage", setCodePage}};
+    const Choices<Setter> keys{{"layout", setLayout},       {"doubts", setDoubts},
+                               {"threshold", setThreshold}, {"scan", setScan},
+                               {"codepage", setCodePage},   {"pixels", setPixels}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));

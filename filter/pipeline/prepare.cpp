@@ -7,18 +7,37 @@
 
 namespace cuneiform::pipeline {
 
-Prepared prepare(model::Document document, const Options& options,
-                 const layout::Occasion& occasion) {
+namespace {
+
+/// Layout may have corrected the resolution that the blocks were measured at.
+void rescale(std::vector<layout::Rect>& blocks, const model::Scan& from, const model::Scan& to) {
+    for (layout::Rect& block : blocks) {
+        const double across = 1.0 * from.horizontalDpi / to.horizontalDpi;
+        const double down = 1.0 * from.verticalDpi / to.verticalDpi;
+        block = {{block.x.from * across, block.x.to * across},
+                 {block.y.from * down, block.y.to * down}};
+    }
+}
+
+} // namespace
+
+Prepared prepare(model::Document document, const Options& options, const layout::Host& host) {
     Prepared prepared;
     for (const model::Page& page : document.pages) {
-        prepared.records.push_back({.source = page.source, .blocks = doubts::blocksOf(page)});
+        prepared.records.push_back(
+            {.source = page.source, .scan = page.scan, .blocks = doubts::blocksOf(page)});
+    }
+    layout::Host allowed = host;
+    if (!options.usePixels) {
+        allowed.scanOf = {};
     }
     prepared.document =
-        layout::layOut(std::move(document), options.layout, layout::standardMetrics(), occasion);
+        layout::layOut(std::move(document), options.layout, layout::standardMetrics(), allowed);
     std::size_t offset = 0;
     int sheet = 1;
     auto record = prepared.records.begin();
     for (model::Page& page : prepared.document.pages) {
+        rescale(record->blocks, record->scan, page.scan);
         record->scan = page.scan;
         record->scan.name = model::lastPartOf(page.scan.name);
         record->paper = page.sections.front().setup.paper;

@@ -12,7 +12,6 @@ struct Prepared {
 };
 
 /// Lays out a document as read, and marks its doubts.
-Prepared prepare(model::Document document, const Options& options,
-                 const layout::Occasion& occasion = {});
+Prepared prepare(model::Document document, const Options& options, const layout::Host& host = {});
 
 } // namespace cuneiform::pipeline

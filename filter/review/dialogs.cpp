@@ -58,19 +58,24 @@ std::vector<OUString> pickFiles(const Reference<uno::XComponentContext>& context
 bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, int page) {
     const auto& context = session.target().context();
     const Phrases say(context);
+    if (const std::string fault = session.scanFaultOf(page); !fault.empty()) {
+        inform(frame, context, say("No scan can be shown: %1.", fault));
+    }
     const std::string source =
         loadRecord(session.target(), page).value_or(doubts::PageRecord{}).source;
-    const std::vector<OUString> urls =
-        pickFiles(context, say("Choose the scan of %1", source), say("Scans"),
-                  "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg", false);
+    const std::vector<OUString> urls = pickFiles(
+        context, say("Choose the scan of %1", source), say("Scans"),
+        "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg;*.pbm;*.pgm;*.ppm;*.pnm;*.gif;*.pcx", false);
     if (urls.empty()) {
         return false;
     }
-    const bool good = session.useScan(page, urls.front());
-    if (!good) {
-        inform(frame, context, say("This file is not a TIFF, PNG, BMP or JPEG image of the page."));
+    const DecodedScan scan = session.chooseScan(page, urls.front());
+    if (!scan.image) {
+        inform(frame, context,
+               say("No scan can be shown: %1.",
+                   scan.fault.empty() ? "the file cannot be opened" : scan.fault));
     }
-    return good;
+    return scan.image != nullptr;
 }
 
 } // namespace cuneiform::review

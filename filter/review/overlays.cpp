@@ -1,5 +1,6 @@
 #include "review/overlays.hpp"
 
+#include "doubts/scan_image.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/container/XNamed.hpp>
@@ -92,9 +93,9 @@ std::vector<std::size_t> showScans(const Target& target,
         if (page.sheet == 0) {
             continue;
         }
-        const Scans::Pixels pixels = scans.of(i, page);
+        const auto pixels = scans.of(i, page).image;
         const doubts::ImageFile faded =
-            pixels ? doubts::backdrop(*pixels, page.scan, page.paper) : doubts::ImageFile{};
+            pixels ? doubts::backdrop(pixels->bmp, page.scan, page.paper) : doubts::ImageFile{};
         if (faded.empty()) {
             missing.push_back(i);
             continue;

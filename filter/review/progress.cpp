@@ -10,6 +10,8 @@ namespace cuneiform::review {
 
 namespace {
 
+constexpr int steps = 100;
+
 // Deprecated, but the office offers nothing else that lets a click through.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
@@ -29,7 +31,18 @@ using namespace std::chrono_literals;
 Progress::Progress(const Reference<uno::XComponentContext>& context,
                    const Reference<css::task::XStatusIndicator>& bar, bool seen,
                    std::atomic<bool>& cancelled)
-    : context_(context), bar_(bar), seen_(seen), cancelled_(cancelled) {}
+    : context_(context), bar_(bar), seen_(seen), cancelled_(cancelled) {
+    // Under GTK, a window that replaces the Start Center gets the keyboard only if its bar has run.
+    if (seen_) {
+        startBar();
+    }
+}
+
+void Progress::startBar() {
+    if (bar_.is() && !std::exchange(started_, true)) {
+        bar_->start(Phrases(context_)("Importing"), steps);
+    }
+}
 
 Progress::~Progress() {
     guarded([&] {
@@ -44,14 +57,11 @@ Progress::~Progress() {
 }
 
 void Progress::reach(double done) {
-    constexpr int steps = 100;
     if (const Clock::time_point now = Clock::now(); now - latest_ > 100ms) {
         latest_ = now;
         const auto value = static_cast<sal_Int32>(done * steps);
         if (bar_.is()) {
-            if (!std::exchange(started_, true)) {
-                bar_->start(Phrases(context_)("Importing"), steps);
-            }
+            startBar();
             bar_->setValue(value);
         }
         if (seen_ && !window_.is() && now - start_ > 1s && done < 0.8) {

@@ -32,6 +32,7 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
+    void startBar();
     void openWindow();
 
     Reference<css::uno::XComponentContext> context_;

@@ -1,68 +1,48 @@
 #include "review/scans.hpp"
 
-#include "model/image_type.hpp"
+#include "doubts/scan_file.hpp"
 #include "review/origin.hpp"
-#include "writer/pictures.hpp"
-
-#include <com/sun/star/awt/XBitmap.hpp>
 
 namespace cuneiform::review {
 
-using namespace writer;
-
-Scans::Pixels Scans::of(std::size_t page, const doubts::PageRecord& record) {
+DecodedScan Scans::of(std::size_t page, const doubts::PageRecord& record) {
     std::unique_lock lock(mutex_);
-    if (latest_.first == page && latest_.second) {
+    if (latest_.first == page && latest_.second.image) {
         return latest_.second;
     }
     const std::string chosen = chosen_[page];
     lock.unlock();
-    Pixels pixels = chosen.empty() ? find(page, record) : decode(chosen, record.scan.pageNumber);
+    DecodedScan scan = chosen.empty() ? find(page, record) : decode(chosen, record);
     lock.lock();
-    latest_ = {page, pixels};
-    return pixels;
+    latest_ = {page, scan};
+    return scan;
 }
 
-bool Scans::choose(std::size_t page, const doubts::PageRecord& record, const std::string& url) {
-    const Pixels pixels = decode(url, record.scan.pageNumber);
-    if (pixels) {
+DecodedScan Scans::choose(std::size_t page, const doubts::PageRecord& record,
+                          const std::string& url) {
+    DecodedScan scan = decode(url, record);
+    if (scan.image) {
         const std::lock_guard lock(mutex_);
         chosen_[page] = url;
-        latest_ = {page, pixels};
+        latest_ = {page, scan};
     }
-    return pixels != nullptr;
+    return scan;
 }
 
-Scans::Pixels Scans::find(std::size_t page, const doubts::PageRecord& record) const {
+DecodedScan Scans::find(std::size_t page, const doubts::PageRecord& record) const {
+    DecodedScan best;
     for (const files::Folder& folder : foldersOf(target_, page)) {
-        const files::Listing files = folder.files();
-        std::vector<std::string> names;
-        std::ranges::transform(files, std::back_inserter(names),
-                               [](const auto& file) { return file.first; });
-        for (const std::string& name :
-             doubts::scanCandidates(names, record.scan.name, record.source)) {
-            if (Pixels pixels = decode(files.at(name), record.scan.pageNumber)) {
-                return pixels;
-            }
+        DecodedScan scan = findScan(folder, record.scan, record.source, target_.context());
+        if (scan.image) {
+            return scan;
         }
+        best.fault = best.fault.empty() ? scan.fault : best.fault;
     }
-    return nullptr;
+    return best;
 }
 
-Scans::Pixels Scans::decode(const std::string& url, int tiffPage) const {
-    constexpr std::size_t largestScan = std::size_t{1} << 30;
-    std::optional<doubts::ImageFile> file = files::readFile(url, largestScan);
-    const auto type = file ? model::imageTypeOf(*file) : std::nullopt;
-    if (!type || (type == model::ImageType::tiff && !doubts::selectTiffPage(*file, tiffPage))) {
-        return nullptr;
-    }
-    const Reference<css::awt::XBitmap> bitmap(decodeImage(*file, target_.context()),
-                                              uno::UNO_QUERY);
-    const uno::Sequence<sal_Int8> bytes =
-        bitmap.is() ? bitmap->getDIB() : uno::Sequence<sal_Int8>();
-    return bytes.hasElements()
-               ? std::make_shared<doubts::ImageFile>(itemsOf(bytes).begin(), itemsOf(bytes).end())
-               : nullptr;
+DecodedScan Scans::decode(const std::string& url, const doubts::PageRecord& record) const {
+    return decodeScan(url, doubts::withPageFromName(record.scan).pageNumber, target_.context());
 }
 
 } // namespace cuneiform::review

@@ -2,6 +2,7 @@
 
 #include "doubts/matching.hpp"
 #include "doubts/readings.hpp"
+#include "doubts/scan_image.hpp"
 #include "review/editing.hpp"
 #include "review/marks.hpp"
 #include "review/phrases.hpp"
@@ -12,6 +13,7 @@
 #include <com/sun/star/text/XPageCursor.hpp>
 #include <com/sun/star/text/XTextViewCursorSupplier.hpp>
 #include <com/sun/star/util/XModifiable.hpp>
+#include <com/sun/star/view/PrintableState.hpp>
 
 namespace cuneiform::review {
 namespace {
@@ -82,6 +84,8 @@ sal_Bool Session::getHighlighted() {
 
 void Session::setHighlighted(sal_Bool on) {
     const Unrecorded quietly(target_);
+    // A highlight that came with the document is meant for its copies too.
+    highlightOn_ = on && (highlightOn_ || !isHighlighted(target_));
     highlight(target_, on);
 }
 
@@ -180,7 +184,7 @@ sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
 
 Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
     const std::optional<doubts::PageRecord> page = loadRecord(target_, word.Page);
-    const Scans::Pixels pixels = page ? scans_.of(word.Page - 1, *page) : nullptr;
+    const auto pixels = page ? scans_.of(word.Page - 1, *page).image : nullptr;
     if (!pixels) {
         return {};
     }
@@ -189,13 +193,22 @@ Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
         const auto narrow = [](sal_Int32 value) { return static_cast<std::uint16_t>(value); };
         boxes.push_back({narrow(box.X), narrow(box.Y), narrow(box.Width), narrow(box.Height)});
     }
-    const doubts::ImageFile image = doubts::cutOut(*pixels, boxes, page->scan.width);
+    const doubts::ImageFile image = doubts::cutOut(pixels->bmp, boxes, page->scan.width);
     return image.empty() ? nullptr : decodeImage(image, target_.context());
 }
 
 sal_Bool Session::useScan(sal_Int32 page, const OUString& fileUrl) {
+    return chooseScan(page, fileUrl).image != nullptr;
+}
+
+DecodedScan Session::chooseScan(int page, const OUString& fileUrl) {
     const std::optional<doubts::PageRecord> record = loadRecord(target_, page);
-    return record && scans_.choose(page - 1, *record, fromOffice(fileUrl));
+    return record ? scans_.choose(page - 1, *record, fromOffice(fileUrl)) : DecodedScan{};
+}
+
+std::string Session::scanFaultOf(int page) {
+    const std::optional<doubts::PageRecord> record = loadRecord(target_, page);
+    return record ? scans_.of(page - 1, *record).fault : "";
 }
 
 uno::Sequence<OUString> Session::getWarnings() {
@@ -215,25 +228,41 @@ void Session::removeReviewData() {
 
 void Session::documentEventOccured(const css::document::DocumentEvent& event) {
     const OUString& name = event.EventName;
-    if ((!scanOn_ && !blocksOn_) || (!name.startsWith("OnSave") && !name.startsWith("OnCopyTo"))) {
-        return;
+    if (name == "OnPrint") {
+        css::view::PrintableState state{};
+        event.Supplement >>= state;
+        guarded([&] { suspendHighlight(state == css::view::PrintableState_JOB_STARTED); });
+    } else if (name.startsWith("OnSave") || name.startsWith("OnCopyTo")) {
+        const bool storing = !name.endsWith("Done") && !name.endsWith("Failed");
+        guarded([&] {
+            suspendHighlight(storing);
+            suspendOverlays(storing);
+        });
     }
-    guarded([&] {
+}
+
+void Session::suspendHighlight(bool suspended) const {
+    if (highlightOn_) {
         const Unrecorded quietly(target_);
-        const bool stored = name.endsWith("Done") || name.endsWith("Failed");
-        if (scanOn_) {
-            hide(target_, Overlay::scan);
-        }
-        if (blocksOn_) {
-            hide(target_, Overlay::blocks);
-        }
-        if (stored && scanOn_) {
+        highlight(target_, !suspended);
+    }
+}
+
+void Session::suspendOverlays(bool suspended) {
+    if (scanOn_) {
+        const Unrecorded quietly(target_);
+        hide(target_, Overlay::scan);
+        if (!suspended) {
             drawScans();
         }
-        if (stored && blocksOn_) {
+    }
+    if (blocksOn_) {
+        const Unrecorded quietly(target_);
+        hide(target_, Overlay::blocks);
+        if (!suspended) {
             showBlocks(target_, loadRecords(target_));
         }
-    });
+    }
 }
 
 void Session::disposing(const css::lang::EventObject& /*event*/) {

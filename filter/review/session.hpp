@@ -26,6 +26,11 @@ public:
     /// The first page whose scan could not be shown, counted from 1, or 0.
     int pageWithoutScan() const { return pageWithoutScan_; }
 
+    DecodedScan chooseScan(int page, const OUString& fileUrl);
+
+    /// Why the page's scan cannot be shown, if there is one.
+    std::string scanFaultOf(int page);
+
     sal_Bool SAL_CALL getHighlighted() override;
     void SAL_CALL setHighlighted(sal_Bool on) override;
     sal_Bool SAL_CALL getScanShown() override;
@@ -48,10 +53,13 @@ private:
     explicit Session(const Target& target) : target_(target), scans_(target_) {}
 
     void drawScans();
+    void suspendHighlight(bool suspended) const;
+    void suspendOverlays(bool suspended);
 
     Target target_;
     Scans scans_;
     // What was switched on here, and so is taken away while the document is stored.
+    std::atomic<bool> highlightOn_ = false;
     std::atomic<bool> scanOn_ = false;
     std::atomic<bool> blocksOn_ = false;
     std::atomic<int> pageWithoutScan_ = 0;

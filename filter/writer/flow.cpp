@@ -1,6 +1,7 @@
 #include "writer/flow.hpp"
 
 #include "model/text.hpp"
+#include "writer/characters.hpp"
 #include "writer/frames.hpp"
 #include "writer/lists.hpp"
 #include "writer/pictures.hpp"
@@ -63,13 +64,26 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
         } else {
-            append_->insertTextPortion(toOffice(portion.text),
-                                       context.styles.propertiesOf(portion, paragraph).sequence(),
-                                       cursor_);
+            write(portion.text, context.styles.propertiesOf(portion, paragraph));
         }
     }
     anchorFrames(context);
     context.target.countParagraph();
+}
+
+/// Where a line breaks at a soft hyphen, Writer asks for the hyphenation data of its language, and
+/// puts up a bar if that is not installed. So the hyphen itself has no language.
+void Flow::write(std::u16string_view text, const Properties& properties) {
+    while (!text.empty()) {
+        const bool hyphen = text.front() == softHyphen;
+        const std::u16string_view part = text.substr(0, hyphen ? 1 : text.find(softHyphen));
+        append_->insertTextPortion(
+            toOffice(part),
+            hyphen ? Properties(properties).set("CharLocale", localeOf("zxx")).sequence()
+                   : properties.sequence(),
+            cursor_);
+        text.remove_prefix(part.size());
+    }
 }
 
 void Flow::write(const Table& table, const Context& context) {

@@ -51,6 +51,7 @@ private:
     enum class Last : std::uint8_t { nothing, paragraph, table, section };
 
     void write(const model::Paragraph& paragraph, const Context& context);
+    void write(std::u16string_view text, const Properties& properties);
     void write(const model::Table& table, const Context& context);
     void beginParagraph(const Properties& properties);
     void anchorFrames(const Context& context);

@@ -83,5 +83,14 @@ TEST(aHiddenImportThatIsCancelledFailsWithoutAnError) {
     CHECK_EQUAL(Item{slow.document->getText()}.text(), "");
 }
 
+TEST(aQuickImportIntoAWindowRunsTheBarToo) {
+    const SlowImport quick;
+    quick.filter->filter(
+        from(new Pipe(EdFile().paragraph("one").bytes()), false)
+            .set("StatusIndicator", uno::Reference<css::task::XStatusIndicator>(quick.bar.get()))
+            .sequence());
+    CHECK_EQUAL(quick.bar->calls, {"Importing 100", "end"});
+}
+
 } // namespace
 } // namespace cuneiform::test

@@ -31,8 +31,7 @@ TEST(aWordIsDoubtfulBelowTheThresholdOrWhenUnread) {
         .text("a", 98)
         .text("d), ")
         .text("edge", 100)
-        .text(" un\xB0"
-              "ead")
+        .text(" un~ead")
         .text(" ", 0)
         .text("end");
     CHECK_EQUAL(wordsOf(file), {u"bad", u"un~ead"});

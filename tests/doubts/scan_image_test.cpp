@@ -1,3 +1,4 @@
+#include "doubts/scan_file.hpp"
 #include "doubts/scan_image.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"
@@ -12,24 +13,11 @@ TEST(theStoredNameComesBeforeTheSameStem) {
                 {"СКАН.TIF", "скан.PNG", "P1.bmp", "p1.jpg"});
 }
 
-TEST(aTiffIsReducedToOnePage) {
-    // Three empty directories, at 8, 14 and 20.
-    const auto tiff = Packed()
-                          .u8({'I', 'I', 42, 0})
-                          .i32({8})
-                          .u16({0})
-                          .i32({14})
-                          .u16({0})
-                          .i32({20})
-                          .u16({0})
-                          .i32({0})
-                          .bytes;
-    auto second = tiff;
-    CHECK(doubts::selectTiffPage(second, 2));
-    CHECK_EQUAL(std::vector<int>({second[4], second[16]}), {14, 0});
-    auto fourth = tiff;
-    CHECK(!doubts::selectTiffPage(fourth, 4));
-    CHECK(doubts::selectTiffPage(second, 7)); // a single page, whatever the file says
+TEST(aPageNumberInTheNameCountsFromZero) {
+    const model::Scan second = doubts::withPageFromName({.name = "book.tif[1]", .pageNumber = 1});
+    CHECK_EQUAL(second.name, "book.tif");
+    CHECK_EQUAL(second.pageNumber, 2);
+    CHECK_EQUAL(doubts::withPageFromName({.name = "book[a]"}).name, "book[a]");
 }
 
 /// 400 by 200 and white, but for a black square of 20 at (200, 100).

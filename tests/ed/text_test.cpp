@@ -65,11 +65,25 @@ TEST(noByteBecomesAControlCharacter) {
     CHECK_EQUAL(textsOf(EdFile().paragraph("\x7F\x81").read()), {"\uFFFD\uFFFD"});
 }
 
-TEST(unrecognisedGlyphShowsThePagesMark) {
+TEST(thePagesMarkIsAnUnreadGlyphAndTheDegreeByteABullet) {
     const Document document = EdFile().paragraph("\xB0~").read();
-    CHECK_EQUAL(textsOf(document), {"~~"});
+    CHECK_EQUAL(textsOf(document), {"•~"});
     const std::vector<Glyph> glyphs = paragraphsOf(document)[0].lines[0].runs[0].glyphs;
-    CHECK(glyphs[0].unrecognised && !glyphs[1].unrecognised);
+    CHECK(!glyphs[0].unrecognised && glyphs[1].unrecognised);
+}
+
+TEST(theEnginesOwnCodesDependOnTheLanguage) {
+    const auto read = [](int language, int charset) {
+        return textsOf(EdFile({.language = language, .charset = charset})
+                           .paragraph("\xA0\xAA\xAC\xB0\xB9")
+                           .read())
+            .at(0);
+    };
+    CHECK_EQUAL(read(0, 0), "\u00A0ª¬•№");
+    CHECK_EQUAL(read(5, 0), "¿ª¬•№");
+    CHECK_EQUAL(read(2, 0), "\u00A0Œœ•№");
+    CHECK_EQUAL(read(11, 238), "\u00A0Ş¬•ą");
+    CHECK_EQUAL(read(8, 204), "\u00A0Є¬•№");
 }
 
 TEST(threeGlyphDashIsOneDashInEveryCodePage) {

@@ -21,14 +21,14 @@ TEST(soundValuesStandWithoutWarning) {
     CHECK(paragraphsOf(document)[0].format == ParagraphFormat{.firstLineIndent = -200_tw,
                                                               .leftIndent = 7000_tw,
                                                               .spaceBefore = 500_tw});
-    CHECK(document.warnings.empty());
+    CHECK(document.remarks.empty());
 }
 
 TEST(negativeSpacingBecomesNone) {
     const Document document =
         stated(EdFile().paragraph("a", {.before = -26470}).paragraph("b", {.before = -5}));
     CHECK_EQUAL(paragraphsOf(document)[0].format.spaceBefore, 0_tw);
-    CHECK_EQUAL(document.warnings,
+    CHECK_EQUAL(document.remarks,
                 {"the space before a paragraph was out of range in 2 places, and was corrected"});
 }
 
@@ -48,7 +48,7 @@ TEST(indentsLeaveRoomForAWordOnThePaper) {
 TEST(paperAndMarginsLeaveRoomForText) {
     const Document document = stated(EdFile({.width = 9, .height = 1 << 30, .margin = 9000}));
     const PageSetup setup = firstSection(document).setup;
-    CHECK_CONTAINS(joined(document.warnings), "out of range (1 to 200 inches a side)");
+    CHECK_CONTAINS(joined(document.remarks), "out of range (1 to 200 inches a side)");
     CHECK(setup.paper == Size{1440_tw, 288000_tw});
     CHECK_EQUAL(setup.textWidth(), 1080_tw);
 }
@@ -62,7 +62,7 @@ TEST(columnsPastTheLimitJoinTheLast) {
     const Document document = stated(file);
     CHECK_EQUAL(firstSection(document).columns.size(), 32);
     CHECK_EQUAL(firstSection(document).flows.back().size(), 9);
-    CHECK_CONTAINS(joined(document.warnings), "exceeded the limit of 32 columns");
+    CHECK_CONTAINS(joined(document.remarks), "exceeded the limit of 32 columns");
 }
 
 TEST(anInsertedTableGetsNoParagraphBeforeIt) {

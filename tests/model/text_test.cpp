@@ -39,5 +39,12 @@ TEST(lineWithoutAnEndIsSoft) {
     CHECK_EQUAL(textsOf(EdFile().open().line().text("a").line().text("b").read()), {"a b"});
 }
 
+TEST(casesComeFromUnicode) {
+    CHECK_EQUAL(model::foldCase(u"ҐȘȚŸİЁ×"), u"ґșțÿiё×");
+    CHECK(std::ranges::all_of(std::u16string(u"ґșțÿßıĸ"), model::isLowerCase));
+    CHECK(std::ranges::none_of(std::u16string(u"ҐȘȚŸ÷1"), model::isLowerCase));
+    CHECK(model::isLetter(u'ә') && !model::isLetter(u'×'));
+}
+
 } // namespace
 } // namespace cuneiform::test

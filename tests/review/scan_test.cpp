@@ -147,5 +147,30 @@ TEST(overlaysKeepTheirStateAmongManyFrames) {
     CHECK_EQUAL(shown(), {0, 1});
 }
 
+bool printsYellow(const Loaded& loaded) {
+    return outputOf("pdftoppm -r 60 '" + loaded.saveAs("pdf").string() + "'")
+               .find("\xFF\xE6\x80") != std::string::npos;
+}
+
+bool docxIsYellow(const Loaded& loaded) {
+    return outputOf("unzip -p '" + loaded.saveAs("docx").string() + "' 'word/*.xml'")
+               .find("FFE680") != std::string::npos;
+}
+
+TEST(onlyTheOptionPutsTheHighlightIntoCopies) {
+    const Reviewed loaded(sampleFile("worn-copy"));
+    const double cleanBytes = printedBytes(loaded);
+    loaded.review->setHighlighted(true);
+    CHECK(!printsYellow(loaded) && !docxIsYellow(loaded));
+    CHECK(!Reviewed(loaded.saveAs("odt")).review->getHighlighted());
+    CHECK_NEAR(printedBytes(loaded), cleanBytes, 10);
+    CHECK(loaded.review->getHighlighted());
+
+    const Reviewed shown(sampleFile("worn-copy"), "doubts=show");
+    shown.review->setHighlighted(true);
+    CHECK(printsYellow(shown) && docxIsYellow(shown));
+    CHECK(printedBytes(shown) > cleanBytes + 50);
+}
+
 } // namespace
 } // namespace cuneiform::test

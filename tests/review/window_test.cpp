@@ -1,3 +1,4 @@
+#include "support/press.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/accessibility/AccessibleRole.hpp>
@@ -6,6 +7,11 @@
 #include <com/sun/star/text/XTextViewCursorSupplier.hpp>
 
 #include <chrono>
+#include <com/sun/star/accessibility/XAccessibleComponent.hpp>
+#include <com/sun/star/awt/Toolkit.hpp>
+#include <com/sun/star/document/XUndoManagerSupplier.hpp>
+#include <com/sun/star/frame/XInfobarProvider.hpp>
+#include <com/sun/star/util/XCloseable.hpp>
 #include <thread>
 
 namespace cuneiform::test {
@@ -14,55 +20,132 @@ namespace {
 using namespace std::chrono_literals;
 using css::accessibility::XAccessible;
 
-bool showsLabel(const uno::Reference<XAccessible>& window, const rtl::OUString& label) {
+/// Null if nothing in the window has that name.
+uno::Reference<XAccessible> named(const uno::Reference<XAccessible>& window,
+                                  const rtl::OUString& label, bool inMenus = false) {
     namespace Role = css::accessibility::AccessibleRole;
     const auto context = window.is() ? window->getAccessibleContext() : nullptr;
-    const auto role = context.is() ? context->getAccessibleRole() : Role::MENU_BAR;
-    if (role == Role::MENU_BAR || role == Role::TOOL_BAR || role == Role::DOCUMENT_TEXT) {
-        return false;
+    const auto role = context.is() ? context->getAccessibleRole() : Role::TOOL_BAR;
+    if (role == Role::TOOL_BAR || role == Role::DOCUMENT_TEXT ||
+        (role == Role::MENU_BAR && !inMenus)) {
+        return {};
     }
-    bool found = context->getAccessibleName() == label;
-    for (int i = 0; !found && i < context->getAccessibleChildCount(); ++i) {
-        found = showsLabel(context->getAccessibleChild(i), label);
+    uno::Reference<XAccessible> found =
+        context->getAccessibleName().startsWith(label) ? window : nullptr;
+    for (int i = 0; !found.is() && i < context->getAccessibleChildCount(); ++i) {
+        found = named(context->getAccessibleChild(i), label, inMenus);
     }
     return found;
 }
 
-/// A Writer window that gets real key presses.
+template <class Condition>
+bool eventually(Condition condition) {
+    for (int tries = 0; tries < 300; ++tries) {
+        try {
+            if (condition()) {
+                return true;
+            }
+        } catch (const uno::Exception&) {
+            // The window changed during the walk.
+        }
+        std::this_thread::sleep_for(100ms);
+    }
+    return false;
+}
+
+void focus(const std::string& title) {
+    CHECK_EQUAL(outputOf("timeout 60 xdotool search --sync --onlyvisible --name '" + title +
+                         "' windowfocus --sync; echo $?"),
+                "0\n");
+}
+
+/// Whether the dialog that has the keyboard shows this text.
+bool dialogShows(const std::string& text) {
+    const auto toolkit = css::awt::Toolkit::create(office().context());
+    return eventually([&] {
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+        return named({toolkit->getActiveTopWindow(), uno::UNO_QUERY}, writer::toOffice(text)).is();
+#pragma GCC diagnostic pop
+    });
+}
+
+/// A Writer window that gets real key presses and clicks.
 struct Window : Reviewed {
-    explicit Window(const std::filesystem::path& path) : Reviewed(path) {
-        outputOf("timeout 60 xdotool search --sync --onlyvisible --name '" +
-                 path.filename().string() + "' windowfocus --sync");
+    explicit Window(const std::filesystem::path& path) : Reviewed(withWindows(path)) {
+        focus(path.filename());
+    }
+
+    static std::filesystem::path withWindows(std::filesystem::path path) {
+        giveOfficeWindows(); // ctest runs this suite under xvfb-run
+        return path;
     }
 
     static void press(const std::string& keys) { outputOf("xdotool key --delay 60 " + keys); }
 
+    uno::Reference<css::frame::XController> controller() const {
+        return query<css::frame::XModel>(document())->getCurrentController();
+    }
+
+    uno::Reference<XAccessible> part(const std::string& label) const {
+        uno::Reference<XAccessible> found;
+        CPPUNIT_ASSERT_MESSAGE(
+            label, eventually([&] {
+                found = named(query<XAccessible>(controller()->getFrame()->getContainerWindow()),
+                              writer::toOffice(label));
+                return found.is();
+            }));
+        return found;
+    }
+
+    static void clickOn(const uno::Reference<XAccessible>& item) {
+        const css::awt::Point corner =
+            query<css::accessibility::XAccessibleComponent>(item->getAccessibleContext())
+                ->getLocationOnScreen();
+        outputOf("xdotool mousemove " + std::to_string(corner.X + 8) + " " +
+                 std::to_string(corner.Y + 8) + " click 1");
+    }
+
+    void click(const std::string& label) const { clickOn(part(label)); }
+
+    /// Clicks its way down the menus.
+    void choose(const Strings& path) const {
+        uno::Reference<XAccessible> item =
+            query<XAccessible>(controller()->getFrame()->getContainerWindow());
+        for (const std::string& label : path) {
+            const uno::Reference<XAccessible> parent = item;
+            CPPUNIT_ASSERT_MESSAGE(
+                label, eventually([&] {
+                    return (item = named(parent, writer::toOffice(label), true)).is();
+                }));
+            clickOn(item);
+            std::this_thread::sleep_for(500ms);
+        }
+    }
+
+    bool hasBar(const char* name) const {
+        return query<css::frame::XInfobarProvider>(controller())
+            ->hasInfobar(writer::toOffice(name));
+    }
+
     /// Waits for the panel to show this count, with this word selected in the text.
     void expect(const char* count, const std::string& word) const {
-        const auto controller = query<css::frame::XModel>(document())->getCurrentController();
         const auto selected = [&] {
-            return writer::fromOffice(query<css::text::XTextViewCursorSupplier>(controller)
+            return writer::fromOffice(query<css::text::XTextViewCursorSupplier>(controller())
                                           ->getViewCursor()
                                           ->getString());
         };
-        const auto shown = [&] {
-            try {
-                return showsLabel(query<XAccessible>(controller->getFrame()->getContainerWindow()),
-                                  writer::toOffice(count));
-            } catch (const uno::Exception&) {
-                return false; // the window changed during the walk
-            }
-        };
-        for (int tries = 0; tries < 300 && (selected() != word || !shown()); ++tries) {
-            std::this_thread::sleep_for(100ms);
-        }
+        part(count);
+        eventually([&] { return selected() == word; });
         CHECK_EQUAL(selected(), word);
-        CPPUNIT_ASSERT_MESSAGE(count, shown());
     }
 };
 
+std::string replaced(std::string text, const std::string& word, const std::string& by) {
+    return text.replace(text.find(word), word.size(), by);
+}
+
 TEST(aPageIsReviewedFromTheKeyboardInTwoSittings) {
-    giveOfficeWindows(); // ctest runs this suite under xvfb-run
     writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
     std::filesystem::path saved;
     {
@@ -91,6 +174,108 @@ TEST(aPageIsReviewedFromTheKeyboardInTwoSittings) {
     window.expect("1 of 9", "[.ocal");
     CHECK_CONTAINS(window.body().text(), "The Long " + suggestion);
     CHECK_CONTAINS(window.body().text(), "The railway reached");
+}
+
+TEST(eachWayOfSettlingChangesOnlyItsWord) {
+    const Window window(sampleFile("worn-copy"));
+    std::string text = window.body().text();
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 12", "shecl");
+    Window::press("s h e d ctrl+Return");
+    window.expect("1 of 11", "Minter");
+    Window::press("w i n ctrl+z shift+Return");
+    window.expect("1 of 10", "railway");
+    Window::press("r o a d");
+    window.click("Accept");
+    window.expect("1 of 9", "[.ocal");
+    window.click("Next");
+    window.part("2 of 9");
+    window.click("Previous");
+    window.expect("1 of 9", "[.ocal");
+    Window::press("alt+o shift+l o c a l");
+    window.click("Replace All Same");
+    window.part("1 of 8");
+    window.click("Replace");
+    window.part("1 of 7");
+    text =
+        replaced(replaced(replaced(text, "shecl", "shed"), "railway", "road"), "[.ocal", "Local");
+    CHECK_EQUAL(window.body().text(), text);
+}
+
+TEST(noOtherKeyInThePanelReachesTheDocument) {
+    const Window window(sampleFile("worn-copy"));
+    const std::string text = window.body().text();
+    std::string keys =
+        "Delete BackSpace Insert shift+Insert shift+Delete ctrl+Delete ctrl+BackSpace "
+        "ctrl+shift+Delete "
+        "ctrl+shift+BackSpace alt+Return alt+BackSpace ctrl+space ctrl+shift+space ctrl+minus "
+        "ctrl+shift+minus ctrl+slash ctrl+bracketright ctrl+alt+Up ctrl+alt+Down ctrl+alt+c "
+        "F2 F3 F4 F5 F7 F8 F9 F11 F12 shift+F3 shift+F12 ctrl+F12 Home End Left Right q";
+    for (const char key : std::string("abdefghijklmrtuvxy012345")) {
+        keys += std::string(" ctrl+") + key + " ctrl+shift+" + (key == 'u' ? 'b' : key);
+    }
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 12", "shecl");
+    for (const std::string toControl :
+         {"alt+o", "alt+o Tab", "alt+o Tab Tab", "alt+o Tab Tab Tab Tab Tab Tab"}) {
+        Window::press(std::string(toControl).append(" ").append(keys).append(" Next"));
+        window.expect("2 of 12", "Minter");
+        Window::press("Prior");
+        window.expect("1 of 12", "shecl");
+    }
+    CHECK_EQUAL(window.body().text(), text);
+    CHECK(!query<css::document::XUndoManagerSupplier>(window.document())
+               ->getUndoManager()
+               ->isUndoPossible());
+}
+
+TEST(damageIsAnnouncedWithAButtonToTheWarnings) {
+    const std::vector<std::uint8_t> whole = bytesOf(sampleFile("worn-copy"));
+    CHECK(!Window(writeFile("whole.ed", whole)).hasBar("cuneiform-warnings"));
+    const Window window(writeFile("cut.ed", {whole.begin(), whole.begin() + 9000}));
+    window.part("This file is damaged.");
+    window.click("Import Warnings");
+    focus("^OCR Review$");
+    CHECK(dialogShows(window.warnings()));
+    Window::press("Return");
+    CHECK(eventually(
+        [] { return outputOf("xdotool search --onlyvisible --name '^OCR Review$'").empty(); }));
+}
+
+TEST(softHyphensBringNoBarAboutHyphenation) {
+    EdFile file({.language = 25}); // Lithuanian, for which hardly any machine has the data
+    file.open();
+    for (int line = 0; line < 60; ++line) {
+        file.line().style(24, 0).text("standing under").style(24, 2).text("-").endLine();
+    }
+    const Window window(writeFile("divided.ed", file.bytes()));
+    Window::press("x");
+    CHECK(eventually([&] { return window.body().text().starts_with("xstanding"); }));
+    CHECK(!window.hasBar("hyphenationmissing"));
+}
+
+TEST(pagesAreBoundFromTheMenu) {
+    create_directory(scratch() / "leaves");
+    writeFile("leaves/p10.ed", EdFile().paragraph("last").bytes());
+    writeFile("leaves/p2.ed", EdFile().paragraph("first").bytes());
+    const Window window(writeFile("start.ed", EdFile().paragraph("start").bytes()));
+    window.choose({"Tools", "OCR Review", "Bind Pages"});
+    focus("Choose the pages");
+    outputOf("xdotool type '" + (scratch() / "leaves/").string() + "'");
+    Window::press("Return");
+    std::this_thread::sleep_for(1s);
+    Window::press("shift+Tab ctrl+a alt+o");
+    uno::Reference<css::text::XTextDocument> book;
+    CHECK(eventually([&] {
+        for (auto each = office().desktop()->getComponents()->createEnumeration();
+             each->hasMoreElements();) {
+            if (each->nextElement() >>= book; book.is() && book != window.document()) {
+                return Item{book->getText()}.outline() == Strings{"first", "last"};
+            }
+        }
+        return false;
+    }));
+    query<css::util::XCloseable>(book)->close(true);
 }
 
 } // namespace

@@ -53,7 +53,7 @@ EdFile::EdFile(const PageSpec& page) {
                               .u16({300, 300, page.incline, page.scanPage})
                               .i32({page.scanWidth, page.scanHeight})
                               .u8({'~'})
-                              .text("C:\\Scans\\page.tif"));
+                              .text(page.scanName));
     style(24, 0).font(1);
 }
 

@@ -36,6 +36,7 @@ struct PageSpec {
     int scanHeight = 3508;
     int incline = 0;
     int scanPage = 1;
+    std::string scanName = R"(C:\Scans\page.tif)";
 };
 
 struct ParagraphSpec {

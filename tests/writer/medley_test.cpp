@@ -121,7 +121,7 @@ TEST(characters) {
                             font(3, 31, 18) + "all" + font(20, 0, 12, 2) + "up" +
                             font(20, 0, 12, 3) + "down" + font(0xFFFE, 0, 8) + "system")}));
     const Item text = opened.body().children()[0];
-    CHECK_EQUAL(text.children()[0].text(), "café ¤5 les\u00ADsons No.\u00A07 ¶ ");
+    CHECK_CONTAINS(text.text(), "café ¤5 les\u00ADsons No.\u00A07 ¶ ");
     const Item all = text.child("all");
     CHECK(all.flag("CharContoured") && all.flag("CharShadowed") &&
           all.number("CharUnderline") == 1 && all.number("CharPosture") == 2 &&

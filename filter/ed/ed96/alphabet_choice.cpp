@@ -16,9 +16,10 @@ bool isAsciiLetter(char16_t character) {
     return within(character, u'a', u'z') || within(character, u'A', u'Z');
 }
 bool isAccented(char16_t character) {
-    return within(character, u'À', u'ž') && character != u'×' && character != u'÷';
+    return within(character, u'À', u'ɏ') && isLetter(character);
 }
-bool isLetter(char16_t character) {
+/// Of the alphabets that the engine reads.
+bool isKnownLetter(char16_t character) {
     return isAsciiLetter(character) || isAccented(character) || isCyrillic(character);
 }
 
@@ -26,7 +27,7 @@ bool isLetter(char16_t character) {
 double likelihoodOf(char16_t before, char16_t character, char16_t after) {
     constexpr std::u16string_view commonest = u"оеаинтсрвлкмдпу";
     constexpr std::u16string_view marks = u"«»„“”‘’–—…•№©®™¡¿%!?§";
-    if (isLetter(character) && !isLowerCase(character) && isLowerCase(before)) {
+    if (isKnownLetter(character) && !isLowerCase(character) && isLowerCase(before)) {
         return -2;
     }
     if (isCyrillic(character)) {
@@ -38,13 +39,13 @@ double likelihoodOf(char16_t before, char16_t character, char16_t after) {
         }
         return within(character, u'А', u'я') || character == u'ё' ? 1.5 : 0.5;
     }
-    if (isLetter(character) || lettersOf(character)) {
+    if (isKnownLetter(character) || lettersOf(character)) {
         return isAccented(before) || isCyrillic(before) ? -1 : 2;
     }
     if (marks.find(character) != std::u16string_view::npos) {
-        return isLetter(before) && isLetter(after) && character != u'’' ? -1 : 1;
+        return isKnownLetter(before) && isKnownLetter(after) && character != u'’' ? -1 : 1;
     }
-    return isLetter(before) || isLetter(after) ? -4 : -1;
+    return isKnownLetter(before) || isKnownLetter(after) ? -4 : -1;
 }
 
 struct Candidate {

@@ -68,7 +68,7 @@ void softenHyphens(std::vector<Fragment>& fragments) {
         head.pop_back();
         const char16_t next = lines[i + 1]->line.runs.front().glyphs.front().character;
         const bool sameCase =
-            isLowerCase(next) || (!isLowerCase(text[hyphen - 1]) && foldCase({next})[0] != next);
+            isLowerCase(next) || (!isLowerCase(text[hyphen - 1]) && isUpperCase(next));
         if (head.size() > 1 && sameCase &&
             isPrinters(head, wordsOf(lines[i + 1]->line).front(), vocabulary)) {
             last->character = softHyphen;

@@ -78,7 +78,8 @@ void store(Picture& picture, const Header& header, Bytes data) {
     constexpr int wmf = 69;
     if (header.type <= lastRaw) {
         storeRaw(picture, header, data);
-    } else if (imageTypeOf(data)) {
+    } else if (const auto type = imageTypeOf(data);
+               type && type != ImageType::bigTiff && type != ImageType::netpbm) {
         picture.file.assign(data.begin(), data.end());
     } else if (header.type == wmf) {
         storeWmf(picture, data);

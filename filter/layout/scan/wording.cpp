@@ -14,7 +14,7 @@ bool isOneOf(char16_t character, std::u16string_view characters) {
     return characters.find(character) != std::u16string_view::npos;
 }
 
-/// The engine has no bullet, and gives a glyph that it could not read instead.
+/// An old page has no bullet, and gives a glyph that it could not read instead.
 bool isUnreadDot(const ScanLine& line) {
     const Rect& ink = line.marks.front().ink;
     return line.line.runs.front().glyphs.front().unrecognised && ink.y.length() < 0.6 * line.size &&

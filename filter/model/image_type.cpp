@@ -1,0 +1,31 @@
+#include "model/image_type.hpp"
+
+#include <array>
+
+namespace cuneiform::model {
+
+std::string imageFormOf(std::span<const std::uint8_t> file) {
+    using namespace std::string_view_literals;
+    if (const std::optional<ImageType> type = imageTypeOf(file)) {
+        constexpr std::array names{"TIFF", "PNG", "BMP",     "JPEG",
+                                   "GIF",  "PCX", "BigTIFF", "PBM, PGM or PPM"};
+        return std::string("a damaged, oversized or unusual ") +
+               names.at(static_cast<std::size_t>(*type)) + " image";
+    }
+    const std::string_view start(reinterpret_cast<const char*>(file.data()), file.size());
+    constexpr std::array others{std::pair{"\0\0\0\x0CjP  "sv, "a JPEG 2000 image"},
+                                std::pair{"\xFF\x4F\xFF\x51"sv, "a JPEG 2000 image"},
+                                std::pair{"\x97JB2"sv, "a JBIG2 image"},
+                                std::pair{"AT&TFORM"sv, "a DjVu document"},
+                                std::pair{"%PDF"sv, "a PDF document"},
+                                std::pair{"RIFF"sv, "a WebP image"},
+                                std::pair{"P7"sv, "a PAM image"}};
+    for (const auto& [signature, name] : others) {
+        if (start.starts_with(signature)) {
+            return name;
+        }
+    }
+    return "not an image of a known form";
+}
+
+} // namespace cuneiform::model

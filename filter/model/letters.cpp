@@ -1,0 +1,31 @@
+#include "model/letters.hpp"
+
+#include <utf8proc.h>
+
+namespace cuneiform::model {
+
+bool isLetter(char16_t character) {
+    const utf8proc_category_t category = utf8proc_category(character);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+bool isDigit(char16_t character) {
+    return utf8proc_category(character) == UTF8PROC_CATEGORY_ND;
+}
+
+bool isLowerCase(char16_t character) {
+    return utf8proc_category(character) == UTF8PROC_CATEGORY_LL;
+}
+
+bool isUpperCase(char16_t character) {
+    return utf8proc_category(character) == UTF8PROC_CATEGORY_LU;
+}
+
+std::u16string foldCase(std::u16string text) {
+    for (char16_t& character : text) {
+        character = static_cast<char16_t>(utf8proc_tolower(character));
+    }
+    return text;
+}
+
+} // namespace cuneiform::model

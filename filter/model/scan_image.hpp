@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace cuneiform::model {
+
+/// A decoded scan.
+struct ScanImage {
+    std::vector<std::uint8_t> bmp; ///< uncompressed, on white
+    double horizontalDpi = 0;      ///< as tagged, or 0
+    double verticalDpi = 0;
+};
+
+} // namespace cuneiform::model
