@@ -17,6 +17,8 @@ add_stage(files model LibreOffice::sal)
 add_stage(ed files)
 add_stage(medley files)
 add_stage(layout model)
+# Boost 1.74 includes deprecated headers of its own.
+target_compile_definitions(layout PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 add_stage(doubts layout nlohmann_json::nlohmann_json)
 add_stage(pipeline ed medley doubts)
 add_stage(writer model LibreOffice::uno)

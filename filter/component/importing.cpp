@@ -5,6 +5,7 @@
 #include "review/marks.hpp"
 #include "review/origin.hpp"
 #include "review/session.hpp"
+#include "review/spelling.hpp"
 #include "writer/emitter.hpp"
 
 namespace cuneiform::component {
@@ -42,10 +43,12 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         }
         return scan.image;
     };
-    pipeline::Prepared prepared = binder.bind({.inserting = target.inserting(),
-                                               .showsFrames = destination.showsFrames,
-                                               .scanOf = scanOf,
-                                               .afterPage = afterPage});
+    pipeline::Prepared prepared =
+        binder.bind({.inserting = target.inserting(),
+                     .showsFrames = destination.showsFrames,
+                     .scanOf = scanOf,
+                     .afterPage = afterPage,
+                     .isSpeltRight = review::spellingCheckOf(target.context())});
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });

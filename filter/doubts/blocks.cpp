@@ -1,6 +1,6 @@
 #include "doubts/blocks.hpp"
 
-#include "layout/scan/measure.hpp"
+#include "layout/evidence/upright.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

@@ -95,8 +95,9 @@ private:
         }
         corrections_.clamp(format.leftIndent, -space.spareLeft, far, "an indent");
         corrections_.clamp(format.rightIndent, -space.spareRight, far, "an indent");
-        const std::vector<Word> words = wordsOf(paragraph, page_, metrics_);
-        const double widest = words.empty() ? 0 : std::ranges::max(words, {}, &Word::width).width;
+        const std::vector<Segment> words = segmentsOf(paragraph, page_, metrics_);
+        const double widest =
+            words.empty() ? 0 : std::ranges::max(words, {}, &Segment::width).width;
         const Twips spare = std::max(space.width - Twips::nearest(widest), 0_tw);
         // An indent that leaves no room for a word is no hint of the true one, so it goes whole.
         const auto dropIf = [&](bool tooWide, Twips& indent) {

@@ -1,10 +1,11 @@
 #include "layout/book.hpp"
 
-#include "layout/scan/tidy.hpp"
+#include "layout/tidy.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
 #include <map>
+#include <span>
 #include <tuple>
 
 namespace cuneiform::layout {
@@ -22,6 +23,10 @@ void lowerBy(Twips gap, Page& page) {
     }
     if (first.columns.size() == 1 && text != flow.end() && text->as<Paragraph>() != nullptr) {
         text->as<Paragraph>()->format.spaceBefore += gap;
+        for (Block& block : std::span(flow.begin(), text)) {
+            Frame& frame = *block.as<Frame>();
+            frame.y += frame.verticalOrigin == Frame::VerticalOrigin::paragraph ? gap : 0_tw;
+        }
         return;
     }
     Section above{.setup = first.setup,

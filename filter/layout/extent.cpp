@@ -84,7 +84,7 @@ double Extent::naturalWidthOf(const Blocks& blocks) const {
             const ParagraphFormat& format = paragraph->format;
             const Twips indents = format.leftIndent + format.rightIndent;
             double line = (indents + format.firstLineIndent).real();
-            for (const Word& word : wordsOf(*paragraph, page_, metrics_)) {
+            for (const Segment& word : segmentsOf(*paragraph, page_, metrics_)) {
                 widest = std::max(widest, line + word.width);
                 line = word.breakAfter ? indents.real() : line + word.width + word.spaceAfter;
             }
@@ -139,23 +139,23 @@ double Extent::flow(const Blocks& blocks, Span column, double top, Sheet& sheet)
 double Extent::flow(const Paragraph& paragraph, Span column, double top, Sheet& sheet) const {
     const ParagraphFormat& format = paragraph.format;
     top += (format.spaceBefore + format.borders.top.thickness() + format.padding.top).real();
-    const std::vector<Word> words = wordsOf(paragraph, page_, metrics_);
+    const std::vector<Segment> words = segmentsOf(paragraph, page_, metrics_);
     const double emptyHeight = paragraph.emptySize.real() * metrics_.lineHeight({});
     if (words.empty()) {
         top += pitchOf(format.lineSpacing, emptyHeight);
     }
-    for (std::span<const Word> rest = words; !rest.empty();) {
+    for (std::span<const Segment> rest = words; !rest.empty();) {
         const Twips indent = rest.size() == words.size() ? format.firstLineIndent : 0_tw;
         const Span indented{column.from + (format.leftIndent + indent).real(),
                             column.to - format.rightIndent.real()};
-        const Room room = findRoom(indented, top, rest.front().height, sheet.obstacles);
-        const double width = std::max(room.x.length(), 1.0);
-        const std::span<const Word> line = rest.first(wordsThatFit(rest, width));
-        const double tallest = std::ranges::max(line, {}, &Word::height).height;
+        const LineSlot slot = findSlot(indented, top, rest.front().height, sheet.obstacles);
+        const double width = std::max(slot.x.length(), 1.0);
+        const std::span<const Segment> line = rest.first(segmentsThatFit(rest, width));
+        const double tallest = std::ranges::max(line, {}, &Segment::height).height;
         // Writer cuts a word that is wider than its line, but not a picture.
         const double cuts = std::clamp<double>(std::ceil(line.front().width / width), 1,
                                                std::max(line.front().characters, 1));
-        top = room.top + cuts * pitchOf(format.lineSpacing, tallest > 0 ? tallest : emptyHeight);
+        top = slot.top + cuts * pitchOf(format.lineSpacing, tallest > 0 ? tallest : emptyHeight);
         rest = rest.subspan(line.size());
     }
     return top +

@@ -17,6 +17,9 @@ struct Span {
     double middle() const { return (from + to) / 2; }
     /// Negative for the gap between spans that do not meet.
     double overlap(Span other) const { return std::min(to, other.to) - std::max(from, other.from); }
+    bool holds(double at) const { return from <= at && at <= to; }
+    Span widened(double by) const { return {from - by, to + by}; }
+
     void include(Span other) {
         from = std::min(from, other.from);
         to = std::max(to, other.to);
@@ -31,11 +34,38 @@ struct Rect {
     bool intersects(const Rect& other) const {
         return x.overlap(other.x) > 0 && y.overlap(other.y) > 0;
     }
+    double area() const { return x.length() * y.length(); }
+    double sharedArea(const Rect& other) const {
+        return intersects(other) ? x.overlap(other.x) * y.overlap(other.y) : 0;
+    }
+    bool holdsCentreOf(const Rect& other) const {
+        return x.holds(other.x.middle()) && y.holds(other.y.middle());
+    }
+    Rect widened(double by) const { return {x.widened(by), y.widened(by)}; }
+
     void include(const Rect& other) {
         x.include(other.x);
         y.include(other.y);
     }
 };
+
+/// How many times the larger is the smaller.
+inline double ratioOf(double a, double b) {
+    return std::max(a, b) / std::max(std::min(a, b), 1.0);
+}
+
+/// The most values that lie within `width` of each other.
+inline std::size_t largestCluster(std::vector<double> values, double width) {
+    std::ranges::sort(values);
+    std::size_t most = 0;
+    for (std::size_t first = 0, last = 0; last < values.size(); ++last) {
+        while (values[last] - values[first] > width) {
+            ++first;
+        }
+        most = std::max(most, last - first + 1);
+    }
+    return most;
+}
 
 /// The upper median; `otherwise` for no values.
 inline double median(std::vector<double> values, double otherwise = 0) {

@@ -2,17 +2,17 @@
 
 #include "layout/block_bounds.hpp"
 #include "layout/book.hpp"
+#include "layout/evidence/upright.hpp"
+#include "layout/linked_areas.hpp"
 #include "layout/long_table.hpp"
-#include "layout/native.hpp"
 #include "layout/notice.hpp"
 #include "layout/picture_bounds.hpp"
 #include "layout/plain.hpp"
+#include "layout/rebuilding.hpp"
 #include "layout/resolution.hpp"
-#include "layout/scan/from_boxes.hpp"
-#include "layout/scan/measure.hpp"
 #include "layout/sheet_bounds.hpp"
 #include "layout/styles.hpp"
-#include "layout/threading.hpp"
+#include "layout/writer_forms.hpp"
 
 namespace cuneiform::layout {
 
@@ -22,18 +22,25 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
     std::vector<model::Page*> measuredPages;
+    const Lexicon lexicon(document, host.isSpeltRight);
     for (model::Page& page : document.pages) {
-        makeNative(page);
-        if (mode != Mode::stated && hasTrustworthyBoxes(page)) {
+        useWriterForms(page);
+        const bool measured = mode != Mode::stated && hasTrustworthyBoxes(page);
+        if (measured) {
+            const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
             const auto scan =
                 host.scanOf ? host.scanOf(page, &page - document.pages.data()) : nullptr;
             if (const auto warning = correctResolution(page, scan.get(), metrics)) {
-                document.warnings.push_back((document.pages.size() > 1 ? page.source + ": " : "") +
-                                            *warning);
+                document.warnings.push_back(lead + *warning);
             }
+            sizePictures(page);
+            for (const std::string& remark :
+                 rebuildFromBoxes(page, mode, scan.get(), lexicon, metrics)) {
+                document.remarks.push_back(lead + remark);
+            }
+        } else {
+            sizePictures(page);
         }
-        sizePictures(page);
-        const bool measured = mode != Mode::stated && rebuildFromBoxes(page, mode, metrics);
         if (mode == Mode::plain) {
             dropAreas(page);
             makePlain(page);
@@ -47,7 +54,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
         boundSheets(page, corrections);
         boundPictures(page, corrections);
         boundBlocks(page, metrics, measured ? unreported : corrections);
-        threadText(page, metrics);
+        fillLinkedAreas(page, metrics);
         addNotice(page);
         growToFit(page, metrics);
         if (host.afterPage) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/font_metrics.hpp"
+#include "layout/spelling_check.hpp"
 #include "model/document.hpp"
 #include "model/scan_image.hpp"
 
@@ -26,6 +27,7 @@ struct Host {
         scanOf;
 
     std::function<void()> afterPage;
+    SpellingCheck isSpeltRight;
 };
 
 /// Turns a document as read into one that the emitter can write as it stands.

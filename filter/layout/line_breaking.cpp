@@ -12,37 +12,38 @@ bool allowsBreakAfter(char16_t character) {
     return character == u'-' || character == u'\u2013' || character == u'\u2014';
 }
 
-class WordCollector {
+class SegmentCollector {
 public:
-    WordCollector(const Page& page, const FontMetrics& metrics) : page_(page), metrics_(metrics) {}
+    SegmentCollector(const Page& page, const FontMetrics& metrics)
+        : page_(page), metrics_(metrics) {}
 
     void addLine(const Line& line, int number) {
         scanLine_ = number;
-        const std::size_t before = words_.size();
+        const std::size_t before = segments_.size();
         for (const Run& run : line.runs) {
             addRun(run);
         }
-        if (words_.size() == before && line.hardEnd) {
+        if (segments_.size() == before && line.hardEnd) {
             current();
         }
         if (!ended_ && !line.runs.empty()) {
-            words_.back().spaceAfter = advanceOf(0, u' ', line.runs.back().format, metrics_);
+            segments_.back().spaceAfter = advanceOf(0, u' ', line.runs.back().format, metrics_);
         }
         if (line.hardEnd) {
-            words_.back().breakAfter = true;
+            segments_.back().breakAfter = true;
         }
         ended_ = true;
     }
 
-    std::vector<Word> take() { return std::move(words_); }
+    std::vector<Segment> take() { return std::move(segments_); }
 
 private:
-    Word& current() {
+    Segment& current() {
         if (ended_) {
-            words_.push_back({.scanLine = scanLine_});
+            segments_.push_back({.scanLine = scanLine_});
             ended_ = false;
         }
-        return words_.back();
+        return segments_.back();
     }
 
     void addRun(const Run& run) {
@@ -62,30 +63,30 @@ private:
         for (const Glyph& glyph : run.glyphs) {
             addCharacter(glyph.character,
                          advanceOf(previous, glyph.character, run.format, metrics_));
-            words_.back().height = std::max(words_.back().height, height);
+            segments_.back().height = std::max(segments_.back().height, height);
             previous = glyph.character;
         }
     }
 
     void addCharacter(char16_t character, double advance) {
-        const bool follows = !words_.empty() && words_.back().scanLine == scanLine_;
+        const bool follows = !segments_.empty() && segments_.back().scanLine == scanLine_;
         if (character == u' ' || character == u'\t') {
-            (follows ? words_.back() : current()).spaceAfter += advance;
+            (follows ? segments_.back() : current()).spaceAfter += advance;
             ended_ = true;
         } else if (character == softHyphen) {
             current().hyphenAfter = advance;
             ended_ = true;
         } else {
-            Word& word = current();
-            word.width += advance;
-            ++word.characters;
+            Segment& segment = current();
+            segment.width += advance;
+            ++segment.characters;
             ended_ = allowsBreakAfter(character);
         }
     }
 
     const Page& page_;
     const FontMetrics& metrics_;
-    std::vector<Word> words_;
+    std::vector<Segment> segments_;
     int scanLine_ = 0;
     bool ended_ = true;
 };
@@ -105,9 +106,9 @@ double advanceOf(char16_t previous, char16_t character, const CharFormat& format
            format.letterSpacing.real();
 }
 
-std::vector<Word> wordsOf(const Paragraph& paragraph, const Page& page,
-                          const FontMetrics& metrics) {
-    WordCollector collector(page, metrics);
+std::vector<Segment> segmentsOf(const Paragraph& paragraph, const Page& page,
+                                const FontMetrics& metrics) {
+    SegmentCollector collector(page, metrics);
     int number = 0;
     for (const Line& line : paragraph.lines) {
         collector.addLine(line, number++);
@@ -115,22 +116,22 @@ std::vector<Word> wordsOf(const Paragraph& paragraph, const Page& page,
     return collector.take();
 }
 
-std::size_t wordsThatFit(std::span<const Word> words, double width, double letterSpacing) {
+std::size_t segmentsThatFit(std::span<const Segment> segments, double width, double letterSpacing) {
     std::size_t fitting = 1;
     double used = 0;
-    for (std::size_t i = 0; i < words.size(); ++i) {
-        const Word& word = words[i];
-        used += word.width + word.characters * letterSpacing;
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        const Segment& segment = segments[i];
+        used += segment.width + segment.characters * letterSpacing;
         if (used > width && i > 0) {
             break;
         }
-        if (used + word.hyphenAfter <= width) {
+        if (used + segment.hyphenAfter <= width) {
             fitting = i + 1;
         }
-        if (word.breakAfter) {
+        if (segment.breakAfter) {
             break;
         }
-        used += word.spaceAfter > 0 ? word.spaceAfter + letterSpacing : 0;
+        used += segment.spaceAfter > 0 ? segment.spaceAfter + letterSpacing : 0;
     }
     return fitting;
 }
@@ -148,8 +149,8 @@ double pitchOf(const LineSpacing& spacing, double natural) {
     }
 }
 
-Room findRoom(Span column, double top, double height, std::span<const Rect> obstacles) {
-    constexpr double narrowestRoom = 1134; // Writer sets no text in less than 2 cm beside a frame
+LineSlot findSlot(Span column, double top, double height, std::span<const Rect> obstacles) {
+    constexpr double narrowestSlot = 1134; // Writer sets no text in less than 2 cm beside a frame
     for (;;) {
         Span free = column;
         double clearAt = std::numeric_limits<double>::infinity();
@@ -161,7 +162,7 @@ Room findRoom(Span column, double top, double height, std::span<const Rect> obst
                 clearAt = std::min(clearAt, obstacle.y.to);
             }
         }
-        if (free.length() >= narrowestRoom || std::isinf(clearAt)) {
+        if (free.length() >= narrowestSlot || std::isinf(clearAt)) {
             return {top, free};
         }
         top = clearAt;

@@ -11,7 +11,7 @@
 namespace cuneiform::layout {
 
 /// Text between two places where a line may break.
-struct Word {
+struct Segment {
     double width = 0;
     double spaceAfter = 0;  ///< costs nothing at a line's end
     double hyphenAfter = 0; ///< costs only at a line's end
@@ -25,22 +25,23 @@ struct Word {
 double advanceOf(char16_t previous, char16_t character, const model::CharFormat& format,
                  const FontMetrics& metrics);
 
-std::vector<Word> wordsOf(const model::Paragraph& paragraph, const model::Page& page,
-                          const FontMetrics& metrics);
+std::vector<Segment> segmentsOf(const model::Paragraph& paragraph, const model::Page& page,
+                                const FontMetrics& metrics);
 
-/// How many of the words go on one line: at least one.
-std::size_t wordsThatFit(std::span<const Word> words, double width, double letterSpacing = 0);
+/// How many of the segments go on one line: at least one.
+std::size_t segmentsThatFit(std::span<const Segment> segments, double width,
+                            double letterSpacing = 0);
 
-/// The pitch of a line whose tallest word is `natural` high.
+/// The pitch of a line whose tallest segment is `natural` high.
 double pitchOf(const model::LineSpacing& spacing, double natural);
 
 /// Where a line can stand among the frames that text wraps round.
-struct Room {
+struct LineSlot {
     double top = 0;
     Span x;
 };
 
-/// The first room at or below `top`: the widest free part of `column`.
-Room findRoom(Span column, double top, double height, std::span<const Rect> obstacles);
+/// The first slot at or below `top`: the widest free part of `column`.
+LineSlot findSlot(Span column, double top, double height, std::span<const Rect> obstacles);
 
 } // namespace cuneiform::layout

@@ -74,6 +74,7 @@ struct Frame {
     Twips borderSpace; ///< between the frame's edge and its content
     Sides<Twips> wrapDistance;
     bool textWraps = true;
+    bool behindText = false;
     bool dropCap = false;
     TextDirection direction = TextDirection::across;
     Blocks blocks;

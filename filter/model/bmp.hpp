@@ -37,6 +37,18 @@ public:
     int width() const { return width_; }
     int height() const { return height_; }
 
+    int depth() const { return static_cast<int>(depth_); }
+
+    /// As it is stored, counted from the top.
+    std::span<const std::uint8_t> row(int y) const {
+        return file_.subspan(pixels_ + (height_ - 1 - y) * stride_, stride_);
+    }
+
+    Pixel paletteAt(std::size_t index) const {
+        const std::size_t place = std::min(palette_ + 4 * index, file_.size() - 3);
+        return {file_[place], file_[place + 1], file_[place + 2]};
+    }
+
     /// White beyond the edges.
     Pixel at(int x, int y) const {
         if (x < 0 || y < 0 || x >= width_ || y >= height_) {
@@ -45,9 +57,7 @@ public:
         const std::size_t bit = x * depth_;
         std::size_t place = pixels_ + (height_ - 1 - y) * stride_ + bit / 8;
         if (depth_ <= 8) {
-            const std::size_t index =
-                (file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1);
-            place = std::min(palette_ + 4 * index, file_.size() - 3);
+            return paletteAt((file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1));
         }
         return {file_[place], file_[place + 1], file_[place + 2]};
     }

@@ -96,6 +96,7 @@ struct Page {
     std::string language = "en-US";
     char16_t unrecognisedMark = u'~';
     bool resizeToFit = false;
+    double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
     std::vector<Section> sections;
     std::vector<Area> areas;
     std::optional<PageNumbers> numbers;

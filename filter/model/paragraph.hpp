@@ -71,6 +71,7 @@ struct ListItem {
     int number = 1;
     std::u16string prefix;
     std::u16string suffix; ///< or the bullet itself
+    int level = 0;
 };
 
 struct Paragraph {

@@ -1,7 +1,7 @@
 #include "pipeline/binder.hpp"
 
+#include "layout/linked_areas.hpp"
 #include "layout/notice.hpp"
-#include "layout/threading.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
@@ -69,9 +69,12 @@ Prepared Binder::bind(const layout::Host& host) {
     }
     Prepared prepared = prepare(std::move(book_), options_, host);
     auto record = prepared.records.begin();
+    auto laidOut = prepared.document.pages.begin();
     for (Outcome& outcome : outcomes_) {
         for (int page = 0; page < outcome.pages; ++page) {
             outcome.doubtfulWords += static_cast<int>(record++->doubts.size());
+            outcome.layoutConfidence =
+                std::min(outcome.layoutConfidence, laidOut++->layoutConfidence);
         }
     }
     return prepared;

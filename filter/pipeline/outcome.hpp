@@ -14,6 +14,7 @@ struct Outcome {
     int pages = 0; ///< none if it failed
     int words = 0;
     int doubtfulWords = 0;
+    double layoutConfidence = 1; ///< of its worst page
 };
 
 /// For the way from the filter to edconvert. It is no public format.

@@ -1,6 +1,7 @@
 #include "review/spelling.hpp"
 
 #include "doubts/readings.hpp"
+#include "writer/characters.hpp"
 
 #include <com/sun/star/linguistic2/LinguServiceManager.hpp>
 
@@ -43,6 +44,21 @@ bool isSpeltRight(const OUString& reading,
 
 OUString spellingOf(const OUString& word) {
     return toOffice(doubts::withoutSoftHyphens(std::u16string(viewOf(word))));
+}
+
+layout::SpellingCheck spellingCheckOf(const Reference<uno::XComponentContext>& context) {
+    return [context, checker = Reference<css::linguistic2::XSpellChecker>()](
+               const std::u16string& word,
+               const std::string& language) mutable -> std::optional<bool> {
+        if (!checker.is()) {
+            checker = css::linguistic2::LinguServiceManager::create(context)->getSpellChecker();
+        }
+        const css::lang::Locale locale = localeOf(language);
+        if (!checker.is() || !checker->hasLocale(locale)) {
+            return std::nullopt;
+        }
+        return checker->isValid(toOffice(word), locale, strictly()) != 0;
+    };
 }
 
 std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "layout/spelling_check.hpp"
 #include "review/store.hpp"
 
 #include <org/cuneiformed/Doubt.hpp>
@@ -8,6 +9,9 @@ namespace cuneiform::review {
 
 /// A word as it would be typed: without soft hyphens.
 OUString spellingOf(const OUString& word);
+
+/// Asks the office's spelling checker, which it starts only when there is a word to check.
+layout::SpellingCheck spellingCheckOf(const Reference<css::uno::XComponentContext>& context);
 
 /// The readings that the spelling checker accepts, its own proposals, then the other readings.
 std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,

@@ -49,6 +49,9 @@ Properties placementOf(const Frame& frame, Twips marginOffset) {
         .set("RightMargin", frame.wrapDistance.right)
         .set("TopMargin", frame.wrapDistance.top)
         .set("BottomMargin", frame.wrapDistance.bottom);
+    if (frame.behindText) {
+        properties.set("Opaque", false);
+    }
     if (anyVisible(frame.borders) || frame.borderSpace > 0_tw) {
         setBorders(properties, frame.borders);
         setPadding(properties,

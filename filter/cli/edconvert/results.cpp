@@ -31,7 +31,8 @@ std::map<std::string, pipeline::Outcome> outcomesIn(const std::filesystem::path&
                                               file.at("language"),
                                               1,
                                               file.at("words"),
-                                              file.at("doubtful_words")};
+                                              file.at("doubtful_words"),
+                                              file.value("layout_confidence", 1.0)};
             }
         }
     } catch (const nlohmann::json::exception&) {
@@ -124,7 +125,8 @@ void Results::writeReport(const std::filesystem::path& path) const {
                          {"warnings", outcome.warnings},
                          {"language", ifRead(outcome.language)},
                          {"words", ifRead(outcome.words)},
-                         {"doubtful_words", ifRead(outcome.doubtfulWords)}});
+                         {"doubtful_words", ifRead(outcome.doubtfulWords)},
+                         {"layout_confidence", ifRead(outcome.layoutConfidence)}});
     }
     std::ofstream file(path);
     file << Json{{"version", 1}, {"files", files}}.dump(2, ' ', false,

@@ -1,0 +1,85 @@
+#include "layout/evidence/evidence.hpp"
+
+#include "layout/evidence/collecting.hpp"
+#include "layout/evidence/initials.hpp"
+#include "layout/evidence/letter_spacing.hpp"
+#include "layout/evidence/line_finding.hpp"
+#include "layout/evidence/pictures.hpp"
+#include "layout/evidence/rules.hpp"
+#include "layout/evidence/specks.hpp"
+#include "layout/evidence/stroke_weight.hpp"
+#include "layout/rect_index.hpp"
+#include "model/text.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+/// The usual step from a line of body text to the one under it.
+double pitchOf(const TextLines& lines, double em) {
+    constexpr double usualPitch = 1.2;
+    constexpr Span pitches{0.7, 3};
+    constexpr double sameSize = 1.2;
+    const RectIndex index(boxesOf(lines, &TextLine::core));
+    std::vector<double> steps;
+    for (const TextLine& line : lines) {
+        Span below;
+        for (const std::size_t other :
+             index.meeting({line.box.x, {line.baseline, line.baseline + pitches.to * em}})) {
+            if (const double step = lines[other].baseline - line.baseline;
+                step > pitches.from * em) {
+                below.include({step, step});
+            }
+        }
+        if (!below.empty() && ratioOf(line.size, em) < sameSize) {
+            steps.insert(steps.end(), line.words.size(), below.from);
+        }
+    }
+    return median(std::move(steps), usualPitch * em);
+}
+
+/// A scan of another size is not the one that the boxes were measured on.
+bool belongsTo(const BmpReader& image, const Scan& scan) {
+    constexpr int padding = 32; // the engine rounds widths up
+    return image.width() > 0 && std::max(image.width(), image.height()) <= 0xFFFF &&
+           std::abs(image.width() - scan.width) <= padding &&
+           std::abs(image.height() - scan.height) <= padding;
+}
+
+} // namespace
+
+std::optional<int> Figure::picture() const {
+    const auto* paragraph = block.as<Paragraph>();
+    return paragraph != nullptr ? solePicture(*paragraph) : std::nullopt;
+}
+
+Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetrics& metrics) {
+    const Upright upright(page.scan);
+    Evidence evidence = collect(page, metrics);
+    const double em = evidence.bodySize = bodySizeOf(evidence.lines);
+    const BmpReader pixels(image != nullptr ? std::span(image->bmp)
+                                            : std::span<const std::uint8_t>());
+    std::optional<Ink> ink;
+    if (belongsTo(pixels, page.scan)) {
+        evidence.rules = takeRules(ink.emplace(pixels), evidence, upright);
+    }
+    for (TextLine& line : evidence.lines) {
+        joinSpacedLetters(line, metrics);
+    }
+    attachInitials(evidence.lines, em, metrics);
+    evidence.lines = findLines(std::move(evidence.lines), evidence.rules, em);
+    std::vector<PixelBox> pictures;
+    if (ink) {
+        weighStrokes(evidence.lines, *ink, upright, em);
+        pictures = findPictures(std::move(*ink), evidence, upright);
+    }
+    removeSpecks(evidence, boxesOf(pictures, upright));
+    for (const PixelBox& box : pictures) {
+        addPicture(evidence, pixels, box, upright);
+    }
+    evidence.pitch = pitchOf(evidence.lines, em);
+    return evidence;
+}
+
+} // namespace cuneiform::layout

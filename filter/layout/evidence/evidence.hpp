@@ -1,0 +1,44 @@
+#pragma once
+
+#include "layout/evidence/text.hpp"
+#include "model/document.hpp"
+#include "model/scan_image.hpp"
+
+namespace cuneiform::layout {
+
+/// Something other than running text that has one place: a picture, a table that the file states,
+/// a rule, or text with no boxes.
+struct Figure {
+    Rect box;
+    model::Block block;
+
+    std::optional<int> picture() const;
+};
+
+/// A printed line. It is level or plumb, and as thick as its box.
+struct Rule {
+    Rect box;
+    bool twice = false;
+
+    bool level() const { return box.x.length() > box.y.length(); }
+    double thickness() const { return std::min(box.x.length(), box.y.length()); }
+};
+
+/// What is on a page, in upright twips from the scan's top left corner. It points into that page.
+struct Evidence {
+    Rect sheet;
+    double bodySize = 0; ///< the page's em, which thresholds are multiples of
+    double pitch = 0;    ///< from one baseline of body text to the next
+    TextLines lines;     ///< none crosses a gutter, and one that has a wide gap is in parts
+    std::vector<Figure> figures;
+    std::vector<Rule> rules; ///< from the scan
+    TextLines specks;
+    std::map<int, model::Picture> pictures;   ///< the page's own, and those cut from the scan
+    std::vector<model::Frame> unplacedFrames; ///< turned or without boxes; from the scan's corner
+};
+
+/// @param image may be null
+Evidence gatherEvidence(const model::Page& page, const model::ScanImage* image,
+                        const FontMetrics& metrics);
+
+} // namespace cuneiform::layout

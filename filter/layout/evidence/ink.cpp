@@ -1,0 +1,154 @@
+#include "layout/evidence/ink.hpp"
+
+#include "layout/geometry.hpp"
+
+#include <bit>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr int wordBits = 64;
+
+int lightOf(const BmpReader::Pixel& pixel) {
+    return (pixel[0] + 5 * pixel[1] + 2 * pixel[2]) / 8;
+}
+
+/// Old paper is far from white, so ink is what is much darker than most of the scan.
+int thresholdOf(const BmpReader& image) {
+    constexpr int samples = 64;
+    constexpr double inkShare = 0.68;
+    std::vector<int> lights;
+    for (int y = 0; y < samples; ++y) {
+        for (int x = 0; x < samples; ++x) {
+            lights.push_back(
+                lightOf(image.at(x * image.width() / samples, y * image.height() / samples)));
+        }
+    }
+    const auto paper = lights.begin() + std::ssize(lights) * 4 / 5;
+    std::ranges::nth_element(lights, paper);
+    return static_cast<int>(inkShare * *paper);
+}
+
+/// For each byte of a bitmap with a palette, its dark pixels from the lowest bit.
+std::array<std::uint8_t, 256> darkBitsOf(const BmpReader& image, int threshold) {
+    std::array<std::uint8_t, 256> table{};
+    const auto depth = static_cast<unsigned>(image.depth());
+    for (unsigned byte = 0; byte < table.size(); ++byte) {
+        for (unsigned pixel = 0; pixel < 8 / depth; ++pixel) {
+            const unsigned index = byte >> (8 - depth * (pixel + 1)) & ((1U << depth) - 1);
+            table[byte] |= lightOf(image.paletteAt(index)) < threshold ? 1U << pixel : 0;
+        }
+    }
+    return table;
+}
+
+template <class Visit>
+void forEachBit(std::uint64_t bits, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) {
+        visit(std::countr_zero(bits));
+    }
+}
+
+} // namespace
+
+Ink::Ink(const BmpReader& image)
+    : width_(image.width()), height_(image.height()), stride_(width_ / wordBits + 1),
+      bits_(stride_ * height_) {
+    const int threshold = thresholdOf(image);
+    const bool indexed = image.depth() <= 8;
+    const auto darkBits = indexed ? darkBitsOf(image, threshold) : std::array<std::uint8_t, 256>{};
+    const int step = indexed ? 8 / image.depth() : 1;
+    const std::size_t bytes = indexed ? 1 : image.depth() / 8;
+    for (int y = 0; y < height_; ++y) {
+        const std::uint8_t* byte = image.row(y).data();
+        std::uint64_t* row = &bits_[y * stride_];
+        for (int x = 0; x < width_; x += step, byte += bytes) {
+            const std::uint64_t dark =
+                indexed ? darkBits[*byte]
+                        : static_cast<int>(lightOf({byte[0], byte[1], byte[2]}) < threshold);
+            row[x / wordBits] |= dark << (x % wordBits);
+        }
+        row[stride_ - 1] &= (std::uint64_t{1} << (width_ % wordBits)) - 1;
+    }
+}
+
+std::vector<InkRun> Ink::levelRuns(int shortest) const {
+    std::vector<InkRun> runs;
+    for (int y = 0; y < height_; ++y) {
+        std::uint64_t carry = 0;
+        int start = 0;
+        for (std::size_t i = 0; i < stride_; ++i) {
+            const std::uint64_t word = bits_[y * stride_ + i];
+            forEachBit(word ^ (word << 1U | carry), [&](int bit) {
+                const int x = static_cast<int>(i) * wordBits + bit;
+                if ((word >> bit & 1U) != 0) {
+                    start = x;
+                } else if (x - start >= shortest) {
+                    runs.push_back({y, start, x});
+                }
+            });
+            carry = word >> (wordBits - 1);
+        }
+    }
+    return runs;
+}
+
+std::vector<InkRun> Ink::plumbRuns(int shortest) const {
+    std::vector<InkRun> runs;
+    std::vector<int> starts(stride_ * wordBits);
+    for (int y = 0; y <= height_; ++y) {
+        for (std::size_t i = 0; i < stride_; ++i) {
+            const std::uint64_t word = y < height_ ? bits_[y * stride_ + i] : 0;
+            const std::uint64_t above = y > 0 ? bits_[(y - 1) * stride_ + i] : 0;
+            const int left = static_cast<int>(i) * wordBits;
+            forEachBit(word & ~above, [&](int bit) { starts[left + bit] = y; });
+            forEachBit(above & ~word, [&](int bit) {
+                if (y - starts[left + bit] >= shortest) {
+                    runs.push_back({left + bit, starts[left + bit], y});
+                }
+            });
+        }
+    }
+    std::ranges::stable_sort(runs, {}, &InkRun::across);
+    return runs;
+}
+
+template <class Visit>
+void Ink::forEachWordOf(const PixelBox& box, Visit visit) const {
+    const int right = std::min(box.x + box.width, width_);
+    for (int y = box.y; y < std::min(box.y + box.height, height_); ++y) {
+        for (int x = box.x; x < right; x += wordBits - x % wordBits) {
+            const int count = std::min(right - x, wordBits - x % wordBits);
+            visit(y * stride_ + x / wordBits, ~std::uint64_t{0} >> (wordBits - count)
+                                                                       << (x % wordBits));
+        }
+    }
+}
+
+Ink::Amount Ink::amountIn(const PixelBox& box) const {
+    Amount amount;
+    forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) {
+        if (const std::uint64_t dark = bits_[at] & mask; dark != 0) {
+            const std::uint64_t before =
+                bits_[at] << 1U | (at > 0 ? bits_[at - 1] >> (wordBits - 1) : 0);
+            amount.pixels += std::popcount(dark);
+            amount.runs += std::popcount(dark & ~before);
+        }
+    });
+    return amount;
+}
+
+void Ink::erase(const PixelBox& box) {
+    forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) { bits_[at] &= ~mask; });
+}
+
+PixelBox pixelBoxOf(double left, double top, double right, double bottom) {
+    const auto cut = [](double pixels) {
+        return static_cast<std::uint16_t>(std::clamp<double>(pixels, 0, 0xFFFF));
+    };
+    return {cut(left), cut(top), cut(cut(right) - cut(left)), cut(cut(bottom) - cut(top))};
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,209 @@
+#include "layout/evidence/line_finding.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "layout/rect_index.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+/// Lengths are in ems of the words in hand.
+constexpr double narrowestGutter = 0.5;
+/// A gap up to this is a space, unless it is part of a gutter.
+constexpr double widestSpace = 1.3;
+/// Justifying a narrow column can stretch a space this far.
+constexpr double widestStretch = 7;
+constexpr double widestLabelGap = 3;
+constexpr double sameBaseline = 0.45;
+constexpr double flushWithin = 0.3;
+/// How far up and down a gutter is followed, and how far a neighbouring line may be.
+constexpr double gutterReach = 12;
+constexpr double nextLineReach = 1.9;
+constexpr double sameSize = 1.35;
+
+/// Cuts a line wherever a gutter could be. A stop or a dash stays with the word before it.
+void cutUp(TextLine line, double em, TextLines& parts) {
+    const double size = line.weight > 2 ? line.size : em;
+    std::vector<Word> open;
+    const auto close = [&] {
+        TextLine& part = parts.emplace_back(lineOf(std::exchange(open, {}), line.stated));
+        if (part.weight == 0) {
+            part.size = size;
+            part.baseline =
+                std::abs(part.baseline - line.baseline) < size ? line.baseline : part.baseline;
+        }
+    };
+    for (Word& word : line.words) {
+        if (!open.empty()) {
+            const Word& last = open.back();
+            const double gap = word.box.x.from - last.box.x.to;
+            const bool apart =
+                gap > narrowestGutter * std::min(size, 2 * em) && !(word.spaced && gap < 2 * size);
+            if (apart || word.box.x.to < last.box.x.from - size ||
+                word.box.y.overlap(last.box.y) < -size) {
+                close();
+            }
+        }
+        open.push_back(std::move(word));
+    }
+    close();
+}
+
+/// The white strip that runs up and down from a gap.
+struct Channel {
+    std::vector<double> starts; ///< of the words on its right
+    std::vector<double> ends;   ///< of those on its left
+    bool bridged = false;       ///< the next line above or below runs across it
+};
+
+class Joiner {
+public:
+    Joiner(const TextLines& parts, const std::vector<Rule>& rules)
+        : parts_(parts), rules_(rules), index_(boxesOf(parts, &TextLine::core)),
+          ruleIndex_(boxesOf(rules, &Rule::box)) {}
+
+    /// The part that carries this one's line on.
+    std::optional<std::size_t> nextAfter(std::size_t at) const {
+        const TextLine& left = parts_[at];
+        std::optional<std::size_t> next;
+        const Rect window{{left.box.x.to, left.box.x.to + widestStretch * left.size},
+                          left.core().y.widened(left.size)};
+        for (const std::size_t each : index_.meeting(window)) {
+            if (isLevelWith(left, parts_[each]) &&
+                (!next || parts_[each].box.x.from < parts_[*next].box.x.from)) {
+                next = each;
+            }
+        }
+        return next && belongTogether(left, parts_[*next]) ? next : std::nullopt;
+    }
+
+private:
+    static bool inOneSourceLine(const TextLine& left, const TextLine& right) {
+        return left.words.back().sourceLine == right.words.front().sourceLine;
+    }
+
+    static bool isLevelWith(const TextLine& left, const TextLine& right) {
+        const double size = std::min(left.size, right.size);
+        const double tolerance =
+            inOneSourceLine(left, right) ? std::max(left.size, right.size) : sameBaseline * size;
+        const bool after =
+            right.box.x.from > left.box.x.from && right.box.x.from > left.box.x.to - size / 2;
+        return after &&
+               std::min(std::abs(left.baseline - right.baseline),
+                        std::abs(left.words.back().baseline - right.words.front().baseline)) <
+                   tolerance;
+    }
+
+    bool belongTogether(const TextLine& left, const TextLine& right) const {
+        constexpr std::size_t enoughToSize = 4;
+        const Span gap{left.box.x.to, right.box.x.from};
+        const TextLine& heavier = left.weight > right.weight ? left : right;
+        const double size = heavier.size;
+        const double width = gap.length() / size;
+        const bool oneSource = inOneSourceLine(left, right);
+        if (isRuledOff({gap.widened(size / 10), heavier.core().y})) {
+            return false;
+        }
+        if (left.words.size() == 1 && width < widestLabelGap && right.weight > 2 &&
+            !isNumeric(right) && labelOf(left.words[0], size)) {
+            return true;
+        }
+        const bool otherSize = std::min(left.weight, right.weight) >= enoughToSize &&
+                               ratioOf(left.size, right.size) > sameSize;
+        if (otherSize && (!oneSource || width > widestSpace)) {
+            return false;
+        }
+        if (width < narrowestGutter / 2) {
+            return true;
+        }
+        Channel channel;
+        follow(gap, heavier, -1, channel);
+        follow(gap, heavier, 1, channel);
+        const std::size_t flush = std::max(largestCluster(channel.starts, flushWithin * size),
+                                           largestCluster(channel.ends, flushWithin * size));
+        if (flush >= linesOfGutter(width, oneSource)) {
+            return false;
+        }
+        const bool words = left.weight > 0 && right.weight > 0;
+        return width < (oneSource ? widestSpace : 2 * narrowestGutter) ||
+               (channel.bridged && words);
+    }
+
+    /// Spaces line up by chance, and more often the narrower they are.
+    static std::size_t linesOfGutter(double width, bool oneSource) {
+        if (width > widestSpace) {
+            return 2;
+        }
+        return oneSource ? 6 : 3;
+    }
+
+    bool isRuledOff(const Rect& gap) const {
+        return std::ranges::any_of(ruleIndex_.meeting(gap),
+                                   [&](std::size_t each) { return !rules_[each].level(); });
+    }
+
+    /// @param way -1 for upwards
+    void follow(Span free, const TextLine& from, int way, Channel& channel) const {
+        const double size = from.size;
+        const auto distanceOf = [&](std::size_t each) {
+            return way * (parts_[each].baseline - from.baseline) / size;
+        };
+        Rect window{free.widened(size / 2), from.core().y};
+        window.y.include(
+            {from.baseline + way * gutterReach * size, from.baseline + way * gutterReach * size});
+        std::vector<std::size_t> near = index_.meeting(window);
+        std::erase_if(near, [&](std::size_t each) {
+            return distanceOf(each) < 2 * sameBaseline || parts_[each].weight == 0;
+        });
+        std::ranges::sort(near, {}, distanceOf);
+        for (const std::size_t each : near) {
+            const Span x = parts_[each].box.x;
+            const bool onRight = x.from - free.from > free.to - x.to;
+            (onRight ? free.to : free.from) =
+                onRight ? std::min(free.to, x.from) : std::max(free.from, x.to);
+            if (free.length() < narrowestGutter * size * 0.8) {
+                channel.bridged = channel.bridged || (distanceOf(each) < nextLineReach &&
+                                                      ratioOf(size, parts_[each].size) < sameSize);
+                return;
+            }
+            (onRight ? channel.starts : channel.ends).push_back(onRight ? x.from : x.to);
+        }
+    }
+
+    const TextLines& parts_;
+    const std::vector<Rule>& rules_;
+    RectIndex index_;
+    RectIndex ruleIndex_;
+};
+
+} // namespace
+
+TextLines findLines(TextLines given, const std::vector<Rule>& rules, double em) {
+    TextLines parts;
+    for (TextLine& line : given) {
+        cutUp(std::move(line), em, parts);
+    }
+    // By place, so that the engine's order has no say.
+    std::ranges::stable_sort(
+        parts, {}, [](const TextLine& part) { return std::pair(part.box.x.from, part.baseline); });
+    std::vector<std::optional<std::size_t>> next(parts.size());
+    const Joiner joiner(parts, rules);
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        next[i] = joiner.nextAfter(i);
+    }
+    TextLines lines;
+    std::vector<bool> taken(parts.size());
+    for (std::size_t first = 0; first < parts.size(); ++first) {
+        TextLines chain;
+        for (std::optional<std::size_t> at = first; at && !taken[*at]; at = next[*at]) {
+            taken[*at] = true;
+            chain.push_back(std::move(parts[*at]));
+        }
+        if (!chain.empty()) {
+            lines.push_back(joinLines(std::move(chain)));
+        }
+    }
+    std::ranges::stable_sort(lines, {}, &TextLine::baseline);
+    return lines;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "layout/evidence/evidence.hpp"
+#include "layout/evidence/ink.hpp"
+#include "layout/evidence/upright.hpp"
+
+namespace cuneiform::layout {
+
+/// Where the scan has much ink that no text, figure or edge of the paper explains.
+/// @param ink without its rules
+std::vector<model::PixelBox> findPictures(Ink ink, const Evidence& evidence,
+                                          const Upright& upright);
+
+/// Cuts a picture from the scan, without the words that will be set over it.
+void addPicture(Evidence& evidence, const model::BmpReader& scan, const model::PixelBox& box,
+                const Upright& upright);
+
+} // namespace cuneiform::layout

@@ -1,0 +1,149 @@
+#include "layout/evidence/specks.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "layout/rect_index.hpp"
+#include "model/letters.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+/// Lengths are in ems of the body text.
+constexpr double smallestType = 0.4;
+constexpr double neighbourhood = 3;
+/// Out of 255. The engine is surer of nearly all print, and of little else.
+constexpr double fairConfidence = 130;
+constexpr double highConfidence = 200;
+
+double confidenceOf(const TextLine& line) {
+    double sum = 0;
+    double count = 0;
+    for (const Word& word : line.words) {
+        for (const Letter& letter : word.letters) {
+            // A file with no confidences has 0 throughout.
+            sum += letter.glyph.confidence == 0 && !letter.glyph.unrecognised
+                       ? highConfidence
+                       : letter.glyph.confidence;
+            ++count;
+        }
+    }
+    return sum / count;
+}
+
+/// Leaders, dashes for empty cells, a bullet or a row of stars: signs of about the size of print.
+bool looksPrinted(const TextLine& line, double em) {
+    constexpr double smallestSign = 0.25;
+    const double extent = std::max(line.box.x.length(), line.box.y.length());
+    if (line.weight == 0) {
+        return extent > smallestSign * em && line.box.y.length() < 2 * em &&
+               confidenceOf(line) > fairConfidence;
+    }
+    return line.size > smallestType * em &&
+           (line.weight > 1 || confidenceOf(line) > fairConfidence);
+}
+
+class Judge {
+public:
+    Judge(const Evidence& evidence, const std::vector<Rect>& pictures)
+        : lines_(evidence.lines), em_(evidence.bodySize), index_(boxesOf(lines_, &TextLine::box)),
+          pictures_(pictures) {
+        for (const TextLine& line : lines_) {
+            credible_.push_back(isCredible(line, em_));
+            textArea_.include(credible_.back() ? line.box : Rect{});
+        }
+    }
+
+    bool isSpeck(std::size_t at) const {
+        constexpr std::size_t cloud = 3;
+        const TextLine& line = lines_[at];
+        if (credible_[at] || textArea_.empty() || holdsPicture(line)) {
+            return false;
+        }
+        if (!looksPrinted(line, em_) || std::ranges::any_of(pictures_, [&](const Rect& picture) {
+                return picture.holdsCentreOf(line.box);
+            })) {
+            return true;
+        }
+        std::size_t dubious = 0;
+        std::size_t text = 0;
+        for (const std::size_t each : index_.meeting(line.box.widened(neighbourhood * em_))) {
+            text += credible_[each] ? 1 : 0;
+            dubious += each != at && !credible_[each] && !isAlignedWith(line, lines_[each]) ? 1 : 0;
+        }
+        if (dubious >= cloud && dubious > text) {
+            return true;
+        }
+        // A lone sign is print only among the text, and a lone letter only near it.
+        const double reach = line.weight == 0 ? 1 : neighbourhood;
+        return line.weight < 2 && !textArea_.widened(reach * em_).holdsCentreOf(line.box) &&
+               !labelsALine(line);
+    }
+
+private:
+    static bool holdsPicture(const TextLine& line) {
+        return std::ranges::any_of(line.words, [](const Word& word) {
+            return std::ranges::any_of(
+                word.letters, [](const Letter& letter) { return letter.picture.has_value(); });
+        });
+    }
+
+    /// Cells of a table are in rows and columns, and dirt is not.
+    bool isAlignedWith(const TextLine& line, const TextLine& other) const {
+        constexpr double within = 0.1;
+        return looksPrinted(other, em_) &&
+               (std::abs(line.baseline - other.baseline) < within * em_ ||
+                std::abs(line.box.x.to - other.box.x.to) < within * em_);
+    }
+
+    bool labelsALine(const TextLine& line) const {
+        const Rect beside{{line.box.x.to, line.box.x.to + 2 * neighbourhood * em_}, line.box.y};
+        return labelOf(line.words.front(), em_) &&
+               std::ranges::any_of(index_.meeting(beside),
+                                   [&](std::size_t each) { return credible_[each]; });
+    }
+
+    const TextLines& lines_;
+    double em_;
+    RectIndex index_;
+    const std::vector<Rect>& pictures_;
+    std::vector<bool> credible_;
+    Rect textArea_;
+};
+
+} // namespace
+
+bool isCredible(const TextLine& line, double em) {
+    constexpr std::size_t shortestText = 3;
+    constexpr std::size_t longText = 10;
+    constexpr double sameSize = 1.3;
+    std::size_t inWords = 0;
+    std::size_t glyphs = 0;
+    for (const Word& word : line.words) {
+        const std::size_t weight = word.weight();
+        inWords += weight > 1 ? weight : 0;
+        glyphs += std::ranges::count_if(
+            word.letters, [](const Letter& letter) { return letter.glyph.character != u'.'; });
+    }
+    if (line.size < smallestType * em || line.weight == 0) {
+        return inWords >= longText;
+    }
+    if (inWords >= shortestText && inWords * 2 >= glyphs) {
+        return inWords >= longText || confidenceOf(line) > fairConfidence;
+    }
+    // A page number, or a cell.
+    return (isNumeric(line) || inWords > 0) && line.weight * 3 >= glyphs &&
+           ratioOf(line.size, em) < sameSize && confidenceOf(line) >= highConfidence;
+}
+
+void removeSpecks(Evidence& evidence, const std::vector<Rect>& pictures) {
+    std::vector<bool> verdicts;
+    const Judge judge(evidence, pictures);
+    for (std::size_t i = 0; i < evidence.lines.size(); ++i) {
+        verdicts.push_back(judge.isSpeck(i));
+    }
+    auto verdict = verdicts.begin();
+    for (TextLine& line : std::exchange(evidence.lines, {})) {
+        (*verdict++ ? evidence.specks : evidence.lines).push_back(std::move(line));
+    }
+}
+
+} // namespace cuneiform::layout

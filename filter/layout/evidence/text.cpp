@@ -1,0 +1,134 @@
+#include "layout/evidence/text.hpp"
+
+#include "model/letters.hpp"
+
+#include <bitset>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+bool sitsOnBaseline(char16_t character) {
+    static const auto hanging = [] {
+        constexpr std::u16string_view offBaseline =
+            u"gjpqyQJруфдцщДЦЩçşţąęįų,;()[]/-–—\"'`“”„‘’«»*~•·=+^";
+        std::bitset<0x10000> all;
+        for (const char16_t each : offBaseline) {
+            all.set(each);
+        }
+        return all;
+    }();
+    return !hanging[character];
+}
+
+std::vector<double> feetOf(std::span<const Word> words, bool seatedOnly) {
+    std::vector<double> feet;
+    for (const Word& word : words) {
+        for (const Letter& letter : word.letters) {
+            if (!letter.ink.empty() && (!seatedOnly || sitsOnBaseline(letter.printed()))) {
+                feet.push_back(letter.ink.y.to);
+            }
+        }
+    }
+    return feet;
+}
+
+double baselineOf(std::span<const Word> words) {
+    std::vector<double> seated = feetOf(words, true);
+    return median(seated.empty() ? feetOf(words, false) : std::move(seated));
+}
+
+} // namespace
+
+std::u16string Word::text() const {
+    std::u16string text(letters.size(), u' ');
+    std::ranges::transform(letters, text.begin(), &Letter::printed);
+    return text;
+}
+
+std::size_t Word::weight() const {
+    return std::ranges::count_if(
+        letters, [](const Letter& letter) { return isLetterOrDigit(letter.glyph.character); });
+}
+
+std::u16string TextLine::text() const {
+    std::u16string text;
+    for (const Word& word : words) {
+        text += (text.empty() ? u"" : u" ") + word.text();
+    }
+    return text;
+}
+
+void measure(Word& word, const FontMetrics& metrics) {
+    constexpr double lowestLetter = 0.4; // ems
+    std::vector<double> sizes;
+    sizes.reserve(word.letters.size());
+    word.box = {};
+    for (const Letter& letter : word.letters) {
+        word.box.include(letter.ink);
+        if (!letter.ink.empty() && isLetterOrDigit(letter.glyph.character)) {
+            const GlyphShape shape = metrics.shape({}, letter.glyph.character);
+            sizes.push_back(letter.ink.y.length() /
+                            std::max(shape.top - shape.bottom, lowestLetter));
+        }
+    }
+    word.size = median(std::move(sizes));
+    word.baseline = baselineOf({&word, 1});
+}
+
+TextLine lineOf(std::vector<Word> words, std::shared_ptr<const Paragraph> stated) {
+    TextLine line{.baseline = baselineOf(words), .stated = std::move(stated)};
+    std::vector<double> sizes;
+    for (const Word& word : words) {
+        const std::size_t weight = word.weight();
+        line.box.include(word.box);
+        line.weight += weight;
+        sizes.insert(sizes.end(), word.size > 0 ? weight : 0, word.size);
+    }
+    line.size = std::max(median(std::move(sizes), line.box.y.length()), 1.0);
+    line.words = std::move(words);
+    return line;
+}
+
+TextLine joinLines(TextLines parts) {
+    if (parts.size() == 1) {
+        return std::move(parts.front());
+    }
+    std::ranges::stable_sort(parts, {}, [](const TextLine& part) { return part.box.x.from; });
+    std::vector<Word> words;
+    const TextLine& heaviest = *std::ranges::max_element(parts, {}, &TextLine::weight);
+    for (TextLine& part : parts) {
+        std::ranges::move(part.words, std::back_inserter(words));
+    }
+    TextLine line = lineOf(std::move(words), heaviest.stated);
+    line.size = line.weight > 0 ? line.size : heaviest.size;
+    return line;
+}
+
+double shareOf(const TextLine& line, bool Letter::*trait) {
+    double count = 0;
+    double all = 0;
+    for (const Word& word : line.words) {
+        count += static_cast<double>(std::ranges::count(word.letters, true, trait));
+        all += static_cast<double>(word.letters.size());
+    }
+    return count / all;
+}
+
+double bodySizeOf(const TextLines& lines) {
+    constexpr std::size_t shortestWord = 3; // specks are seldom read as longer ones
+    std::vector<double> ofWords;
+    std::vector<double> ofLines;
+    for (const TextLine& line : lines) {
+        ofLines.push_back(line.size);
+        for (const Word& word : line.words) {
+            if (word.size > 0 && word.weight() >= shortestWord) {
+                ofWords.push_back(line.size);
+            }
+        }
+    }
+    return median(std::move(ofWords), median(std::move(ofLines), (12_pt).real()));
+}
+
+} // namespace cuneiform::layout

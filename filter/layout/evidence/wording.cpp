@@ -1,0 +1,121 @@
+#include "layout/evidence/wording.hpp"
+
+#include "model/letters.hpp"
+#include "model/text.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+bool isOneOf(char16_t character, std::u16string_view characters) {
+    return characters.find(character) != std::u16string_view::npos;
+}
+
+/// An old page has no bullet, and gives a glyph that it could not read instead.
+bool isUnreadDot(const Letter& letter, double size) {
+    constexpr double tallestDot = 0.6;
+    constexpr double mostOblong = 1.35;
+    return letter.glyph.unrecognised && letter.ink.y.length() < tallestDot * size &&
+           ratioOf(letter.ink.x.length(), letter.ink.y.length()) < mostOblong;
+}
+
+std::optional<ListItem> numberLabelOf(std::u16string_view word) {
+    constexpr std::size_t longestLabel = 4;
+    ListItem item;
+    if (word.starts_with(u'(')) {
+        item.prefix = u"(";
+        word.remove_prefix(1);
+    }
+    if (word.size() < 2 || word.size() > longestLabel || !isOneOf(word.back(), u".)")) {
+        return std::nullopt;
+    }
+    item.suffix = word.back();
+    word.remove_suffix(1);
+    if (word.size() == 1 && (within(word[0], u'a', u'z') || within(word[0], u'A', u'Z'))) {
+        const bool lower = word[0] >= u'a';
+        item.label = lower ? ListItem::Label::lowerLetter : ListItem::Label::upperLetter;
+        item.number = word[0] - (lower ? u'a' : u'A') + 1;
+        return item;
+    }
+    const std::optional<int> number = numberOf(word);
+    if (!number || word[0] == u'0') {
+        return std::nullopt;
+    }
+    item.label = ListItem::Label::arabic;
+    item.number = *number;
+    return item;
+}
+
+std::size_t digitsIn(const Word& word) {
+    return std::ranges::count_if(
+        word.letters, [](const Letter& letter) { return isDigit(letter.glyph.character); });
+}
+
+} // namespace
+
+bool startsInLowerCase(const TextLine& line) {
+    return isLowerCase(line.words.front().letters.front().glyph.character) && !labelOf(line);
+}
+
+bool endsSentence(const TextLine& line) {
+    const std::size_t count = line.words.size();
+    return model::endsSentence((count > 1 ? line.words[count - 2].text() : u"") +
+                               line.words.back().text());
+}
+
+bool endsInHyphen(const TextLine& line) {
+    const std::vector<Letter>& last = line.words.back().letters;
+    return last.size() > 1 && last.back().printed() == u'-';
+}
+
+bool sentenceRunsOn(const TextLine& above, const TextLine& below) {
+    return startsInLowerCase(below) && !endsSentence(above);
+}
+
+bool isNumeric(const Word& word) {
+    return digitsIn(word) * 2 > word.weight();
+}
+
+bool isNumeric(const TextLine& line) {
+    std::size_t digits = 0;
+    for (const Word& word : line.words) {
+        digits += digitsIn(word);
+    }
+    return digits * 2 > line.weight;
+}
+
+std::optional<int> numberOf(std::u16string_view word) {
+    constexpr std::size_t mostDigits = 6;
+    if (word.empty() || word.size() > mostDigits ||
+        word.find_first_not_of(u"0123456789") != std::u16string_view::npos) {
+        return std::nullopt;
+    }
+    int number = 0;
+    for (const char16_t digit : word) {
+        number = number * 10 + (digit - u'0');
+    }
+    return number;
+}
+
+std::optional<ListItem> labelOf(const Word& word, double size) {
+    constexpr std::size_t longestLabel = 5;
+    if (word.letters.size() > longestLabel) {
+        return std::nullopt;
+    }
+    const std::u16string text = word.text();
+    if (text.size() > 1) {
+        return numberLabelOf(text);
+    }
+    if (isOneOf(text[0], u"•·*-–—")) {
+        return ListItem{.suffix = text};
+    }
+    return isUnreadDot(word.letters[0], size) ? std::optional(ListItem{.suffix = u"•"})
+                                              : std::nullopt;
+}
+
+std::optional<ListItem> labelOf(const TextLine& line) {
+    return line.words.size() > 1 ? labelOf(line.words.front(), line.size) : std::nullopt;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "layout/evidence/text.hpp"
+
+namespace cuneiform::layout {
+
+/// What a line's characters say about its place in the text.
+
+bool startsInLowerCase(const TextLine& line);
+bool endsSentence(const TextLine& line);
+bool endsInHyphen(const TextLine& line);
+
+/// Whether the sentence plainly goes on from one line to the other.
+bool sentenceRunsOn(const TextLine& above, const TextLine& below);
+
+/// Mostly digits, with whatever signs go with them.
+bool isNumeric(const Word& word);
+bool isNumeric(const TextLine& line);
+
+/// The value of a word that is nothing but digits.
+std::optional<int> numberOf(std::u16string_view word);
+
+/// The word read as a list label, if it could be one.
+std::optional<model::ListItem> labelOf(const Word& word, double size);
+
+/// The same for the first word of a line that has more.
+std::optional<model::ListItem> labelOf(const TextLine& line);
+
+} // namespace cuneiform::layout

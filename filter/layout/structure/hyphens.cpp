@@ -1,0 +1,99 @@
+#include "layout/structure/hyphens.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "model/letters.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+bool endsInDivision(const Line& line) {
+    const std::u16string text = textOf(line);
+    const std::size_t last = text.find_last_not_of(u' ');
+    return last != std::u16string::npos && (text[last] == softHyphen || text[last] == u'-');
+}
+
+} // namespace
+
+Lexicon::Lexicon(const Document& document, SpellingCheck check) : check_(std::move(check)) {
+    bool divides = false;
+    forEachParagraph(document, [&](const Paragraph& paragraph) {
+        divides = divides || std::ranges::any_of(paragraph.lines, endsInDivision);
+    });
+    if (divides) {
+        forEachParagraph(document, [&](const Paragraph& paragraph) {
+            std::ranges::for_each(paragraph.lines, [&](const Line& line) { add(line); });
+        });
+    }
+}
+
+/// Counts each run of letters, and each pair of them that a hyphen joins.
+void Lexicon::add(const Line& line) {
+    const std::u16string text = foldCase(textOf(line));
+    auto before = text.end();
+    for (auto first = std::ranges::find_if(text, isLetter); first != text.end();) {
+        const auto end = std::find_if_not(first, text.end(), isLetter);
+        ++counts_[{first, end}];
+        if (before != text.end()) {
+            ++counts_[{before, end}];
+        }
+        const auto next = std::find_if(end, text.end(), isLetter);
+        before = next - end == 1 && *end == u'-' ? first : text.end();
+        first = next;
+    }
+}
+
+int Lexicon::countOf(const std::u16string& word) const {
+    const auto found = counts_.find(foldCase(word));
+    return found == counts_.end() ? 0 : found->second;
+}
+
+std::optional<bool> Lexicon::hasHyphen(const std::u16string& head, const std::u16string& tail,
+                                       const std::string& language) const {
+    constexpr std::size_t shortestPart = 3; // shorter syllables are words too often by chance
+    if (const int lead = countOf(head + u'-' + tail) - countOf(head + tail); lead != 0) {
+        return lead > 0;
+    }
+    const std::optional<bool> whole = check_ ? check_(head + tail, language) : std::nullopt;
+    if (!whole || *whole) {
+        return whole ? std::optional(false) : std::nullopt;
+    }
+    // A name is in no dictionary, though its parts may be.
+    const bool parts = std::min(head.size(), tail.size()) >= shortestPart &&
+                       isLowerCase(head.front()) && check_(head, language) == true &&
+                       check_(tail, language) == true;
+    return parts ? std::optional(true) : std::nullopt;
+}
+
+void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& lexicon) {
+    if (!endsInHyphen(line)) {
+        return;
+    }
+    const std::u16string before = line.words.back().text();
+    const std::u16string after = next.words.front().text();
+    const std::u16string head(std::find_if_not(before.rbegin() + 1, before.rend(), isLetter).base(),
+                              before.end() - 1);
+    const std::u16string tail(after.begin(), std::ranges::find_if_not(after, isLetter));
+    Letter& hyphen = line.words.back().letters.back();
+    if (head.empty() || tail.empty()) {
+        return;
+    }
+    if (isLowerCase(head.back()) && isUpperCase(tail.front()) && tail.size() > 2 &&
+        isLowerCase(tail[1]) && isUpperCase(head.front())) {
+        hyphen.glyph.character = u'-';
+    } else if (const std::optional<bool> own =
+                   lexicon.hasHyphen(head, tail, hyphen.format->language)) {
+        hyphen.glyph.character = *own ? u'-' : softHyphen;
+    }
+}
+
+void settleHyphens(TextParagraph& paragraph, const Lexicon& lexicon) {
+    for (std::size_t i = 1; i < paragraph.lines.size(); ++i) {
+        settleHyphen(paragraph.lines[i - 1], paragraph.lines[i], lexicon);
+    }
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "layout/spelling_check.hpp"
+#include "layout/structure/structure.hpp"
+
+#include <functional>
+#include <unordered_map>
+
+namespace cuneiform::layout {
+
+/// Knows how the document and the spelling checker write a word.
+class Lexicon {
+public:
+    Lexicon(const model::Document& document, SpellingCheck check);
+
+    /// Whether a word that was divided between these parts has a hyphen of its own there; nothing
+    /// if there is no telling.
+    std::optional<bool> hasHyphen(const std::u16string& head, const std::u16string& tail,
+                                  const std::string& language) const;
+
+private:
+    void add(const model::Line& line);
+    int countOf(const std::u16string& word) const;
+
+    std::unordered_map<std::u16string, int> counts_;
+    SpellingCheck check_;
+};
+
+/// Makes each hyphen at a line's end the word's own or the printer's.
+void settleHyphens(TextParagraph& paragraph, const Lexicon& lexicon);
+/// The same for one line.
+void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& lexicon);
+
+} // namespace cuneiform::layout

@@ -1,0 +1,124 @@
+#include "layout/structure/roles.hpp"
+
+#include "layout/evidence/wording.hpp"
+
+#include <map>
+#include <set>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr std::size_t mostHeadingLines = 3;
+
+bool isAll(const TextParagraph& paragraph, bool Letter::*trait) {
+    constexpr double nearlyAll = 0.85;
+    return std::ranges::all_of(paragraph.lines, [&](const MeasuredLine& line) {
+        return shareOf(line, trait) > nearlyAll;
+    });
+}
+
+struct Body {
+    Twips size;
+    bool bold = false;
+};
+
+Body bodyOf(const std::vector<TextParagraph*>& paragraphs) {
+    std::map<std::pair<Twips, bool>, std::size_t> weights;
+    for (const TextParagraph* paragraph : paragraphs) {
+        weights[{paragraph->type.size, isAll(*paragraph, &Letter::bold)}] += paragraph->weight();
+    }
+    const auto heaviest =
+        std::ranges::max_element(weights, {}, [](auto& each) { return each.second; });
+    return {heaviest->first.first, heaviest->first.second};
+}
+
+bool isHeading(const TextParagraph& paragraph, const Body& body) {
+    constexpr double larger = 1.15;
+    constexpr double muchLarger = 1.5;
+    constexpr double noSmaller = 0.95;
+    const double scale = paragraph.type.size.real() / body.size.real();
+    const bool sentence = paragraph.lines.back().words.back().letters.back().printed() == u'.';
+    const MeasuredLine& first = paragraph.lines.front();
+    if (paragraph.lines.size() > mostHeadingLines || paragraph.weight() < 3 ||
+        (startsInLowerCase(first) && scale < muchLarger) || !first.tabs.empty()) {
+        return false;
+    }
+    if (scale >= larger) {
+        return !sentence || paragraph.lines.size() == 1 || scale >= muchLarger;
+    }
+    const bool stressed = (!body.bold && isAll(paragraph, &Letter::bold)) ||
+                          (paragraph.type.letterSpacing > 0_tw &&
+                           paragraph.form.format.alignment == Alignment::centre);
+    return scale > noSmaller && !sentence && paragraph.lines.size() < mostHeadingLines && stressed;
+}
+
+std::vector<Rect> picturesOf(Structure& structure) {
+    std::vector<Rect> boxes;
+    for (const ColumnContent* column : structure.columns()) {
+        for (const Element& element : column->elements) {
+            if (element.figure() != nullptr && element.figure()->picture()) {
+                boxes.push_back(element.box());
+            }
+        }
+    }
+    return boxes;
+}
+
+bool isCaption(const TextParagraph& paragraph, const Body& body,
+               const std::vector<Rect>& pictures) {
+    constexpr Span gaps{-1, 2.5}; // pitches
+    constexpr double mostlyUnder = 0.8;
+    const bool setOff = paragraph.type.size < body.size || isAll(paragraph, &Letter::italic) ||
+                        paragraph.form.format.alignment == Alignment::centre;
+    const Rect box = paragraph.box();
+    return setOff && paragraph.type.size <= body.size &&
+           paragraph.lines.size() <= mostHeadingLines &&
+           std::ranges::any_of(pictures, [&](const Rect& picture) {
+               return gaps.holds((box.y.from - picture.y.to) / paragraph.pitch) &&
+                      picture.x.overlap(box.x) > mostlyUnder * box.x.length();
+           });
+}
+
+} // namespace
+
+void findRoles(Structure& structure) {
+    constexpr int deepestLevel = 6;
+    const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
+    if (paragraphs.empty()) {
+        return;
+    }
+    const Body body = bodyOf(paragraphs);
+    const std::vector<Rect> pictures = picturesOf(structure);
+    std::set<Twips, std::greater<>> headingSizes;
+    for (TextParagraph* paragraph : paragraphs) {
+        if (isCaption(*paragraph, body, pictures)) {
+            paragraph->form.role = Role::caption;
+        } else if (isHeading(*paragraph, body)) {
+            paragraph->form.role = Role::heading;
+            headingSizes.insert(paragraph->type.size);
+        }
+    }
+    // Sizes that differ by little are one level.
+    constexpr double nextLevel = 1.12;
+    std::map<Twips, int> levels;
+    int level = 0;
+    double opening = std::numeric_limits<double>::infinity();
+    for (const Twips size : headingSizes) {
+        if (size.real() * nextLevel < opening) {
+            opening = size.real();
+            ++level;
+        }
+        levels[size] = std::min(level, deepestLevel);
+    }
+    for (TextParagraph* paragraph : paragraphs) {
+        if (paragraph->form.role == Role::heading) {
+            paragraph->form.headingLevel = levels[paragraph->type.size];
+            Alignment& alignment = paragraph->form.format.alignment;
+            alignment = alignment == Alignment::justified ? Alignment::left : alignment;
+        }
+    }
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,151 @@
+#include "layout/structure/structure.hpp"
+
+#include "layout/rect_index.hpp"
+#include "layout/structure/column_edges.hpp"
+#include "layout/structure/hyphens.hpp"
+#include "layout/structure/insets.hpp"
+#include "layout/structure/paragraphs.hpp"
+#include "layout/structure/pitches.hpp"
+#include "layout/structure/roles.hpp"
+#include "layout/structure/shapes.hpp"
+#include "layout/structure/type_fitting.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+std::vector<const TextLine*> linesOf(const Regions& regions) {
+    std::vector<const TextLine*> lines;
+    const auto add = [&](const RegionColumn& column) {
+        for (const Region& region : column) {
+            for (const TextLine& line : region.lines) {
+                lines.push_back(&line);
+            }
+        }
+    };
+    for (const RegionBand& band : regions.bands) {
+        std::ranges::for_each(band.columns, add);
+    }
+    add(regions.floats);
+    return lines;
+}
+
+/// Each region of text is one paragraph, for now.
+ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitter) {
+    ColumnContent column;
+    for (const Region& region : regions) {
+        if (region.block) {
+            column.elements.push_back({Figure{region.box, fitter.withFittedText(*region.block)}});
+            continue;
+        }
+        TextParagraph text;
+        for (const TextLine& line : region.lines) {
+            text.lines.push_back(fitter.measure(line));
+        }
+        column.elements.push_back({std::move(text)});
+    }
+    return column;
+}
+
+void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats) {
+    for (Element& element : std::exchange(column.elements, {})) {
+        if (element.text() == nullptr) {
+            column.elements.push_back(std::move(element));
+            continue;
+        }
+        MeasuredLines& lines = element.text()->lines;
+        std::ranges::move(setMeasures(lines, column.x, floats), std::back_inserter(column.insets));
+        for (TextParagraph& paragraph : findParagraphs(std::move(lines))) {
+            paragraph.column = column.x;
+            column.elements.push_back({std::move(paragraph)});
+        }
+    }
+}
+
+} // namespace
+
+std::size_t TextParagraph::weight() const {
+    std::size_t weight = 0;
+    for (const MeasuredLine& line : lines) {
+        weight += line.weight;
+    }
+    return weight;
+}
+
+Rect TextParagraph::box() const {
+    Rect box;
+    for (const MeasuredLine& line : lines) {
+        box.include(line.box);
+    }
+    return box;
+}
+
+Rect ColumnContent::box() const {
+    Rect box{x, {}};
+    for (const Element& element : elements) {
+        box.y.include(element.box().y);
+    }
+    return box;
+}
+
+std::vector<ColumnContent*> Structure::columns() {
+    std::vector<ColumnContent*> all;
+    for (BandContent& band : bands) {
+        for (ColumnContent& column : band.columns) {
+            all.push_back(&column);
+        }
+    }
+    for (ColumnContent& column : floats) {
+        all.push_back(&column);
+    }
+    return all;
+}
+
+std::vector<TextParagraph*> Structure::paragraphs() {
+    std::vector<TextParagraph*> all;
+    for (ColumnContent* column : columns()) {
+        for (Element& element : column->elements) {
+            if (element.text() != nullptr) {
+                all.push_back(element.text());
+            }
+        }
+    }
+    return all;
+}
+
+Structure findStructure(const Regions& regions, const Upright& upright, const Lexicon& lexicon,
+                        const FontMetrics& metrics) {
+    const TypeFitter fitter(linesOf(regions), upright, metrics);
+    Structure structure;
+    for (const RegionBand& band : regions.bands) {
+        BandContent& content = structure.bands.emplace_back(BandContent{{}, band.ruled});
+        for (const RegionColumn& column : band.columns) {
+            content.columns.push_back(contentOf(column, fitter));
+        }
+    }
+    findColumnEdges(structure.bands);
+    const std::vector<Rect> floats = boxesOf(regions.floats, &Region::box);
+    for (ColumnContent* column : structure.columns()) {
+        divideIntoParagraphs(*column, floats);
+    }
+    for (const Region& region : regions.floats) {
+        ColumnContent& column = structure.floats.emplace_back(contentOf({&region, 1}, fitter));
+        column.x = edgesOf(column);
+        divideIntoParagraphs(column, {});
+    }
+    const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
+    fitter.fit(paragraphs);
+    findPitches(paragraphs);
+    findShapes(paragraphs, metrics);
+    findRoles(structure);
+    for (std::size_t i = 0; i < paragraphs.size(); ++i) {
+        settleHyphens(*paragraphs[i], lexicon);
+        if (i > 0 && runsOn(*paragraphs[i - 1], *paragraphs[i])) {
+            settleHyphen(paragraphs[i - 1]->lines.back(), paragraphs[i]->lines.front(), lexicon);
+        }
+    }
+    return structure;
+}
+
+} // namespace cuneiform::layout

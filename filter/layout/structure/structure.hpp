@@ -1,0 +1,68 @@
+#pragma once
+
+#include "layout/evidence/upright.hpp"
+#include "layout/regions/regions.hpp"
+
+namespace cuneiform::layout {
+
+struct MeasuredLine : TextLine {
+    Span pen;     ///< from its first glyph's origin to the end of its last
+    Span measure; ///< its column, less any inset or drop cap beside it
+    bool hardEnd = false;
+    std::vector<std::size_t> tabs; ///< the words that follow one
+
+    double leftOffset() const { return pen.from - measure.from; }
+    double rightOffset() const { return measure.to - pen.to; }
+};
+
+using MeasuredLines = std::vector<MeasuredLine>;
+
+struct TextParagraph {
+    MeasuredLines lines; ///< never empty
+    Span column;
+    model::Paragraph form;  ///< its format, role, label and drop cap; it has no lines
+    model::CharFormat type; ///< the font, size, width and letter spacing of its text
+    double pitch = 0;
+
+    std::size_t weight() const;
+    Rect box() const;
+};
+
+struct Element {
+    std::variant<TextParagraph, Figure> content;
+
+    TextParagraph* text() { return std::get_if<TextParagraph>(&content); }
+    const TextParagraph* text() const { return std::get_if<TextParagraph>(&content); }
+    const Figure* figure() const { return std::get_if<Figure>(&content); }
+    Rect box() const { return text() != nullptr ? text()->box() : figure()->box; }
+};
+
+struct ColumnContent {
+    Span x;
+    std::vector<Element> elements; ///< never empty
+    /// What its lines keep out of. Top and bottom lie in the middle of a line.
+    std::vector<Rect> insets;
+
+    Rect box() const;
+};
+
+struct BandContent {
+    std::vector<ColumnContent> columns;
+    bool ruled = false;
+};
+
+struct Structure {
+    std::vector<BandContent> bands;
+    std::vector<ColumnContent> floats;
+
+    /// In reading order, then the floats.
+    std::vector<ColumnContent*> columns();
+    std::vector<TextParagraph*> paragraphs();
+};
+
+class Lexicon;
+
+Structure findStructure(const Regions& regions, const Upright& upright, const Lexicon& lexicon,
+                        const FontMetrics& metrics);
+
+} // namespace cuneiform::layout

@@ -1,0 +1,269 @@
+#include "layout/structure/type_fitting.hpp"
+
+#include "layout/evidence/collecting.hpp"
+#include "layout/structure/glyph_fit.hpp"
+#include "model/walk.hpp"
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr std::array typefaces{Typeface::serif, Typeface::sans, Typeface::fixedPitch};
+/// A rival must have less than this share of the error to overrule a choice already made.
+constexpr double clearlyBetter = 0.72;
+/// Enough to judge a typeface by; more only takes time.
+constexpr std::size_t sampleMarks = 120;
+constexpr std::size_t sampleLines = 16;
+constexpr std::size_t marksForSize = 300;
+
+std::vector<Mark> sampleOf(const TextParagraph& paragraph, std::size_t enough) {
+    std::vector<Mark> marks;
+    for (auto line = paragraph.lines.begin();
+         line != paragraph.lines.end() && marks.size() < enough; ++line) {
+        for (const Word& word : line->words) {
+            appendMarks(word, marks);
+        }
+    }
+    return marks;
+}
+
+void restyle(std::span<Word> words, bool bold, std::optional<bool> italic) {
+    for (Word& word : words) {
+        word.blank.bold = bold;
+        word.blank.italic = italic.value_or(word.blank.italic);
+        for (Letter& letter : word.letters) {
+            letter.bold = bold;
+            letter.italic = italic.value_or(letter.italic);
+        }
+    }
+}
+
+/// The engine takes a few plain words for bold or italic on most pages.
+void dropFalseEmphasis(MeasuredLine& line, Typeface typeface, const FontMetrics& metrics) {
+    constexpr std::size_t shortWord = 4;
+    const auto styleOf = [](const Word& word) {
+        return std::pair(word.letters.front().bold, word.letters.front().italic);
+    };
+    for (auto first = line.words.begin(); first != line.words.end();) {
+        const auto style = styleOf(*first);
+        const std::span words(first, std::find_if(first, line.words.end(), [&](const Word& word) {
+                                  return styleOf(word) != style;
+                              }));
+        first += std::ssize(words);
+        if (!style.first && !style.second) {
+            continue;
+        }
+        std::vector<Mark> own;
+        for (const Word& word : words) {
+            appendMarks(word, own);
+        }
+        std::vector<Mark> plain = own;
+        std::ranges::for_each(plain, [](Mark& mark) { mark.bold = mark.italic = false; });
+        // A short word is seldom stressed alone, and is the engine's commonest mistake.
+        const double margin =
+            own.size() < shortWord && words.size() < line.words.size() ? 1.1 : clearlyBetter;
+        if (own.size() > 1 &&
+            fitOf(plain, typeface, metrics).error < margin * fitOf(own, typeface, metrics).error) {
+            restyle(words, false, false);
+        }
+    }
+}
+
+/// In a dark face the engine calls line after line bold, and then changes its mind in mid-sentence.
+void dropPatchyBold(TextParagraph& paragraph) {
+    constexpr double nearlyAll = 0.9;
+    const auto bold = std::ranges::count_if(paragraph.lines, [](const MeasuredLine& line) {
+        return shareOf(line, &Letter::bold) > nearlyAll;
+    });
+    const bool boldLeadIn =
+        bold == 1 && shareOf(paragraph.lines.front(), &Letter::bold) > nearlyAll;
+    if (bold > 0 && bold < std::ssize(paragraph.lines) && !boldLeadIn &&
+        paragraph.lines.size() > 2) {
+        for (MeasuredLine& line : paragraph.lines) {
+            restyle(line.words, false, std::nullopt);
+        }
+    }
+}
+
+/// A little text gives a rough size, so it joins a bigger group from further away.
+bool measuresAlike(const TextParagraph& paragraph, const CharFormat& group) {
+    const double roughly = paragraph.weight() < 4 ? 0.3 : 0.09;
+    const double tolerance = paragraph.weight() < 40 ? roughly : 0.045;
+    const auto width = [](const CharFormat& type) { return type.size.real() * type.widthPercent; };
+    return paragraph.type.font == group.font &&
+           std::abs(width(paragraph.type) / width(group) - 1) < tolerance;
+}
+
+CharFormat commonTypeOf(const std::vector<TextParagraph*>& group) {
+    constexpr double halfPoint = 10;
+    constexpr std::size_t lettersPerVote = 20;
+    constexpr double plainDistortion = 15; // percent
+    std::vector<double> widths;
+    std::vector<double> percents;
+    for (const TextParagraph* paragraph : group) {
+        const std::size_t votes = paragraph->weight() / lettersPerVote + 1;
+        widths.insert(widths.end(), votes,
+                      paragraph->type.size.real() * paragraph->type.widthPercent);
+        percents.insert(percents.end(), votes, paragraph->type.widthPercent);
+    }
+    // Only type that is plainly condensed or expanded gets a width of its own.
+    const double percent = median(percents);
+    CharFormat type = group.front()->type;
+    type.widthPercent = std::abs(percent - 100) < plainDistortion
+                            ? 100
+                            : static_cast<int>(std::lround(percent / 5)) * 5;
+    const double size =
+        std::clamp(median(widths) / type.widthPercent, (3_pt).real(), (400_pt).real());
+    const double step = size > (16_pt).real() ? 2 * halfPoint : halfPoint;
+    type.size = Twips::nearest(std::round(size / step) * step);
+    return type;
+}
+
+/// What spaced letters have between them beyond their own widths; 0 if they are not spaced.
+Twips letterSpacingOf(const TextParagraph& paragraph, const FontMetrics& metrics) {
+    const CharFormat& type = paragraph.type;
+    const double em = type.size.real() * type.widthPercent / 100;
+    std::vector<double> spacings;
+    for (const MeasuredLine& line : paragraph.lines) {
+        for (const Word& word : line.words) {
+            if (!word.spaced) {
+                return {};
+            }
+            double spare = penOf({&word, 1}, typefaceOf(type.font), em, metrics).length();
+            for (const Letter& letter : word.letters) {
+                spare -= em * metrics.advance({typefaceOf(type.font), letter.bold, letter.italic},
+                                              0, letter.printed());
+            }
+            spacings.insert(
+                spacings.end(), word.letters.size() - 1,
+                spare / static_cast<double>(std::max<std::size_t>(word.letters.size() - 1, 1)));
+        }
+    }
+    return Twips::nearest(std::max(median(spacings), 0.0));
+}
+
+} // namespace
+
+TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, const Upright& upright,
+                       const FontMetrics& metrics)
+    : upright_(upright), metrics_(metrics) {
+    constexpr double benefitOfDoubt = 0.92;
+    std::array<double, typefaces.size()> errors{};
+    for (std::size_t at = 0; at < lines.size(); at += lines.size() / sampleLines + 1) {
+        const Typeface stated = typefaceOf(lines[at]->words.front().letters.front().format->font);
+        const std::vector<Mark> marks = marksOf(*lines[at]);
+        for (std::size_t i = 0; i < typefaces.size(); ++i) {
+            errors[i] += (typefaces[i] == stated ? benefitOfDoubt : 1) *
+                         fitOf(marks, typefaces[i], metrics).error *
+                         static_cast<double>(marks.size());
+        }
+    }
+    typeface_ = typefaces[std::ranges::min_element(errors) - errors.begin()];
+}
+
+MeasuredLine TypeFitter::measure(const TextLine& line) const {
+    MeasuredLine measured{line};
+    measured.size = line.weight > 0 ? fitOf(marksOf(line), typeface_, metrics_).size : line.size;
+    measured.pen = penOf(line.words, typeface_, measured.size, metrics_);
+    return measured;
+}
+
+void TypeFitter::fit(TextParagraph& paragraph) const {
+    constexpr std::size_t fewestMarks = 6;
+    constexpr std::size_t longestHeading = 3;
+    dropPatchyBold(paragraph);
+    const std::vector<Mark> stated = sampleOf(paragraph, sampleMarks);
+    std::vector<Mark> bold = stated;
+    std::ranges::for_each(bold, [](Mark& mark) { mark.bold = true; });
+    Typeface chosen = typeface_;
+    bool isBold = false;
+    double toBeat = clearlyBetter * fitOf(stated, typeface_, metrics_).error;
+    const auto consider = [&](Typeface typeface, bool asBold) {
+        const double error = fitOf(asBold ? bold : stated, typeface, metrics_).error;
+        if (error < toBeat && stated.size() >= fewestMarks) {
+            toBeat = error;
+            chosen = typeface;
+            isBold = asBold;
+        }
+    };
+    for (const Typeface typeface : typefaces) {
+        if (typeface != typeface_) {
+            consider(typeface, false);
+        }
+        if (paragraph.lines.size() <= longestHeading &&
+            !paragraph.lines.front().words.front().weighed) {
+            consider(typeface, true);
+        }
+    }
+    for (MeasuredLine& line : paragraph.lines) {
+        isBold ? restyle(line.words, true, std::nullopt)
+               : dropFalseEmphasis(line, chosen, metrics_);
+        line.pen = penOf(line.words, chosen, line.size, metrics_);
+    }
+    const double roughSize = paragraph.lines.front().size;
+    const GlyphFit best = paragraph.weight() > 0
+                              ? fitOf(sampleOf(paragraph, marksForSize), chosen, metrics_)
+                              : GlyphFit{roughSize, roughSize};
+    paragraph.type.font = standardFont(chosen);
+    paragraph.type.widthPercent = static_cast<int>(std::lround(100 * best.size / best.heightSize));
+    paragraph.type.size =
+        std::max(Twips::nearest(100 * best.size / paragraph.type.widthPercent), 1_tw);
+}
+
+void TypeFitter::fit(const std::vector<TextParagraph*>& paragraphs) const {
+    std::vector<TextParagraph*> heaviestFirst = paragraphs;
+    std::ranges::stable_sort(heaviestFirst, std::greater{}, &TextParagraph::weight);
+    std::vector<std::vector<TextParagraph*>> groups;
+    for (TextParagraph* paragraph : heaviestFirst) {
+        fit(*paragraph);
+        const auto group =
+            std::ranges::find_if(groups, [&](const std::vector<TextParagraph*>& members) {
+                return measuresAlike(*paragraph, members.front()->type);
+            });
+        (group == groups.end() ? groups.emplace_back() : *group).push_back(paragraph);
+    }
+    for (const std::vector<TextParagraph*>& group : groups) {
+        const CharFormat type = commonTypeOf(group);
+        for (TextParagraph* paragraph : group) {
+            paragraph->type = type;
+            paragraph->type.letterSpacing = letterSpacingOf(*paragraph, metrics_);
+        }
+    }
+}
+
+Block TypeFitter::withFittedText(Block block) const {
+    if (block.as<Table>() == nullptr) {
+        return block;
+    }
+    std::vector<std::pair<Paragraph*, TextParagraph>> texts;
+    forEachParagraph(block, [&](Paragraph& paragraph) {
+        TextParagraph text;
+        for (const Line& line : paragraph.lines) {
+            if (std::vector<Word> words = wordsOf(line, upright_, metrics_);
+                !words.empty() && !words[0].box.empty()) {
+                text.lines.push_back(measure(lineOf(std::move(words), {})));
+            }
+        }
+        if (!text.lines.empty()) {
+            texts.emplace_back(&paragraph, std::move(text));
+        }
+    });
+    std::vector<TextParagraph*> all;
+    all.reserve(texts.size());
+    for (auto& [paragraph, text] : texts) {
+        all.push_back(&text);
+    }
+    fit(all);
+    for (const auto& each : texts) {
+        const CharFormat& type = each.second.type;
+        forEachRun(*each.first, [&](Run& run) {
+            run.format.font = type.font;
+            run.format.size = type.size;
+            run.format.widthPercent = type.widthPercent;
+        });
+    }
+    return block;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,122 @@
+#include "layout/typesetting/frames.hpp"
+
+#include "layout/rect_index.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+
+using namespace model;
+
+namespace {
+
+/// How far a line may be from where it was foreseen. One that met a frame would jump past it.
+constexpr double uncertainty = 25;
+/// Lines end this near to the inset that they keep out of.
+constexpr double rounding = 10;
+/// The most that a frame may keep clear beyond its edge.
+constexpr double widestClearance = 2 * twipsPerInch;
+
+PlacedFrame frameOf(SetColumn column) {
+    PlacedFrame placed{{.width = Twips::nearest(column.x.length()), .textWraps = false},
+                       {column.x, {column.blocks.front().origin, column.bottom}}};
+    for (SetBlock& set : column.blocks) {
+        placed.frame.blocks.push_back(std::move(set.block));
+    }
+    const auto* first = placed.frame.blocks.front().as<Paragraph>();
+    placed.frame.behindText = first != nullptr && solePicture(*first);
+    forEachParagraph(placed.frame.blocks, [](Paragraph& paragraph) {
+        paragraph.role = paragraph.role == Role::body ? Role::frameText : paragraph.role;
+    });
+    return placed;
+}
+
+PlacedFrame emptyFrameOf(const Rect& inset) {
+    return {{.width = Twips::nearest(inset.x.length()),
+             .height = {Height::Rule::exact, std::max(Twips::nearest(inset.y.length()), 2_pt)},
+             .blocks = {{spacerOf(1_pt)}}},
+            inset};
+}
+
+/// Makes text wrap round the frame and the insets that it stands in, which it takes from `insets`.
+void wrapIfSafe(PlacedFrame& placed, std::vector<Rect>& insets, const RectIndex& taken) {
+    const Rect& box = placed.box;
+    const auto isOwn = [&](const Rect& inset) { return inset.intersects(box); };
+    Rect clear = box;
+    for (const Rect& inset : insets) {
+        clear.include(isOwn(inset) ? inset : Rect{});
+    }
+    const Sides<double> distance{box.x.from - clear.x.from, clear.x.to - box.x.to,
+                                 box.y.from - clear.y.from, clear.y.to - box.y.to};
+    if (std::max({distance.left, distance.right, distance.top, distance.bottom}) >
+            widestClearance ||
+        !taken
+             .meeting({clear.x.widened(-std::min(rounding, clear.x.length() / 2)),
+                       clear.y.widened(uncertainty)})
+             .empty()) {
+        return;
+    }
+    std::erase_if(insets, isOwn);
+    placed.frame.textWraps = true;
+    placed.frame.behindText = false;
+    placed.frame.wrapDistance = {Twips::nearest(distance.left), Twips::nearest(distance.right),
+                                 Twips::nearest(distance.top), Twips::nearest(distance.bottom)};
+}
+
+} // namespace
+
+std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vector<SetBand>& bands,
+                                  bool wrapping) {
+    std::vector<Rect> taken;
+    std::vector<Rect> insets;
+    for (const SetBand& band : bands) {
+        for (const SetColumn& column : band.columns) {
+            std::ranges::copy(column.taken, std::back_inserter(taken));
+            std::ranges::copy(column.insets, std::back_inserter(insets));
+        }
+    }
+    const RectIndex index(taken);
+    std::vector<PlacedFrame> frames;
+    for (SetColumn& column : floats) {
+        frames.push_back(frameOf(std::move(column)));
+        if (wrapping) {
+            wrapIfSafe(frames.back(), insets, index);
+        }
+    }
+    if (wrapping) {
+        std::ranges::transform(insets, std::back_inserter(frames), emptyFrameOf);
+    }
+    std::ranges::stable_sort(frames, {},
+                             [](const PlacedFrame& placed) { return placed.box.y.from; });
+    return frames;
+}
+
+bool anchorToText(PlacedFrame& placed, std::vector<SetBand>& bands) {
+    const Rect& box = placed.box;
+    for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
+        // Where text flows freely, only the first column's paragraphs are sure to stay in it.
+        SetColumn& column =
+            band->passage != Passage::byBreaks
+                ? band->columns.front()
+                : *std::ranges::max_element(band->columns, {}, [&](const SetColumn& each) {
+                      return each.x.overlap(box.x);
+                  });
+        const auto anchor =
+            std::find_if(column.blocks.rbegin(), column.blocks.rend(), [&](const SetBlock& set) {
+                return set.block.as<Paragraph>() != nullptr && set.origin <= box.y.from;
+            });
+        if (anchor != column.blocks.rend()) {
+            Frame& frame = anchor->frames.emplace_back(std::move(placed.frame));
+            frame.horizontalOrigin = Frame::HorizontalOrigin::margin;
+            frame.verticalOrigin = Frame::VerticalOrigin::paragraph;
+            frame.x = Twips::nearest(box.x.from - band->x().from);
+            frame.y = Twips::nearest(box.y.from - anchor->origin);
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "layout/geometry.hpp"
+#include "model/document.hpp"
+
+namespace cuneiform::layout {
+
+/// A sheet, and where the scan's top left corner lies on it.
+struct Paper {
+    model::Size size;
+    double left = 0;
+    double top = 0;
+};
+
+/// The scan's own size, or a standard one close to it. A small clipping keeps the stated paper.
+/// @param content what must be on the sheet, on the scan
+Paper choosePaper(model::Size scan, const model::PageSetup& stated, const Rect& content,
+                  std::size_t lines);
+
+} // namespace cuneiform::layout

@@ -1,0 +1,78 @@
+#include "layout/typesetting/set_text.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+
+using namespace model;
+
+CharFormat formatOf(const Letter& letter, const CharFormat& type) {
+    CharFormat format = *letter.format;
+    format.font = type.font;
+    format.size = type.size;
+    format.widthPercent = type.widthPercent;
+    format.letterSpacing = type.letterSpacing;
+    format.bold = letter.bold;
+    format.italic = letter.italic;
+    return format;
+}
+
+void append(Line& line, const CharFormat& format, const Glyph& glyph, std::optional<int> picture) {
+    std::vector<Run>& runs = line.runs;
+    if (runs.empty() || picture || runs.back().picture || runs.back().format != format) {
+        runs.push_back({format, {}, picture});
+    }
+    runs.back().glyphs.push_back(glyph);
+}
+
+Paragraph paragraphOf(const TextParagraph& text) {
+    Paragraph paragraph = text.form;
+    paragraph.emptySize = text.type.size;
+    for (const MeasuredLine& measured : text.lines) {
+        Line& line = paragraph.lines.emplace_back(Line{.hardEnd = measured.hardEnd});
+        const Letter* previous = nullptr;
+        const auto add = [&](const Letter& letter, const Glyph& glyph) {
+            // Making a format for each letter would take most of the page's time.
+            if (previous != nullptr && !previous->picture && !letter.picture &&
+                previous->format == letter.format && previous->bold == letter.bold &&
+                previous->italic == letter.italic) {
+                line.runs.back().glyphs.push_back(glyph);
+            } else {
+                append(line, formatOf(letter, text.type), glyph, letter.picture);
+            }
+            previous = &letter;
+        };
+        for (std::size_t i = 0; i < measured.words.size(); ++i) {
+            const Word& word = measured.words[i];
+            if (std::ranges::binary_search(measured.tabs, i)) {
+                add(word.blank, {.character = u'\t'});
+            } else if (i > 0) {
+                add(word.blank, word.blank.glyph);
+            }
+            for (const Letter& letter : word.letters) {
+                add(letter, letter.glyph);
+            }
+        }
+    }
+    paragraph.lines.back().hardEnd = false;
+    return paragraph;
+}
+
+void showFinalHyphen(Line& line) {
+    if (!line.runs.empty() && !line.runs.back().glyphs.empty()) {
+        char16_t& last = line.runs.back().glyphs.back().character;
+        last = last == softHyphen ? u'-' : last;
+    }
+}
+
+void joinParagraphs(Paragraph& first, Paragraph rest) {
+    if (first.lines.size() == 1 && !first.listItem) {
+        const Twips start = first.format.leftIndent + first.format.firstLineIndent;
+        first.format.alignment = rest.format.alignment;
+        first.format.leftIndent = rest.format.leftIndent;
+        first.format.firstLineIndent = start - rest.format.leftIndent;
+    }
+    std::ranges::move(rest.lines, std::back_inserter(first.lines));
+}
+
+} // namespace cuneiform::layout

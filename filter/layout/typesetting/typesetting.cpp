@@ -1,0 +1,178 @@
+#include "layout/typesetting/typesetting.hpp"
+
+#include "layout/evidence/upright.hpp"
+#include "layout/typesetting/column_setting.hpp"
+#include "layout/typesetting/copyfitting.hpp"
+#include "layout/typesetting/frames.hpp"
+#include "layout/typesetting/paper.hpp"
+#include "layout/typesetting/word_placing.hpp"
+#include "model/text.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+
+using namespace model;
+
+namespace {
+
+/// Such lines show no right margin, and text typed after them should not wrap at the longest.
+bool hasOnlyLoneLines(const Structure& structure) {
+    const std::vector<ColumnContent>& columns = structure.bands.front().columns;
+    return structure.bands.size() == 1 && columns.size() == 1 &&
+           std::ranges::all_of(columns.front().elements, [](const Element& element) {
+               const TextParagraph* text = element.text();
+               return text != nullptr && text->lines.size() == 1 &&
+                      text->form.format.alignment == Alignment::left &&
+                      text->form.format.shading.black == 0 &&
+                      !anyVisible(text->form.format.borders);
+           });
+}
+
+std::vector<SetBand> setBands(const Structure& structure, ColumnSetter& setter) {
+    std::vector<SetBand> bands;
+    for (const BandContent& content : structure.bands) {
+        double top = std::numeric_limits<double>::infinity();
+        for (const ColumnContent& column : content.columns) {
+            top = std::min(top, setter.topOf(column));
+        }
+        SetBand band{.top = bands.empty() ? top : bands.back().bottom(), .ruled = content.ruled};
+        // Space before a paragraph would move only the first column, so it goes above the section.
+        if (content.columns.size() > 1 && top - band.top >= twipsPerPoint) {
+            band.gapAbove = std::round(top - band.top);
+            band.top += band.gapAbove;
+        }
+        for (const ColumnContent& column : content.columns) {
+            band.columns.push_back(setter.set(column, band.top));
+        }
+        bands.push_back(std::move(band));
+    }
+    return bands;
+}
+
+std::vector<SetColumn> setFloats(const Structure& structure, std::vector<SetBand>& bands,
+                                 ColumnSetter& setter) {
+    std::vector<SetColumn> floats;
+    const auto takeDisplaced = [&](SetColumn& column) {
+        std::ranges::move(std::exchange(column.displaced, {}), std::back_inserter(floats));
+    };
+    for (const ColumnContent& content : structure.floats) {
+        SetColumn column = setter.set(content, setter.topOf(content));
+        takeDisplaced(column);
+        floats.push_back(std::move(column));
+    }
+    for (SetBand& band : bands) {
+        std::ranges::for_each(band.columns, takeDisplaced);
+    }
+    return floats;
+}
+
+/// Writer cannot be foreseen where it balances columns round frames.
+bool wrapsRoundAny(const SetBand& band, const std::vector<PlacedFrame>& frames) {
+    const Rect box{band.x(), {band.top, band.bottom()}};
+    return std::ranges::any_of(
+        frames, [&](const PlacedFrame& placed) { return placed.box.intersects(box); });
+}
+
+/// The paper, and the margins above and below.
+PageSetup setupOf(const Paper& paper, Span text, bool fillsPage) {
+    constexpr Twips spareLines = 600_tw; // in case Writer needs more than was foreseen
+    constexpr Twips partOfALine = 60_tw;
+    PageSetup setup{.paper = paper.size, .landscape = paper.size.width > paper.size.height};
+    setup.margins.top = Twips::nearest(text.from + paper.top);
+    const Twips below = paper.size.height - Twips::nearest(text.to + paper.top);
+    setup.margins.bottom =
+        std::max(fillsPage ? below - partOfALine
+                           : std::min({setup.margins.top, Twips{twipsPerInch}, below - spareLines}),
+                 0_tw);
+    return setup;
+}
+
+std::vector<Section> sectionsOf(std::vector<SetBand> bands, const Paper& paper) {
+    PageSetup setup = setupOf(paper, {bands.front().top, bands.back().bottom()},
+                              bands.back().passage == Passage::atPageBottom);
+    std::vector<Section> sections;
+    for (SetBand& band : bands) {
+        setup.margins.left = std::max(Twips::nearest(band.x().from + paper.left), 0_tw);
+        setup.margins.right =
+            std::max(paper.size.width - Twips::nearest(band.x().to + paper.left), 0_tw);
+        if (const Twips gap = Twips::nearest(band.gapAbove); gap > 0_tw) {
+            auto* last = sections.back().flows.back().back().as<Paragraph>();
+            if (last != nullptr && sections.back().columns.size() == 1) {
+                last->format.spaceAfter = gap;
+            } else {
+                sections.push_back({.setup = sections.back().setup,
+                                    .columns = {{sections.back().setup.textWidth(), {}}},
+                                    .flows = {Blocks{{spacerOf(gap)}}}});
+            }
+        }
+        sections.push_back(sectionOf(std::move(band)));
+        sections.back().setup = setup;
+    }
+    sections.front().startsSheet = true;
+    return sections;
+}
+
+/// Their anchor only decides their place in reading order.
+void fixToPage(std::vector<Frame> frames, const Paper& paper, Blocks& flow) {
+    Blocks blocks;
+    for (Frame& frame : frames) {
+        frame.x += Twips::nearest(paper.left);
+        frame.y += Twips::nearest(paper.top);
+        blocks.push_back({std::move(frame)});
+    }
+    const auto firstText =
+        std::ranges::find_if(flow, [](const Block& block) { return block.as<Table>() == nullptr; });
+    flow.insert(firstText, std::make_move_iterator(blocks.begin()),
+                std::make_move_iterator(blocks.end()));
+}
+
+} // namespace
+
+Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact, Page& page,
+              const FontMetrics& metrics) {
+    if (exact) {
+        widenColumns(structure);
+    } else {
+        fitSizes(structure.paragraphs(), page, metrics);
+    }
+    ColumnSetter setter(page, exact, metrics);
+    std::vector<SetBand> bands = setBands(structure, setter);
+    std::vector<PlacedFrame> frames = framesOf(setFloats(structure, bands, setter), bands, !exact);
+
+    Rect content{{}, {bands.front().top, bands.back().bottom() + (exact ? 2_pt : 15_pt).real()}};
+    std::size_t lines = 0;
+    for (SetBand& band : bands) {
+        band.passage = exact || wrapsRoundAny(band, frames)
+                           ? Passage::byBreaks
+                           : choosePassage(band, &band == &bands.back());
+        content.x.include(band.x());
+        lines += band.columns.front().taken.size();
+    }
+    std::vector<Frame> fixed = std::move(unplacedFrames);
+    std::ranges::for_each(fixed, [](Frame& frame) { frame.textWraps = false; });
+    for (PlacedFrame& placed : frames) {
+        content.include(placed.box);
+        if (exact || !anchorToText(placed, bands)) {
+            Frame& frame = fixed.emplace_back(std::move(placed.frame));
+            frame.horizontalOrigin = Frame::HorizontalOrigin::page;
+            frame.verticalOrigin = Frame::VerticalOrigin::page;
+            frame.x = Twips::nearest(placed.box.x.from);
+            frame.y = Twips::nearest(placed.box.y.from);
+        }
+    }
+
+    const Paper paper =
+        choosePaper(Upright(page.scan).scanSize(), page.sections.front().setup, content, lines);
+    page.sections = sectionsOf(std::move(bands), paper);
+    fixToPage(std::move(fixed), paper, page.sections.front().flows.front());
+    if (Sides<Twips>& margins = page.sections.front().setup.margins; hasOnlyLoneLines(structure)) {
+        margins.right = std::min(margins.right, margins.left);
+    }
+    page.resizeToFit = false;
+    page.scan.left = Twips::nearest(paper.left);
+    page.scan.top = Twips::nearest(paper.top);
+    return setter.tally();
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,85 @@
+#include "layout/verdict.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cuneiform::layout {
+
+namespace {
+
+std::string countOf(std::size_t count, const std::string& thing) {
+    return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
+}
+
+struct Weights {
+    double all = 0;
+    double tabbed = 0;
+    double scraps = 0; ///< in paragraphs of a word or two
+    void add(const ColumnContent& column) {
+        constexpr std::size_t longestScrap = 12;
+        for (const Element& element : column.elements) {
+            if (const TextParagraph* text = element.text()) {
+                const auto weight = static_cast<double>(text->weight());
+                all += weight;
+                tabbed += text->lines.front().tabs.empty() ? 0 : weight;
+                scraps += text->weight() < longestScrap ? longestScrap : 0;
+            }
+        }
+    }
+};
+
+} // namespace
+
+Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
+    Weights flowing;
+    double changes = 0; // of the columns, down the page
+    for (const BandContent& band : structure.bands) {
+        std::ranges::for_each(band.columns,
+                              [&](const ColumnContent& column) { flowing.add(column); });
+        changes += band.columns.size() > 1 ? 1 : 0;
+    }
+    Weights floating;
+    std::ranges::for_each(structure.floats,
+                          [&](const ColumnContent& column) { floating.add(column); });
+    std::size_t specks = 0;
+    for (const TextLine& line : evidence.specks) {
+        specks += line.words.size();
+    }
+    if (specks > 0) {
+        remarks_.push_back(countOf(specks, "speck") + " that the engine read as text " +
+                           (specks == 1 ? "was" : "were") + " left out");
+    }
+
+    constexpr double lettersInAWord = 5;
+    const double all = std::max(flowing.all + floating.all, 1.0);
+    doubt(floating.all / all, 0.9);
+    doubt((flowing.tabbed + floating.tabbed) / all, 0.4);
+    doubt((flowing.scraps + floating.scraps) / all, 0.4);
+    doubt(lettersInAWord * static_cast<double>(specks) / all, 0.4);
+    doubt((changes - 1) / 10, 0.6);
+}
+
+void Verdict::add(const Tally& tally) {
+    const double all = std::max(tally.letters, 1.0);
+    doubt(tally.stray / all, 0.5);
+    const auto note = [&](Fallback fallback, double weight, const char* what) {
+        if (const auto found = tally.fallbacks.find(fallback); found != tally.fallbacks.end()) {
+            doubt(found->second.letters / all, weight);
+            remarks_.push_back(what + countOf(found->second.paragraphs, "paragraph") +
+                               " that would not fit otherwise");
+        }
+    };
+    note(Fallback::fittedLines, 0.15, "lines were set tighter or looser in ");
+    note(Fallback::keptLineEnds, 0.3, "line ends were kept in ");
+    note(Fallback::frame, 1, "frames were made for ");
+}
+
+double Verdict::confidence() const {
+    return std::round(confidence_ * 100) / 100;
+}
+
+void Verdict::doubt(double share, double weight) {
+    confidence_ *= 1 - weight * std::clamp(share, 0.0, 1.0);
+}
+
+} // namespace cuneiform::layout

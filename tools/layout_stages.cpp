@@ -1,0 +1,176 @@
+// Shows what each stage of layout makes of a page, so that a wrong page tells which is at fault.
+
+#include "layout/evidence/upright.hpp"
+#include "layout/picture_bounds.hpp"
+#include "layout/resolution.hpp"
+#include "layout/structure/hyphens.hpp"
+#include "layout/writer_forms.hpp"
+#include "model/text.hpp"
+#include "pipeline/formats.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+
+namespace {
+
+using namespace cuneiform;
+using namespace cuneiform::layout;
+using Json = nlohmann::ordered_json;
+
+std::vector<std::uint8_t> bytesOf(const std::filesystem::path& path) {
+    std::ifstream file(path, std::ios::binary);
+    if (!file) {
+        throw std::runtime_error("cannot read " + path.string());
+    }
+    return {std::istreambuf_iterator<char>(file), {}};
+}
+
+/// The things that one stage found, with boxes in pixels of the upright scan.
+class Findings {
+public:
+    explicit Findings(const Upright& upright) : upright_(upright) {}
+
+    void add(const std::string& kind, const Rect& box, const std::u16string& text = {}) {
+        const auto across = [&](double twips) { return std::lround(upright_.pixelsAcross(twips)); };
+        const auto down = [&](double twips) { return std::lround(upright_.pixelsDown(twips)); };
+        json_.push_back(
+            {{"kind", kind},
+             {"box",
+              {across(box.x.from), down(box.y.from), across(box.x.length()), down(box.y.length())}},
+             {"text", model::toUtf8(text)}});
+    }
+
+    Json take() { return std::exchange(json_, Json::array()); }
+
+private:
+    const Upright& upright_;
+    Json json_ = Json::array();
+};
+
+void describe(const Evidence& evidence, Findings& findings) {
+    for (const TextLine& line : evidence.lines) {
+        findings.add("line", line.box, line.text());
+    }
+    for (const TextLine& line : evidence.specks) {
+        findings.add("speck", line.box, line.text());
+    }
+    for (const Rule& rule : evidence.rules) {
+        findings.add("rule", rule.box);
+    }
+    for (const Figure& figure : evidence.figures) {
+        findings.add("figure", figure.box);
+    }
+}
+
+void describe(const Regions& regions, Findings& findings) {
+    for (const RegionBand& band : regions.bands) {
+        for (const RegionColumn& column : band.columns) {
+            for (const Region& region : column) {
+                findings.add(nameOf(region.kind), region.box);
+            }
+        }
+    }
+    for (const Region& region : regions.floats) {
+        findings.add(std::string("floating ") + nameOf(region.kind), region.box);
+    }
+}
+
+void describe(Structure structure, Findings& findings) {
+    for (const ColumnContent* column : structure.columns()) {
+        findings.add("column", column->box());
+        for (const Rect& inset : column->insets) {
+            findings.add("inset", inset);
+        }
+    }
+    for (const TextParagraph* text : structure.paragraphs()) {
+        findings.add(text->form.role == model::Role::heading ? "heading" : "paragraph", text->box(),
+                     text->lines.front().text());
+    }
+}
+
+/// Boxes are numbered in their order, and each kind has a colour.
+void draw(const Json& findings, const model::Scan& scan, const std::string& scanName,
+          std::ostream& svg) {
+    constexpr std::array colours{"blue", "red", "green", "darkorange", "purple", "teal"};
+    constexpr double degreesPerRadian = 57.2958;
+    svg << R"(<svg xmlns="http://www.w3.org/2000/svg" font-size="28" viewBox="0 0 )" << scan.width
+        << ' ' << scan.height << "\">\n";
+    if (!scanName.empty()) {
+        svg << R"(<image opacity="0.5" href=")" << scanName << R"(" width=")" << scan.width
+            << R"(" height=")" << scan.height << R"(" transform="rotate()"
+            << -scan.skew * degreesPerRadian << ' ' << scan.width / 2 << ' ' << scan.height / 2
+            << ")\"/>\n";
+    }
+    std::map<std::string, std::size_t> kinds;
+    int number = 0;
+    for (const Json& each : findings) {
+        const std::string kind = each["kind"];
+        const char* colour =
+            colours.at(kinds.try_emplace(kind, kinds.size()).first->second % colours.size());
+        const Json& box = each["box"];
+        svg << R"(<rect fill="none" stroke-width="3" stroke=")" << colour << R"(" x=")" << box[0]
+            << R"(" y=")" << box[1] << R"(" width=")" << box[2] << R"(" height=")" << box[3]
+            << "\"/>"
+            << R"(<text fill=")" << colour << R"(" x=")" << box[0] << R"(" y=")" << box[1] << "\">"
+            << ++number << ' ' << kind << "</text>\n";
+    }
+    svg << "</svg>\n";
+}
+
+void show(const std::filesystem::path& input, const std::filesystem::path& folder,
+          const std::filesystem::path& scanPath) {
+    const FontMetrics& metrics = standardMetrics();
+    model::Document document =
+        pipeline::read(bytesOf(input), "file://" + absolute(input).string(), {});
+    model::Page& page = document.pages.front();
+    useWriterForms(page);
+    if (!hasTrustworthyBoxes(page)) {
+        throw std::runtime_error("the page has no boxes to be laid out from");
+    }
+    std::optional<model::ScanImage> scan;
+    create_directories(folder);
+    if (!scanPath.empty()) {
+        scan = {bytesOf(scanPath)};
+        copy_file(scanPath, folder / "scan.bmp", std::filesystem::copy_options::overwrite_existing);
+    }
+    correctResolution(page, scan ? &*scan : nullptr, metrics);
+    sizePictures(page);
+
+    const Upright upright(page.scan);
+    Findings findings(upright);
+    Json stages;
+    const Evidence evidence = gatherEvidence(page, scan ? &*scan : nullptr, metrics);
+    describe(evidence, findings);
+    stages["evidence"] = findings.take();
+    const Regions regions = findRegions(evidence);
+    describe(regions, findings);
+    stages["regions"] = findings.take();
+    describe(findStructure(regions, upright, Lexicon(document, {}), metrics), findings);
+    stages["structure"] = findings.take();
+
+    std::ofstream(folder / "stages.json") << stages.dump(1) << '\n';
+    for (const auto& stage : stages.items()) {
+        std::ofstream svg(folder / (stage.key() + ".svg"));
+        draw(stage.value(), page.scan, scan ? "scan.bmp" : "", svg);
+    }
+}
+
+} // namespace
+
+int main(int count, char** values) {
+    const std::span arguments(values, count);
+    if (count != 3 && count != 4) {
+        std::cerr << "Usage: layout-stages PAGE FOLDER [SCAN.bmp]\n";
+        return 2;
+    }
+    try {
+        show(arguments[1], arguments[2], count == 4 ? arguments[3] : "");
+    } catch (const std::exception& error) {
+        std::cerr << "layout-stages: " << error.what() << '\n';
+        return 1;
+    }
+    return 0;
+}
