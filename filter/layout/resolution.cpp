@@ -88,6 +88,12 @@ bool isPlausible(Dpi dpi, Em em) {
            keepsShapes(dpi, em);
 }
 
+/// How many times the body type would be larger or smaller than it usually is.
+double oddnessOf(Dpi dpi, Em em) {
+    constexpr double usualPoints = 11;
+    return ratioOf(72 * em.down / dpi.down, usualPoints);
+}
+
 bool givesOfficePaper(Dpi dpi, const Scan& scan) {
     const double width = 1.0 * scan.width * twipsPerInch / dpi.across;
     const double height = 1.0 * scan.height * twipsPerInch / dpi.down;
@@ -114,8 +120,9 @@ Dpi inferred(const Scan& scan, Em em) {
     const bool mayBeRaised = stated.down == enginesLeast;
     if ((guessed || mayBeRaised) && !(givesOfficePaper(stated, scan) && keepsShapes(stated, em))) {
         for (const Dpi usual : usualResolutions) {
-            if ((guessed || usual.down < enginesLeast) && isPlausible(usual, em) &&
-                givesOfficePaper(usual, scan)) {
+            if ((guessed ||
+                 (usual.down < enginesLeast && oddnessOf(usual, em) < oddnessOf(stated, em))) &&
+                isPlausible(usual, em) && givesOfficePaper(usual, scan)) {
                 return usual;
             }
         }

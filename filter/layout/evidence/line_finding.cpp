@@ -13,6 +13,8 @@ constexpr double widestSpace = 1.3;
 /// Justifying a narrow column can stretch a space this far.
 constexpr double widestStretch = 7;
 constexpr double widestLabelGap = 3;
+/// Where the engine breaks a line in two, it may read a word in both parts.
+constexpr double widestOverlap = 4;
 constexpr double sameBaseline = 0.45;
 constexpr double flushWithin = 0.3;
 /// How far up and down a gutter is followed, and how far a neighbouring line may be.
@@ -86,7 +88,9 @@ private:
         const double tolerance =
             inOneSourceLine(left, right) ? std::max(left.size, right.size) : sameBaseline * size;
         const bool after =
-            right.box.x.from > left.box.x.from && right.box.x.from > left.box.x.to - size / 2;
+            right.box.x.from > left.box.x.from && right.box.x.to > left.box.x.to &&
+            right.box.x.from >
+                left.box.x.to - (inOneSourceLine(left, right) ? 0.5 : widestOverlap) * size;
         return after &&
                std::min(std::abs(left.baseline - right.baseline),
                         std::abs(left.words.back().baseline - right.words.front().baseline)) <
@@ -100,7 +104,7 @@ private:
         const double size = heavier.size;
         const double width = gap.length() / size;
         const bool oneSource = inOneSourceLine(left, right);
-        if (isRuledOff({gap.widened(size / 10), heavier.core().y})) {
+        if (!gap.empty() && isRuledOff({gap.widened(size / 10), heavier.core().y})) {
             return false;
         }
         if (left.words.size() == 1 && width < widestLabelGap && right.weight > 2 &&
@@ -131,7 +135,7 @@ private:
     /// Spaces line up by chance, and more often the narrower they are.
     static std::size_t linesOfGutter(double width, bool oneSource) {
         if (width > widestSpace) {
-            return 2;
+            return oneSource && width < widestLabelGap ? 3 : 2;
         }
         return oneSource ? 6 : 3;
     }

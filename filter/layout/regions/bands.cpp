@@ -98,7 +98,8 @@ public:
             releaseFooters();
         }
         while (band.count() > 1 && !bands_.empty() && bands_.back().count() == 1) {
-            std::optional<Band> whole = joinedIfAlike(bands_.back(), band);
+            std::optional<Band> whole =
+                joinedIfAlike(bands_.back(), band, headsColumns(bands_.back()));
             if (!whole || !opens(bands_.back(), *whole, band)) {
                 break;
             }
@@ -139,14 +140,45 @@ private:
     }
 
     /// Nothing if that would cost a column, or make more float.
-    std::optional<Band> joinedIfAlike(const Band& upper, const Band& lower) const {
+    std::optional<Band> joinedIfAlike(const Band& upper, const Band& lower,
+                                      bool upperMayFloat = false) const {
         std::vector<Strip> strips = upper.strips;
         strips.insert(strips.end(), lower.strips.begin(), lower.strips.end());
         Band whole = bandOf(std::move(strips));
         const bool alike = whole.count() == std::max(upper.count(), lower.count()) &&
                            weightOf(whole.found.floats) <=
-                               weightOf(upper.found.floats) + weightOf(lower.found.floats);
+                               weightOf(upperMayFloat ? upper.all() : upper.found.floats) +
+                                   weightOf(lower.found.floats) &&
+                           !widensAColumn(whole, upper.count() > lower.count() ? upper : lower);
         return alike ? std::optional(std::move(whole)) : std::nullopt;
+    }
+
+    /// A heading over several columns may be short enough to meet only one of them.
+    bool widensAColumn(const Band& whole, const Band& band) const {
+        const std::vector<BlockGroup>& columns = whole.found.columns;
+        for (std::size_t i = 1; i < columns.size(); ++i) {
+            const double gutter =
+                boxOf(band.found.columns[i]).x.from - boxOf(band.found.columns[i - 1]).x.to;
+            const double left = boxOf(columns[i]).x.from - boxOf(columns[i - 1]).x.to;
+            if (left < std::min(gutter / 3, em_ / 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// Headlines side by side, as in a newspaper, each belong to the columns under them.
+    bool headsColumns(const Band& band) const {
+        constexpr double headline = 1.3; // ems
+        const BlockGroup blocks = band.all();
+        return bands_.size() > 1 && std::ranges::any_of(blocks, [&](const TextBlock* one) {
+                   return std::ranges::any_of(blocks, [&](const TextBlock* other) {
+                       return std::min(one->size, other->size) > headline * em_ &&
+                              one->box.x.to < other->box.x.from - em_ &&
+                              one->box.y.overlap(other->box.y) > 0 &&
+                              ratioOf(one->size, other->size) > headline;
+                   });
+               });
     }
 
     bool carriesOn(const Band& band, const Band& next) const {

@@ -99,11 +99,24 @@ bool joinRows(std::vector<Lane>& lanes, std::size_t at, double em) {
     return true;
 }
 
+/// Lost words and wide spaces can break a column into blocks that each prove nothing.
+bool readsAsProse(const Lane& lane, double em) {
+    constexpr std::size_t fewestLines = 4;
+    const std::vector<const TextLine*> lines = linesOf(lane.blocks);
+    const std::size_t runningOn = std::ranges::count_if(lines, [&](const TextLine* line) {
+        return startsInLowerCase(*line) && line->box.x.length() > narrowestColumn * em;
+    });
+    return runningOn >= fewestLines && runningOn * 3 >= lines.size();
+}
+
 /// What is no column of text joins its rows, or its like, or else floats if it is slight.
 void settleLightLanes(std::vector<Lane>& lanes, double em, BlockGroup& floats) {
     const auto remove = [&](std::size_t at) {
         lanes.erase(lanes.begin() + static_cast<std::ptrdiff_t>(at));
     };
+    for (Lane& lane : lanes) {
+        lane.columnar = lane.columnar || readsAsProse(lane, em);
+    }
     for (std::size_t at = 0; at < lanes.size();) {
         if (!lanes[at].columnar && joinRows(lanes, at, em)) {
             remove(at);
@@ -143,7 +156,8 @@ bool canShareRows(const TextBlock& light, const TextBlock& heavy) {
             continue;
         }
         if (line->box.x.overlap((*near)->box.x) > line->size) {
-            return false;
+            // In a frame it would be printed over that line.
+            continue;
         }
         const bool oneSource = line->words.front().sourceLine == (*near)->words.front().sourceLine;
         const bool alien = (line->weight > 3 && ratioOf(line->size, heavy.size) > sameSize) ||
