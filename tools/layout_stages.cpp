@@ -4,6 +4,7 @@
 #include "layout/picture_bounds.hpp"
 #include "layout/resolution.hpp"
 #include "layout/structure/hyphens.hpp"
+#include "layout/tables/grid.hpp"
 #include "layout/writer_forms.hpp"
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
@@ -70,6 +71,10 @@ void describe(const Regions& regions, Findings& findings) {
         for (const RegionColumn& column : band.columns) {
             for (const Region& region : column) {
                 findings.add(nameOf(region.kind), region.box);
+                for (const GridCell& cell :
+                     region.grid ? std::span(region.grid->cells) : std::span<const GridCell>()) {
+                    findings.add("cell", region.grid->boxOf(cell));
+                }
             }
         }
     }

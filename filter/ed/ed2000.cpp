@@ -147,7 +147,7 @@ private:
         }
     }
 
-    /// ED has no end mark, so a cut between two records shows only as broken habits: writers end
+    /// ED has no end mark, so a cut between two records shows only as a broken pattern: writers end
     /// either every line or few, and give a line either to every paragraph or not to empty ones.
     void checkComplete(const std::vector<Paragraph*>& paragraphs, bool lastLineOpen, bool anyLine,
                        std::size_t end) {

@@ -4,13 +4,16 @@
 #include "model/walk.hpp"
 
 #include <map>
+#include <set>
 
 namespace cuneiform::layout {
 namespace {
 
 using namespace model;
 
-constexpr std::size_t mostVariants = 24;
+/// A list of styles that a person can take in. Rarer looks are formatted directly.
+constexpr std::size_t mostStylesOfPage = 12;
+constexpr std::size_t mostStylesOfBook = 32;
 const char* const defaultStyle = "Standard";
 
 /// What makes paragraphs look alike. The space round them does not count.
@@ -99,7 +102,8 @@ ParagraphStyle styleOf(const Group& group, const std::string& name, const std::s
 
 class StyleSheet {
 public:
-    explicit StyleSheet(std::vector<ParagraphStyle>& styles) : styles_(styles) {}
+    StyleSheet(std::vector<ParagraphStyle>& styles, std::size_t mostVariants)
+        : styles_(styles), mostVariants_(mostVariants) {}
 
     /// The first group of a role defines that role's style, so the largest must come first.
     std::string nameFor(const Group& group) {
@@ -111,7 +115,7 @@ public:
         }
         const bool ownType = look.characters != base->characters;
         const bool worthNaming = group.glyphs > 0 && (group.members.size() > 1 || ownType);
-        if (!worthNaming || base->headingLevel > 0 || variants_ == mostVariants) {
+        if (!worthNaming || base->headingLevel > 0 || variants_ == mostVariants_) {
             return look.roleStyle;
         }
         ++variants_;
@@ -125,6 +129,7 @@ public:
 
 private:
     std::vector<ParagraphStyle>& styles_;
+    std::size_t mostVariants_;
     std::map<std::string, int> uses_;
     std::size_t variants_ = 0;
 };
@@ -173,7 +178,12 @@ void assignStyles(Document& document) {
         standard.size = groups.front()->look->characters.size;
     }
     document.styles = {{defaultStyle, {}, {}, standard}};
-    StyleSheet sheet(document.styles);
+    std::set<std::string> roles{defaultStyle};
+    for (const Group* group : groups) {
+        roles.insert(group->look->roleStyle);
+    }
+    const std::size_t most = document.pages.size() == 1 ? mostStylesOfPage : mostStylesOfBook;
+    StyleSheet sheet(document.styles, most - std::min(most, roles.size()));
     for (const Group* group : groups) {
         const std::string name = sheet.nameFor(*group);
         for (Paragraph* member : group->members) {

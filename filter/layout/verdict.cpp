@@ -23,6 +23,10 @@ struct Weights {
                 all += weight;
                 tabbed += text->lines.front().tabs.empty() ? 0 : weight;
                 scraps += text->weight() < longestScrap ? longestScrap : 0;
+            } else if (const TextTable* table = element.table()) {
+                for (const std::optional<TextParagraph>& cell : table->cells) {
+                    all += cell ? static_cast<double>(cell->weight()) : 0;
+                }
             }
         }
     }

@@ -9,6 +9,16 @@
 namespace cuneiform::pipeline {
 namespace {
 
+int tablesIn(const model::Blocks& blocks) {
+    int count = 0;
+    for (const model::Block& block : blocks) {
+        count += block.as<model::Table>() != nullptr ? 1 : 0;
+        model::forEachChildList(
+            block, [&](const model::Blocks& children) { count += tablesIn(children); });
+    }
+    return count;
+}
+
 using namespace model;
 
 int wordsIn(const Document& document) {
@@ -73,6 +83,8 @@ Prepared Binder::bind(const layout::Host& host) {
     for (Outcome& outcome : outcomes_) {
         for (int page = 0; page < outcome.pages; ++page) {
             outcome.doubtfulWords += static_cast<int>(record++->doubts.size());
+            model::forEachFlow(
+                *laidOut, [&](const model::Blocks& flow) { outcome.tables += tablesIn(flow); });
             outcome.layoutConfidence =
                 std::min(outcome.layoutConfidence, laidOut++->layoutConfidence);
         }

@@ -15,6 +15,7 @@ struct Outcome {
     int words = 0;
     int doubtfulWords = 0;
     double layoutConfidence = 1; ///< of its worst page
+    int tables = 0;
 };
 
 /// For the way from the filter to edconvert. It is no public format.

@@ -4,6 +4,7 @@
 #include "review/dialogs.hpp"
 #include "review/marks.hpp"
 #include "review/panel.hpp"
+#include "review/store.hpp"
 
 #include <com/sun/star/frame/XDispatchProvider.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>
@@ -85,7 +86,8 @@ public:
             state.Source = static_cast<XDispatch*>(this);
             state.FeatureURL = url;
             state.IsEnabled =
-                target && (url.Path == "book" || hasRecords(*target) || hasMarkStyle(*target));
+                target && (url.Path == "book" || hasRecords(*target) || hasMarkStyle(*target) ||
+                           (url.Path == "warnings" && !loadWarnings(*target).empty()));
             if (url.Path == "highlight") {
                 state.State <<= state.IsEnabled && isHighlighted(*target);
             } else if (url.Path == "scan" || url.Path == "blocks") {

@@ -3,6 +3,7 @@
 #include "model/paragraph.hpp"
 #include "writer/target.hpp"
 
+#include <map>
 #include <vector>
 
 namespace cuneiform::writer {
@@ -15,22 +16,30 @@ public:
     /// Nothing for a paragraph that is in no list.
     Properties propertiesOf(const model::Paragraph& paragraph);
 
-    /// For the first item of a numbered list. Writer takes these only once it is in the list.
+    /// An item's level, and where its list starts. Writer takes these only once it is in the list.
     Properties restartOf(const model::Paragraph& paragraph);
 
     /// List numbers mean something only within a page.
     void beginPage() { current_.reset(); }
 
 private:
-    struct Style {
+    struct Level {
         model::ListItem item;
         model::ParagraphFormat format;
-        OUString name;
+
+        [[nodiscard]] bool suits(const model::Paragraph& paragraph) const;
     };
+    struct Style {
+        OUString name;
+        std::map<int, Level> levels;
+    };
+
+    std::size_t styleFor(const model::Paragraph& paragraph);
 
     Target& target_;
     std::vector<Style> styles_;
     std::optional<int> current_;
+    std::size_t currentStyle_ = 0;
 };
 
 } // namespace cuneiform::writer

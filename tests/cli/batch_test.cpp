@@ -54,7 +54,8 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     CHECK_EQUAL(files[1]["status"].get<std::string>(), "partial");
     CHECK_EQUAL(files[2].dump(),
                 R"({"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
-                R"("output":"out/good.odt","status":"converted","warnings":[],"words":333})");
+                R"("layout_confidence":1.0,"output":"out/good.odt","status":"converted",)"
+                R"("tables":0,"warnings":[],"words":333})");
     CHECK_CONTAINS(
         desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed"),
         "1 partial, 1 skipped\nexit 1");

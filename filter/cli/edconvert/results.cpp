@@ -32,7 +32,8 @@ std::map<std::string, pipeline::Outcome> outcomesIn(const std::filesystem::path&
                                               1,
                                               file.at("words"),
                                               file.at("doubtful_words"),
-                                              file.value("layout_confidence", 1.0)};
+                                              file.value("layout_confidence", 1.0),
+                                              file.value("tables", 0)};
             }
         }
     } catch (const nlohmann::json::exception&) {
@@ -126,7 +127,8 @@ void Results::writeReport(const std::filesystem::path& path) const {
                          {"language", ifRead(outcome.language)},
                          {"words", ifRead(outcome.words)},
                          {"doubtful_words", ifRead(outcome.doubtfulWords)},
-                         {"layout_confidence", ifRead(outcome.layoutConfidence)}});
+                         {"layout_confidence", ifRead(outcome.layoutConfidence)},
+                         {"tables", ifRead(outcome.tables)}});
     }
     std::ofstream file(path);
     file << Json{{"version", 1}, {"files", files}}.dump(2, ' ', false,

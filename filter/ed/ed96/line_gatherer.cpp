@@ -1,7 +1,7 @@
 #include "ed/ed96/line_gatherer.hpp"
 
 #include "ed/ed96/alphabets.hpp"
-#include "ed/ed96/habits.hpp"
+#include "ed/ed96/page_encoding.hpp"
 #include "ed/languages.hpp"
 #include "ed/limits.hpp"
 #include "ed/sheet_header.hpp"

@@ -3,10 +3,10 @@
 #include "ed/ed96/alphabets.hpp"
 #include "ed/ed96/arranging.hpp"
 #include "ed/ed96/fragments.hpp"
-#include "ed/ed96/habits.hpp"
 #include "ed/ed96/hyphens.hpp"
 #include "ed/ed96/line_gatherer.hpp"
 #include "ed/ed96/objects.hpp"
+#include "ed/ed96/page_encoding.hpp"
 #include "ed/languages.hpp"
 
 namespace cuneiform::ed {
@@ -37,7 +37,7 @@ void correctSizes(std::vector<OldLine>& lines, Scale scale) {
 
 class PageReader {
 public:
-    PageReader(const SheetHeader& header, const Habits& habits, const ReadOptions& options,
+    PageReader(const SheetHeader& header, const PageEncoding& encoding, const ReadOptions& options,
                Document& document)
         : document_(document), scale_{header.dpi >= 50 && header.dpi <= 4800 ? header.dpi : 300},
           page_{.number = header.number,
@@ -45,12 +45,12 @@ public:
                          .horizontalDpi = scale_.dpi,
                          .verticalDpi = scale_.dpi,
                          .skew = header.skew},
-                .language = std::string(languageOf(habits.text.language).tag)},
+                .language = std::string(languageOf(encoding.text.language).tag)},
           context_{.fonts = oldFonts(),
-                   .language =
-                       habits.text.language == russian ? russianAndEnglish : habits.text.language,
+                   .language = encoding.text.language == russian ? russianAndEnglish
+                                                                 : encoding.text.language,
                    .verticalDpi = scale_.dpi,
-                   .alphabet = &habits.text.alphabet},
+                   .alphabet = &encoding.text.alphabet},
           lines_(context_, page_.alternatives, header.descriptors), fragments_(header.descriptors),
           objects_(options, contents_, document) {}
 
@@ -112,12 +112,13 @@ private:
 void readEd96Page(const SheetHeader& header, RecordScanner& scanner, const ReadOptions& options,
                   Document& document) {
     constexpr std::size_t languageOffset = 12;
-    const Habits habits = habitsOf(scanner, header.descriptors[languageOffset], options);
-    if (!habits.text.closeCall.empty()) {
-        document.warnings.push_back(habits.text.closeCall);
+    const PageEncoding encoding =
+        detectEncoding(scanner, header.descriptors[languageOffset], options);
+    if (!encoding.text.closeCall.empty()) {
+        document.warnings.push_back(encoding.text.closeCall);
     }
-    scanner.startPage(scanner.offset(), habits.dialect);
-    PageReader(header, habits, options, document).read(scanner);
+    scanner.startPage(scanner.offset(), encoding.dialect);
+    PageReader(header, encoding, options, document).read(scanner);
 }
 
 } // namespace cuneiform::ed

@@ -2,9 +2,11 @@
 
 #include "layout/evidence/collecting.hpp"
 #include "layout/evidence/initials.hpp"
+#include "layout/evidence/leaders.hpp"
 #include "layout/evidence/letter_spacing.hpp"
 #include "layout/evidence/line_finding.hpp"
 #include "layout/evidence/pictures.hpp"
+#include "layout/evidence/ruled_text.hpp"
 #include "layout/evidence/rules.hpp"
 #include "layout/evidence/specks.hpp"
 #include "layout/evidence/stroke_weight.hpp"
@@ -63,12 +65,16 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     std::optional<Ink> ink;
     if (belongsTo(pixels, page.scan)) {
         evidence.rules = takeRules(ink.emplace(pixels), evidence, upright);
+        evidence.tones = Tones(pixels, page.scan);
     }
+    dropMisreadRules(evidence, metrics);
     for (TextLine& line : evidence.lines) {
         joinSpacedLetters(line, metrics);
     }
     attachInitials(evidence.lines, em, metrics);
     evidence.lines = findLines(std::move(evidence.lines), evidence.rules, em);
+    findUnderlines(evidence);
+    findLeaders(evidence, ink ? &*ink : nullptr, upright, metrics);
     std::vector<PixelBox> pictures;
     if (ink) {
         weighStrokes(evidence.lines, *ink, upright, em);

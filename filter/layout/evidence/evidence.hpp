@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/evidence/text.hpp"
+#include "layout/evidence/tones.hpp"
 #include "model/document.hpp"
 #include "model/scan_image.hpp"
 
@@ -33,6 +34,7 @@ struct Evidence {
     std::vector<Figure> figures;
     std::vector<Rule> rules; ///< from the scan
     TextLines specks;
+    Tones tones;
     std::map<int, model::Picture> pictures;   ///< the page's own, and those cut from the scan
     std::vector<model::Frame> unplacedFrames; ///< turned or without boxes; from the scan's corner
 };

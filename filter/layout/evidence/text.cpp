@@ -83,6 +83,9 @@ TextLine lineOf(std::vector<Word> words, std::shared_ptr<const Paragraph> stated
     for (const Word& word : words) {
         const std::size_t weight = word.weight();
         line.box.include(word.box);
+        if (word.leader) {
+            line.box.x.include({word.leader->to, word.leader->to});
+        }
         line.weight += weight;
         sizes.insert(sizes.end(), word.size > 0 ? weight : 0, word.size);
     }

@@ -16,10 +16,17 @@ struct Letter {
     bool bold = false;
     bool italic = false;
     std::optional<int> picture;
+    bool underlined = false; ///< on the scan
 
     char16_t printed() const {
         return glyph.character == model::softHyphen ? u'-' : glyph.character;
     }
+};
+
+/// Dots that lead the eye on, or a line to write on.
+struct Leader {
+    char16_t sign = u'.';
+    double to = 0;
 };
 
 struct Word {
@@ -27,11 +34,12 @@ struct Word {
     std::vector<Letter> letters;
     Rect box;
     double baseline = 0;
-    double size = 0;      ///< of its type, by its letters' heights; 0 for mere punctuation
-    int sourceLine = 0;   ///< words that the engine gave as one line share this
-    bool spaced = false;  ///< its letters are set apart
-    bool weighed = false; ///< the scan has shown whether it is bold
-    Rect initial;         ///< of a drop cap: the letters at its start that have no ink
+    double size = 0;              ///< of its type, by its letters' heights; 0 for mere punctuation
+    int sourceLine = 0;           ///< words that the engine gave as one line share this
+    bool spaced = false;          ///< its letters are set apart
+    bool weighed = false;         ///< the scan has shown whether it is bold
+    Rect initial;                 ///< of a drop cap: the letters at its start that have no ink
+    std::optional<Leader> leader; ///< that follows it
 
     std::u16string text() const;
     /// How many letters and digits it has.

@@ -1,5 +1,6 @@
 #include "layout/evidence/upright.hpp"
 
+#include "layout/evidence/ink.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -57,6 +58,13 @@ private:
 };
 
 } // namespace
+
+PixelBox Upright::onScan(const Rect& box) const {
+    const double right = -(pixelsDown(box.y.middle()) - scan_.height / 2.0) * scan_.skew;
+    const double down = (pixelsAcross(box.x.middle()) - scan_.width / 2.0) * scan_.skew;
+    return pixelBoxOf(pixelsAcross(box.x.from) + right, pixelsDown(box.y.from) + down,
+                      pixelsAcross(box.x.to) + right, pixelsDown(box.y.to) + down);
+}
 
 Rect Upright::operator()(const PixelBox& box) const {
     const double centreX = box.x + box.width / 2.0 - scan_.width / 2.0;

@@ -146,7 +146,8 @@ private:
 
 } // namespace
 
-void placeFigures(std::vector<Figure> figures, const Evidence& evidence, Regions& regions) {
+void placeFigures(std::vector<Figure> figures, const std::vector<Rule>& rules,
+                  const Evidence& evidence, Regions& regions) {
     Placer placer(regions, evidence.bodySize);
     std::ranges::stable_sort(figures, std::greater{}, [](const Figure& figure) {
         return figure.picture() ? figure.box.area() : 0;
@@ -162,7 +163,7 @@ void placeFigures(std::vector<Figure> figures, const Evidence& evidence, Regions
         }
     }
     std::size_t placed = 0;
-    for (const Rule& rule : evidence.rules) {
+    for (const Rule& rule : rules) {
         const bool inFloat = std::ranges::any_of(regions.floats, [&](const Region& region) {
             return region.box.widened(evidence.bodySize).holdsCentreOf(rule.box);
         });

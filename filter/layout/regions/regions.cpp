@@ -4,6 +4,7 @@
 #include "layout/regions/figure_places.hpp"
 #include "layout/regions/margins.hpp"
 #include "layout/regions/text_floats.hpp"
+#include "layout/tables/table_finding.hpp"
 #include "model/text.hpp"
 #include <array>
 
@@ -57,7 +58,8 @@ bool standsInText(const Figure& figure) {
 } // namespace
 
 const char* nameOf(Region::Kind kind) {
-    return std::array{"text", "picture", "rule", "stated"}.at(static_cast<std::size_t>(kind));
+    return std::array{"text", "picture", "rule", "stated", "table"}.at(
+        static_cast<std::size_t>(kind));
 }
 
 Rect boxOf(const RegionColumn& column) {
@@ -82,7 +84,18 @@ Regions findRegions(const Evidence& evidence) {
         lines.push_back(&line);
     }
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
+    std::vector<Grid> tables = takeTables(lines, evidence);
     std::vector<TextBlock> blocks = findBlocks(lines, evidence);
+    std::vector<Rule> freeRules = evidence.rules;
+    for (Grid& grid : tables) {
+        const Rect box = grid.box();
+        std::erase_if(freeRules, [&](const Rule& rule) {
+            return box.widened(evidence.bodySize / 2).holdsCentreOf(rule.box);
+        });
+        blocks.push_back(wholeBlockOf({.kind = Region::Kind::table,
+                                       .box = box,
+                                       .grid = std::make_shared<const Grid>(std::move(grid))}));
+    }
     std::vector<Figure> figures;
     for (const Figure& figure : evidence.figures) {
         if (standsInText(figure)) {
@@ -109,7 +122,7 @@ Regions findRegions(const Evidence& evidence) {
         const TextBlock numbers = blockOf(marginal);
         regions.floats.push_back(textRegionOf({&numbers}));
     }
-    placeFigures(std::move(figures), evidence, regions);
+    placeFigures(std::move(figures), freeRules, evidence, regions);
     if (regions.bands.empty()) {
         // What floats still needs a paragraph to be anchored to.
         const Rect place{{twipsPerInch, 3 * twipsPerInch}, {twipsPerInch, twipsPerInch + 1}};

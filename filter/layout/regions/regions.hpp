@@ -4,13 +4,16 @@
 
 namespace cuneiform::layout {
 
+struct Grid;
+
 struct Region {
-    enum class Kind : std::uint8_t { text, picture, rule, stated };
+    enum class Kind : std::uint8_t { text, picture, rule, stated, table };
 
     Kind kind = Kind::text;
     Rect box;
     TextLines lines;                   ///< of text, from the top, one for each baseline
     std::optional<model::Block> block; ///< of a picture, a rule, or what the file states
+    std::shared_ptr<const Grid> grid;  ///< of a table
 };
 
 const char* nameOf(Region::Kind kind);

@@ -26,7 +26,7 @@ std::optional<Item> itemOf(TextParagraph& paragraph) {
     const std::optional<ListItem> label = labelOf(first);
     if (!label || paragraph.form.role != Role::body || paragraph.form.dropCap ||
         paragraph.form.format.alignment == Alignment::right ||
-        first.measure.from > paragraph.column.from ||
+        first.measure.from > paragraph.column.from || first.words.front().leader ||
         (!first.tabs.empty() && first.tabs != std::vector<std::size_t>{1})) {
         return std::nullopt;
     }

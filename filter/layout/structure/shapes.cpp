@@ -172,6 +172,13 @@ private:
         const double left = paragraph.column.from;
         for (std::size_t i = 0; i < line.tabs.size(); ++i) {
             const bool last = i + 1 == line.tabs.size();
+            const Leader leader = line.words[line.tabs[i] - 1].leader.value_or(Leader{u' '});
+            if (line.tabs[i] == line.words.size()) {
+                paragraph.form.format.tabStops.push_back(
+                    {Twips::nearest(std::min(leader.to, line.measure.to) - left), Alignment::right,
+                     false, leader.sign});
+                break;
+            }
             const Word& first = line.words[line.tabs[i]];
             const Word& end = last ? line.words.back() : line.words[line.tabs[i + 1] - 1];
             TabStop stop{tabs_(first.box.x.from - left)};
@@ -182,6 +189,7 @@ private:
             } else if (&first == &end && isNumeric(first)) {
                 stop = {tabs_(end.box.x.to - left), Alignment::right};
             }
+            stop.leader = leader.sign;
             paragraph.form.format.tabStops.push_back(stop);
         }
     }

@@ -1,6 +1,7 @@
 #include "layout/structure/structure.hpp"
 
 #include "layout/rect_index.hpp"
+#include "layout/structure/cell_text.hpp"
 #include "layout/structure/column_edges.hpp"
 #include "layout/structure/hyphens.hpp"
 #include "layout/structure/insets.hpp"
@@ -9,6 +10,7 @@
 #include "layout/structure/roles.hpp"
 #include "layout/structure/shapes.hpp"
 #include "layout/structure/type_fitting.hpp"
+#include "layout/tables/grid.hpp"
 
 namespace cuneiform::layout {
 namespace {
@@ -21,6 +23,12 @@ std::vector<const TextLine*> linesOf(const Regions& regions) {
         for (const Region& region : column) {
             for (const TextLine& line : region.lines) {
                 lines.push_back(&line);
+            }
+            for (const GridCell& cell :
+                 region.grid ? std::span(region.grid->cells) : std::span<const GridCell>()) {
+                for (const TextLine& line : cell.lines) {
+                    lines.push_back(&line);
+                }
             }
         }
     };
@@ -35,6 +43,10 @@ std::vector<const TextLine*> linesOf(const Regions& regions) {
 ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitter) {
     ColumnContent column;
     for (const Region& region : regions) {
+        if (region.grid) {
+            column.elements.push_back({textTableOf(region.grid, fitter)});
+            continue;
+        }
         if (region.block) {
             column.elements.push_back({Figure{region.box, fitter.withFittedText(*region.block)}});
             continue;
@@ -79,6 +91,13 @@ Rect TextParagraph::box() const {
         box.include(line.box);
     }
     return box;
+}
+
+Rect Element::box() const {
+    if (table() != nullptr) {
+        return table()->grid->box();
+    }
+    return text() != nullptr ? text()->box() : figure()->box;
 }
 
 Rect ColumnContent::box() const {
@@ -143,6 +162,17 @@ Structure findStructure(const Regions& regions, const Upright& upright, const Le
         settleHyphens(*paragraphs[i], lexicon);
         if (i > 0 && runsOn(*paragraphs[i - 1], *paragraphs[i])) {
             settleHyphen(paragraphs[i - 1]->lines.back(), paragraphs[i]->lines.front(), lexicon);
+        }
+    }
+    for (ColumnContent* column : structure.columns()) {
+        for (Element& element : column->elements) {
+            for (std::optional<TextParagraph>& cell :
+                 element.table() != nullptr ? std::span(element.table()->cells)
+                                            : std::span<std::optional<TextParagraph>>()) {
+                if (cell) {
+                    settleHyphens(*cell, lexicon);
+                }
+            }
         }
     }
     return structure;

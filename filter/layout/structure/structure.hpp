@@ -9,7 +9,7 @@ struct MeasuredLine : TextLine {
     Span pen;     ///< from its first glyph's origin to the end of its last
     Span measure; ///< its column, less any inset or drop cap beside it
     bool hardEnd = false;
-    std::vector<std::size_t> tabs; ///< the words that follow one
+    std::vector<std::size_t> tabs; ///< the words that follow one; a last leader has none
 
     double leftOffset() const { return pen.from - measure.from; }
     double rightOffset() const { return measure.to - pen.to; }
@@ -28,13 +28,22 @@ struct TextParagraph {
     Rect box() const;
 };
 
+struct TextTable {
+    std::shared_ptr<const Grid> grid;
+    double padding = 0;                              ///< at each side of a cell
+    std::vector<std::optional<TextParagraph>> cells; ///< as in the grid
+};
+
 struct Element {
-    std::variant<TextParagraph, Figure> content;
+    std::variant<TextParagraph, Figure, TextTable> content;
+
+    TextTable* table() { return std::get_if<TextTable>(&content); }
+    [[nodiscard]] const TextTable* table() const { return std::get_if<TextTable>(&content); }
 
     TextParagraph* text() { return std::get_if<TextParagraph>(&content); }
     const TextParagraph* text() const { return std::get_if<TextParagraph>(&content); }
     const Figure* figure() const { return std::get_if<Figure>(&content); }
-    Rect box() const { return text() != nullptr ? text()->box() : figure()->box; }
+    Rect box() const;
 };
 
 struct ColumnContent {

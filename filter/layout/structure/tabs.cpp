@@ -33,6 +33,15 @@ std::vector<std::size_t> wideGapsOf(const MeasuredLine& line) {
     return tabs;
 }
 
+void addTabsOfLeaders(MeasuredLine& line) {
+    for (std::size_t i = 1; i <= line.words.size(); ++i) {
+        const auto place = std::ranges::lower_bound(line.tabs, i);
+        if (line.words[i - 1].leader && (place == line.tabs.end() || *place != i)) {
+            line.tabs.insert(place, i);
+        }
+    }
+}
+
 bool isInSentence(const MeasuredLines& lines, std::size_t at) {
     const MeasuredLine& line = lines[at];
     const auto carriesOn = [](const MeasuredLine& above, const MeasuredLine& below) {
@@ -50,8 +59,9 @@ bool isInSentence(const MeasuredLines& lines, std::size_t at) {
 } // namespace
 
 bool hangsFromLastTab(const MeasuredLine& line, const MeasuredLine& next) {
-    return !line.tabs.empty() && std::abs(line.words[line.tabs.back()].box.x.from -
-                                          next.box.x.from) < sameStart * line.size;
+    return !line.tabs.empty() && line.tabs.back() < line.words.size() &&
+           std::abs(line.words[line.tabs.back()].box.x.from - next.box.x.from) <
+               sameStart * line.size;
 }
 
 void findTabs(MeasuredLines& lines) {
@@ -60,6 +70,7 @@ void findTabs(MeasuredLines& lines) {
         if (!lines[at].tabs.empty() && isInSentence(lines, at)) {
             lines[at].tabs.clear();
         }
+        addTabsOfLeaders(lines[at]);
     }
 }
 

@@ -166,6 +166,9 @@ MeasuredLine TypeFitter::measure(const TextLine& line) const {
     MeasuredLine measured{line};
     measured.size = line.weight > 0 ? fitOf(marksOf(line), typeface_, metrics_).size : line.size;
     measured.pen = penOf(line.words, typeface_, measured.size, metrics_);
+    if (const std::optional<Leader>& leader = line.words.back().leader) {
+        measured.pen.to = std::max(measured.pen.to, leader->to);
+    }
     return measured;
 }
 

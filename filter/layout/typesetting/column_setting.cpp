@@ -1,7 +1,9 @@
 #include "layout/typesetting/column_setting.hpp"
 
 #include "layout/extent.hpp"
+#include "layout/tables/grid.hpp"
 #include "layout/typesetting/copyfitting.hpp"
+#include "layout/typesetting/table_setting.hpp"
 #include "layout/typesetting/word_placing.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -18,6 +20,10 @@ namespace {
 /// In pitches. A smaller gap on the scan is none, and a smaller drift is left for a gap to absorb.
 constexpr double leastGap = 0.12;
 constexpr double mostDrift = 0.3;
+
+bool isCell(const TextParagraph& text) {
+    return text.form.role == Role::tableText || text.form.role == Role::tableHeading;
+}
 
 double topBorderOf(const ParagraphFormat& format) {
     return (format.borders.top.thickness() + format.padding.top).real();
@@ -91,7 +97,8 @@ SetColumn ColumnSetter::set(const ColumnContent& content, double top) {
     for (const Element& element : content.elements) {
         const TextParagraph* text = element.text();
         if (text == nullptr) {
-            add(*element.figure(), column);
+            element.table() != nullptr ? add(*element.table(), column)
+                                       : add(*element.figure(), column);
             scanBottom = element.box().y.to;
             continue;
         }
@@ -129,7 +136,8 @@ void ColumnSetter::add(SetText text, double scanBottom, const ColumnContent& con
     constexpr double mostLateness = 1.2; // pitches
     const double pitch = text.source->pitch;
     const double missing = topOf(text) - column.bottom;
-    if (missing < -mostLateness * pitch && text.source->lines.size() == 1) {
+    if (missing < -mostLateness * pitch && text.source->lines.size() == 1 &&
+        !isCell(*text.source)) {
         // It stands beside what is above it, and would push all the rest down.
         text.fallback = Fallback::frame;
         SetColumn own{.x = column.x, .bottom = topOf(text)};
@@ -192,6 +200,28 @@ void ColumnSetter::add(const Figure& figure, SetColumn& column) {
     column.taken.push_back({column.x, y});
     column.blocks.push_back(
         {std::move(own.front()), nullptr, std::exchange(column.bottom, y.to), y, y.length()});
+}
+
+void ColumnSetter::add(const TextTable& table, SetColumn& column) {
+    const Twips space = Twips::nearest(std::max(table.grid->rowEdges.front() - column.bottom, 0.0));
+    const double top = column.bottom + space.real();
+    SetTable set =
+        setTable(table, column.x.from, top, exact_, [&](const TextParagraph& text, double cellTop) {
+            // A row that starts late is set as if it did not, so that its text stays in it.
+            const ColumnContent content{text.column, {{text}}};
+            const double start = std::min(cellTop, topOf(content) + mostDrift * text.pitch);
+            SetColumn own = this->set(content, start);
+            SetCell cell{.bottom = own.bottom + cellTop - start};
+            for (SetBlock& each : own.blocks) {
+                cell.blocks.push_back(std::move(each.block));
+            }
+            return cell;
+        });
+    set.table.spaceBefore = space;
+    const Span y{top, set.bottom};
+    column.taken.push_back({column.x, y});
+    column.blocks.push_back(
+        {{std::move(set.table)}, nullptr, std::exchange(column.bottom, y.to), y, y.length()});
 }
 
 void ColumnSetter::count(const SetText& text) {

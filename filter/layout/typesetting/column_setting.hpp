@@ -24,6 +24,7 @@ private:
     /// @param scanBottom of what is above it
     void add(SetText text, double scanBottom, const ColumnContent& content, SetColumn& column);
     void add(const Figure& figure, SetColumn& column);
+    void add(const TextTable& table, SetColumn& column);
     Leading leadingToEndInPlace(const SetText& text, double top) const;
     void count(const SetText& text);
 

@@ -3,6 +3,7 @@
 #include "layout/evidence/wording.hpp"
 #include "layout/structure/paragraphs.hpp"
 #include "layout/typesetting/set_text.hpp"
+#include "layout/typesetting/table_setting.hpp"
 
 #include <algorithm>
 
@@ -23,6 +24,9 @@ struct Entry {
 };
 
 Block blockOf(const Element& element) {
+    if (element.table() != nullptr) {
+        return {plainTableOf(*element.table())};
+    }
     return element.text() != nullptr ? Block{paragraphOf(*element.text())}
                                      : element.figure()->block;
 }

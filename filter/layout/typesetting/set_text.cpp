@@ -14,6 +14,7 @@ CharFormat formatOf(const Letter& letter, const CharFormat& type) {
     format.letterSpacing = type.letterSpacing;
     format.bold = letter.bold;
     format.italic = letter.italic;
+    format.underline = letter.underlined ? Underline::single : format.underline;
     return format;
 }
 
@@ -35,7 +36,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
             // Making a format for each letter would take most of the page's time.
             if (previous != nullptr && !previous->picture && !letter.picture &&
                 previous->format == letter.format && previous->bold == letter.bold &&
-                previous->italic == letter.italic) {
+                previous->italic == letter.italic && previous->underlined == letter.underlined) {
                 line.runs.back().glyphs.push_back(glyph);
             } else {
                 append(line, formatOf(letter, text.type), glyph, letter.picture);
@@ -52,6 +53,9 @@ Paragraph paragraphOf(const TextParagraph& text) {
             for (const Letter& letter : word.letters) {
                 add(letter, letter.glyph);
             }
+        }
+        if (const Word& last = measured.words.back(); last.leader) {
+            add(last.letters.back(), {.character = u'\t'});
         }
     }
     paragraph.lines.back().hardEnd = false;

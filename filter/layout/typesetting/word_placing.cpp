@@ -23,24 +23,46 @@ public:
 
     /// @param dropCap the line's first letter is one, and stands before `start`
     Line place(const MeasuredLine& line, bool dropCap) {
+        std::optional<Leader> leader;
         for (const Word& word : line.words) {
             const Span place = penOf({&word, 1}, typefaceOf(type_.font),
                                      type_.size.real() * type_.widthPercent / 100, metrics_);
             std::span<const Letter> letters = word.letters;
-            if (&word != &line.words.front()) {
+            if (leader) {
+                addTab(word.blank, leader->sign, place.from);
+            } else if (&word != &line.words.front()) {
                 addBlank(word.blank, place.from);
             } else if (dropCap) {
                 append(result_, formatOf(letters.front(), type_), letters.front().glyph);
                 letters = letters.subspan(1);
             }
             addWord(letters, place.length());
+            leader = word.leader;
+        }
+        if (leader) {
+            addTab(line.words.back().letters.back(), leader->sign, leader->to);
         }
         result_.hardEnd = true;
         showFinalHyphen(result_);
         return std::move(result_);
     }
 
+    /// Of the leaders in the line that was placed.
+    [[nodiscard]] std::vector<TabStop> tabStops(double columnLeft) const {
+        std::vector<TabStop> stops = stops_;
+        for (TabStop& stop : stops) {
+            stop.position -= Twips::nearest(columnLeft);
+        }
+        return stops;
+    }
+
 private:
+    void addTab(const Letter& blank, char16_t leader, double until) {
+        pen_ = std::max(until, pen_ + unnoticed);
+        stops_.push_back({.position = Twips::nearest(pen_), .leader = leader});
+        append(result_, formatOf(blank, type_), {.character = u'\t'});
+    }
+
     void addWord(std::span<const Letter> letters, double width) {
         constexpr double unnoticedShare = 0.03;
         constexpr Span scales{0.4, 1.5};
@@ -94,6 +116,7 @@ private:
     const FontMetrics& metrics_;
     double pen_;
     Line result_;
+    std::vector<TabStop> stops_;
 };
 
 bool staysInPlace(const SetText& open, const MeasuredLine& line, double columnLeft) {
@@ -101,7 +124,10 @@ bool staysInPlace(const SetText& open, const MeasuredLine& line, double columnLe
     const double baseline =
         open.lines.front().baseline + open.source->pitch * static_cast<double>(open.lines.size());
     const double left = columnLeft + open.paragraph.format.leftIndent.real();
-    return std::abs(line.baseline - baseline) < tolerance &&
+    const bool leaders =
+        std::ranges::any_of(line.words, [](const Word& word) { return word.leader.has_value(); }) ||
+        !open.paragraph.format.tabStops.empty();
+    return !leaders && std::abs(line.baseline - baseline) < tolerance &&
            (open.lines.size() == 1 || std::abs(line.pen.from - left) < tolerance);
 }
 
@@ -169,8 +195,9 @@ std::vector<SetText> placeWords(const TextParagraph& text, Span column,
             start = format.leftIndent;
             open.lines = {open.lines.data(), ++open.lineCount};
         }
-        result.back().paragraph.lines.push_back(
-            WordPlacer(text.type, column.from + start.real(), metrics).place(line, false));
+        WordPlacer placer(text.type, column.from + start.real(), metrics);
+        result.back().paragraph.lines.push_back(placer.place(line, false));
+        result.back().paragraph.format.tabStops = placer.tabStops(column.from);
     }
     for (SetText& set : result) {
         set.paragraph.lines.back().hardEnd = false;

@@ -1,4 +1,4 @@
-#include "ed/ed96/habits.hpp"
+#include "ed/ed96/page_encoding.hpp"
 
 #include <utility>
 
@@ -34,7 +34,8 @@ Dialect dialectOf(const RecordScanner& scanner) {
 
 } // namespace
 
-Habits habitsOf(const RecordScanner& scanner, int language, const ReadOptions& options) {
+PageEncoding detectEncoding(const RecordScanner& scanner, int language,
+                            const ReadOptions& options) {
     const Dialect dialect = dialectOf(scanner);
     std::vector<std::uint8_t> text{' '};
     std::array<std::size_t, 256> glyphsIn{};

@@ -7,14 +7,14 @@
 namespace cuneiform::ed {
 
 /// What an old page does not say, and only its bytes can show.
-struct Habits {
+struct PageEncoding {
     Dialect dialect;
     AlphabetChoice text;
 };
 
 /// Reads ahead through the page that the scanner stands at.
 /// @param language of the header, for a page that names none itself
-Habits habitsOf(const RecordScanner& scanner, int language, const ReadOptions& options);
+PageEncoding detectEncoding(const RecordScanner& scanner, int language, const ReadOptions& options);
 
 /// The old numbering lacks Polish.
 inline int newLanguageNumber(int old) {

@@ -1,0 +1,109 @@
+#include "layout/evidence/ruled_text.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "layout/rect_index.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+namespace {
+
+/// In ems.
+constexpr double shortestRule = 4;
+constexpr double flattestLetter = 0.3;
+
+bool isStrokeOf(const Letter& letter, const Rule& rule, double em) {
+    const Rect& ink = letter.ink;
+    if (rule.level()) {
+        return ink.y.length() < flattestLetter * em && ink.x.length() > ink.y.length() &&
+               rule.box.widened(em / 12).holdsCentreOf(ink);
+    }
+    return ink.x.length() < flattestLetter * em && rule.box.widened(em / 16).holdsCentreOf(ink);
+}
+
+std::optional<Rule> asRule(const TextLine& line, double em) {
+    constexpr double usualThickness = 10;
+    const std::u16string text = line.text();
+    if (text.find_first_not_of(u"_-–—= ") != std::u16string::npos ||
+        line.box.x.length() < shortestRule * em || line.box.y.length() > 2 * flattestLetter * em) {
+        return std::nullopt;
+    }
+    const double y = line.box.y.middle();
+    return Rule{{line.box.x, {y, y + usualThickness}}, text.find(u'=') != std::u16string::npos};
+}
+
+} // namespace
+
+void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
+    const double em = evidence.bodySize;
+    const RectIndex index(boxesOf(evidence.rules, &Rule::box));
+    for (TextLine& line : std::exchange(evidence.lines, {})) {
+        bool changed = false;
+        for (const std::size_t each : index.meeting(line.box)) {
+            for (Word& word : line.words) {
+                if (std::erase_if(word.letters, [&](const Letter& letter) {
+                        return !letter.ink.empty() && isStrokeOf(letter, evidence.rules[each], em);
+                    }) > 0) {
+                    changed = true;
+                    if (!word.letters.empty()) {
+                        measure(word, metrics);
+                    }
+                }
+            }
+        }
+        std::erase_if(line.words, [](const Word& word) { return word.letters.empty(); });
+        if (line.words.empty()) {
+            continue;
+        }
+        if (changed) {
+            line = lineOf(std::move(line.words), line.stated);
+        }
+        if (const std::optional<Rule> rule = line.weight == 0 ? asRule(line, em) : std::nullopt;
+            !rule) {
+            evidence.lines.push_back(std::move(line));
+        } else if (index.meeting(line.box).empty()) {
+            evidence.rules.push_back(*rule);
+        }
+    }
+}
+
+void findUnderlines(Evidence& evidence) {
+    constexpr Span underBaseline{-0.05, 0.33};
+    constexpr double overhang = 0.6;
+    constexpr double leastCover = 0.7;
+    const RectIndex index(boxesOf(evidence.lines, &TextLine::box));
+    std::erase_if(evidence.rules, [&](const Rule& rule) {
+        std::vector<Word*> words;
+        Span x;
+        double covered = 0;
+        double size = 0;
+        for (const std::size_t each : index.meeting(rule.box.widened(evidence.bodySize / 2))) {
+            TextLine& line = evidence.lines[each];
+            for (Word& word : line.words) {
+                if (underBaseline.holds((rule.box.y.middle() - line.baseline) / line.size) &&
+                    rule.box.x.holds(word.box.x.middle())) {
+                    words.push_back(&word);
+                    x.include(word.box.x);
+                    covered += word.box.x.length();
+                    size = line.size;
+                }
+            }
+        }
+        // A line under a sum belongs to its table.
+        if (!rule.level() || rule.twice || covered < leastCover * rule.box.x.length() ||
+            x.from - rule.box.x.from > overhang * size || rule.box.x.to - x.to > overhang * size ||
+            std::ranges::all_of(
+                words, [](const Word* word) { return isNumeric(*word) || word->weight() == 0; })) {
+            return false;
+        }
+        for (Word* word : words) {
+            word->blank.underlined = word->box.x.from > x.from;
+            for (Letter& letter : word->letters) {
+                letter.underlined = true;
+            }
+        }
+        return true;
+    });
+}
+
+} // namespace cuneiform::layout

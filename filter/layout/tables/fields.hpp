@@ -1,0 +1,68 @@
+#pragma once
+
+#include "layout/evidence/evidence.hpp"
+#include "layout/rect_index.hpp"
+
+#include <vector>
+
+namespace cuneiform::layout {
+
+/// Words of one line that no column's edge is likely to part.
+struct Field {
+    std::vector<const Word*> words; ///< never empty
+    const TextLine* source = nullptr;
+    Span x;
+    std::size_t firstColumn = 0;
+    std::size_t lastColumn = 0;
+
+    [[nodiscard]] std::size_t weight() const;
+    [[nodiscard]] bool numeric() const;
+    /// A number that is more likely a value than a year or a date in a heading.
+    [[nodiscard]] bool isValue() const;
+    [[nodiscard]] bool startsInLowerCase() const;
+    [[nodiscard]] char16_t lastCharacter() const { return words.back()->letters.back().printed(); }
+    [[nodiscard]] TextLine line() const;
+    void append(const Field& next);
+    /// Keeps the words before that one, and returns the rest.
+    Field cutAt(std::size_t word);
+};
+
+/// What stands on one baseline.
+struct TextRow {
+    std::vector<const TextLine*> lines;
+    std::vector<Field> fields; ///< from the left
+    Span x;
+    double baseline = 0;
+    double size = 0;
+
+    /// How many fields have letters or digits.
+    [[nodiscard]] std::size_t filled() const;
+    [[nodiscard]] double middle() const { return baseline - size / 3; }
+};
+
+using TextRows = std::vector<TextRow>;
+
+/// The page's rules, by place.
+class Ruling {
+public:
+    explicit Ruling(const std::vector<Rule>& rules)
+        : rules_(rules), index_(boxesOf(rules, &Rule::box)) {}
+
+    [[nodiscard]] std::vector<Rule> levelIn(const Rect& window) const { return in(window, true); }
+    [[nodiscard]] std::vector<Rule> plumbIn(const Rect& window) const { return in(window, false); }
+    /// The share of the window's width that level rules cover.
+    [[nodiscard]] double levelShareOf(const Rect& window) const;
+    [[nodiscard]] double plumbShareOf(const Rect& window) const;
+
+private:
+    [[nodiscard]] std::vector<Rule> in(const Rect& window, bool level) const;
+
+    const std::vector<Rule>& rules_;
+    RectIndex index_;
+};
+
+TextRow rowOf(std::vector<const TextLine*> lines, const Ruling& ruling);
+
+Rect boxOf(const TextRows& rows);
+
+} // namespace cuneiform::layout

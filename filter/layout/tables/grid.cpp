@@ -1,0 +1,381 @@
+#include "layout/tables/grid.hpp"
+
+#include "layout/tables/wrapping.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+/// In ems.
+constexpr double ascent = 0.9;
+constexpr double descent = 0.25;
+constexpr double outerPadding = 0.3;
+constexpr double furthestOuterRule = 1.6;
+constexpr double furthestSideRule = 8;
+constexpr double furthestLineOfCell = 2;
+constexpr double lowestRow = 0.7;
+
+Border borderOf(const std::vector<Rule>& rules) {
+    constexpr double step = 10; // half a point, so that one weight is not taken for several
+    constexpr double heaviest = 90;
+    const Rule& longest = *std::ranges::max_element(
+        rules, {}, [](const Rule& rule) { return rule.box.x.length() + rule.box.y.length(); });
+    const double width = std::clamp(std::floor(longest.thickness() / step) * step, step, heaviest);
+    return {longest.twice ? BorderStyle::twice : BorderStyle::single,
+            Twips::nearest(longest.twice ? step : width)};
+}
+
+class GridBuilder {
+public:
+    GridBuilder(const TextRows& rows, const Ruling& ruling)
+        : rows_(rows), ruling_(ruling), reading_(readRows(rows, ruling)), text_(boxOf(rows)) {
+        std::vector<double> sizes(rows.size());
+        std::ranges::transform(rows, sizes.begin(), &TextRow::size);
+        em_ = median(std::move(sizes));
+    }
+
+    Grid build(const std::vector<double>& edges) {
+        const Span x = outerSides();
+        grid_.columnEdges = edges;
+        grid_.columnEdges.insert(grid_.columnEdges.begin(), x.from);
+        grid_.columnEdges.push_back(x.to);
+        findRuledEdges();
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            addText(row);
+        }
+        dropEdgesOfEmptyRows();
+        placeCells();
+        for (GridCell& cell : grid_.cells) {
+            widen(cell);
+        }
+        addEmptyCells();
+        for (GridCell& cell : grid_.cells) {
+            setBorders(cell);
+        }
+        return std::move(grid_);
+    }
+
+private:
+    [[nodiscard]] Span outerSides() const {
+        Span x = text_.x.widened(outerPadding * em_);
+        Span ruled = text_.x.widened(furthestSideRule * em_);
+        Span reach = text_.x;
+        for (const Rule& rule :
+             ruling_.levelIn({text_.x, text_.y.widened(furthestOuterRule * em_)})) {
+            if (rule.box.x.overlap(text_.x) > text_.x.length() / 2) {
+                reach.include(rule.box.x);
+            }
+        }
+        for (const Rule& rule : ruling_.plumbIn({ruled, text_.y})) {
+            const double at = rule.box.x.middle();
+            if (rule.box.y.overlap(text_.y) > text_.y.length() / 3 &&
+                reach.widened(em_ / 2).holds(at)) {
+                if (at < text_.x.from && at > ruled.from) {
+                    x.from = ruled.from = at;
+                } else if (at > text_.x.to && at < ruled.to) {
+                    x.to = ruled.to = at;
+                }
+            }
+        }
+        return x;
+    }
+
+    void findRuledEdges() {
+        Span y{rows_.front().baseline - ascent * em_, rows_.back().baseline + descent * em_};
+        const Span inner{rows_.front().middle(), rows_.back().middle()};
+        std::vector<double> places;
+        for (const Rule& rule :
+             ruling_.levelIn({text_.x, text_.y.widened(furthestOuterRule * em_)})) {
+            places.push_back(rule.box.y.middle());
+        }
+        std::ranges::sort(places);
+        std::vector<double>& edges = grid_.rowEdges;
+        for (const double at : places) {
+            if (inner.holds(at) && (edges.empty() || at - edges.back() > lowestRow * em_)) {
+                edges.push_back(at);
+            }
+        }
+        if (const auto first = std::ranges::lower_bound(places, inner.from);
+            first != places.begin()) {
+            y.from = *std::prev(first);
+        }
+        if (const auto last = std::ranges::upper_bound(places, inner.to); last != places.end()) {
+            y.to = *last;
+        }
+        edges.insert(edges.begin(), y.from);
+        edges.push_back(std::max(y.to, edges.back() + 1));
+    }
+
+    [[nodiscard]] std::size_t rowAt(double y) const {
+        const auto& edges = grid_.rowEdges;
+        return std::upper_bound(edges.begin() + 1, edges.end() - 1, y) - edges.begin() - 1;
+    }
+
+    [[nodiscard]] GridCell* lastCellIn(Range columns) {
+        GridCell* last = nullptr;
+        for (std::size_t column = columns.first; column <= columns.last; ++column) {
+            if (const auto found = lastCells_.find(column); found != lastCells_.end()) {
+                GridCell& cell = grid_.cells[found->second];
+                last = last == nullptr || cell.lines.back().baseline > last->lines.back().baseline
+                           ? &cell
+                           : last;
+            }
+        }
+        return last;
+    }
+
+    [[nodiscard]] bool carriesOn(const GridCell& cell, const Field& field, std::size_t row) const {
+        const TextLine& last = cell.lines.back();
+        const bool heading = row < reading_.headingLines;
+        const bool fits = heading ? cell.columns == Range{field.firstColumn, field.lastColumn}
+                                  : cell.columns.first == field.firstColumn &&
+                                        cell.columns.last >= field.lastColumn;
+        const bool values = cell.numeric && field.numeric();
+        return fits && !values && last.baseline > startOfRow_ &&
+               (reading_.everyRowRuled ||
+                rows_[row].baseline - last.baseline < furthestLineOfCell * em_) &&
+               ruling_.levelShareOf({field.x, {last.baseline - em_ / 3, rows_[row].middle()}}) <
+                   0.5;
+    }
+
+    /// Makes sure of an edge between the row of text and what ends at that baseline.
+    void partFrom(double baseline, std::size_t row) {
+        const double middle = rows_[row].middle();
+        if (rowAt(baseline - em_ / 3) == rowAt(middle) && middle - baseline > -em_ / 4) {
+            const double at =
+                std::max(rows_[row].baseline - ascent * em_, (baseline - em_ / 3 + middle) / 2);
+            if (grid_.box().y.widened(-1).holds(at)) {
+                grid_.rowEdges.insert(std::ranges::upper_bound(grid_.rowEdges, at), at);
+            }
+        }
+    }
+
+    void addText(std::size_t row) {
+        if (row > 0 && reading_.sequels[row] == Sequel::newRow) {
+            partFrom(rows_[row - 1].baseline, row);
+            startOfRow_ = rows_[row].middle();
+        }
+        for (const Field& field : rows_[row].fields) {
+            const Range columns{field.firstColumn, field.lastColumn};
+            GridCell* above = lastCellIn(columns);
+            TextLine line = field.line();
+            if (std::abs(line.baseline - rows_[row].baseline) > em_ / 2 || line.weight == 0) {
+                line.baseline = rows_[row].baseline;
+            }
+            if (above != nullptr && carriesOn(*above, field, row)) {
+                above->lines.push_back(std::move(line));
+                above->numeric = false;
+                continue;
+            }
+            if (above != nullptr) {
+                partFrom(above->lines.back().baseline, row);
+            }
+            for (std::size_t column = columns.first; column <= columns.last; ++column) {
+                lastCells_[column] = grid_.cells.size();
+            }
+            grid_.cells.push_back(
+                {.columns = columns, .lines = {std::move(line)}, .numeric = field.numeric()});
+        }
+    }
+
+    /// A rule under one row and another over the next make no row between them, except on a form.
+    void dropEdgesOfEmptyRows() {
+        std::vector<double>& edges = grid_.rowEdges;
+        for (std::size_t i = edges.size() - 2; i > 0; --i) {
+            const Span y{edges[i - 1], edges[i]};
+            const bool empty = std::ranges::none_of(
+                rows_, [&](const TextRow& row) { return y.holds(row.middle()); });
+            if (empty &&
+                (y.length() < em_ || ruling_.plumbIn({text_.x, y.widened(-em_ / 3)}).empty())) {
+                edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(i));
+            }
+        }
+    }
+
+    [[nodiscard]] std::size_t columnCount() const { return grid_.columnEdges.size() - 1; }
+    [[nodiscard]] std::size_t rowCount() const { return grid_.rowEdges.size() - 1; }
+
+    template <class Visit>
+    void forEachSlot(Range rows, Range columns, Visit visit) {
+        for (std::size_t row = rows.first; row <= rows.last; ++row) {
+            for (std::size_t column = columns.first; column <= columns.last; ++column) {
+                visit(owners_[row * columnCount() + column]);
+            }
+        }
+    }
+
+    std::optional<std::size_t> ownerOf(Range rows, Range columns) {
+        std::optional<std::size_t> owner;
+        forEachSlot(rows, columns,
+                    [&](const std::optional<std::size_t>& slot) { owner = owner ? owner : slot; });
+        return owner;
+    }
+
+    bool claim(Range rows, Range columns, std::size_t cell) {
+        if (ownerOf(rows, columns)) {
+            return false;
+        }
+        forEachSlot(rows, columns, [&](std::optional<std::size_t>& slot) { slot = cell; });
+        return true;
+    }
+
+    /// Text that finds its place taken joins the cell there, so none is lost.
+    void placeCells() {
+        owners_.resize(rowCount() * columnCount());
+        for (GridCell& cell : std::exchange(grid_.cells, {})) {
+            const std::size_t first = rowAt(cell.lines.front().baseline - em_ / 3);
+            cell.rows = {first, std::max(first, rowAt(cell.lines.back().baseline - em_ / 3))};
+            while (cell.rows.first < cell.rows.last && ownerOf(cell.rows, cell.columns)) {
+                ++cell.rows.first;
+            }
+            if (const std::optional<std::size_t> owner = ownerOf(cell.rows, cell.columns)) {
+                std::ranges::move(cell.lines, std::back_inserter(grid_.cells[*owner].lines));
+            } else {
+                claim(cell.rows, cell.columns, grid_.cells.size());
+                grid_.cells.push_back(std::move(cell));
+            }
+        }
+        if (reading_.headingLines > 0) {
+            grid_.headingRows =
+                std::min(rowAt(rows_[reading_.headingLines - 1].middle()) + 1, rowCount() - 1);
+        }
+    }
+
+    [[nodiscard]] Rect alongRowEdge(std::size_t edge, Span x) const {
+        return {x, Span{grid_.rowEdges[edge], grid_.rowEdges[edge]}.widened(lowestRow * em_)};
+    }
+    [[nodiscard]] Rect alongColumnEdge(std::size_t edge, Span y) const {
+        return {Span{grid_.columnEdges[edge], grid_.columnEdges[edge]}.widened(em_ / 2), y};
+    }
+
+    /// A rule that stops short of a cell lets it span that edge.
+    [[nodiscard]] bool spansColumnEdge(const GridCell& cell, std::size_t edge) const {
+        const Rect box = grid_.boxOf(cell);
+        if (ruling_.plumbShareOf(alongColumnEdge(edge, grid_.box().y)) > 0.35) {
+            return ruling_.plumbShareOf(alongColumnEdge(edge, box.y)) < 0.3;
+        }
+        // A short rule under a heading shows which columns it is over.
+        return cell.rows.last + 1 < grid_.headingRows &&
+               std::ranges::any_of(
+                   ruling_.levelIn(alongRowEdge(cell.rows.last + 1, cell.lines.back().box.x)),
+                   [&](const Rule& rule) {
+                       return rule.box.x.widened(-2 * em_).holds(grid_.columnEdges[edge]) &&
+                              std::abs(rule.box.x.middle() - cell.lines.back().box.x.middle()) <
+                                  2 * em_;
+                   });
+    }
+
+    [[nodiscard]] bool spansRowEdge(const GridCell& cell, std::size_t edge) const {
+        const Span x = grid_.boxOf(cell).x;
+        const bool boxed =
+            !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})
+                 .empty();
+        return boxed && edge != grid_.headingRows &&
+               ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
+               ruling_.levelShareOf(alongRowEdge(edge, x)) < 0.3;
+    }
+
+    void widen(GridCell& cell) {
+        const auto self = static_cast<std::size_t>(&cell - grid_.cells.data());
+        Range& rows = cell.rows;
+        Range& columns = cell.columns;
+        while (columns.first > 0 && spansColumnEdge(cell, columns.first) &&
+               claim(rows, {columns.first - 1, columns.first - 1}, self)) {
+            --columns.first;
+        }
+        while (columns.last + 1 < columnCount() && spansColumnEdge(cell, columns.last + 1) &&
+               claim(rows, {columns.last + 1, columns.last + 1}, self)) {
+            ++columns.last;
+        }
+        while (rows.first > 0 && spansRowEdge(cell, rows.first) &&
+               claim({rows.first - 1, rows.first - 1}, columns, self)) {
+            --rows.first;
+        }
+        while (rows.last + 1 < rowCount() && spansRowEdge(cell, rows.last + 1) &&
+               claim({rows.last + 1, rows.last + 1}, columns, self)) {
+            ++rows.last;
+        }
+    }
+
+    void addEmptyCells() {
+        for (std::size_t row = 0; row < rowCount(); ++row) {
+            for (std::size_t column = 0; column < columnCount(); ++column) {
+                if (claim({row, row}, {column, column}, grid_.cells.size())) {
+                    grid_.cells.push_back({{row, row}, {column, column}});
+                }
+            }
+        }
+        std::ranges::sort(grid_.cells, {}, [](const GridCell& cell) {
+            return std::pair(cell.rows.first, cell.columns.first);
+        });
+    }
+
+    void setBorders(GridCell& cell) const {
+        const Rect box = grid_.boxOf(cell);
+        const auto level = [&](std::size_t edge) {
+            const Rect window = alongRowEdge(edge, box.x);
+            const double share = ruling_.levelShareOf(window);
+            const bool overText =
+                !cell.lines.empty() &&
+                ruling_.levelShareOf(alongRowEdge(edge, cell.lines.back().box.x)) > 0.8;
+            return share > 0.55 || (overText && share > 0) ? borderOf(ruling_.levelIn(window))
+                                                           : Border{};
+        };
+        const auto plumb = [&](std::size_t edge) {
+            const Rect window = alongColumnEdge(edge, box.y);
+            return ruling_.plumbShareOf(window) > 0.5 ? borderOf(ruling_.plumbIn(window))
+                                                      : Border{};
+        };
+        cell.borders.left = plumb(cell.columns.first);
+        cell.borders.right = plumb(cell.columns.last + 1);
+        cell.borders.top = level(cell.rows.first);
+        cell.borders.bottom = level(cell.rows.last + 1);
+    }
+
+    const TextRows& rows_;
+    const Ruling& ruling_;
+    RowReading reading_;
+    Rect text_;
+    double em_ = 0;
+    Grid grid_;
+    double startOfRow_ = 0;                          ///< no cell that ends above this goes on
+    std::map<std::size_t, std::size_t> lastCells_;   ///< by column
+    std::vector<std::optional<std::size_t>> owners_; ///< row by row
+};
+
+} // namespace
+
+Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling) {
+    return GridBuilder(rows, ruling).build(edges);
+}
+
+void shade(Grid& grid, const Tones& tones) {
+    constexpr double faintest = 0.07;
+    constexpr double darkest = 0.5; // the text stays black
+    constexpr double step = 0.05;
+    constexpr double clearOfInk = 40;
+    const Rect box = grid.box();
+    const Rect around = box.widened(4 * clearOfInk);
+    const double paper =
+        std::min({tones.darknessOf({box.x, {around.y.from, box.y.from - clearOfInk}}, {}),
+                  tones.darknessOf({box.x, {box.y.to + clearOfInk, around.y.to}}, {}),
+                  tones.darknessOf({{around.x.from, box.x.from - clearOfInk}, box.y}, {})});
+    for (GridCell& cell : grid.cells) {
+        std::vector<Rect> text;
+        for (const TextLine& line : cell.lines) {
+            text.push_back(line.box.widened(clearOfInk / 2));
+        }
+        if (const double tint =
+                tones.darknessOf(grid.boxOf(cell).widened(-clearOfInk), text) - paper;
+            tint > faintest) {
+            cell.shading.black = static_cast<int>(
+                std::lround(std::round(std::min(tint, darkest) / step) * step * Shading::solid));
+        }
+    }
+}
+
+} // namespace cuneiform::layout

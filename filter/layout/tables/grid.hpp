@@ -1,0 +1,50 @@
+#pragma once
+
+#include "layout/tables/fields.hpp"
+
+namespace cuneiform::layout {
+
+/// Rows or columns, the last included.
+struct Range {
+    std::size_t first = 0;
+    std::size_t last = 0;
+
+    [[nodiscard]] bool meets(Range other) const {
+        return first <= other.last && other.first <= last;
+    }
+    friend bool operator==(Range, Range) = default;
+};
+
+struct GridCell {
+    Range rows;
+    Range columns;
+    TextLines lines; ///< from the top
+    bool numeric = false;
+    model::Borders borders;
+    model::Shading shading;
+};
+
+/// A table as it stands on the page.
+struct Grid {
+    std::vector<double> columnEdges; ///< with the outer ones
+    std::vector<double> rowEdges;
+    std::vector<GridCell> cells; ///< cover it once, by their first row and then from the left
+    std::size_t headingRows = 0;
+
+    [[nodiscard]] Rect box() const {
+        return {{columnEdges.front(), columnEdges.back()}, {rowEdges.front(), rowEdges.back()}};
+    }
+    [[nodiscard]] Rect boxOf(const GridCell& cell) const {
+        return {{columnEdges[cell.columns.first], columnEdges[cell.columns.last + 1]},
+                {rowEdges[cell.rows.first], rowEdges[cell.rows.last + 1]}};
+    }
+};
+
+/// @param rows with their fields in columns
+/// @param edges between those columns
+Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling);
+
+/// Shades the cells that are darker than the paper round the table.
+void shade(Grid& grid, const Tones& tones);
+
+} // namespace cuneiform::layout

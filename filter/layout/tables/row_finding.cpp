@@ -1,0 +1,141 @@
+#include "layout/tables/row_finding.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "layout/regions/blocks.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+namespace {
+
+using Lines = std::vector<const TextLine*>;
+
+/// In ems.
+constexpr double narrowestProse = 11;
+constexpr double sameBaseline = 0.45;
+constexpr double exactlyLevel = 0.25;
+
+/// A side of a column of prose.
+struct Wall {
+    double x = 0;
+    Span beside; ///< the prose itself
+    Span reach;  ///< as far as no line crosses it
+};
+
+bool isColumnOfProse(const TextBlock& block) {
+    constexpr std::size_t fewestLines = 4;
+    constexpr double full = 0.85;
+    const auto count = [&](auto holds) {
+        return static_cast<std::size_t>(std::ranges::count_if(block.lines, holds));
+    };
+    const std::size_t fullLines = count(
+        [&](const TextLine* line) { return line->box.x.length() > full * block.box.x.length(); });
+    return block.prose && block.lines.size() >= fewestLines && fullLines * 2 > block.lines.size() &&
+           block.box.x.length() > narrowestProse * block.size;
+}
+
+/// A long cell has a few short ones beside it, each level with one of its lines.
+bool hasOnlyCellsIn(const Rect& side, const TextBlock& block, const Lines& lines,
+                    const RectIndex& index) {
+    std::vector<bool> paired(block.lines.size());
+    for (const std::size_t each : index.meeting(side)) {
+        const TextLine& other = *lines[each];
+        const auto level = std::ranges::find_if(block.lines, [&](const TextLine* line) {
+            return std::abs(line->baseline - other.baseline) < exactlyLevel * block.size;
+        });
+        if (other.weight == 0) {
+            continue;
+        }
+        if (level == block.lines.end() || other.box.x.length() > 0.7 * block.box.x.length()) {
+            return false;
+        }
+        paired[level - block.lines.begin()] = true;
+    }
+    const auto count = static_cast<std::size_t>(std::ranges::count(paired, true));
+    return count > 0 && count * 3 <= block.lines.size() * 2;
+}
+
+std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence, const RectIndex& index) {
+    std::vector<Wall> walls;
+    for (const TextBlock& block : findBlocks(lines, evidence)) {
+        if (!isColumnOfProse(block)) {
+            continue;
+        }
+        const Span x = block.box.x.widened(block.size / 3);
+        for (const auto& [at, side] : {std::pair(x.from, Span{evidence.sheet.x.from, x.from}),
+                                       std::pair(x.to, Span{x.to, evidence.sheet.x.to})}) {
+            if (side.empty() || hasOnlyCellsIn({side, block.box.y}, block, lines, index)) {
+                continue;
+            }
+            Wall wall{at, block.box.y.widened(block.size / 2), evidence.sheet.y};
+            for (const std::size_t each : index.meeting({{at, at}, evidence.sheet.y})) {
+                const TextLine& line = *lines[each];
+                if (!line.box.x.widened(-line.size).holds(at)) {
+                    continue;
+                }
+                if (line.baseline < wall.beside.from) {
+                    wall.reach.from = std::max(wall.reach.from, line.baseline + 1);
+                } else if (line.baseline > wall.beside.to) {
+                    wall.reach.to = std::min(wall.reach.to, line.baseline - 1);
+                }
+            }
+            walls.push_back(wall);
+        }
+    }
+    return walls;
+}
+
+/// Past the end of the prose, a table may run across the columns.
+bool parts(const Wall& wall, const TextLine& left, const TextLine& right) {
+    if (!Span{left.box.x.to, right.box.x.from}.widened(left.size).holds(wall.x) ||
+        !Span{left.box.x.middle(), right.box.x.middle()}.holds(wall.x)) {
+        return false;
+    }
+    return wall.beside.holds(left.baseline) ||
+           (wall.reach.holds(left.baseline) &&
+            (!isNumeric(right) || (left.box.x.length() > narrowestProse * left.size &&
+                                   wall.x - left.box.x.to < 2 * left.size &&
+                                   !left.words.back().leader && !isNumeric(left.words.back()))));
+}
+
+} // namespace
+
+TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling& ruling) {
+    Lines fromLeft = lines;
+    std::ranges::stable_sort(fromLeft, {}, [](const TextLine* line) { return line->box.x.from; });
+    const RectIndex index(boxesOf(fromLeft, &TextLine::core));
+    const std::vector<Wall> walls =
+        wallsOf(lines, evidence, RectIndex(boxesOf(lines, &TextLine::core)));
+    std::vector<bool> taken(lines.size());
+    const auto nextAfter = [&](std::size_t at) -> std::optional<std::size_t> {
+        const TextLine& left = *fromLeft[at];
+        for (const std::size_t each :
+             index.meeting({{left.box.x.to, std::max(left.box.x.to, evidence.sheet.x.to)},
+                            left.core().y.widened(left.size / 2)})) {
+            const TextLine& right = *fromLeft[each];
+            if (each > at && right.box.x.from > left.box.x.to - left.size &&
+                std::abs(left.baseline - right.baseline) <
+                    sameBaseline * std::max(std::min(left.size, right.size), evidence.bodySize)) {
+                const bool walled = std::ranges::any_of(
+                    walls, [&](const Wall& wall) { return parts(wall, left, right); });
+                return walled || taken[each] ? std::nullopt : std::optional(each);
+            }
+        }
+        return std::nullopt;
+    };
+    TextRows rows;
+    for (std::size_t first = 0; first < fromLeft.size(); ++first) {
+        Lines chain;
+        for (std::optional<std::size_t> at = first; at && !taken[*at]; at = nextAfter(*at)) {
+            taken[*at] = true;
+            chain.push_back(fromLeft[*at]);
+        }
+        if (!chain.empty()) {
+            rows.push_back(rowOf(std::move(chain), ruling));
+        }
+    }
+    std::ranges::stable_sort(rows, {}, &TextRow::baseline);
+    return rows;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "layout/tables/fields.hpp"
+
+namespace cuneiform::layout {
+
+/// Finds the columns that the rows share, and gives each field its own. Fields are cut or joined so
+/// that no two of a row share one.
+/// @return the edges between columns, from the left
+std::vector<double> divideIntoColumns(TextRows& rows, const Ruling& ruling);
+
+} // namespace cuneiform::layout

@@ -1,0 +1,307 @@
+#include "layout/tables/table_finding.hpp"
+
+#include "layout/evidence/wording.hpp"
+#include "layout/tables/row_finding.hpp"
+#include "layout/tables/table_columns.hpp"
+#include "layout/tables/table_signs.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <set>
+
+namespace cuneiform::layout {
+namespace {
+
+/// Steps from row to row, in ems.
+constexpr double furthestRow = 4.2;
+constexpr double furthestLikeRow = 8;
+constexpr double furthestNextLine = 1.7;
+constexpr double furthestHeading = 2.6;
+constexpr double sameBaseline = 0.45;
+/// Lines of one cell, between two full rows.
+constexpr std::size_t mostLinesBetween = 14;
+
+bool opensCaption(const TextRow& row) {
+    const std::u16string word = row.fields.front().words.front()->text();
+    constexpr std::array starts{u"Tab", u"TAB", u"Табл", u"ТАБЛ", u"Fig", u"FIG", u"Рис"};
+    const bool numbered = row.fields.front().words.size() > 1
+                              ? row.fields.front().words[1]->weight() <= 4
+                              : row.fields.size() <= 2;
+    return numbered && std::ranges::any_of(
+                           starts, [&](const char16_t* start) { return word.starts_with(start); });
+}
+
+/// The white between the columns of the rows so far.
+class Gutters {
+public:
+    enum class Fit : std::uint8_t { aligned, inColumn, across };
+
+    explicit Gutters(const TextRow& seed) : x_(seed.fields.front().x) { take(seed); }
+
+    [[nodiscard]] Span x() const { return x_; }
+    [[nodiscard]] double endOfFirstColumn() const {
+        return gaps_.empty() ? x_.to : gaps_.front().from;
+    }
+
+    [[nodiscard]] std::size_t crossedBy(const TextRow& row) const {
+        return std::ranges::count_if(gaps_, [&](Span gap) {
+            return std::ranges::any_of(row.fields, [&](const Field& field) {
+                return field.x.from < gap.from - row.size / 4 && field.x.to > gap.to + row.size / 2;
+            });
+        });
+    }
+
+    [[nodiscard]] Fit fitOf(const TextRow& row) const {
+        const std::size_t crossed = crossedBy(row);
+        std::size_t shared = 0;
+        for (std::size_t i = 1; i < row.fields.size(); ++i) {
+            const Span own{row.fields[i - 1].x.to, row.fields[i].x.from};
+            shared +=
+                std::ranges::any_of(gaps_, [&](Span gap) { return gap.overlap(own) > 0; }) ? 1 : 0;
+        }
+        const bool spanning = row.x.from > endOfFirstColumn() ||
+                              std::ranges::all_of(row.fields, [&](const Field& field) {
+                                  return field.x.length() < x_.length() / 2;
+                              });
+        if (row.filled() > 1 && shared > 0 &&
+            (crossed <= shared / 2 || spanning ||
+             (crossed <= shared && row.fields.back().numeric()))) {
+            return Fit::aligned;
+        }
+        return crossed == 0 ? Fit::inColumn : Fit::across;
+    }
+
+    void take(const TextRow& row) {
+        for (const Field& field : row.fields) {
+            std::vector<Span> gaps{{field.x.to, x_.from}};
+            for (const Span gap : gaps_) {
+                if (field.x.overlap(gap) <= 0 ||
+                    (field.x.from <= gap.from && field.x.to >= gap.to)) {
+                    gaps.push_back(gap);
+                } else {
+                    gaps.push_back({gap.from, field.x.from});
+                    gaps.push_back({field.x.to, gap.to});
+                }
+            }
+            gaps.push_back({x_.to, field.x.from});
+            std::erase_if(gaps, [](Span gap) { return gap.length() <= 0; });
+            gaps_ = std::move(gaps);
+            x_.include(field.x);
+        }
+    }
+
+private:
+    Span x_;
+    std::vector<Span> gaps_; ///< from the left
+};
+
+/// Grows a table up and down from one of its rows.
+class Growth {
+public:
+    Growth(const TextRows& all, const std::vector<bool>& taken, std::size_t seed,
+           const Ruling& ruling)
+        : all_(all), taken_(taken), ruling_(ruling), gutters_(all[seed]), em_(all[seed].size) {
+        std::vector<std::size_t> level{seed};
+        steps_.push_back({all[seed], level});
+        grow(seed, 1);
+        grow(seed, -1);
+        std::ranges::sort(steps_, {}, [](const Step& step) { return step.row.baseline; });
+    }
+
+    [[nodiscard]] TextRows rows() const {
+        TextRows rows(steps_.size());
+        std::ranges::transform(steps_, rows.begin(), &Step::row);
+        return rows;
+    }
+
+    [[nodiscard]] std::vector<std::size_t> members() const {
+        std::vector<std::size_t> members;
+        for (const Step& step : steps_) {
+            members.insert(members.end(), step.parts.begin(), step.parts.end());
+        }
+        return members;
+    }
+
+private:
+    struct Step {
+        TextRow row;
+        std::vector<std::size_t> parts;
+        Gutters::Fit fit = Gutters::Fit::aligned;
+    };
+
+    /// All that stands on the next baseline, within the table's width.
+    /// @param way -1 for upwards
+    std::optional<Step> stepFrom(std::size_t& at, int way) const {
+        Step step;
+        std::vector<const TextLine*> lines;
+        for (std::size_t next = at + way; next < all_.size(); next += way) {
+            const TextRow& row = all_[next];
+            if (!lines.empty() &&
+                std::abs(row.baseline - all_[step.parts.front()].baseline) > sameBaseline * em_) {
+                break;
+            }
+            if (row.x.overlap(gutters_.x()) > 0) {
+                if (taken_[next]) {
+                    return std::nullopt;
+                }
+                step.parts.push_back(at = next);
+                lines.insert(lines.end(), row.lines.begin(), row.lines.end());
+            }
+        }
+        if (lines.empty()) {
+            return std::nullopt;
+        }
+        step.row = rowOf(std::move(lines), ruling_);
+        step.fit = gutters_.fitOf(step.row);
+        return step;
+    }
+
+    static Span between(double one, double other) {
+        return {std::min(one, other), std::max(one, other)};
+    }
+
+    [[nodiscard]] bool isBridged(Span y) const {
+        return std::ranges::any_of(
+            ruling_.plumbIn({gutters_.x().widened(-em_), y}),
+            [&](const Rule& rule) { return rule.box.y.overlap(y) > y.length() - em_ / 2; });
+    }
+
+    [[nodiscard]] bool isRuledOff(Span y) const {
+        return ruling_.levelShareOf({gutters_.x(), y}) > 0.85;
+    }
+
+    [[nodiscard]] bool ends(const Step& step, double from, const std::vector<Step>& waiting) const {
+        const TextRow& row = step.row;
+        const Span y = between(from, row.middle());
+        if (isBridged(y)) {
+            return false;
+        }
+        const bool alike =
+            step.fit == Gutters::Fit::aligned && row.filled() > 2 && gutters_.crossedBy(row) == 0;
+        if (opensCaption(row) || y.length() > (alike ? furthestLikeRow : furthestRow) * em_ ||
+            waiting.size() > mostLinesBetween) {
+            return true;
+        }
+        const auto crosses = [&](const Step& each) {
+            return each.fit == Gutters::Fit::across &&
+                   each.row.x.from < gutters_.endOfFirstColumn();
+        };
+        const char16_t last = row.fields.back().lastCharacter();
+        const bool sentence =
+            (last == u'.' || last == u':') && row.x.length() > 0.7 * gutters_.x().length();
+        return crosses(step) &&
+               (steps_.size() < 2 || sentence || std::ranges::any_of(waiting, crosses));
+    }
+
+    void grow(std::size_t at, int way) {
+        std::vector<Step> waiting; // for a full row beyond them
+        double lastFull = all_[at].middle();
+        double from = lastFull;
+        for (std::optional<Step> step = stepFrom(at, way); step && !ends(*step, from, waiting);
+             step = stepFrom(at, way)) {
+            const bool inside =
+                step->fit == Gutters::Fit::aligned || isBridged(between(from, step->row.middle()));
+            from = step->row.middle();
+            if (step->fit == Gutters::Fit::aligned) {
+                gutters_.take(step->row);
+            }
+            waiting.push_back(std::move(*step));
+            if (inside) {
+                std::ranges::move(std::exchange(waiting, {}), std::back_inserter(steps_));
+                lastFull = from;
+            }
+        }
+        for (Step& step : waiting) {
+            const Span y = between(std::exchange(lastFull, step.row.middle()), step.row.middle());
+            if (way > 0 ? !endsCell(step, y) : !isHeading(step, y)) {
+                break;
+            }
+            steps_.push_back(std::move(step));
+        }
+    }
+
+    [[nodiscard]] bool endsCell(const Step& step, Span y) const {
+        const Field& first = step.row.fields.front();
+        if (step.fit != Gutters::Fit::inColumn) {
+            return false;
+        }
+        if (first.x.from > gutters_.endOfFirstColumn() && first.numeric()) {
+            return y.length() < furthestHeading * em_ && !isRuledOff(y);
+        }
+        return y.length() < furthestNextLine * em_ && !isRuledOff(y) &&
+               (first.x.from > gutters_.endOfFirstColumn() || first.startsInLowerCase());
+    }
+
+    [[nodiscard]] bool isHeading(const Step& step, Span y) const {
+        const TextRow& row = step.row;
+        const bool underRule = isRuledOff({row.middle() - furthestHeading * em_, row.middle()});
+        if (y.length() > furthestHeading * em_ || (isRuledOff(y) && !underRule)) {
+            return false;
+        }
+        if (row.x.from < gutters_.endOfFirstColumn()) {
+            return step.fit == Gutters::Fit::inColumn && underRule && !isRuledOff(y);
+        }
+        const bool title = std::abs(row.x.middle() - gutters_.x().middle()) < em_ &&
+                           step.fit == Gutters::Fit::across;
+        return underRule || !title;
+    }
+
+    const TextRows& all_;
+    const std::vector<bool>& taken_;
+    const Ruling& ruling_;
+    Gutters gutters_;
+    double em_;
+    std::vector<Step> steps_;
+};
+
+/// A picture inside a table would be printed over it.
+bool holdsFigure(const Rect& box, const Evidence& evidence) {
+    return std::ranges::any_of(evidence.figures, [&](const Figure& figure) {
+        return figure.box.sharedArea(box) > box.area() / 4;
+    });
+}
+
+} // namespace
+
+std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence& evidence) {
+    const Ruling ruling(evidence.rules);
+    const TextRows all = findTextRows(lines, evidence, ruling);
+    std::vector<std::pair<std::size_t, std::size_t>> seeds;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (const std::size_t filled = all[i].filled(); filled > 1) {
+            seeds.emplace_back(filled + std::ranges::count_if(all[i].fields, &Field::isValue), i);
+        }
+    }
+    std::ranges::stable_sort(seeds, std::greater{}, [](const auto& seed) { return seed.first; });
+
+    std::vector<Grid> tables;
+    std::vector<bool> taken(all.size());
+    std::vector<bool> tried(all.size());
+    std::set<const TextLine*> inTables;
+    for (const auto& [strength, seed] : seeds) {
+        if (tried[seed]) {
+            continue;
+        }
+        const Growth growth(all, taken, seed, ruling);
+        TextRows rows = growth.rows();
+        const std::vector<double> edges = divideIntoColumns(rows, ruling);
+        const bool isTable =
+            readsAsTable(rows, edges, ruling) && !holdsFigure(boxOf(rows), evidence);
+        for (const std::size_t member : growth.members()) {
+            tried[member] = true;
+            taken[member] = isTable;
+            if (isTable) {
+                inTables.insert(all[member].lines.begin(), all[member].lines.end());
+            }
+        }
+        if (isTable) {
+            tables.push_back(gridOf(rows, edges, ruling));
+            shade(tables.back(), evidence.tones);
+        }
+    }
+    std::erase_if(lines, [&](const TextLine* line) { return inTables.contains(line); });
+    return tables;
+}
+
+} // namespace cuneiform::layout

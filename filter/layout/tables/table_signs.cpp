@@ -1,0 +1,189 @@
+#include "layout/tables/table_signs.hpp"
+
+#include "layout/evidence/wording.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+namespace cuneiform::layout {
+namespace {
+
+/// The entries of one column.
+class Entries {
+public:
+    void add(const Field& field) { fields_.push_back(&field); }
+
+    [[nodiscard]] std::size_t count() const { return fields_.size(); }
+
+    template <class Test>
+    [[nodiscard]] double shareThat(Test holds) const {
+        return static_cast<double>(std::ranges::count_if(
+                   fields_, [&](const Field* field) { return std::invoke(holds, *field); })) /
+               std::max(static_cast<double>(count()), 1.0);
+    }
+
+    /// In ems.
+    [[nodiscard]] double width() const {
+        return medianOf([](const Field& field) { return field.x.length() / field.source->size; });
+    }
+    [[nodiscard]] double size() const {
+        return medianOf([](const Field& field) { return field.source->size; });
+    }
+
+    [[nodiscard]] bool areNumbers() const {
+        return count() >= 2 && shareThat(&Field::numeric) >= 0.5;
+    }
+
+    [[nodiscard]] bool areLabels() const {
+        return shareThat([](const Field& field) {
+                   return field.words.size() == 1 &&
+                          (field.weight() <= 1 ||
+                           labelOf(*field.words.front(), field.source->size));
+               }) > 0.6;
+    }
+
+    /// Short, and each a new start.
+    [[nodiscard]] bool areKeys() const {
+        constexpr double widest = 16;
+        return count() >= 3 && width() < widest && shareThat(&Field::startsInLowerCase) < 0.45;
+    }
+
+    /// As the speakers of a play do.
+    [[nodiscard]] bool recur() const {
+        std::set<std::u16string> distinct;
+        for (const Field* field : fields_) {
+            distinct.insert(field->line().text());
+        }
+        return distinct.size() * 5 < count() * 3;
+    }
+
+    [[nodiscard]] std::vector<int> pageNumbers() const {
+        constexpr int mostPages = 1500;
+        std::vector<int> numbers;
+        for (const Field* field : fields_) {
+            std::u16string text = field->words.back()->text();
+            text.erase(text.find_last_not_of(u".,") + 1);
+            if (const std::optional<int> number = numberOf(text); number && *number < mostPages) {
+                numbers.push_back(*number);
+            }
+        }
+        return numbers.size() * 5 >= count() * 3 ? numbers : std::vector<int>();
+    }
+
+    [[nodiscard]] bool areAlphabetical() const {
+        constexpr std::size_t fewest = 8;
+        std::vector<int> initials;
+        for (const Field* field : fields_) {
+            if (!field->startsInLowerCase() && !field->numeric()) {
+                initials.push_back(field->words.front()->letters.front().printed());
+            }
+        }
+        return initials.size() >= fewest && rise(initials);
+    }
+
+    /// Allows for misreadings.
+    static bool rise(const std::vector<int>& values) {
+        std::size_t falls = 0;
+        for (std::size_t i = 1; i < values.size(); ++i) {
+            falls += values[i] < values[i - 1] ? 1 : 0;
+        }
+        return values.size() >= 2 && falls * 5 < values.size();
+    }
+
+private:
+    template <class Measure>
+    [[nodiscard]] double medianOf(Measure measure) const {
+        std::vector<double> values;
+        values.reserve(count());
+        for (const Field* field : fields_) {
+            values.push_back(measure(*field));
+        }
+        return median(std::move(values));
+    }
+
+    std::vector<const Field*> fields_;
+};
+
+bool pointsToPages(const Entries& titles, const Entries& numbers) {
+    const std::vector<int> pages = numbers.pageNumbers();
+    return !titles.areNumbers() && !pages.empty() &&
+           (Entries::rise(pages) || titles.areAlphabetical());
+}
+
+bool isRuledAsGrid(const Rect& box, const std::vector<double>& edges, const Ruling& ruling,
+                   double em) {
+    const auto ruled = std::ranges::count_if(edges, [&](double x) {
+        return ruling.plumbShareOf({Span{x, x}.widened(em / 2), box.y}) > 0.6;
+    });
+    const auto across =
+        std::ranges::count_if(ruling.levelIn({box.x, box.y.widened(-em)}), [&](const Rule& rule) {
+            return rule.box.x.overlap(box.x) > 0.7 * box.x.length();
+        });
+    return ruled > 0 && across >= (ruled > 1 ? 1 : 2);
+}
+
+bool isTableOfText(const std::vector<Entries>& columns, const TextRows& rows,
+                   std::size_t fullRows) {
+    constexpr double sameSize = 1.15;
+    if (std::ranges::count_if(columns, &Entries::areAlphabetical) > 1) {
+        return false;
+    }
+    const std::size_t start = columns.front().areLabels() ? 1 : 0;
+    const auto used =
+        std::count_if(columns.begin() + static_cast<std::ptrdiff_t>(start), columns.end(),
+                      [](const Entries& column) { return column.count() >= 3; });
+    if (used >= 3) {
+        return std::ranges::count_if(columns, &Entries::areKeys) * 2 >= used;
+    }
+    if (used < 2 || fullRows < 4) {
+        return false;
+    }
+    const Entries& keys = columns[start];
+    const Entries& texts = columns.back();
+    // A note in the margin stands beside the middle of a sentence.
+    const auto midSentence = std::ranges::count_if(rows, [](const TextRow& row) {
+        return row.filled() > 1 && !row.fields.front().startsInLowerCase() &&
+               row.fields.back().startsInLowerCase();
+    });
+    return keys.areKeys() && !keys.recur() && !texts.areNumbers() &&
+           keys.width() < 0.7 * texts.width() && ratioOf(keys.size(), texts.size()) < sameSize &&
+           static_cast<std::size_t>(midSentence) * 2 < fullRows;
+}
+
+} // namespace
+
+bool readsAsTable(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling) {
+    std::vector<Entries> columns(edges.size() + 1);
+    std::size_t fullRows = 0;
+    for (const TextRow& row : rows) {
+        fullRows += row.filled() > 1 ? 1 : 0;
+        for (const Field& field : row.fields) {
+            if (field.weight() > 0) {
+                columns[field.firstColumn].add(field);
+            }
+        }
+    }
+    if (edges.empty() || fullRows < 2) {
+        return false;
+    }
+    if (isRuledAsGrid(boxOf(rows), edges, ruling, rows.front().size)) {
+        return true;
+    }
+    std::size_t ofValues = 0;
+    std::size_t ofPages = 0;
+    for (std::size_t i = 1; i < columns.size(); ++i) {
+        // Numbers that lead to text are a list's.
+        if (columns[i].areNumbers() &&
+            !(i + 1 < columns.size() && columns[i].areLabels() && !columns[i + 1].areNumbers())) {
+            ++(pointsToPages(columns[i - 1], columns[i]) ? ofPages : ofValues);
+        }
+    }
+    if (ofValues > 0) {
+        return fullRows >= 3 || ofValues >= 3;
+    }
+    return (ofPages == 0 || columns.size() > 2 * ofPages + 1) && fullRows >= 3 &&
+           isTableOfText(columns, rows, fullRows);
+}
+
+} // namespace cuneiform::layout
