@@ -27,7 +27,7 @@ private:
         model::ListItem item;
         model::ParagraphFormat format;
 
-        [[nodiscard]] bool suits(const model::Paragraph& paragraph) const;
+        bool suits(const model::Paragraph& paragraph) const;
     };
     struct Style {
         OUString name;

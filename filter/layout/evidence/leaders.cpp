@@ -175,7 +175,7 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<std::size_t> levelWith(Span x, double baseline) const {
+    std::vector<std::size_t> levelWith(Span x, double baseline) const {
         std::vector<std::size_t> found =
             index_.meeting({x, Span{baseline, baseline}.widened(sameBaseline * em_)});
         std::erase_if(found, [&](std::size_t each) {
@@ -184,7 +184,7 @@ private:
         return found;
     }
 
-    [[nodiscard]] std::optional<std::size_t> nextAfter(std::size_t at, double reach) const {
+    std::optional<std::size_t> nextAfter(std::size_t at, double reach) const {
         const Span x = lines_[at].box.x;
         std::optional<std::size_t> next;
         for (const std::size_t each : levelWith({x.to, x.to + reach}, lines_[at].baseline)) {
@@ -222,7 +222,7 @@ private:
         return word != nullptr;
     }
 
-    [[nodiscard]] bool isWrittenOn(const Rect& area) const {
+    bool isWrittenOn(const Rect& area) const {
         return std::ranges::any_of(index_.meeting(area), [&](std::size_t each) {
             return !gone_[each] && std::ranges::any_of(lines_[each].words, [&](const Word& word) {
                 return word.weight() > 0 && word.box.intersects(area);
@@ -230,7 +230,7 @@ private:
         });
     }
 
-    [[nodiscard]] bool meetsPlumbRule(const Rule& rule) const {
+    bool meetsPlumbRule(const Rule& rule) const {
         return std::ranges::any_of(
             plumb_, [&](const Rect& other) { return other.widened(em_ / 4).intersects(rule.box); });
     }

@@ -14,6 +14,13 @@ constexpr double flattestLetter = 0.3;
 
 bool isStrokeOf(const Letter& letter, const Rule& rule, double em) {
     const Rect& ink = letter.ink;
+    // The stem of a large letter passes for a short rule.
+    constexpr double longer = 2;
+    if (std::max(rule.box.x.length(), rule.box.y.length()) <
+            longer * std::max(ink.x.length(), ink.y.length()) &&
+        ink.y.length() > em) {
+        return false;
+    }
     if (rule.level()) {
         return ink.y.length() < flattestLetter * em && ink.x.length() > ink.y.length() &&
                rule.box.widened(em / 12).holdsCentreOf(ink);

@@ -58,6 +58,9 @@ public:
         if (credible_[at] || textArea_.empty() || holdsPicture(line)) {
             return false;
         }
+        if (isCell(at)) {
+            return false;
+        }
         if (!looksPrinted(line, em_) || std::ranges::any_of(pictures_, [&](const Rect& picture) {
                 return picture.holdsCentreOf(line.box);
             })) {
@@ -92,6 +95,35 @@ private:
         return looksPrinted(other, em_) &&
                (std::abs(line.baseline - other.baseline) < within * em_ ||
                 std::abs(line.box.x.to - other.box.x.to) < within * em_);
+    }
+
+    /// Small figures are read with little confidence, but stand in a row and a column of their
+    /// like.
+    bool isCell(std::size_t at) const {
+        constexpr double rowReach = 20;
+        constexpr double columnReach = 5;
+        constexpr double within = 0.25;
+        constexpr double sameSize = 1.3;
+        const TextLine& line = lines_[at];
+        const auto count = [&](const Rect& window, auto isAligned) {
+            return std::ranges::count_if(index_.meeting(window), [&](std::size_t each) {
+                const TextLine& other = lines_[each];
+                return each != at && other.weight > 0 &&
+                       ratioOf(line.size, other.size) < sameSize && isAligned(other);
+            });
+        };
+        const auto near = [&](double one, double other) {
+            return std::abs(one - other) < within * line.size;
+        };
+        return line.weight > 0 && line.size > smallestType * em_ &&
+               count({line.box.x.widened(rowReach * em_), line.box.y},
+                     [&](const TextLine& other) { return near(line.baseline, other.baseline); }) >=
+                   2 &&
+               count({line.box.x, line.box.y.widened(columnReach * em_)},
+                     [&](const TextLine& other) {
+                         return near(line.box.x.to, other.box.x.to) ||
+                                near(line.box.x.from, other.box.x.from);
+                     }) >= 2;
     }
 
     bool labelsALine(const TextLine& line) const {

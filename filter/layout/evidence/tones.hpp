@@ -15,7 +15,7 @@ public:
     Tones(const model::BmpReader& image, const model::Scan& scan) : image_(image), scan_(scan) {}
 
     /// From 0 for white to 1. Ink in a few places, such as an unread word, does not count.
-    [[nodiscard]] double darknessOf(const Rect& area, std::span<const Rect> except) const;
+    double darknessOf(const Rect& area, std::span<const Rect> except) const;
 
 private:
     std::optional<model::BmpReader> image_;

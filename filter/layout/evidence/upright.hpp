@@ -14,7 +14,7 @@ public:
 
     Rect operator()(const model::PixelBox& box) const;
     /// Where a small upright box lies on the scan.
-    [[nodiscard]] model::PixelBox onScan(const Rect& box) const;
+    model::PixelBox onScan(const Rect& box) const;
     model::Size scanSize() const;
     double pixelsAcross(double twips) const { return twips / across_; }
     double pixelsDown(double twips) const { return twips / down_; }

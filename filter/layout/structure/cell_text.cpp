@@ -1,5 +1,6 @@
 #include "layout/structure/cell_text.hpp"
 
+#include "layout/line_breaking.hpp"
 #include "layout/tables/grid.hpp"
 
 #include <algorithm>
@@ -41,6 +42,37 @@ void fitTypes(const std::vector<TextParagraph*>& cells, const TypeFitter& fitter
     }
 }
 
+/// Of its widest line, as Writer will set it.
+double setWidthOf(const TextParagraph& cell, const FontMetrics& metrics) {
+    double widest = 0;
+    CharFormat format = cell.type;
+    for (const MeasuredLine& line : cell.lines) {
+        double width =
+            advanceOf(0, u' ', format, metrics) * static_cast<double>(line.words.size() - 1);
+        for (const Word& word : line.words) {
+            for (const Letter& letter : word.letters) {
+                format.bold = letter.bold;
+                format.italic = letter.italic;
+                width += advanceOf(0, letter.printed(), format, metrics);
+            }
+        }
+        widest = std::max(widest, width);
+    }
+    return widest;
+}
+
+/// A cell that wrapped anew would push every row under it down.
+void squeezeToFit(TextParagraph& cell, const FontMetrics& metrics) {
+    constexpr double safety = 0.97;
+    constexpr int step = 5;
+    constexpr int narrowest = 40;
+    const double room = safety * cell.column.length();
+    while (cell.type.widthPercent - step >= narrowest && setWidthOf(cell, metrics) > room) {
+        cell.type.widthPercent -= step;
+    }
+    cell.leastWidth = setWidthOf(cell, metrics) / safety;
+}
+
 Span penOf(const TextParagraph& cell) {
     Span pen;
     for (const MeasuredLine& line : cell.lines) {
@@ -80,7 +112,8 @@ void align(TextParagraph& cell, Alignment alignment, double anchor) {
     const Span pen = penOf(cell);
     const double em = cell.type.size.real();
     // The indent must leave room for the text.
-    const double spare = std::max(cell.column.length() - pen.length() - em / 10, 0.0);
+    const double spare =
+        std::max(cell.column.length() - std::max(pen.length(), cell.leastWidth) - em / 10, 0.0);
     const auto indent = [&](double wanted) {
         return wanted < alignedWithin * em / 2
                    ? 0_tw
@@ -218,7 +251,8 @@ void setPitches(const std::vector<TextParagraph*>& cells, const Grid& grid) {
 
 } // namespace
 
-TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter) {
+TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter,
+                      const FontMetrics& metrics) {
     TextTable table{std::move(grid)};
     std::vector<TextParagraph*> filled;
     table.cells.reserve(table.grid->cells.size());
@@ -248,6 +282,7 @@ TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter
                     10;
     for (TextParagraph* cell : filled) {
         cell->column = cell->column.widened(-std::min(table.padding, cell->column.length() / 3));
+        squeezeToFit(*cell, metrics);
         for (MeasuredLine& line : cell->lines) {
             line.measure = cell->column;
         }

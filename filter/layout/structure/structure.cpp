@@ -40,11 +40,12 @@ std::vector<const TextLine*> linesOf(const Regions& regions) {
 }
 
 /// Each region of text is one paragraph, for now.
-ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitter) {
+ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitter,
+                        const FontMetrics& metrics) {
     ColumnContent column;
     for (const Region& region : regions) {
         if (region.grid) {
-            column.elements.push_back({textTableOf(region.grid, fitter)});
+            column.elements.push_back({textTableOf(region.grid, fitter, metrics)});
             continue;
         }
         if (region.block) {
@@ -140,7 +141,7 @@ Structure findStructure(const Regions& regions, const Upright& upright, const Le
     for (const RegionBand& band : regions.bands) {
         BandContent& content = structure.bands.emplace_back(BandContent{{}, band.ruled});
         for (const RegionColumn& column : band.columns) {
-            content.columns.push_back(contentOf(column, fitter));
+            content.columns.push_back(contentOf(column, fitter, metrics));
         }
     }
     findColumnEdges(structure.bands);
@@ -149,7 +150,8 @@ Structure findStructure(const Regions& regions, const Upright& upright, const Le
         divideIntoParagraphs(*column, floats);
     }
     for (const Region& region : regions.floats) {
-        ColumnContent& column = structure.floats.emplace_back(contentOf({&region, 1}, fitter));
+        ColumnContent& column =
+            structure.floats.emplace_back(contentOf({&region, 1}, fitter, metrics));
         column.x = edgesOf(column);
         divideIntoParagraphs(column, {});
     }

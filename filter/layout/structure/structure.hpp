@@ -23,6 +23,7 @@ struct TextParagraph {
     model::Paragraph form;  ///< its format, role, label and drop cap; it has no lines
     model::CharFormat type; ///< the font, size, width and letter spacing of its text
     double pitch = 0;
+    double leastWidth = 0; ///< of a cell: what its indents must leave
 
     std::size_t weight() const;
     Rect box() const;
@@ -38,7 +39,7 @@ struct Element {
     std::variant<TextParagraph, Figure, TextTable> content;
 
     TextTable* table() { return std::get_if<TextTable>(&content); }
-    [[nodiscard]] const TextTable* table() const { return std::get_if<TextTable>(&content); }
+    const TextTable* table() const { return std::get_if<TextTable>(&content); }
 
     TextParagraph* text() { return std::get_if<TextParagraph>(&content); }
     const TextParagraph* text() const { return std::get_if<TextParagraph>(&content); }

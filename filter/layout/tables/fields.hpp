@@ -15,13 +15,13 @@ struct Field {
     std::size_t firstColumn = 0;
     std::size_t lastColumn = 0;
 
-    [[nodiscard]] std::size_t weight() const;
-    [[nodiscard]] bool numeric() const;
+    std::size_t weight() const;
+    bool numeric() const;
     /// A number that is more likely a value than a year or a date in a heading.
-    [[nodiscard]] bool isValue() const;
-    [[nodiscard]] bool startsInLowerCase() const;
-    [[nodiscard]] char16_t lastCharacter() const { return words.back()->letters.back().printed(); }
-    [[nodiscard]] TextLine line() const;
+    bool isValue() const;
+    bool startsInLowerCase() const;
+    char16_t lastCharacter() const { return words.back()->letters.back().printed(); }
+    TextLine line() const;
     void append(const Field& next);
     /// Keeps the words before that one, and returns the rest.
     Field cutAt(std::size_t word);
@@ -34,10 +34,11 @@ struct TextRow {
     Span x;
     double baseline = 0;
     double size = 0;
+    bool prose = false; ///< it is a line of a column of prose
 
     /// How many fields have letters or digits.
-    [[nodiscard]] std::size_t filled() const;
-    [[nodiscard]] double middle() const { return baseline - size / 3; }
+    std::size_t filled() const;
+    double middle() const { return baseline - size / 3; }
 };
 
 using TextRows = std::vector<TextRow>;
@@ -48,14 +49,14 @@ public:
     explicit Ruling(const std::vector<Rule>& rules)
         : rules_(rules), index_(boxesOf(rules, &Rule::box)) {}
 
-    [[nodiscard]] std::vector<Rule> levelIn(const Rect& window) const { return in(window, true); }
-    [[nodiscard]] std::vector<Rule> plumbIn(const Rect& window) const { return in(window, false); }
+    std::vector<Rule> levelIn(const Rect& window) const { return in(window, true); }
+    std::vector<Rule> plumbIn(const Rect& window) const { return in(window, false); }
     /// The share of the window's width that level rules cover.
-    [[nodiscard]] double levelShareOf(const Rect& window) const;
-    [[nodiscard]] double plumbShareOf(const Rect& window) const;
+    double levelShareOf(const Rect& window) const;
+    double plumbShareOf(const Rect& window) const;
 
 private:
-    [[nodiscard]] std::vector<Rule> in(const Rect& window, bool level) const;
+    std::vector<Rule> in(const Rect& window, bool level) const;
 
     const std::vector<Rule>& rules_;
     RectIndex index_;

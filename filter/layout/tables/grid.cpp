@@ -60,7 +60,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Span outerSides() const {
+    Span outerSides() const {
         Span x = text_.x.widened(outerPadding * em_);
         Span ruled = text_.x.widened(furthestSideRule * em_);
         Span reach = text_.x;
@@ -110,12 +110,12 @@ private:
         edges.push_back(std::max(y.to, edges.back() + 1));
     }
 
-    [[nodiscard]] std::size_t rowAt(double y) const {
+    std::size_t rowAt(double y) const {
         const auto& edges = grid_.rowEdges;
         return std::upper_bound(edges.begin() + 1, edges.end() - 1, y) - edges.begin() - 1;
     }
 
-    [[nodiscard]] GridCell* lastCellIn(Range columns) {
+    GridCell* lastCellIn(Range columns) {
         GridCell* last = nullptr;
         for (std::size_t column = columns.first; column <= columns.last; ++column) {
             if (const auto found = lastCells_.find(column); found != lastCells_.end()) {
@@ -128,7 +128,7 @@ private:
         return last;
     }
 
-    [[nodiscard]] bool carriesOn(const GridCell& cell, const Field& field, std::size_t row) const {
+    bool carriesOn(const GridCell& cell, const Field& field, std::size_t row) const {
         const TextLine& last = cell.lines.back();
         const bool heading = row < reading_.headingLines;
         const bool fits = heading ? cell.columns == Range{field.firstColumn, field.lastColumn}
@@ -196,8 +196,8 @@ private:
         }
     }
 
-    [[nodiscard]] std::size_t columnCount() const { return grid_.columnEdges.size() - 1; }
-    [[nodiscard]] std::size_t rowCount() const { return grid_.rowEdges.size() - 1; }
+    std::size_t columnCount() const { return grid_.columnEdges.size() - 1; }
+    std::size_t rowCount() const { return grid_.rowEdges.size() - 1; }
 
     template <class Visit>
     void forEachSlot(Range rows, Range columns, Visit visit) {
@@ -245,15 +245,15 @@ private:
         }
     }
 
-    [[nodiscard]] Rect alongRowEdge(std::size_t edge, Span x) const {
+    Rect alongRowEdge(std::size_t edge, Span x) const {
         return {x, Span{grid_.rowEdges[edge], grid_.rowEdges[edge]}.widened(lowestRow * em_)};
     }
-    [[nodiscard]] Rect alongColumnEdge(std::size_t edge, Span y) const {
+    Rect alongColumnEdge(std::size_t edge, Span y) const {
         return {Span{grid_.columnEdges[edge], grid_.columnEdges[edge]}.widened(em_ / 2), y};
     }
 
     /// A rule that stops short of a cell lets it span that edge.
-    [[nodiscard]] bool spansColumnEdge(const GridCell& cell, std::size_t edge) const {
+    bool spansColumnEdge(const GridCell& cell, std::size_t edge) const {
         const Rect box = grid_.boxOf(cell);
         if (ruling_.plumbShareOf(alongColumnEdge(edge, grid_.box().y)) > 0.35) {
             return ruling_.plumbShareOf(alongColumnEdge(edge, box.y)) < 0.3;
@@ -269,7 +269,7 @@ private:
                    });
     }
 
-    [[nodiscard]] bool spansRowEdge(const GridCell& cell, std::size_t edge) const {
+    bool spansRowEdge(const GridCell& cell, std::size_t edge) const {
         const Span x = grid_.boxOf(cell).x;
         const bool boxed =
             !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})

@@ -9,9 +9,7 @@ struct Range {
     std::size_t first = 0;
     std::size_t last = 0;
 
-    [[nodiscard]] bool meets(Range other) const {
-        return first <= other.last && other.first <= last;
-    }
+    bool meets(Range other) const { return first <= other.last && other.first <= last; }
     friend bool operator==(Range, Range) = default;
 };
 
@@ -31,10 +29,10 @@ struct Grid {
     std::vector<GridCell> cells; ///< cover it once, by their first row and then from the left
     std::size_t headingRows = 0;
 
-    [[nodiscard]] Rect box() const {
+    Rect box() const {
         return {{columnEdges.front(), columnEdges.back()}, {rowEdges.front(), rowEdges.back()}};
     }
-    [[nodiscard]] Rect boxOf(const GridCell& cell) const {
+    Rect boxOf(const GridCell& cell) const {
         return {{columnEdges[cell.columns.first], columnEdges[cell.columns.last + 1]},
                 {rowEdges[cell.rows.first], rowEdges[cell.rows.last + 1]}};
     }

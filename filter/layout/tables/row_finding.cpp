@@ -4,6 +4,7 @@
 #include "layout/regions/blocks.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace cuneiform::layout {
 namespace {
@@ -30,8 +31,12 @@ bool isColumnOfProse(const TextBlock& block) {
     };
     const std::size_t fullLines = count(
         [&](const TextLine* line) { return line->box.x.length() > full * block.box.x.length(); });
-    return block.prose && block.lines.size() >= fewestLines && fullLines * 2 > block.lines.size() &&
-           block.box.x.length() > narrowestProse * block.size;
+    const std::size_t led = count([](const TextLine* line) {
+        return std::ranges::any_of(line->words,
+                                   [](const Word& word) { return word.leader.has_value(); });
+    });
+    return block.prose && led * 4 < block.lines.size() && block.lines.size() >= fewestLines &&
+           fullLines * 2 > block.lines.size() && block.box.x.length() > narrowestProse * block.size;
 }
 
 /// A long cell has a few short ones beside it, each level with one of its lines.
@@ -55,16 +60,21 @@ bool hasOnlyCellsIn(const Rect& side, const TextBlock& block, const Lines& lines
     return count > 0 && count * 3 <= block.lines.size() * 2;
 }
 
-std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence, const RectIndex& index) {
+/// @param prose gains the lines that are walled on both sides
+std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence,
+                          std::set<const TextLine*>& prose) {
+    const RectIndex index(boxesOf(lines, &TextLine::core));
     std::vector<Wall> walls;
     for (const TextBlock& block : findBlocks(lines, evidence)) {
         if (!isColumnOfProse(block)) {
             continue;
         }
         const Span x = block.box.x.widened(block.size / 3);
+        bool isCell = false;
         for (const auto& [at, side] : {std::pair(x.from, Span{evidence.sheet.x.from, x.from}),
                                        std::pair(x.to, Span{x.to, evidence.sheet.x.to})}) {
-            if (side.empty() || hasOnlyCellsIn({side, block.box.y}, block, lines, index)) {
+            if (!side.empty() && hasOnlyCellsIn({side, block.box.y}, block, lines, index)) {
+                isCell = true;
                 continue;
             }
             Wall wall{at, block.box.y.widened(block.size / 2), evidence.sheet.y};
@@ -80,6 +90,9 @@ std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence, const Re
                 }
             }
             walls.push_back(wall);
+        }
+        if (!isCell) {
+            prose.insert(block.lines.begin(), block.lines.end());
         }
     }
     return walls;
@@ -104,8 +117,8 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
     Lines fromLeft = lines;
     std::ranges::stable_sort(fromLeft, {}, [](const TextLine* line) { return line->box.x.from; });
     const RectIndex index(boxesOf(fromLeft, &TextLine::core));
-    const std::vector<Wall> walls =
-        wallsOf(lines, evidence, RectIndex(boxesOf(lines, &TextLine::core)));
+    std::set<const TextLine*> prose;
+    const std::vector<Wall> walls = wallsOf(lines, evidence, prose);
     std::vector<bool> taken(lines.size());
     const auto nextAfter = [&](std::size_t at) -> std::optional<std::size_t> {
         const TextLine& left = *fromLeft[at];
@@ -131,7 +144,10 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
             chain.push_back(fromLeft[*at]);
         }
         if (!chain.empty()) {
+            const bool inProse = std::ranges::any_of(
+                chain, [&](const TextLine* line) { return prose.contains(line); });
             rows.push_back(rowOf(std::move(chain), ruling));
+            rows.back().prose = inProse;
         }
     }
     std::ranges::stable_sort(rows, {}, &TextRow::baseline);

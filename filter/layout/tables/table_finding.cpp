@@ -39,12 +39,10 @@ public:
 
     explicit Gutters(const TextRow& seed) : x_(seed.fields.front().x) { take(seed); }
 
-    [[nodiscard]] Span x() const { return x_; }
-    [[nodiscard]] double endOfFirstColumn() const {
-        return gaps_.empty() ? x_.to : gaps_.front().from;
-    }
+    Span x() const { return x_; }
+    double endOfFirstColumn() const { return gaps_.empty() ? x_.to : gaps_.front().from; }
 
-    [[nodiscard]] std::size_t crossedBy(const TextRow& row) const {
+    std::size_t crossedBy(const TextRow& row) const {
         return std::ranges::count_if(gaps_, [&](Span gap) {
             return std::ranges::any_of(row.fields, [&](const Field& field) {
                 return field.x.from < gap.from - row.size / 4 && field.x.to > gap.to + row.size / 2;
@@ -52,7 +50,7 @@ public:
         });
     }
 
-    [[nodiscard]] Fit fitOf(const TextRow& row) const {
+    Fit fitOf(const TextRow& row) const {
         const std::size_t crossed = crossedBy(row);
         std::size_t shared = 0;
         for (std::size_t i = 1; i < row.fields.size(); ++i) {
@@ -109,13 +107,13 @@ public:
         std::ranges::sort(steps_, {}, [](const Step& step) { return step.row.baseline; });
     }
 
-    [[nodiscard]] TextRows rows() const {
+    TextRows rows() const {
         TextRows rows(steps_.size());
         std::ranges::transform(steps_, rows.begin(), &Step::row);
         return rows;
     }
 
-    [[nodiscard]] std::vector<std::size_t> members() const {
+    std::vector<std::size_t> members() const {
         std::vector<std::size_t> members;
         for (const Step& step : steps_) {
             members.insert(members.end(), step.parts.begin(), step.parts.end());
@@ -142,7 +140,7 @@ private:
                 break;
             }
             if (row.x.overlap(gutters_.x()) > 0) {
-                if (taken_[next]) {
+                if (taken_[next] || row.prose) {
                     return std::nullopt;
                 }
                 step.parts.push_back(at = next);
@@ -161,17 +159,15 @@ private:
         return {std::min(one, other), std::max(one, other)};
     }
 
-    [[nodiscard]] bool isBridged(Span y) const {
+    bool isBridged(Span y) const {
         return std::ranges::any_of(
             ruling_.plumbIn({gutters_.x().widened(-em_), y}),
             [&](const Rule& rule) { return rule.box.y.overlap(y) > y.length() - em_ / 2; });
     }
 
-    [[nodiscard]] bool isRuledOff(Span y) const {
-        return ruling_.levelShareOf({gutters_.x(), y}) > 0.85;
-    }
+    bool isRuledOff(Span y) const { return ruling_.levelShareOf({gutters_.x(), y}) > 0.85; }
 
-    [[nodiscard]] bool ends(const Step& step, double from, const std::vector<Step>& waiting) const {
+    bool ends(const Step& step, double from, const std::vector<Step>& waiting) const {
         const TextRow& row = step.row;
         const Span y = between(from, row.middle());
         if (isBridged(y)) {
@@ -221,7 +217,7 @@ private:
         }
     }
 
-    [[nodiscard]] bool endsCell(const Step& step, Span y) const {
+    bool endsCell(const Step& step, Span y) const {
         const Field& first = step.row.fields.front();
         if (step.fit != Gutters::Fit::inColumn) {
             return false;
@@ -233,7 +229,7 @@ private:
                (first.x.from > gutters_.endOfFirstColumn() || first.startsInLowerCase());
     }
 
-    [[nodiscard]] bool isHeading(const Step& step, Span y) const {
+    bool isHeading(const Step& step, Span y) const {
         const TextRow& row = step.row;
         const bool underRule = isRuledOff({row.middle() - furthestHeading * em_, row.middle()});
         if (y.length() > furthestHeading * em_ || (isRuledOff(y) && !underRule)) {
@@ -269,7 +265,7 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
     const TextRows all = findTextRows(lines, evidence, ruling);
     std::vector<std::pair<std::size_t, std::size_t>> seeds;
     for (std::size_t i = 0; i < all.size(); ++i) {
-        if (const std::size_t filled = all[i].filled(); filled > 1) {
+        if (const std::size_t filled = all[i].filled(); filled > 1 && !all[i].prose) {
             seeds.emplace_back(filled + std::ranges::count_if(all[i].fields, &Field::isValue), i);
         }
     }

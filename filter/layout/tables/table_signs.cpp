@@ -14,28 +14,26 @@ class Entries {
 public:
     void add(const Field& field) { fields_.push_back(&field); }
 
-    [[nodiscard]] std::size_t count() const { return fields_.size(); }
+    std::size_t count() const { return fields_.size(); }
 
     template <class Test>
-    [[nodiscard]] double shareThat(Test holds) const {
+    double shareThat(Test holds) const {
         return static_cast<double>(std::ranges::count_if(
                    fields_, [&](const Field* field) { return std::invoke(holds, *field); })) /
                std::max(static_cast<double>(count()), 1.0);
     }
 
     /// In ems.
-    [[nodiscard]] double width() const {
+    double width() const {
         return medianOf([](const Field& field) { return field.x.length() / field.source->size; });
     }
-    [[nodiscard]] double size() const {
+    double size() const {
         return medianOf([](const Field& field) { return field.source->size; });
     }
 
-    [[nodiscard]] bool areNumbers() const {
-        return count() >= 2 && shareThat(&Field::numeric) >= 0.5;
-    }
+    bool areNumbers() const { return count() >= 2 && shareThat(&Field::numeric) >= 0.5; }
 
-    [[nodiscard]] bool areLabels() const {
+    bool areLabels() const {
         return shareThat([](const Field& field) {
                    return field.words.size() == 1 &&
                           (field.weight() <= 1 ||
@@ -44,13 +42,13 @@ public:
     }
 
     /// Short, and each a new start.
-    [[nodiscard]] bool areKeys() const {
+    bool areKeys() const {
         constexpr double widest = 16;
         return count() >= 3 && width() < widest && shareThat(&Field::startsInLowerCase) < 0.45;
     }
 
     /// As the speakers of a play do.
-    [[nodiscard]] bool recur() const {
+    bool recur() const {
         std::set<std::u16string> distinct;
         for (const Field* field : fields_) {
             distinct.insert(field->line().text());
@@ -58,7 +56,7 @@ public:
         return distinct.size() * 5 < count() * 3;
     }
 
-    [[nodiscard]] std::vector<int> pageNumbers() const {
+    std::vector<int> pageNumbers() const {
         constexpr int mostPages = 1500;
         std::vector<int> numbers;
         for (const Field* field : fields_) {
@@ -71,7 +69,7 @@ public:
         return numbers.size() * 5 >= count() * 3 ? numbers : std::vector<int>();
     }
 
-    [[nodiscard]] bool areAlphabetical() const {
+    bool areAlphabetical() const {
         constexpr std::size_t fewest = 8;
         std::vector<int> initials;
         for (const Field* field : fields_) {
@@ -93,7 +91,7 @@ public:
 
 private:
     template <class Measure>
-    [[nodiscard]] double medianOf(Measure measure) const {
+    double medianOf(Measure measure) const {
         std::vector<double> values;
         values.reserve(count());
         for (const Field* field : fields_) {

@@ -43,7 +43,7 @@ public:
         pitch_ = steps.empty() ? 0 : steps[steps.size() / 8];
     }
 
-    [[nodiscard]] RowReading read() const {
+    RowReading read() const {
         RowReading reading{headingLines(), std::vector(rows_.size(), Sequel::newRow)};
         reading.everyRowRuled = isEveryRowRuled(reading.headingLines);
         std::size_t start = 0;
@@ -58,15 +58,13 @@ public:
     }
 
 private:
-    [[nodiscard]] double stepTo(std::size_t row) const {
-        return rows_[row].baseline - rows_[row - 1].baseline;
-    }
+    double stepTo(std::size_t row) const { return rows_[row].baseline - rows_[row - 1].baseline; }
 
-    [[nodiscard]] double ruledAbove(std::size_t row) const {
+    double ruledAbove(std::size_t row) const {
         return ruling_.levelShareOf({x_, {rows_[row - 1].middle(), rows_[row].middle()}});
     }
 
-    [[nodiscard]] std::size_t headingLines() const {
+    std::size_t headingLines() const {
         const auto firstValues =
             static_cast<std::size_t>(std::ranges::find_if(rows_, hasValues) - rows_.begin());
         const bool ofValues =
@@ -108,7 +106,7 @@ private:
     }
 
     /// Then the rules alone say where rows end.
-    [[nodiscard]] bool isEveryRowRuled(std::size_t headingLines) const {
+    bool isEveryRowRuled(std::size_t headingLines) const {
         std::size_t ruled = 0;
         std::size_t unruled = 0;
         std::size_t start = headingLines;
@@ -125,21 +123,21 @@ private:
                (ruled + 1) * mostLinesOfRow >= rows_.size() - headingLines;
     }
 
-    [[nodiscard]] const Field* above(const Field& field, std::size_t row) const {
+    const Field* above(const Field& field, std::size_t row) const {
         const auto& fields = rows_[row - 1].fields;
         const auto found = std::ranges::find(fields, field.firstColumn, &Field::firstColumn);
         return found == fields.end() ? nullptr : &*found;
     }
 
     /// Whether the field's first word would not have fitted after the one above.
-    [[nodiscard]] bool wasPushedDown(const Field& field, const Field& over) const {
+    bool wasPushedDown(const Field& field, const Field& over) const {
         const auto column = columns_.find(field.firstColumn);
         return column == columns_.end() ||
                over.x.to + field.words.front()->box.x.length() > column->second.to;
     }
 
     /// @param start the first row of text of the table's row so far
-    [[nodiscard]] bool wraps(std::size_t start, std::size_t at) const {
+    bool wraps(std::size_t start, std::size_t at) const {
         const TextRow& row = rows_[at];
         if (stepTo(at) < 0.7 * row.size) {
             return true;

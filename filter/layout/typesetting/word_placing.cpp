@@ -48,7 +48,7 @@ public:
     }
 
     /// Of the leaders in the line that was placed.
-    [[nodiscard]] std::vector<TabStop> tabStops(double columnLeft) const {
+    std::vector<TabStop> tabStops(double columnLeft) const {
         std::vector<TabStop> stops = stops_;
         for (TabStop& stop : stops) {
             stop.position -= Twips::nearest(columnLeft);
