@@ -54,6 +54,10 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
                            (specks == 1 ? "was" : "were") + " left out");
     }
 
+    if (evidence.unreadTables > 0) {
+        remarks_.push_back("a table seems to be unrecognised in " +
+                           countOf(evidence.unreadTables, "picture"));
+    }
     constexpr double lettersInAWord = 5;
     const double all = std::max(flowing.all + floating.all, 1.0);
     doubt(floating.all / all, 0.9);

@@ -63,8 +63,10 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     const BmpReader pixels(image != nullptr ? std::span(image->bmp)
                                             : std::span<const std::uint8_t>());
     std::optional<Ink> ink;
+    std::vector<Rule> printed;
     if (belongsTo(pixels, page.scan)) {
-        evidence.rules = takeRules(ink.emplace(pixels), evidence, upright);
+        printed = takeRules(ink.emplace(pixels), evidence, upright);
+        evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
     }
     dropMisreadRules(evidence, metrics);
@@ -84,6 +86,9 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     for (const PixelBox& box : pictures) {
         addPicture(evidence, pixels, box, upright);
     }
+    evidence.unreadTables = std::ranges::count_if(evidence.figures, [&](const Figure& figure) {
+        return figure.picture() && formGridIn(printed, figure.box);
+    });
     evidence.pitch = pitchOf(evidence.lines, em);
     return evidence;
 }

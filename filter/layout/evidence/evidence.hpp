@@ -28,9 +28,10 @@ struct Rule {
 /// What is on a page, in upright twips from the scan's top left corner. It points into that page.
 struct Evidence {
     Rect sheet;
-    double bodySize = 0; ///< the page's em, which thresholds are multiples of
-    double pitch = 0;    ///< from one baseline of body text to the next
-    TextLines lines;     ///< none crosses a gutter, and one that has a wide gap is in parts
+    double bodySize = 0;          ///< the page's em, which thresholds are multiples of
+    double pitch = 0;             ///< from one baseline of body text to the next
+    std::size_t unreadTables = 0; ///< pictures that are ruled like tables
+    TextLines lines; ///< none crosses a gutter, and one that has a wide gap is in parts
     std::vector<Figure> figures;
     std::vector<Rule> rules; ///< from the scan
     TextLines specks;

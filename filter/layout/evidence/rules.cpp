@@ -155,7 +155,6 @@ private:
 } // namespace
 
 std::vector<Rule> takeRules(Ink& ink, const Evidence& evidence, const Upright& upright) {
-    const double em = evidence.bodySize;
     std::vector<PixelBox> erased;
     std::vector<Rule> rules = RuleFinder(true, evidence, upright).find(ink, erased);
     std::ranges::move(RuleFinder(false, evidence, upright).find(ink, erased),
@@ -163,6 +162,11 @@ std::vector<Rule> takeRules(Ink& ink, const Evidence& evidence, const Upright& u
     for (const PixelBox& box : erased) {
         ink.erase(box);
     }
+    return rules;
+}
+
+std::vector<Rule> withoutStated(std::vector<Rule> rules, const Evidence& evidence) {
+    const double em = evidence.bodySize;
     std::vector<Rect> stated = boxesOf(evidence.figures, &Figure::box);
     for (const TextLine& line : evidence.lines) {
         const ParagraphFormat& format = line.stated->format;
@@ -178,6 +182,19 @@ std::vector<Rule> takeRules(Ink& ink, const Evidence& evidence, const Upright& u
                });
     });
     return rules;
+}
+
+bool formGridIn(const std::vector<Rule>& rules, const Rect& box) {
+    constexpr double across = 0.7;
+    constexpr int fewest = 3;
+    const auto count = [&](bool level) {
+        return std::ranges::count_if(rules, [&](const Rule& rule) {
+            const Span length = level ? box.x : box.y;
+            return rule.level() == level && box.widened(rule.thickness()).holdsCentreOf(rule.box) &&
+                   length.overlap(level ? rule.box.x : rule.box.y) > across * length.length();
+        });
+    };
+    return count(true) > fewest && count(false) >= fewest;
 }
 
 } // namespace cuneiform::layout

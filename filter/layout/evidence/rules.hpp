@@ -6,7 +6,13 @@
 
 namespace cuneiform::layout {
 
-/// Finds the rules that the file does not state, and erases every rule from `ink`.
+/// Finds the rules, and erases them from `ink`.
 std::vector<Rule> takeRules(Ink& ink, const Evidence& evidence, const Upright& upright);
+
+/// Leaves out the rules of pictures, of the scan's edge, and of borders that the file states.
+std::vector<Rule> withoutStated(std::vector<Rule> rules, const Evidence& evidence);
+
+/// Whether rules divide the box into three rows and two columns at least.
+bool formGridIn(const std::vector<Rule>& rules, const Rect& box);
 
 } // namespace cuneiform::layout

@@ -1,5 +1,6 @@
 #include "layout/regions/figure_places.hpp"
 
+#include "layout/regions/boxes.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::layout {
@@ -50,11 +51,8 @@ void insert(Region figure, RegionColumn& column) {
 }
 
 Region regionOf(const Rule& rule) {
-    constexpr Span widths{5, 120};
     Paragraph line;
-    line.format.borders.bottom = {
-        rule.twice ? BorderStyle::twice : BorderStyle::single,
-        Twips::nearest(std::clamp(std::round(rule.thickness() / 5) * 5, widths.from, widths.to))};
+    line.format.borders.bottom = borderOf(rule);
     line.ruleBox = {0, 0, 1, 1};
     return {Region::Kind::rule, rule.box, {}, Block{line}};
 }

@@ -1,6 +1,7 @@
 #include "layout/regions/regions.hpp"
 
 #include "layout/regions/bands.hpp"
+#include "layout/regions/boxes.hpp"
 #include "layout/regions/figure_places.hpp"
 #include "layout/regions/margins.hpp"
 #include "layout/regions/text_floats.hpp"
@@ -85,13 +86,18 @@ Regions findRegions(const Evidence& evidence) {
     }
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
     std::vector<Grid> tables = takeTables(lines, evidence);
-    std::vector<TextBlock> blocks = findBlocks(lines, evidence);
     std::vector<Rule> freeRules = evidence.rules;
-    for (Grid& grid : tables) {
-        const Rect box = grid.box();
+    std::vector<Rect> wholes = boxesOf(evidence.figures, &Figure::box);
+    for (const Grid& grid : tables) {
+        const Rect& box = wholes.emplace_back(grid.box());
         std::erase_if(freeRules, [&](const Rule& rule) {
             return box.widened(evidence.bodySize / 2).holdsCentreOf(rule.box);
         });
+    }
+    std::vector<Region> boxes = takeBoxes(lines, freeRules, wholes, evidence);
+    std::vector<TextBlock> blocks = findBlocks(lines, evidence);
+    for (Grid& grid : tables) {
+        const Rect box = grid.box();
         blocks.push_back(wholeBlockOf({.kind = Region::Kind::table,
                                        .box = box,
                                        .grid = std::make_shared<const Grid>(std::move(grid))}));
@@ -118,6 +124,7 @@ Regions findRegions(const Evidence& evidence) {
         floating.insert(floating.end(), found.floats.begin(), found.floats.end());
     }
     regions.floats = groupFloats(floating, regions.bands, evidence);
+    std::ranges::move(boxes, std::back_inserter(regions.floats));
     if (!marginal.empty()) {
         const TextBlock numbers = blockOf(marginal);
         regions.floats.push_back(textRegionOf({&numbers}));

@@ -11,9 +11,10 @@ struct Region {
 
     Kind kind = Kind::text;
     Rect box;
-    TextLines lines;                   ///< of text, from the top, one for each baseline
-    std::optional<model::Block> block; ///< of a picture, a rule, or what the file states
-    std::shared_ptr<const Grid> grid;  ///< of a table
+    TextLines lines;                     ///< of text, from the top, one for each baseline
+    std::optional<model::Block> block;   ///< of a picture, a rule, or what the file states
+    std::shared_ptr<const Grid> grid;    ///< of a table
+    std::optional<model::Border> border; ///< of text in a box, which is then the outer edge
 };
 
 const char* nameOf(Region::Kind kind);

@@ -153,6 +153,9 @@ Structure findStructure(const Regions& regions, const Upright& upright, const Le
         ColumnContent& column =
             structure.floats.emplace_back(contentOf({&region, 1}, fitter, metrics));
         column.x = edgesOf(column);
+        if (region.border) {
+            column.outline = {region.box, *region.border};
+        }
         divideIntoParagraphs(column, {});
     }
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();

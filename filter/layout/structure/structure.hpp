@@ -47,11 +47,18 @@ struct Element {
     Rect box() const;
 };
 
+/// The rules round a box.
+struct Outline {
+    Rect box;
+    model::Border border;
+};
+
 struct ColumnContent {
     Span x;
     std::vector<Element> elements; ///< never empty
     /// What its lines keep out of. Top and bottom lie in the middle of a line.
     std::vector<Rect> insets;
+    std::optional<Outline> outline;
 
     Rect box() const;
 };

@@ -19,6 +19,28 @@ constexpr double rounding = 10;
 /// The most that a frame may keep clear beyond its edge.
 constexpr double widestClearance = 2 * twipsPerInch;
 
+/// Grows the frame to the outline. Its text stays where it is.
+void enclose(PlacedFrame& placed, const Outline& outline) {
+    Rect box = outline.box;
+    box.include(placed.box.widened(outline.border.width.real()));
+    const Sides<double> gaps{placed.box.x.from - box.x.from, box.x.to - placed.box.x.to,
+                             placed.box.y.from - box.y.from, box.y.to - placed.box.y.to};
+    const double least = std::min({gaps.left, gaps.right, gaps.top, gaps.bottom});
+    Frame& frame = placed.frame;
+    frame.borders = {outline.border, outline.border, outline.border, outline.border};
+    frame.borderSpace = Twips::nearest(least);
+    frame.width = Twips::nearest(box.x.length());
+    frame.height = {Height::Rule::atLeast, Twips::nearest(box.y.length())};
+    forEachParagraph(frame.blocks, [&](Paragraph& paragraph) {
+        paragraph.format.leftIndent += Twips::nearest(gaps.left - least);
+        paragraph.format.rightIndent += Twips::nearest(gaps.right - least);
+    });
+    if (auto* first = frame.blocks.front().as<Paragraph>()) {
+        first->format.spaceBefore += Twips::nearest(gaps.top - least);
+    }
+    placed.box = box;
+}
+
 PlacedFrame frameOf(SetColumn column) {
     PlacedFrame placed{{.width = Twips::nearest(column.x.length()), .textWraps = false},
                        {column.x, {column.blocks.front().origin, column.bottom}}};
@@ -30,6 +52,9 @@ PlacedFrame frameOf(SetColumn column) {
     forEachParagraph(placed.frame.blocks, [](Paragraph& paragraph) {
         paragraph.role = paragraph.role == Role::body ? Role::frameText : paragraph.role;
     });
+    if (column.outline) {
+        enclose(placed, *column.outline);
+    }
     return placed;
 }
 

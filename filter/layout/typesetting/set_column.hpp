@@ -23,6 +23,7 @@ struct SetColumn {
     std::vector<Rect> taken;          ///< by its lines and figures
     std::vector<Rect> insets;         ///< from the middle of one line to the middle of another
     std::vector<SetColumn> displaced; ///< paragraphs that it had no room for, each in its own place
+    std::optional<Outline> outline;
 };
 
 /// How many letters were set in each way.

@@ -58,6 +58,7 @@ std::vector<SetColumn> setFloats(const Structure& structure, std::vector<SetBand
     };
     for (const ColumnContent& content : structure.floats) {
         SetColumn column = setter.set(content, setter.topOf(content));
+        column.outline = content.outline;
         takeDisplaced(column);
         floats.push_back(std::move(column));
     }
