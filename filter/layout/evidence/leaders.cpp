@@ -235,18 +235,19 @@ private:
             plumb_, [&](const Rect& other) { return other.widened(em_ / 4).intersects(rule.box); });
     }
 
-    /// Dots are a little ink on the baseline in every stretch, and none above it.
+    /// Dots are a little ink on the baseline in every stretch, and none above or below it.
     double endOfDots(Span gap, double baseline, Ink& ink, const Upright& upright) const {
         constexpr double stretch = 1.3;
         constexpr std::size_t fewestStretches = 3;
         const Span low{baseline - 0.25 * em_, baseline + 0.12 * em_};
         const Span high{baseline - 0.6 * em_, baseline - 0.3 * em_};
+        const Span under{baseline + 0.15 * em_, baseline + 0.27 * em_};
         std::vector<Span> dotted;
         Span x{gap.from + em_ / 3, gap.from + em_ / 3 + stretch * em_};
         for (int missed = 0; x.to < gap.to && missed < 2; x = {x.to, x.to + stretch * em_}) {
             const int pixels = ink.amountIn(upright.onScan({x, low})).pixels;
-            const bool dots =
-                pixels > 0 && ink.amountIn(upright.onScan({x, high})).pixels * 4 < pixels;
+            const bool dots = ink.amountIn(upright.onScan({x, high})).pixels * 4 < pixels &&
+                              ink.amountIn(upright.onScan({x, under})).pixels * 4 < pixels;
             missed = dots ? 0 : missed + 1;
             if (dots) {
                 dotted.push_back(x);

@@ -15,6 +15,7 @@ constexpr double shortestRun = 1.05;
 constexpr double shortestLevel = 2;
 constexpr double shortestPlumb = 1.4;
 constexpr double thickest = 0.4;
+constexpr double displayType = 2.5;
 constexpr double widestBreak = 0.6;
 constexpr double widestDouble = 0.35;
 /// What lies this near the scan's edge is the edge of the paper.
@@ -69,6 +70,12 @@ public:
                 if (word.weight() > 1) {
                     words_.push_back(word.box);
                 }
+            }
+            if (line.weight > 2 && line.size > displayType * em_) {
+                // The engine leaves letters of large type unread, and their strokes are as long as
+                // rules.
+                words_.push_back({line.box.x.widened(line.size / 2),
+                                  {line.baseline - 0.85 * line.size, line.baseline}});
             }
         }
     }

@@ -104,11 +104,13 @@ bool parts(const Wall& wall, const TextLine& left, const TextLine& right) {
         !Span{left.box.x.middle(), right.box.x.middle()}.holds(wall.x)) {
         return false;
     }
+    const bool opensColumn = std::abs(right.box.x.from - wall.x) < 0.7 * left.size;
     return wall.beside.holds(left.baseline) ||
            (wall.reach.holds(left.baseline) &&
-            (!isNumeric(right) || (left.box.x.length() > narrowestProse * left.size &&
-                                   wall.x - left.box.x.to < 2 * left.size &&
-                                   !left.words.back().leader && !isNumeric(left.words.back()))));
+            (!isNumeric(right) || (opensColumn && !isNumeric(left.words.back())) ||
+             (left.box.x.length() > narrowestProse * left.size &&
+              wall.x - left.box.x.to < 2 * left.size && !left.words.back().leader &&
+              !isNumeric(left.words.back()))));
 }
 
 } // namespace

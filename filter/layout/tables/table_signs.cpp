@@ -134,10 +134,11 @@ bool isTableOfText(const std::vector<Entries>& columns, const TextRows& rows,
     if (used >= 3) {
         return std::ranges::count_if(columns, &Entries::areKeys) * 2 >= used;
     }
-    if (used < 2 || fullRows < 4) {
+    // Numbered entries with a word and its text are a list.
+    if (used < 2 || fullRows < 4 || start > 0) {
         return false;
     }
-    const Entries& keys = columns[start];
+    const Entries& keys = columns.front();
     const Entries& texts = columns.back();
     // A note in the margin stands beside the middle of a sentence.
     const auto midSentence = std::ranges::count_if(rows, [](const TextRow& row) {
