@@ -80,7 +80,7 @@ public:
             const bool seen = !descriptor.get<bool>("Hidden");
             if (seen &&
                 !descriptor.get<Reference<css::text::XTextRange>>("TextInsertModeRange").is()) {
-                review::guarded([&] { noteCancellation(); });
+                writer::guarded([&] { noteCancellation(); });
             }
             return seen;
         } catch (const pipeline::NothingRead& error) {
@@ -97,7 +97,7 @@ public:
         if (outcomes.empty()) {
             outcomes.push_back({.error = cause});
         }
-        review::guarded([&] { tell(descriptor, outcomes, {}); });
+        writer::guarded([&] { tell(descriptor, outcomes, {}); });
         // The one form that fails the load and shows its message. Most others abort the office.
         const css::io::WrongFormatException shown(toOffice(cause + " "), {});
         throw css::lang::WrappedTargetRuntimeException(toOffice(cause), {}, uno::Any(shown));

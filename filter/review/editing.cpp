@@ -2,8 +2,6 @@
 
 #include <com/sun/star/document/XUndoManagerSupplier.hpp>
 
-#include <iostream>
-
 namespace cuneiform::review {
 
 using namespace writer;
@@ -33,16 +31,6 @@ Unrecorded::~Unrecorded() {
             document_->enableSetModified();
         }
     });
-}
-
-void guarded(const std::function<void()>& action) noexcept {
-    try {
-        action();
-    } catch (const uno::Exception& error) {
-        std::cerr << "cuneiform-ed: " << fromOffice(error.Message) << '\n';
-    } catch (const std::exception& error) {
-        std::cerr << "cuneiform-ed: " << error.what() << '\n';
-    }
 }
 
 } // namespace cuneiform::review

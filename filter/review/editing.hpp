@@ -38,8 +38,4 @@ private:
 
 Reference<css::document::XUndoManager> undoManagerOf(const Target& target);
 
-/// Runs `action`, for callers that the office lets no exception out of. A fault goes to standard
-/// error.
-void guarded(const std::function<void()>& action) noexcept;
-
 } // namespace cuneiform::review

@@ -42,7 +42,7 @@ public:
     sal_Bool SAL_CALL keyPressed(const css::awt::KeyEvent& event) override {
         bool taken = static_cast<bool>(on.key);
         if (const auto kept = on.key) {
-            guarded([&] { taken = kept(event); });
+            writer::guarded([&] { taken = kept(event); });
         }
         return taken;
     }
@@ -80,7 +80,7 @@ private:
     template <class Handler, class... Arguments>
     static void pass(const Handler& handler, const Arguments&... arguments) {
         if (const Handler kept = handler) {
-            guarded([&] { kept(arguments...); });
+            writer::guarded([&] { kept(arguments...); });
         }
     }
 };

@@ -1,11 +1,14 @@
 #include "writer/emitter.hpp"
 
+#include "model/walk.hpp"
 #include "writer/characters.hpp"
+#include "writer/first_view.hpp"
 #include "writer/sections.hpp"
 
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
 #include <com/sun/star/text/ControlCharacter.hpp>
 #include <com/sun/star/text/XParagraphCursor.hpp>
+#include <com/sun/star/util/XRefreshable.hpp>
 
 namespace cuneiform::writer {
 namespace {
@@ -39,6 +42,34 @@ void fixSettings(const Target& target, const std::string& language) {
         ->setLanguage(localeOf(language));
 }
 
+/// Before its first layout, Writer cuts a long table into as many as 60 parts on a guess, and one
+/// pass of the layout mends only 20 of them.
+void mendLongTables(const Target& target, const Document& document) {
+    constexpr std::size_t mendedInAPass = 20;
+    constexpr int mostPasses = 3;
+    std::size_t mostRows = 0;
+    for (const Page& page : document.pages) {
+        std::size_t rows = 0;
+        forEachFlow(page, [&](const Blocks& flow) {
+            for (const Block& block : flow) {
+                const auto* table = block.as<Table>();
+                rows += table == nullptr ? 0 : table->rows.size();
+            }
+        });
+        mostRows = std::max(mostRows, rows);
+    }
+    if (mostRows <= mendedInAPass) {
+        return;
+    }
+    onFirstView(target, [pages = std::ssize(document.pages)](const auto& view) {
+        for (int pass = 0;
+             pass < mostPasses && propertyOf(view, "PageCount").template get<sal_Int32>() > pages;
+             ++pass) {
+            query<css::util::XRefreshable>(view->getModel())->refresh();
+        }
+    });
+}
+
 /// Makes an empty paragraph at the insertion point, splitting the one that is there.
 Reference<XTextRange> makeRoom(const Reference<XTextRange>& position) {
     const Reference<css::text::XText> text = position->getText();
@@ -64,6 +95,7 @@ void emit(const Document& document, Target& target, const Reference<XTextRange>&
     const std::string& language = document.pages.front().language;
     if (!target.inserting()) {
         fixSettings(target, language);
+        mendLongTables(target, document);
     }
     const Styles styles(target, document.styles);
     const Reference<XTextRange> start =

@@ -3,6 +3,8 @@
 #include <com/sun/star/beans/XMultiPropertySet.hpp>
 #include <com/sun/star/beans/XPropertySet.hpp>
 
+#include <iostream>
+
 namespace cuneiform::writer {
 
 OUString toOffice(std::string_view utf8) {
@@ -63,6 +65,16 @@ uno::Any valueIn(const uno::Sequence<css::beans::PropertyValue>& values, const c
 uno::Any propertyOf(const Object& object, const char* name) {
     return query<css::beans::XPropertySet>(object)->getPropertyValue(
         OUString::createFromAscii(name));
+}
+
+void guarded(const std::function<void()>& action) noexcept {
+    try {
+        action();
+    } catch (const uno::Exception& error) {
+        std::cerr << "cuneiform-ed: " << fromOffice(error.Message) << '\n';
+    } catch (const std::exception& error) {
+        std::cerr << "cuneiform-ed: " << error.what() << '\n';
+    }
 }
 
 } // namespace cuneiform::writer

@@ -7,6 +7,7 @@
 #include <com/sun/star/uno/Sequence.hxx>
 #include <rtl/ustring.hxx>
 
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -79,5 +80,9 @@ uno::Any valueIn(const uno::Sequence<com::sun::star::beans::PropertyValue>& valu
                  const char* name);
 
 uno::Any propertyOf(const Object& object, const char* name);
+
+/// Runs `action`, for callers that the office lets no exception out of. A fault goes to standard
+/// error.
+void guarded(const std::function<void()>& action) noexcept;
 
 } // namespace cuneiform::writer

@@ -54,6 +54,7 @@ void cutUp(TextLine line, double em, TextLines& parts) {
 struct Channel {
     std::vector<double> starts; ///< of the words on its right
     std::vector<double> ends;   ///< of those on its left
+    int amounts = 0;            ///< numbers on its left that are no labels
     bool bridged = false;       ///< the next line above or below runs across it
 };
 
@@ -107,8 +108,10 @@ private:
         if (!gap.empty() && isRuledOff({gap.widened(size / 10), heavier.core().y})) {
             return false;
         }
-        if (left.words.size() == 1 && width < widestLabelGap && right.weight > 2 &&
-            !isNumeric(right) && labelOf(left.words[0], size)) {
+        if (width < widestLabelGap && right.weight > 2 && !isNumeric(right) &&
+            isLabel(left, size) &&
+            // A bracketed amount at the edge of a table looks like one.
+            channelOf(gap, heavier).amounts < 3) {
             return true;
         }
         const bool otherSize = std::min(left.weight, right.weight) >= enoughToSize &&
@@ -119,9 +122,7 @@ private:
         if (width < narrowestGutter / 2) {
             return true;
         }
-        Channel channel;
-        follow(gap, heavier, -1, channel);
-        follow(gap, heavier, 1, channel);
+        const Channel channel = channelOf(gap, heavier);
         const std::size_t flush = std::max(largestCluster(channel.starts, flushWithin * size),
                                            largestCluster(channel.ends, flushWithin * size));
         if (flush >= linesOfGutter(width, oneSource)) {
@@ -143,6 +144,17 @@ private:
     bool isRuledOff(const Rect& gap) const {
         return std::ranges::any_of(ruleIndex_.meeting(gap),
                                    [&](std::size_t each) { return !rules_[each].level(); });
+    }
+
+    static bool isLabel(const TextLine& part, double size) {
+        return part.words.size() == 1 && labelOf(part.words[0], size);
+    }
+
+    Channel channelOf(Span gap, const TextLine& from) const {
+        Channel channel;
+        follow(gap, from, -1, channel);
+        follow(gap, from, 1, channel);
+        return channel;
     }
 
     /// @param way -1 for upwards
@@ -170,6 +182,10 @@ private:
                 return;
             }
             (onRight ? channel.starts : channel.ends).push_back(onRight ? x.from : x.to);
+            channel.amounts += !onRight && parts_[each].weight > 1 && isNumeric(parts_[each]) &&
+                                       !isLabel(parts_[each], size)
+                                   ? 1
+                                   : 0;
         }
     }
 
