@@ -88,7 +88,10 @@ public:
             state.IsEnabled =
                 target && (url.Path == "book" || hasRecords(*target) || hasMarkStyle(*target) ||
                            (url.Path == "warnings" && !loadWarnings(*target).empty()));
-            if (url.Path == "highlight") {
+            if (url.Path == "announced-warnings") {
+                // The info bar asks whichever frame is current while its own is still being made.
+                state.IsEnabled = true;
+            } else if (url.Path == "highlight") {
                 state.State <<= state.IsEnabled && isHighlighted(*target);
             } else if (url.Path == "scan" || url.Path == "blocks") {
                 state.State <<=
@@ -129,7 +132,7 @@ private:
             toggleScan(frame, *session);
         } else if (command == "blocks") {
             toggleBlocks(frame, *session);
-        } else if (command == "warnings") {
+        } else if (command == "warnings" || command == "announced-warnings") {
             showWarnings(frame, *target);
         } else if (command == "finish" &&
                    confirm(frame, context_,

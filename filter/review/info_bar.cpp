@@ -17,7 +17,7 @@ void announceWarning(const Target& target, const std::string& warning, bool dama
             say(damage ? "This file is damaged." : "The import gave warnings."), toOffice(warning),
             damage ? css::frame::InfobarType::DANGER : css::frame::InfobarType::WARNING,
             sequenceOf<css::beans::StringPair>(
-                {{say("Import Warnings"), "org.cuneiformed:warnings"}}),
+                {{say("Import Warnings"), "org.cuneiformed:announced-warnings"}}),
             true);
     });
 }

@@ -36,13 +36,17 @@ std::string textOf(const Desk& desk, const std::string& file) {
     return withoutTags(desk.run("unzip -p '" + saved + "' content.xml"));
 }
 
-/// Each word of the plain layout, as often as it is there.
-Strings missingWords(const std::string& plain, const std::string& result) {
-    const std::regex word("[a-z]{4,}");
+/// Each word of the plain layout, as often as it is there. PDF prints a drop cap apart from its
+/// word.
+Strings missingWords(const std::string& plain, const std::string& result, bool printed) {
+    const std::regex word("[A-Za-z]{4,}");
     std::string rest = lettersIn(result);
     Strings words(std::sregex_token_iterator(plain.begin(), plain.end(), word), {});
     std::ranges::sort(words, std::greater{}, &std::string::size);
-    std::erase_if(words, [&](const std::string& each) {
+    std::erase_if(words, [&](std::string each) {
+        each.erase(0, printed && rest.find(each) == std::string::npos && std::isupper(each[0]) != 0
+                          ? 1
+                          : 0);
         const std::size_t at = rest.find(each);
         return at != std::string::npos && !rest.replace(at, each.size(), " ").empty();
     });
@@ -66,7 +70,7 @@ TEST(everyFormatHoldsEveryWordOfFramesTablesAndColumns) {
             const std::string plain = desk.read("plain/" + name + ".txt");
             const std::string file = std::string("out/").append(name).append(".").append(format);
             const std::string text = textOf(desk, file);
-            CHECK_EQUAL(file + joined(missingWords(plain, text), " "), file);
+            CHECK_EQUAL(file + joined(missingWords(plain, text, format == "pdf"), " "), file);
             if (format == "txt" || format == "epub") {
                 CHECK_CONTAINS(lettersIn(text), lettersIn(plain));
             }

@@ -67,7 +67,10 @@ TEST(everyLayoutKeepsEveryCharacterOnce) {
         const Press press = jumble(seed);
         const std::u16string expected = charactersOf(press.file.read());
         for (const Mode mode : {Mode::editable, Mode::exact, Mode::stated, Mode::plain}) {
-            RC_ASSERT(toUtf8(charactersOf(press.laidOut(mode))) == toUtf8(expected));
+            std::u16string lostOrGained;
+            std::ranges::set_symmetric_difference(charactersOf(press.laidOut(mode)), expected,
+                                                  std::back_inserter(lostOrGained));
+            RC_ASSERT(toUtf8(lostOrGained) == "");
         }
     });
 }

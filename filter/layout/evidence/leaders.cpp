@@ -1,6 +1,7 @@
 #include "layout/evidence/leaders.hpp"
 
 #include "layout/rect_index.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 
@@ -19,6 +20,12 @@ constexpr std::size_t fewestDots = 5;
 /// A stop, or the small mark on the baseline that the engine took one for.
 bool isDot(const Letter& letter, double em) {
     constexpr double largest = 0.28;
+    constexpr int sure = 200;
+    const model::Glyph& glyph = letter.glyph;
+    if (model::isLetterOrDigit(glyph.character) &&
+        (glyph.confidence >= sure || glyph.confidence == 0)) {
+        return false; // small print
+    }
     return letter.printed() == u'.' || letter.printed() == u'…' ||
            (!letter.ink.empty() && letter.ink.y.length() < largest * em &&
             letter.ink.x.length() < largest * em);

@@ -156,7 +156,8 @@ bool isCredible(const TextLine& line, double em) {
             word.letters, [](const Letter& letter) { return letter.glyph.character != u'.'; });
     }
     if (line.size < smallestType * em || line.weight == 0) {
-        return inWords >= longText;
+        return inWords >= longText ||
+               (inWords > shortestText && confidenceOf(line) >= highConfidence);
     }
     if (inWords >= shortestText && inWords * 2 >= glyphs) {
         return inWords >= longText || confidenceOf(line) > fairConfidence;

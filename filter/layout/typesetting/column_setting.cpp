@@ -121,23 +121,24 @@ Leading ColumnSetter::leadingToEndInPlace(const SetText& text, double top) const
     const Leading usual = leadingOf(source.pitch, source.type);
     const auto steps = static_cast<double>(text.lineCount - 1);
     const double late = top + usual.ascent + steps * usual.pitch - text.lines.back().baseline;
-    const double tolerated = exact_ ? 1 : mostDrift * std::min(usual.pitch, (14_pt).real());
-    if (std::abs(late) < tolerated || (exact_ && steps > 0) || (late < 0 && steps < 2)) {
+    const double tolerated = exact_ ? (steps > 0 ? twipsPerPoint : 1)
+                                    : mostDrift * std::min(usual.pitch, (14_pt).real());
+    if (std::abs(late) < tolerated || (late < 0 && (exact_ || steps < 2))) {
         return usual;
     }
     const double pitch = usual.pitch - late / (steps + (exact_ ? usual.ascent / usual.pitch : 1));
     const double least =
-        std::min(usual.pitch, (steps > 0 ? 1 : tightest) * source.type.size.real());
+        std::min(usual.pitch, (steps > 0 && !exact_ ? 1 : tightest) * source.type.size.real());
     return leadingOf(std::clamp(pitch, least, loosest * usual.pitch), source.type);
 }
 
 void ColumnSetter::add(SetText text, double scanBottom, const ColumnContent& content,
                        SetColumn& column) {
-    constexpr double mostLateness = 1.2; // pitches
+    const double mostLateness = exact_ ? 0.7 : 1.2; // pitches
     const double pitch = text.source->pitch;
     const double missing = topOf(text) - column.bottom;
     if (missing < -mostLateness * pitch && text.source->lines.size() == 1 &&
-        !isCell(*text.source)) {
+        !isCell(*text.source) && !column.blocks.empty()) {
         // It stands beside what is above it, and would push all the rest down.
         text.fallback = Fallback::frame;
         SetColumn own{.x = column.x, .bottom = topOf(text)};
