@@ -20,7 +20,7 @@ endforeach()
 add_compile_options(-O0)
 
 add_library(test-support STATIC support/test.cpp support/ed_file.cpp support/medley_file.cpp
-    support/press.cpp)
+    support/press.cpp support/canvas.cpp)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")

@@ -10,9 +10,10 @@ namespace cuneiform::test {
 
 /// Tries a RapidCheck property on the same hundred cases at every run.
 template <class Property>
-void checkProperty(Property property) {
+void checkProperty(Property property, int cases = 100) {
     rc::detail::TestParams parameters;
     parameters.seed = 2000;
+    parameters.maxSuccess = cases;
     const rc::detail::TestResult result =
         rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters);
     std::ostringstream message;

@@ -75,12 +75,13 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     }
     attachInitials(evidence.lines, em, metrics);
     evidence.lines = findLines(std::move(evidence.lines), evidence.rules, em);
+
     findUnderlines(evidence);
     findLeaders(evidence, ink ? &*ink : nullptr, upright, metrics);
     std::vector<PixelBox> pictures;
     if (ink) {
         weighStrokes(evidence.lines, *ink, upright, em);
-        pictures = findPictures(std::move(*ink), evidence, upright);
+        pictures = findPictures(std::move(*ink), gridsOf(evidence.rules, em), evidence, upright);
     }
     removeSpecks(evidence, boxesOf(pictures, upright));
     for (const PixelBox& box : pictures) {

@@ -22,7 +22,10 @@ std::vector<double> gapsOf(const TextLine& line) {
                 return {};
             }
             others += model::isLetter(letter.glyph.character) ? 0 : 1;
-            if (previous != nullptr) {
+            // The engine sometimes cuts a word's box into equal parts, which show no gaps.
+            if (previous != nullptr &&
+                (letter.glyph.box.width != previous->glyph.box.width ||
+                 letter.glyph.box.x != previous->glyph.box.x + previous->glyph.box.width)) {
                 gaps.push_back(letter.ink.x.from - previous->ink.x.to);
             }
             previous = &letter;
@@ -49,6 +52,7 @@ void joinSpacedLetters(TextLine& line, const FontMetrics& metrics) {
         !Span{leastSpacing, widestSpacing}.holds(usual / line.size) || !areEven(gaps, usual)) {
         return;
     }
+
     std::vector<Word> words;
     for (Word& word : line.words) {
         if (!words.empty() && word.box.x.from - words.back().box.x.to < blankRatio * usual) {

@@ -208,7 +208,8 @@ BmpWriter cutOut(const BmpReader& scan, const PixelBox& box) {
 
 } // namespace
 
-std::vector<PixelBox> findPictures(Ink ink, const Evidence& evidence, const Upright& upright) {
+std::vector<PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
+                                   const Evidence& evidence, const Upright& upright) {
     constexpr std::size_t mostPictures = 64;
     constexpr int smallestSquare = 6;
     std::vector<PixelBox> explained;
@@ -225,8 +226,15 @@ std::vector<PixelBox> findPictures(Ink ink, const Evidence& evidence, const Upri
             pixelBoxOf(upright.pixelsAcross(box.x.from), upright.pixelsDown(box.y.from),
                        upright.pixelsAcross(box.x.to), upright.pixelsDown(box.y.to)));
     }
+    std::vector<PixelBox> found = Squares(ink, explained, side).takePictures();
+    for (const Rect& grid : grids) {
+        if (std::ranges::none_of(
+                explained, [&](const PixelBox& box) { return grid.intersects(upright(box)); })) {
+            found.push_back(upright.onScan(grid.widened(evidence.bodySize / 4)));
+        }
+    }
     std::vector<PixelBox> pictures;
-    for (PixelBox box : Squares(ink, explained, side).takePictures()) {
+    for (PixelBox box : found) {
         std::erase_if(pictures, [&](const PixelBox& other) {
             const bool overlaps = upright(box).sharedArea(upright(other)) * 2 >
                                   std::min(upright(box).area(), upright(other).area());

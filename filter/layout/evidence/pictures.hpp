@@ -8,8 +8,9 @@ namespace cuneiform::layout {
 
 /// Where the scan has much ink that no text, figure or edge of the paper explains.
 /// @param ink without its rules
-std::vector<model::PixelBox> findPictures(Ink ink, const Evidence& evidence,
-                                          const Upright& upright);
+/// @param grids ruled ones; that in which the engine read nothing is a picture too
+std::vector<model::PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
+                                          const Evidence& evidence, const Upright& upright);
 
 /// Cuts a picture from the scan, without the words that will be set over it.
 void addPicture(Evidence& evidence, const model::BmpReader& scan, const model::PixelBox& box,

@@ -204,4 +204,29 @@ bool formGridIn(const std::vector<Rule>& rules, const Rect& box) {
     return count(true) > fewest && count(false) >= fewest;
 }
 
+std::vector<Rect> gridsOf(const std::vector<Rule>& rules, double em) {
+    const RectIndex index(boxesOf(rules, &Rule::box));
+    boost::disjoint_sets_with_storage<> sets(rules.size());
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        for (const std::size_t other : index.meeting(rules[i].box.widened(em / 4))) {
+            sets.union_set(i, other);
+        }
+    }
+    std::map<std::size_t, std::vector<Rule>> touching;
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        touching[sets.find_set(i)].push_back(rules[i]);
+    }
+    std::vector<Rect> grids;
+    for (const auto& [set, group] : touching) {
+        Rect box;
+        for (const Rule& rule : group) {
+            box.include(rule.box);
+        }
+        if (formGridIn(group, box)) {
+            grids.push_back(box);
+        }
+    }
+    return grids;
+}
+
 } // namespace cuneiform::layout

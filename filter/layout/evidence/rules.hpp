@@ -15,4 +15,7 @@ std::vector<Rule> withoutStated(std::vector<Rule> rules, const Evidence& evidenc
 /// Whether rules divide the box into three rows and two columns at least.
 bool formGridIn(const std::vector<Rule>& rules, const Rect& box);
 
+/// The outline of each set of touching rules that form a grid.
+std::vector<Rect> gridsOf(const std::vector<Rule>& rules, double em);
+
 } // namespace cuneiform::layout

@@ -1,0 +1,132 @@
+#include "model/walk.hpp"
+#include "support/canvas.hpp"
+#include "support/test.hpp"
+
+namespace cuneiform::test {
+namespace {
+
+using namespace model;
+
+/// Two paragraphs, with the page free between 4000 and 9000.
+Press proseRoundAGap() {
+    Press press;
+    press.paragraph(prose(60, 1), {.justifyTo = 10400});
+    press.paragraph(prose(60, 2), {.baseline = 9500, .justifyTo = 10400});
+    return press;
+}
+
+template <class Kind>
+std::vector<Kind> allOf(const Document& document) {
+    std::vector<Kind> found;
+    forEachFlow(document.pages.at(0), [&](const Blocks& flow) {
+        for (const Block& block : flow) {
+            if (const auto* each = block.as<Kind>()) {
+                found.push_back(*each);
+            }
+        }
+    });
+    return found;
+}
+
+void setRows(Press& press, const std::vector<Strings>& rows) {
+    double baseline = 5000;
+    for (const Strings& row : rows) {
+        double right = 3000;
+        for (const std::string& cell : row) {
+            const double x = right == 3000 ? 1440 : right - Press::widthOf(cell, {});
+            press.line(cell, {.x = x, .baseline = baseline});
+            right += 2000;
+        }
+        baseline += 400;
+    }
+}
+
+TEST(aRuleBecomesABorder) {
+    const auto paragraphs =
+        paragraphsOf(Canvas().fill({1440, 10400}, {6000, 6030}).layOut(proseRoundAGap()));
+    CHECK_EQUAL(paragraphs.size(), 3U);
+    CHECK_NEAR(paragraphs[1].format.borders.bottom.width.real(), 30, 8);
+}
+
+TEST(aRuleBetweenColumnsBecomesTheirSeparator) {
+    Press press;
+    press.paragraph(prose(120, 1), {.justifyTo = 5700});
+    press.paragraph(prose(120, 2), {.x = 6200, .justifyTo = 10460});
+    const auto isRuled = [&](const Canvas& scan) {
+        return scan.layOut(press).pages[0].sections.at(0).lineBetweenColumns;
+    };
+    CHECK(isRuled(Canvas().fill({5940, 5955}, {1800, 6500})));
+    CHECK(!isRuled(Canvas()));
+}
+
+TEST(boxedTextIsAFrameWithABorder) {
+    Press press = proseRoundAGap();
+    press.paragraph(prose(20, 3), {.x = 3300, .baseline = 5500, .justifyTo = 8500}, 0);
+    const std::vector<Frame> frames =
+        allOf<Frame>(Canvas().outline({3000, 8800}, {5000, 6800}).layOut(press));
+    CHECK_EQUAL(frames.size(), 1U);
+    CHECK_NEAR(frames[0].width.real(), 5800, 40);
+    CHECK_NEAR(frames[0].borders.left.width.real(), 15, 6);
+    CHECK_EQUAL(toUtf8(textOf(*frames[0].blocks.at(0).as<Paragraph>())), prose(20, 3));
+}
+
+TEST(aRuleUnderAWordUnderlinesIt) {
+    Press press = proseRoundAGap();
+    press.line("Remember the tide tables", {.baseline = 6000});
+    const Document page =
+        Canvas().fill({1440, 1440 + Press::widthOf("Remember", {})}, {6025, 6040}).layOut(press);
+    std::u16string underlined;
+    forEachRun(paragraphsOf(page).at(1), [&](const Run& run) {
+        for (const Glyph& glyph :
+             run.format.underline != Underline::none ? run.glyphs : std::vector<Glyph>()) {
+            underlined += glyph.character;
+        }
+    });
+    CHECK_EQUAL(toUtf8(underlined), "Remember");
+}
+
+TEST(aTableHasOnlyTheBordersOfItsScan) {
+    Press press = proseRoundAGap();
+    setRows(press, {{"Ship", "Tons", "Dues"},
+                    {"Heron", "410", "$ 12.50"},
+                    {"Osprey", "1250", "$ 37.25"},
+                    {"Tern", "75", "$ 2.25"}});
+    const Table table = allOf<Table>(Canvas().fill({1400, 7100}, {5110, 5125}).layOut(press)).at(0);
+    CHECK_EQUAL(table.rows.size(), 4U);
+    CHECK_EQUAL(toUtf8(textOf(*table.rows[1].cells.at(2).blocks.at(0).as<Paragraph>())), "$ 12.50");
+    CHECK(anyVisible(table.rows[0].cells[1].borders));
+    CHECK(!anyVisible(table.rows[2].cells[1].borders));
+    CHECK(!anyVisible(allOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
+}
+
+TEST(contentsAreLinesWithLeadersAndNoTable) {
+    Press press = proseRoundAGap();
+    int page = 10;
+    for (const std::string title :
+         {"The harbour", "Ships and their masters", "The long frost", "Index"}) {
+        const Setting at{.baseline = 4000.0 + 30 * page};
+        const auto dots = static_cast<std::size_t>((7500 - Press::widthOf(title, at)) /
+                                                   Press::widthOf("..", at) * 2);
+        press.line(title + " " + std::string(dots, '.') + " " + std::to_string(page += 12), at);
+    }
+    const Document document = press.laidOut();
+    CHECK(allOf<Table>(document).empty());
+    CHECK_EQUAL(textsOf(document).at(2), "Ships and their masters\t34");
+}
+
+TEST(aGridThatStaysAPictureIsReported) {
+    Canvas scan;
+    for (int cell = 0; cell < 16; ++cell) {
+        const double x = 2000 + 1500 * (cell % 4);
+        const double y = 5000 + 600 * (cell >> 2);
+        scan.outline({x, x + 1515}, {y, y + 615});
+        for (int stroke = 0; stroke < 10; ++stroke) {
+            scan.outline({x + 100 + 120 * stroke, x + 190 + 120 * stroke}, {y + 200, y + 380}, 25);
+        }
+    }
+    CHECK_CONTAINS(joined(scan.layOut(proseRoundAGap()).remarks),
+                   "a table seems to be unrecognised");
+}
+
+} // namespace
+} // namespace cuneiform::test

@@ -1,0 +1,25 @@
+#include "support/canvas.hpp"
+
+namespace cuneiform::test {
+
+Canvas& Canvas::fill(layout::Span x, layout::Span y) {
+    const auto pixel = [](double twips) { return static_cast<int>(twips * 300 / 1440); };
+    for (int row = pixel(y.from); row < pixel(y.to); ++row) {
+        std::ranges::fill(pixels_.row(row).subspan(pixel(x.from), pixel(x.length())), 1);
+    }
+    return *this;
+}
+
+Canvas& Canvas::outline(layout::Span x, layout::Span y, double thickness) {
+    fill(x, {y.from, y.from + thickness}).fill(x, {y.to - thickness, y.to});
+    return fill({x.from, x.from + thickness}, y).fill({x.to - thickness, x.to}, y);
+}
+
+model::Document Canvas::layOut(const Press& press, layout::Mode mode) const {
+    const auto image = std::make_shared<model::ScanImage>(model::BmpWriter(pixels_).take());
+    return layout::layOut(
+        press.file.read(), mode, layout::standardMetrics(),
+        {.scanOf = [&](const model::Page& /*page*/, std::size_t /*index*/) { return image; }});
+}
+
+} // namespace cuneiform::test

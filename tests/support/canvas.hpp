@@ -1,0 +1,22 @@
+#pragma once
+
+#include "layout/geometry.hpp"
+#include "model/bmp.hpp"
+#include "support/press.hpp"
+
+namespace cuneiform::test {
+
+/// The scan of an A4 page from the press, with only what is drawn on it. Lengths are twips.
+class Canvas {
+public:
+    Canvas& fill(layout::Span x, layout::Span y);
+
+    Canvas& outline(layout::Span x, layout::Span y, double thickness = 15);
+
+    model::Document layOut(const Press& press, layout::Mode mode = layout::Mode::editable) const;
+
+private:
+    model::BmpWriter pixels_{2480, 3508, 8, {model::Colour{0xFFFFFF}, model::Colour{0}}};
+};
+
+} // namespace cuneiform::test
