@@ -33,17 +33,18 @@ std::vector<Lane> lanesOf(const BlockGroup& blocks, double em, BlockGroup& float
             return lane.x.overlap(block->box.x) >
                    std::min({mostIntrusion * em, block->box.x.length() / 2, lane.x.length() / 2});
         };
-        const auto met = std::ranges::partition(lanes, std::not_fn(meets));
+        const auto firstMet = std::partition(lanes.begin(), lanes.end(), std::not_fn(meets));
+        const std::span<Lane> met(firstMet, lanes.end());
         if (std::ranges::count(met, true, &Lane::columnar) > 1) {
             floats.push_back(block);
             continue;
         }
         Lane lane = met.empty() ? Lane{} : std::move(met.front());
-        for (const Lane& other : std::span(met).subspan(met.empty() ? 0 : 1)) {
+        for (const Lane& other : met.subspan(met.empty() ? 0 : 1)) {
             lane.add(other);
         }
         lane.add({block->box.x, {block}, block->columnar});
-        lanes.erase(met.begin(), met.end());
+        lanes.erase(firstMet, lanes.end());
         lanes.push_back(std::move(lane));
     }
     std::ranges::sort(lanes, {}, [](const Lane& lane) { return lane.x.from; });

@@ -97,7 +97,7 @@ double anchorOf(Span pen, Alignment alignment) {
 }
 
 /// The alignment that most of the spans share. The earlier wins a tie.
-Alignment alignmentOf(const std::vector<Span>& pens, std::initializer_list<Alignment> choices,
+Alignment alignmentOf(const std::vector<Span>& pens, const std::vector<Alignment>& choices,
                       double em) {
     return std::ranges::max(choices, {}, [&](Alignment alignment) {
         std::vector<double> anchors(pens.size());

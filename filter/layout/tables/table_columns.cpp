@@ -109,26 +109,37 @@ std::vector<Edge> ruledEdgesOf(const Rect& box, const Ruling& ruling, double em)
     return edges;
 }
 
+struct EdgeUse {
+    std::vector<std::size_t> parted; ///< by edge: the rows that have a field on each side
+    std::vector<std::size_t> filled; ///< by column
+};
+
+EdgeUse useOf(const std::vector<Edge>& edges, const TextRows& rows) {
+    EdgeUse use{std::vector<std::size_t>(edges.size()), std::vector<std::size_t>(edges.size() + 1)};
+    for (const TextRow& row : rows) {
+        std::optional<std::size_t> previous;
+        for (const Field& field : row.fields) {
+            if (const std::size_t column = columnAt(field.x.middle(), edges); field.weight() > 0) {
+                ++use.filled[column];
+                if (previous && *previous + 1 == column) {
+                    ++use.parted[*previous];
+                }
+                previous = column;
+            }
+        }
+    }
+    return use;
+}
+
 /// An edge that parts hardly any row's fields only reflects how a column's entries are aligned.
 void dropIdleEdges(std::vector<Edge>& edges, const TextRows& rows) {
     while (true) {
-        std::vector<std::size_t> parted(edges.size());
-        std::vector<std::size_t> filled(edges.size() + 1);
-        for (const TextRow& row : rows) {
-            std::optional<std::size_t> previous;
-            for (const Field& field : row.fields) {
-                if (const std::size_t column = columnAt(field.x.middle(), edges);
-                    field.weight() > 0) {
-                    ++filled[column];
-                    if (previous && *previous + 1 == column) {
-                        ++parted[*previous];
-                    }
-                    previous = column;
-                }
-            }
-        }
+        const EdgeUse use = useOf(edges, rows);
+        const std::vector<std::size_t>& parted = use.parted;
         std::optional<std::size_t> idle;
-        const auto width = [&](std::size_t i) { return std::min(filled[i], filled[i + 1]); };
+        const auto width = [&](std::size_t i) {
+            return std::min(use.filled[i], use.filled[i + 1]);
+        };
         for (std::size_t i = 0; i < edges.size(); ++i) {
             const bool stray = parted[i] == 1 && width(i) == 1 && rows.size() > 3;
             if (!edges[i].ruled && (parted[i] == 0 || stray) &&

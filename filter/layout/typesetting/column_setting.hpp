@@ -15,7 +15,7 @@ public:
 
     /// Where the column's first line or figure wants its top.
     double topOf(const ColumnContent& column) const;
-    SetColumn set(const ColumnContent& column, double top);
+    SetColumn set(const ColumnContent& content, double top);
     const Tally& tally() const { return tally_; }
 
 private:

@@ -38,8 +38,8 @@ void fitSize(const std::vector<TextParagraph*>& group, const Page& page,
         }
         return cost;
     };
-    const Twips best =
-        std::ranges::min({measured, measured - halfPoint, measured + halfPoint}, {}, costOf);
+    const Twips best = std::ranges::min(
+        std::array{measured, measured - halfPoint, measured + halfPoint}, {}, costOf);
     for (TextParagraph* text : group) {
         text->type.size = best;
     }

@@ -120,7 +120,8 @@ std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vect
 
 bool anchorToText(PlacedFrame& placed, std::vector<SetBand>& bands) {
     const Rect& box = placed.box;
-    for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
+    for (std::size_t at = bands.size(); at-- > 0;) {
+        SetBand* band = &bands[at];
         // Where text flows freely, only the first column's paragraphs are sure to stay in it.
         SetColumn& column =
             band->passage != Passage::byBreaks

@@ -79,7 +79,9 @@ double Galley::widthOf(std::size_t line) const {
 }
 
 std::span<const Segment> Galley::segmentsOn(std::size_t line) const {
-    return std::ranges::equal_range(segments_, static_cast<int>(line), {}, &Segment::scanLine);
+    const auto number = static_cast<int>(line);
+    return {std::ranges::lower_bound(segments_, number, {}, &Segment::scanLine),
+            std::ranges::upper_bound(segments_, number, {}, &Segment::scanLine)};
 }
 
 } // namespace cuneiform::layout

@@ -206,7 +206,7 @@ std::vector<SetText> placeWords(const TextParagraph& text, Span column,
 }
 
 void widenColumns(Structure& structure) {
-    constexpr double endless = std::numeric_limits<double>::infinity();
+    constexpr double endless = std::numeric_limits<double>::max();
     for (BandContent& band : structure.bands) {
         std::vector<ColumnContent>& columns = band.columns;
         for (std::size_t i = columns.size(); i-- > 0;) {
