@@ -166,7 +166,7 @@ private:
                          options.doubts == pipeline::Doubts::show,
                          options.scanBehind ? wanted : Backdrop::none,
                          seen,
-                         keepsFrames(fromOffice(data.get<OUString>("OutputFormat")))},
+                         outputFormatOf(fromOffice(data.get<OUString>("OutputFormat")))},
                         progress);
         for (const std::string& warning : warnings) {
             report(descriptor, "warning", warning);

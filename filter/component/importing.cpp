@@ -45,7 +45,8 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     };
     pipeline::Prepared prepared =
         binder.bind({.inserting = target.inserting(),
-                     .showsFrames = destination.showsFrames,
+                     .showsFrames = destination.format.keepsFrames,
+                     .showsNotes = destination.format.keepsNotes,
                      .scanOf = scanOf,
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context())});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "component/output_format.hpp"
 #include "pipeline/binder.hpp"
 #include "review/progress.hpp"
 
@@ -13,8 +14,8 @@ struct Destination {
         insertAt; ///< in a document in use; empty to fill a new one
     bool highlighted = false;
     Backdrop backdrop = Backdrop::none;
-    bool seen = false;       ///< it will be shown in a window
-    bool showsFrames = true; ///< the format that it will be stored in does
+    bool seen = false;   ///< it will be shown in a window
+    OutputFormat format; ///< that it will be stored in
 };
 
 /// The part of the progress bar that reading the files takes.

@@ -22,9 +22,9 @@ std::string suffixOnCommandLine() {
 
 } // namespace
 
-bool keepsFrames(std::string suffix) {
+OutputFormat outputFormatOf(std::string suffix) {
     suffix = suffix.empty() ? suffixOnCommandLine() : suffix;
-    return suffix != "txt" && suffix != "epub" && suffix != "html";
+    return {suffix != "txt" && suffix != "epub" && suffix != "html", suffix != "txt"};
 }
 
 } // namespace cuneiform::component

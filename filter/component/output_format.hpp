@@ -4,8 +4,13 @@
 
 namespace cuneiform::component {
 
-/// Whether the format that the document is loaded for keeps the text of frames in its place.
+/// What the format that a document is loaded for keeps of it.
+struct OutputFormat {
+    bool keepsFrames = true; ///< and headers, each with its text in its place
+    bool keepsNotes = true;
+};
+
 /// @param suffix empty for that of the office's own --convert-to, if it was started with one
-bool keepsFrames(std::string suffix);
+OutputFormat outputFormatOf(std::string suffix);
 
 } // namespace cuneiform::component

@@ -18,7 +18,8 @@ struct Letter {
 };
 
 bool isPrinted(const Glyph& glyph) {
-    return !glyph.blank() && glyph.character != pictureCharacter;
+    return !glyph.blank() && glyph.character != pictureCharacter &&
+           glyph.character != anchorCharacter;
 }
 
 bool hasRealConfidences(const Page& page) {
@@ -81,7 +82,8 @@ public:
 private:
     bool isUnsure(const Glyph& glyph) const {
         const bool low =
-            glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen);
+            glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen &&
+                                   glyph.character != anchorCharacter);
         return glyph.unsureGap || (realConfidences_ && low);
     }
 

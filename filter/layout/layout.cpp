@@ -1,7 +1,9 @@
 #include "layout/layout.hpp"
 
 #include "layout/block_bounds.hpp"
-#include "layout/book.hpp"
+#include "layout/book/flowing.hpp"
+#include "layout/book/outline.hpp"
+#include "layout/book/sharing.hpp"
 #include "layout/evidence/upright.hpp"
 #include "layout/linked_areas.hpp"
 #include "layout/long_table.hpp"
@@ -16,36 +18,76 @@
 
 namespace cuneiform::layout {
 
-model::Document layOut(model::Document document, Mode mode, const FontMetrics& metrics,
-                       const Host& host) {
+namespace {
+
+using namespace model;
+
+void rebuild(Document& document, std::size_t index, Mode mode, Book& book,
+             const FontMetrics& metrics, const Host& host) {
+    Page& page = document.pages[index];
+    const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
+    const auto scan = host.scanOf ? host.scanOf(page, index) : nullptr;
+    if (const auto warning = correctResolution(page, scan.get(), metrics)) {
+        document.warnings.push_back(lead + *warning);
+    }
+    sizePictures(page);
+    for (const std::string& remark :
+         rebuildFromBoxes(page, index, mode, scan.get(), book, metrics)) {
+        document.remarks.push_back(lead + remark);
+    }
+}
+
+/// Only a note that goes on overleaf needs a limit to its room.
+void freeNoteRooms(std::vector<Page>& pages) {
+    for (std::size_t at = 0; at < pages.size(); ++at) {
+        const bool goesOn = at + 1 < pages.size() && !pages[at + 1].restOfNote.empty();
+        for (Section& section : pages[at].sections) {
+            section.setup.noteRoom = goesOn ? section.setup.noteRoom : 0_tw;
+        }
+    }
+}
+
+void unite(Document& document, const std::vector<Page*>& measured, Mode mode, const Host& host) {
+    freeNoteRooms(document.pages);
+    if (measured.size() > 1 && mode != Mode::plain) {
+        if (mode == Mode::editable) {
+            shareMeasures(measured);
+        }
+        shareMargins(measured);
+    }
+    if (measured.size() > 1) {
+        rankHeadings(document);
+    }
+    if (!measured.empty() && !host.inserting) {
+        linkContents(document);
+    }
+    document.title = titleOf(document);
+    if (host.flow) {
+        setAsFlow(document);
+    }
+}
+
+} // namespace
+
+Document layOut(Document document, Mode mode, const FontMetrics& metrics, const Host& host) {
     noteDamage(document);
+    std::ranges::for_each(document.pages, useWriterForms);
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
-    std::vector<model::Page*> measuredPages;
-    const Lexicon lexicon(document, host.isSpeltRight);
-    for (model::Page& page : document.pages) {
-        useWriterForms(page);
+    std::vector<Page*> measuredPages;
+    Book book(document, mode, host, metrics);
+    const Mode form = host.flow ? Mode::plain : mode;
+    for (Page& page : document.pages) {
         const bool measured = mode != Mode::stated && hasTrustworthyBoxes(page);
         if (measured) {
-            const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
-            const auto scan =
-                host.scanOf ? host.scanOf(page, &page - document.pages.data()) : nullptr;
-            if (const auto warning = correctResolution(page, scan.get(), metrics)) {
-                document.warnings.push_back(lead + *warning);
-            }
-            sizePictures(page);
-            for (const std::string& remark :
-                 rebuildFromBoxes(page, mode, scan.get(), lexicon, metrics)) {
-                document.remarks.push_back(lead + remark);
-            }
+            rebuild(document, &page - document.pages.data(), form, book, metrics, host);
+            measuredPages.push_back(&page);
         } else {
             sizePictures(page);
         }
-        if (mode == Mode::plain) {
+        if (form == Mode::plain) {
             dropAreas(page);
             makePlain(page);
-        } else if (measured) {
-            measuredPages.push_back(&page);
         }
         if (!host.showsFrames) {
             dropAreas(page);
@@ -61,12 +103,7 @@ model::Document layOut(model::Document document, Mode mode, const FontMetrics& m
             host.afterPage();
         }
     }
-    if (measuredPages.size() > 1) {
-        if (mode == Mode::editable) {
-            shareMeasures(measuredPages);
-        }
-        shareMargins(measuredPages);
-    }
+    unite(document, measuredPages, form, host);
     if (!host.inserting) {
         precedeLongTable(document.pages.front(), metrics);
     }

@@ -22,6 +22,9 @@ struct Host {
     bool inserting = false;  ///< the pages will go among other text
     bool showsFrames = true; ///< otherwise what would be in frames goes into the text
 
+    bool showsNotes = true; ///< otherwise footnotes stay in the text
+    bool flow = false;      ///< the pages are to make one continuous text
+
     /// Null if the page has none. It is asked at most once for each page.
     std::function<std::shared_ptr<const model::ScanImage>(const model::Page&, std::size_t index)>
         scanOf;

@@ -37,15 +37,52 @@ void setPlain(const Structure& structure, std::vector<Frame> unplacedFrames, Pag
     page.scan.top = Twips::nearest(paper.top);
 }
 
+/// Moves the running lines from the scan to the paper, and ends the text above the footer and
+/// under the notes.
+void placeFurniture(Page& page, double textBottom, Span notes, double pitch) {
+    for (std::optional<RunningLine>* line : {&page.furniture.header, &page.furniture.footer}) {
+        for (RunningPart& part : *line ? std::span((*line)->parts) : std::span<RunningPart>()) {
+            part.x += page.scan.left;
+        }
+        if (*line) {
+            (*line)->baseline += page.scan.top;
+        }
+    }
+    PageSetup setup = page.sections.front().setup;
+    const auto marginUnder = [&](double y) {
+        return setup.paper.height - page.scan.top - Twips::nearest(y);
+    };
+    if (!notes.empty()) {
+        setup.margins.bottom = std::max(marginUnder(notes.to + pitch / 4), 0_tw);
+        // Writer then carries the rest of a long note over, and not the text.
+        setup.noteRoom = Twips::nearest(notes.length() + 1.2 * pitch);
+    }
+    if (const std::optional<RunningLine>& footer = page.furniture.footer) {
+        const Twips own = setup.paper.height - footer->baseline + footer->size();
+        const Twips spare = notes.empty() ? marginUnder(textBottom + 1.3 * pitch) : own;
+        setup.margins.bottom = std::max(
+            {setup.margins.bottom * (page.sections.back().balanced && notes.empty() ? 0 : 1),
+             std::min(own, spare), footer->size() * 5 / 4});
+    }
+    for (Section& section : page.sections) {
+        section.setup.margins.bottom = setup.margins.bottom;
+        section.setup.noteRoom = setup.noteRoom;
+    }
+}
+
 } // namespace
 
-std::vector<std::string> rebuildFromBoxes(Page& page, Mode mode, const ScanImage* image,
-                                          const Lexicon& lexicon, const FontMetrics& metrics) {
+std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
+                                          const ScanImage* image, Book& book,
+                                          const FontMetrics& metrics) {
     // The stages point into the page's text until the new sections are made.
     Evidence evidence = gatherEvidence(page, image, metrics);
+    const std::optional<std::string> warning = book.takeFurniture(index, evidence, page);
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
-    Structure structure = findStructure(regions, upright, lexicon, metrics);
+    Structure structure = findStructure(regions, upright, book.lexicon(), metrics);
+    const Span notes = book.takeNotes(structure, page, mode == Mode::editable);
+    book.imposeBodyType(structure);
     if (mode != Mode::exact) {
         findLists(structure.paragraphs());
     }
@@ -54,11 +91,20 @@ std::vector<std::string> rebuildFromBoxes(Page& page, Mode mode, const ScanImage
     if (mode == Mode::plain) {
         setPlain(structure, std::move(evidence.unplacedFrames), page);
     } else {
+        double bottom = 0;
+        for (const ColumnContent& column : structure.bands.back().columns) {
+            bottom = std::max(bottom, column.box().y.to);
+        }
         verdict.add(typeset(std::move(structure), std::move(evidence.unplacedFrames),
                             mode == Mode::exact, page, metrics));
+        placeFurniture(page, bottom, notes, evidence.pitch);
     }
     page.layoutConfidence = verdict.confidence();
-    return verdict.remarks();
+    std::vector<std::string> remarks = verdict.remarks();
+    if (warning) {
+        remarks.insert(remarks.begin(), *warning);
+    }
+    return remarks;
 }
 
 } // namespace cuneiform::layout

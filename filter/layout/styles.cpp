@@ -43,6 +43,8 @@ std::string roleStyleOf(const Paragraph& paragraph) {
         return "Table Heading";
     case Role::frameText:
         return "Frame contents";
+    case Role::note:
+        return "Footnote";
     case Role::spacer:
         return "OCR Spacer";
     case Role::notice:

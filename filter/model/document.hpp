@@ -1,8 +1,10 @@
 #pragma once
 
 #include "model/area.hpp"
+#include "model/furniture.hpp"
 #include "model/problem.hpp"
 
+#include <array>
 #include <map>
 #include <string>
 #include <vector>
@@ -32,6 +34,8 @@ struct PageSetup {
     Twips headerDistance = 720_tw; ///< from the paper's top edge
     Twips footerDistance = 720_tw;
     Twips gutter; ///< the part of the left margin that changes sides on even pages
+
+    Twips noteRoom; ///< the most that footnotes may take; 0 for no limit
 
     Twips textWidth() const { return paper.width - margins.left - margins.right; }
     Twips textHeight() const { return paper.height - margins.top - margins.bottom; }
@@ -100,6 +104,11 @@ struct Page {
     std::vector<Section> sections;
     std::vector<Area> areas;
     std::optional<PageNumbers> numbers;
+    std::optional<Folio> folio;
+    Furniture furniture;
+    /// Of text that flows on from this page: what its even and its odd sheets print.
+    std::optional<std::array<Furniture, 2>> flowFurniture;
+    std::vector<Paragraph> restOfNote; ///< of the last one on the page before
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
     bool followsGap = false;                  ///< the page before it in the book could not be read
@@ -117,6 +126,7 @@ struct ParagraphStyle {
 
 struct Document {
     std::vector<Page> pages;
+    std::u16string title;               ///< empty unless it is evident
     std::vector<ParagraphStyle> styles; ///< parents first
     std::vector<std::string> warnings;
     std::vector<std::string> remarks; ///< warnings too slight to be put before the user unasked

@@ -10,6 +10,7 @@ namespace cuneiform::model {
 
 inline constexpr char16_t softHyphen = u'\u00AD';
 inline constexpr char16_t pictureCharacter = u'\uFFFC';
+inline constexpr char16_t anchorCharacter = u'\uFFF9';
 
 /// One way to read a glyph.
 struct Reading {
@@ -52,6 +53,7 @@ enum class Role : std::uint8_t {
     tableText,
     tableHeading,
     frameText,
+    note,
     notice,
     spacer
 };
@@ -72,14 +74,24 @@ struct ListItem {
     std::u16string prefix;
     std::u16string suffix; ///< or the bullet itself
     int level = 0;
+    bool continues = false; ///< its list began on an earlier page
+};
+
+struct Paragraph;
+
+/// A footnote, or a named place if it has no paragraphs.
+struct Anchor {
+    std::u16string name; ///< a note's mark
+    std::vector<Paragraph> note;
 };
 
 struct Paragraph {
     ParagraphFormat format;
     std::vector<Line> lines;
-    Twips emptySize = 12_pt; ///< the font size that gives an empty paragraph its height
-    PixelBox ruleBox;        ///< of an empty paragraph whose border is a rule on the scan
-    bool verse = false;      ///< its hard line ends are certain
+    Twips emptySize = 12_pt;   ///< the font size that gives an empty paragraph its height
+    PixelBox ruleBox;          ///< of an empty paragraph whose border is a rule on the scan
+    bool verse = false;        ///< its hard line ends are certain
+    bool endsAtMargin = false; ///< its last line is full, so it may go on overleaf
     Role role = Role::body;
     int headingLevel = 0;
     std::string style; ///< names one of `Document::styles`, once styles are assigned
@@ -87,6 +99,8 @@ struct Paragraph {
     std::optional<ListItem> listItem;
     std::optional<int> blockNumber; ///< of the block that the user or the engine drew on the scan
     std::optional<int> colourIndex; ///< into a colour table that ED never defined
+    std::vector<Anchor> anchors;    ///< one for each `anchorCharacter` in it, in order
+    std::u16string link;            ///< the named place that its text leads to
 };
 
 } // namespace cuneiform::model

@@ -30,6 +30,11 @@ template <Either<Block> B, class Visit>
 void forEachParagraph(B& block, Visit&& visit) {
     if (auto* paragraph = block.template as<Paragraph>()) {
         visit(*paragraph);
+        for (auto& anchor : paragraph->anchors) {
+            for (auto& each : anchor.note) {
+                visit(each);
+            }
+        }
     }
     forEachChildList(block, [&](auto& children) {
         for (auto& child : children) {
@@ -60,6 +65,9 @@ void forEachFlow(P& page, Visit&& visit) {
 template <Either<Page> P, class Visit>
 void forEachParagraph(P& page, Visit&& visit) {
     forEachFlow(page, [&](auto& flow) { forEachParagraph(flow, visit); });
+    for (auto& paragraph : page.restOfNote) {
+        visit(paragraph);
+    }
 }
 
 template <Either<Document> D, class Visit>

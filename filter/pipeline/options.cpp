@@ -63,6 +63,10 @@ void setPixels(Options& options, const std::string& value) {
         choose<bool>({{"use", true}, {"ignore", false}}, value, "a value of pixels");
 }
 
+void setPages(Options& options, const std::string& value) {
+    options.flow = choose<bool>({{"keep", false}, {"flow", true}}, value, "a value of pages");
+}
+
 void setCodePage(Options& options, const std::string& value) {
     Choices<std::optional<int>> choices{{"auto", std::nullopt}, {"engine", std::nullopt}};
     for (const int number : files::CodePage::numbers()) {
@@ -79,7 +83,8 @@ Options parseOptions(std::string_view text) {
     using Setter = void (*)(Options&, const std::string&);
     const Choices<Setter> keys{{"layout", setLayout},       {"doubts", setDoubts},
                                {"threshold", setThreshold}, {"scan", setScan},
-                               {"codepage", setCodePage},   {"pixels", setPixels}};
+                               {"codepage", setCodePage},   {"pixels", setPixels},
+                               {"pages", setPages}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));

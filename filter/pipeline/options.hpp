@@ -15,6 +15,7 @@ struct Options {
     Doubts doubts = Doubts::hide;
     int threshold = 100;
     bool scanBehind = false;
+    bool flow = false;         ///< the pages make one continuous text
     bool usePixels = true;     ///< layout may look at the scan
     bool expectMedley = false; ///< which reader explains a file that is neither's
     ed::ReadOptions reading;

@@ -2,7 +2,7 @@
 
 #include "doubts/blocks.hpp"
 #include "doubts/marking.hpp"
-#include "layout/book.hpp"
+#include "layout/book/joining.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::pipeline {
@@ -28,6 +28,7 @@ Prepared prepare(model::Document document, const Options& options, const layout:
             {.source = page.source, .scan = page.scan, .blocks = doubts::blocksOf(page)});
     }
     layout::Host allowed = host;
+    allowed.flow = options.flow;
     if (!options.usePixels) {
         allowed.scanOf = {};
     }
@@ -49,9 +50,11 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         }
         ++record;
     }
-    if (options.layout == layout::Mode::plain && prepared.document.pages.size() > 1) {
-        // After marking, while each word is still with the page whose scan shows it.
-        layout::joinAcrossPages(prepared.document);
+    // After marking, while each word is still with the page whose scan shows it.
+    layout::joinNotes(prepared.document);
+    if (options.flow ||
+        (options.layout == layout::Mode::plain && prepared.document.pages.size() > 1)) {
+        layout::joinAcrossPages(prepared.document, options.flow);
         // Reflowed pages no longer match sheets one to one.
         std::ranges::for_each(prepared.records, [](doubts::PageRecord& each) { each.sheet = 0; });
     }

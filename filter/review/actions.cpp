@@ -101,7 +101,12 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
     bool read = false;
     const rtl::Reference<Relay> observer = new Relay;
     observer->on.called = [&] { read = true; };
-    const auto book = openPages(context, urls, {}, observer.get());
+    const bool flow =
+        urls.size() > 1 &&
+        confirm(frame, context,
+                say("Join the pages into one flowing text? With No, each stays on its own sheet."));
+    const auto book =
+        openPages(context, urls, toOffice(flow ? "pages=flow" : "pages=keep"), observer.get());
     observer->on = {};
     if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
         if (const Target target(context, text, true); !loadWarnings(target).empty()) {

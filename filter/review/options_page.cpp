@@ -31,6 +31,7 @@ std::vector<Choice> choices() {
             {"doubts",
              {{"hide", "Marked, but invisible"}, {"show", "Highlighted"}, {"off", "Not marked"}}},
             {"scan", {{"none", "Not shown"}, {"behind", "Behind the text"}}},
+            {"pages", {{"keep", "Each on its own sheet"}, {"flow", "Joined into one text"}}},
             {"codepage",
              {{"auto", "Automatic"},
               {"866", "DOS 866"},

@@ -60,6 +60,11 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"Behind the text", "Под текстом"},
         {"~Code page of old files:", "Ко~дировка старых файлов:"},
         {"Automatic", "Автоматически"},
+        {"~Pages:", "~Страницы:"},
+        {"Each on its own sheet", "Каждая на своём листе"},
+        {"Joined into one text", "Соединить в один текст"},
+        {"Join the pages into one flowing text? With No, each stays on its own sheet.",
+         "Соединить страницы в один сплошной текст? Если нет, каждая останется на своём листе."},
     };
     return phrases;
 }

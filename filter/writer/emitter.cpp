@@ -106,6 +106,11 @@ void emit(const Document& document, Target& target, const Reference<XTextRange>&
         sections.write(page);
     }
     body.close(true);
+    sections.finish();
+    if (!target.inserting() && !document.title.empty()) {
+        query<css::document::XDocumentPropertiesSupplier>(into)->getDocumentProperties()->setTitle(
+            toOffice(document.title));
+    }
 }
 
 } // namespace cuneiform::writer

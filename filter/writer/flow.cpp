@@ -4,6 +4,7 @@
 #include "writer/characters.hpp"
 #include "writer/frames.hpp"
 #include "writer/lists.hpp"
+#include "writer/notes.hpp"
 #include "writer/pictures.hpp"
 #include "writer/tables.hpp"
 
@@ -60,12 +61,21 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
     beginParagraph(
         context.styles.propertiesOf(paragraph).add(context.lists.propertiesOf(paragraph)));
     restart_ = context.lists.restartOf(paragraph);
+    auto anchor = paragraph.anchors.begin();
     for (const Portion& portion : portionsOf(paragraph)) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
-        } else {
-            write(portion.text, context.styles.propertiesOf(portion, paragraph));
+            continue;
         }
+        const Properties properties = context.styles.propertiesOf(portion, paragraph);
+        std::u16string_view text = portion.text;
+        for (std::size_t at = 0;
+             anchor != paragraph.anchors.end() && (at = text.find(anchorCharacter)) < text.size();
+             text.remove_prefix(at + 1)) {
+            write(text.substr(0, at), properties);
+            context.notes.insert(*anchor++, text_, cursor_, context);
+        }
+        write(text, properties);
     }
     anchorFrames(context);
     context.target.countParagraph();

@@ -12,6 +12,7 @@
 namespace cuneiform::writer {
 
 class Lists;
+class Notes;
 class Pictures;
 
 /// What every block of a page is written with.
@@ -20,6 +21,7 @@ struct Context {
     const Styles& styles;
     Pictures& pictures;
     Lists& lists;
+    Notes& notes;
     model::Twips marginOffset; ///< from the page style's left margin to the section's
 };
 

@@ -67,7 +67,7 @@ bool Lists::Level::suits(const Paragraph& paragraph) const {
 std::size_t Lists::styleFor(const Paragraph& paragraph) {
     const ListItem& item = *paragraph.listItem;
     // The levels of one list must share a style, or Writer takes them for several lists.
-    if (current_ == item.list) {
+    if (current_ == item.list || (item.continues && !styles_.empty())) {
         const auto& levels = styles_[currentStyle_].levels;
         if (!levels.contains(item.level) || levels.at(item.level).suits(paragraph)) {
             return currentStyle_;
@@ -105,7 +105,7 @@ Properties Lists::restartOf(const Paragraph& paragraph) {
     if (item->level > 0) {
         place.set("NumberingLevel", static_cast<sal_Int16>(item->level));
     }
-    if (std::exchange(current_, item->list) != item->list &&
+    if (std::exchange(current_, item->list) != item->list && !item->continues &&
         item->label != ListItem::Label::bullet) {
         place.set("ParaIsNumberingRestart", true)
             .set("NumberingStartValue", static_cast<sal_Int16>(item->number));

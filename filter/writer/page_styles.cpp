@@ -49,7 +49,29 @@ Properties propertiesOf(const PageSetup& setup) {
             .set("FooterBodyDistance", 0_tw)
             .set("FooterHeight", margins.bottom - setup.footerDistance);
     }
+    properties.set("FootnoteHeight", setup.noteRoom)
+        .set("FootnoteLineTextDistance", 40_tw)
+        .set("FootnoteLineDistance", 40_tw);
     return properties;
+}
+
+/// The two sides of a style have their own words, but one height.
+bool canShare(const StyleFurniture& one, const StyleFurniture& other) {
+    const auto level = [](const std::optional<RunningLine>& a,
+                          const std::optional<RunningLine>& b) {
+        return a && b ? a->baseline == b->baseline && a->ruled == b->ruled
+                      : a.has_value() == b.has_value();
+    };
+    bool agree = one.numerals == other.numerals && one.bareFirstSheet == other.bareFirstSheet;
+    for (std::size_t side = 0; side < 2; ++side) {
+        const std::optional<Furniture>& own = other.sides.at(side);
+        const std::optional<Furniture>& same = one.sides.at(side);
+        const std::optional<Furniture>& facing = one.sides.at(1 - side);
+        agree = agree && (!own || (same ? same == own
+                                        : facing && level(own->header, facing->header) &&
+                                              level(own->footer, facing->footer)));
+    }
+    return agree;
 }
 
 } // namespace
@@ -86,16 +108,32 @@ void PageStyles::addNumbers(const OUString& name, const PageNumbers& numbers) co
     }
 }
 
-OUString PageStyles::nameFor(const PageSetup& setup) {
-    const auto index = std::ranges::find(setups_, setup) - setups_.begin();
-    const std::string name = index == 0 ? "Standard" : "OCR Page " + std::to_string(index + 1);
-    if (index == std::ssize(setups_)) {
-        setups_.push_back(setup);
-        const OUString style = target_.ensureStyle("PageStyles", "style.PageStyle", name, {});
-        propertiesOf(setup).applyAtOnceTo(
-            target_.styleFamily("PageStyles")->getByName(style).get<Object>());
+OUString PageStyles::nameFor(const PageSetup& setup, const StyleFurniture& furniture) {
+    const auto known = std::ranges::find_if(styles_, [&](const Style& style) {
+        return style.setup == setup && canShare(style.furniture, furniture);
+    });
+    if (known != styles_.end()) {
+        for (std::size_t side = 0; side < furniture.sides.size(); ++side) {
+            known->furniture.sides.at(side) = furniture.sides.at(side)
+                                                  ? furniture.sides.at(side)
+                                                  : known->furniture.sides.at(side);
+        }
+        return known->name;
     }
-    return toOffice(name);
+    const std::string name =
+        styles_.empty() ? "Standard" : "OCR Page " + std::to_string(styles_.size() + 1);
+    styles_.push_back(
+        {target_.ensureStyle("PageStyles", "style.PageStyle", name, {}), setup, furniture});
+    propertiesOf(setup).applyAtOnceTo(
+        target_.styleFamily("PageStyles")->getByName(styles_.back().name).get<Object>());
+    return styles_.back().name;
+}
+
+void PageStyles::finish() const {
+    for (const Style& style : styles_) {
+        writeFurniture(target_.styleFamily("PageStyles")->getByName(style.name).get<Object>(),
+                       style.furniture, style.setup, target_);
+    }
 }
 
 } // namespace cuneiform::writer

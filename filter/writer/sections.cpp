@@ -89,36 +89,53 @@ PageSetup sheetFrom(std::vector<Section>::const_iterator first,
 void SectionWriter::write(const Page& page) {
     Pictures pictures(target_, page.pictures);
     lists_.beginPage();
-    PageSetup sheet;
     for (auto section = page.sections.begin(); section != page.sections.end(); ++section) {
         if (section->startsSheet) {
-            sheet = sheetFrom(section, page.sections.end());
-            sheet.margins = page.sheetMargins.value_or(sheet.margins);
-            beginSheet(sheet, page.numbers);
+            sheet_ = sheetFrom(section, page.sections.end());
+            sheet_.margins = page.sheetMargins.value_or(sheet_.margins);
+            beginSheet(sheet_, page);
         }
-        write(
-            *section, sheet,
-            {target_, styles_, pictures, lists_, section->setup.margins.left - sheet.margins.left});
+        write(*section, sheet_,
+              {target_, styles_, pictures, lists_, notes_,
+               section->setup.margins.left - sheet_.margins.left});
     }
-    insertAreas(page.areas, sheet.textWidth(), {target_, styles_, pictures, lists_, {}});
+    insertAreas(page.areas, sheet_.textWidth(), {target_, styles_, pictures, lists_, notes_, {}});
 }
 
-void SectionWriter::beginSheet(const PageSetup& setup, const std::optional<PageNumbers>& numbers) {
+void SectionWriter::beginSheet(const PageSetup& setup, const Page& page) {
+    const bool first = std::exchange(firstSheet_, false);
     if (target_.inserting()) {
-        if (!firstSheet_) {
+        if (!first) {
             body_.breakBefore(Properties().set("BreakType", css::style::BreakType_PAGE_BEFORE));
         }
-    } else if (const OUString style = pageStyles_.nameFor(setup); !firstSheet_) {
-        body_.breakBefore(Properties().set("PageDescName", style));
-    } else if (numbers) {
-        pageStyles_.addNumbers(style, *numbers);
-        if (numbers->first != 1) {
-            body_.breakBefore(Properties()
-                                  .set("PageDescName", style)
-                                  .set("PageNumberOffset", static_cast<sal_Int16>(numbers->first)));
-        }
+        return;
     }
-    firstSheet_ = false;
+    const Folio next{folio_.number + 1, folio_.numerals};
+    // Text that flows takes its own number of sheets, so only a change of numerals restarts them.
+    const bool counted =
+        page.flowFurniture && !first && (!page.folio || page.folio->numerals == next.numerals);
+    folio_ = counted
+                 ? next
+                 : page.folio.value_or(first && page.numbers ? Folio{page.numbers->first} : next);
+    StyleFurniture furniture{.numerals = folio_.numerals,
+                             .bareFirstSheet = page.flowFurniture.has_value()};
+    if (page.flowFurniture) {
+        furniture.sides = {page.flowFurniture->at(0), page.flowFurniture->at(1)};
+    } else {
+        furniture.sides.at(folio_.number % 2 == 0 ? 0 : 1) = page.furniture;
+    }
+    const OUString style = pageStyles_.nameFor(setup, furniture);
+    if (first && page.numbers) {
+        pageStyles_.addNumbers(style, *page.numbers);
+    }
+    Properties start;
+    start.set("PageDescName", style);
+    if (folio_.number != next.number) {
+        start.set("PageNumberOffset", static_cast<sal_Int16>(folio_.number));
+    }
+    if (!first || folio_.number != next.number) {
+        body_.breakBefore(start);
+    }
 }
 
 void SectionWriter::write(const Section& section, const PageSetup& sheet, const Context& context) {

@@ -2,6 +2,7 @@
 
 #include "writer/flow.hpp"
 #include "writer/lists.hpp"
+#include "writer/notes.hpp"
 #include "writer/page_styles.hpp"
 
 namespace cuneiform::writer {
@@ -14,9 +15,10 @@ public:
 
     void write(const model::Page& page);
 
+    void finish() const { pageStyles_.finish(); }
+
 private:
-    void beginSheet(const model::PageSetup& setup,
-                    const std::optional<model::PageNumbers>& numbers);
+    void beginSheet(const model::PageSetup& setup, const model::Page& page);
     void write(const model::Section& section, const model::PageSetup& sheet,
                const Context& context);
 
@@ -25,7 +27,11 @@ private:
     Flow& body_;
     PageStyles pageStyles_;
     Lists lists_{target_};
+    Notes notes_{target_};
+    model::PageSetup sheet_;
     bool firstSheet_ = true;
+
+    model::Folio folio_{0}; ///< of the last sheet
 };
 
 } // namespace cuneiform::writer

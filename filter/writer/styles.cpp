@@ -90,6 +90,11 @@ Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragra
         properties.set("CharStyleName",
                        characterStyle(run.footnote ? "OCR Footnote" : "OCR Protected"));
     }
+    if (!paragraph.link.empty()) {
+        properties.set("HyperLinkURL", toOffice(u'#' + paragraph.link))
+            .set("UnvisitedCharStyleName", OUString("Index Link"))
+            .set("VisitedCharStyleName", OUString("Index Link"));
+    }
     return properties.add(
         characterProperties(run, style != nullptr ? &style->characters : nullptr));
 }

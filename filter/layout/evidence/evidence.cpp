@@ -10,6 +10,7 @@
 #include "layout/evidence/rules.hpp"
 #include "layout/evidence/specks.hpp"
 #include "layout/evidence/stroke_weight.hpp"
+#include "layout/evidence/unread_marks.hpp"
 #include "layout/rect_index.hpp"
 #include "model/text.hpp"
 
@@ -81,6 +82,7 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     std::vector<PixelBox> pictures;
     if (ink) {
         weighStrokes(evidence.lines, *ink, upright, em);
+        findUnreadMarks(evidence.lines, *ink, upright);
         pictures = findPictures(std::move(*ink), gridsOf(evidence.rules, em), evidence, upright);
     }
     removeSpecks(evidence, boxesOf(pictures, upright));

@@ -41,6 +41,13 @@ struct Run {
     Leader leader;
 };
 
+char16_t signOf(std::size_t all, std::size_t dots, std::size_t lows) {
+    if (dots * 2 > all) {
+        return u'.';
+    }
+    return lows > 0 ? u'_' : u'-';
+}
+
 std::vector<Run> runsIn(const TextLine& line, double em) {
     std::vector<const Letter*> letters;
     for (const Word& word : line.words) {
@@ -62,12 +69,7 @@ std::vector<Run> runsIn(const TextLine& line, double em) {
             lows += letters[to]->printed() == u'_' ? 1 : 0;
         }
         if ((to - from >= fewestDots || lows > 1) && x.length() > shortestLeader * em) {
-            runs.push_back({from,
-                            to,
-                            {dots * 2 > to - from ? u'.'
-                             : lows > 0           ? u'_'
-                                                  : u'-',
-                             x.to}});
+            runs.push_back({from, to, {signOf(to - from, dots, lows), x.to}});
         }
     }
     return runs;

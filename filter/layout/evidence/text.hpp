@@ -38,6 +38,7 @@ struct Word {
     int sourceLine = 0;           ///< words that the engine gave as one line share this
     bool spaced = false;          ///< its letters are set apart
     bool weighed = false;         ///< the scan has shown whether it is bold
+    bool markFollows = false;     ///< the scan has raised ink after it that the engine did not read
     Rect initial;                 ///< of a drop cap: the letters at its start that have no ink
     std::optional<Leader> leader; ///< that follows it
 

@@ -85,6 +85,17 @@ bool isNumeric(const TextLine& line) {
     return digits * 2 > line.weight;
 }
 
+bool numbersAChapter(const std::u16string& text) {
+    constexpr std::array words{u"chapter ",  u"chapitre ", u"kapitel ",   u"capitolo ",
+                               u"capítulo ", u"capitulo ", u"hoofdstuk ", u"rozdział ",
+                               u"kapitola ", u"глава ",    u"розділ ",    u"chap. ",
+                               u"caput "};
+    const std::u16string folded = model::foldCase(text);
+    return !text.empty() && model::isUpperCase(text.front()) &&
+           std::ranges::any_of(words,
+                               [&](const char16_t* word) { return folded.starts_with(word); });
+}
+
 std::optional<int> numberOf(std::u16string_view word) {
     constexpr std::size_t mostDigits = 6;
     if (word.empty() || word.size() > mostDigits ||

@@ -17,6 +17,9 @@ bool sentenceRunsOn(const TextLine& above, const TextLine& below);
 bool isNumeric(const Word& word);
 bool isNumeric(const TextLine& line);
 
+/// Such as "CHAPTER IV." or "Глава 2".
+bool numbersAChapter(const std::u16string& text);
+
 /// The value of a word that is nothing but digits.
 std::optional<int> numberOf(std::u16string_view word);
 

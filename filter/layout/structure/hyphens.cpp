@@ -19,7 +19,7 @@ bool endsInDivision(const Line& line) {
 } // namespace
 
 Lexicon::Lexicon(const Document& document, SpellingCheck check) : check_(std::move(check)) {
-    bool divides = false;
+    bool divides = document.pages.size() > 1; // a book has running heads to judge as well
     forEachParagraph(document, [&](const Paragraph& paragraph) {
         divides = divides || std::ranges::any_of(paragraph.lines, endsInDivision);
     });
@@ -66,6 +66,20 @@ std::optional<bool> Lexicon::hasHyphen(const std::u16string& head, const std::u1
                        isLowerCase(head.front()) && check_(head, language) == true &&
                        check_(tail, language) == true;
     return parts ? std::optional(true) : std::nullopt;
+}
+
+int Lexicon::strangeWordsIn(const std::u16string& text, const std::string& language) const {
+    constexpr int recurring = 3; // a misreading may come twice
+    int strange = 0;
+    for (auto first = std::ranges::find_if(text, isLetterOrDigit); first != text.end();) {
+        const auto end = std::find_if_not(first, text.end(), isLetterOrDigit);
+        const std::u16string word(first, end);
+        const bool known = countOf(word) >= recurring || std::ranges::all_of(word, isDigit) ||
+                           (check_ && check_(word, language) == true);
+        strange += known ? 0 : 1;
+        first = std::find_if(end, text.end(), isLetterOrDigit);
+    }
+    return strange;
 }
 
 void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& lexicon) {

@@ -18,6 +18,9 @@ public:
     std::optional<bool> hasHyphen(const std::u16string& head, const std::u16string& tail,
                                   const std::string& language) const;
 
+    /// How many of its words neither recur in the document nor are known to the spelling checker.
+    int strangeWordsIn(const std::u16string& text, const std::string& language) const;
+
 private:
     void add(const model::Line& line);
     int countOf(const std::u16string& word) const;

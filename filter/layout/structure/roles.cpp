@@ -45,12 +45,16 @@ bool isHeading(const TextParagraph& paragraph, const Body& body) {
         (startsInLowerCase(first) && scale < muchLarger) || !first.tabs.empty()) {
         return false;
     }
+    const bool centred = paragraph.form.format.alignment == Alignment::centre;
+    if (numbersAChapter(first.text()) &&
+        (centred || (paragraph.lines.size() == 1 && first.words.size() <= 3))) {
+        return true;
+    }
     if (scale >= larger) {
         return !sentence || paragraph.lines.size() == 1 || scale >= muchLarger;
     }
     const bool stressed = (!body.bold && isAll(paragraph, &Letter::bold)) ||
-                          (paragraph.type.letterSpacing > 0_tw &&
-                           paragraph.form.format.alignment == Alignment::centre);
+                          (paragraph.type.letterSpacing > 0_tw && centred);
     return scale > noSmaller && !sentence && paragraph.lines.size() < mostHeadingLines && stressed;
 }
 
@@ -92,10 +96,15 @@ void findRoles(Structure& structure) {
     const Body body = bodyOf(paragraphs);
     const std::vector<Rect> pictures = picturesOf(structure);
     std::set<Twips, std::greater<>> headingSizes;
+    bool underNumber = false;
     for (TextParagraph* paragraph : paragraphs) {
+        const bool subtitle = underNumber && paragraph->lines.size() < mostHeadingLines &&
+                              paragraph->form.format.alignment == Alignment::centre;
+        underNumber =
+            paragraph->lines.size() == 1 && numbersAChapter(paragraph->lines.front().text());
         if (isCaption(*paragraph, body, pictures)) {
             paragraph->form.role = Role::caption;
-        } else if (isHeading(*paragraph, body)) {
+        } else if (subtitle || isHeading(*paragraph, body)) {
             paragraph->form.role = Role::heading;
             headingSizes.insert(paragraph->type.size);
         }

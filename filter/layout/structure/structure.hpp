@@ -20,8 +20,9 @@ using MeasuredLines = std::vector<MeasuredLine>;
 struct TextParagraph {
     MeasuredLines lines; ///< never empty
     Span column;
-    model::Paragraph form;  ///< its format, role, label and drop cap; it has no lines
-    model::CharFormat type; ///< the font, size, width and letter spacing of its text
+    model::Paragraph form;      ///< its format, role, label and drop cap; it has no lines
+    model::CharFormat type;     ///< the font, size, width and letter spacing of its text
+    bool typeIsSettled = false; ///< by the book, so the page may not change it
     double pitch = 0;
     double leastWidth = 0; ///< of a cell: what its indents must leave
 

@@ -58,10 +58,10 @@ bool isInSentence(const MeasuredLines& lines, std::size_t at) {
 
 } // namespace
 
-bool hangsFromLastTab(const MeasuredLine& line, const MeasuredLine& next) {
-    return !line.tabs.empty() && line.tabs.back() < line.words.size() &&
-           std::abs(line.words[line.tabs.back()].box.x.from - next.box.x.from) <
-               sameStart * line.size;
+bool hangsFromLastTab(const MeasuredLine& above, const MeasuredLine& below) {
+    return !above.tabs.empty() && above.tabs.back() < above.words.size() &&
+           std::abs(above.words[above.tabs.back()].box.x.from - below.box.x.from) <
+               sameStart * above.size;
 }
 
 void findTabs(MeasuredLines& lines) {

@@ -8,6 +8,6 @@ namespace cuneiform::layout {
 void findTabs(MeasuredLines& lines);
 
 /// Whether `next` starts under what follows the line's last tab.
-bool hangsFromLastTab(const MeasuredLine& line, const MeasuredLine& next);
+bool hangsFromLastTab(const MeasuredLine& above, const MeasuredLine& below);
 
 } // namespace cuneiform::layout

@@ -138,7 +138,7 @@ void ColumnSetter::add(SetText text, double scanBottom, const ColumnContent& con
     const double pitch = text.source->pitch;
     const double missing = topOf(text) - column.bottom;
     if (missing < -mostLateness * pitch && text.source->lines.size() == 1 &&
-        !isCell(*text.source) && !column.blocks.empty()) {
+        !isCell(*text.source) && !column.blocks.empty() && text.paragraph.anchors.empty()) {
         // It stands beside what is above it, and would push all the rest down.
         text.fallback = Fallback::frame;
         SetColumn own{.x = column.x, .bottom = topOf(text)};

@@ -105,7 +105,9 @@ void fitSizes(const std::vector<TextParagraph*>& paragraphs, const Page& page,
               const FontMetrics& metrics) {
     std::map<std::pair<Twips, Font>, std::vector<TextParagraph*>> groups;
     for (TextParagraph* text : paragraphs) {
-        groups[{text->type.size, text->type.font}].push_back(text);
+        if (!text->typeIsSettled) {
+            groups[{text->type.size, text->type.font}].push_back(text);
+        }
     }
     for (const auto& [type, group] : groups) {
         fitSize(group, page, metrics);

@@ -19,22 +19,6 @@ constexpr std::array standardSizes{
     Size{15840_tw, 24480_tw}, // Tabloid
 };
 
-std::optional<Size> standardSizeNear(Size scan) {
-    double least = 0.03;
-    std::optional<Size> nearest;
-    for (const Size upright : standardSizes) {
-        for (const Size size : {upright, Size{upright.height, upright.width}}) {
-            const double misfit = std::max(std::abs(scan.width.real() / size.width.real() - 1),
-                                           std::abs(scan.height.real() / size.height.real() - 1));
-            if (misfit < least) {
-                least = misfit;
-                nearest = size;
-            }
-        }
-    }
-    return nearest;
-}
-
 bool isClipping(Size scan, std::size_t lines) {
     // A pocket book's page is small too, but it is upright and full.
     constexpr std::size_t fullPage = 10;
@@ -55,6 +39,22 @@ void bringOnSheet(Span content, double& offset, Twips& side) {
 }
 
 } // namespace
+
+std::optional<Size> standardSizeNear(Size scan) {
+    double least = 0.03;
+    std::optional<Size> nearest;
+    for (const Size upright : standardSizes) {
+        for (const Size size : {upright, Size{upright.height, upright.width}}) {
+            const double misfit = std::max(std::abs(scan.width.real() / size.width.real() - 1),
+                                           std::abs(scan.height.real() / size.height.real() - 1));
+            if (misfit < least) {
+                least = misfit;
+                nearest = size;
+            }
+        }
+    }
+    return nearest;
+}
 
 Paper choosePaper(Size scan, const PageSetup& stated, const Rect& content, std::size_t lines) {
     const std::optional<Size> standard = standardSizeNear(scan);

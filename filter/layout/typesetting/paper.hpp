@@ -17,4 +17,6 @@ struct Paper {
 Paper choosePaper(model::Size scan, const model::PageSetup& stated, const Rect& content,
                   std::size_t lines);
 
+std::optional<model::Size> standardSizeNear(model::Size scan);
+
 } // namespace cuneiform::layout

@@ -29,6 +29,7 @@ void append(Line& line, const CharFormat& format, const Glyph& glyph, std::optio
 Paragraph paragraphOf(const TextParagraph& text) {
     Paragraph paragraph = text.form;
     paragraph.emptySize = text.type.size;
+    paragraph.endsAtMargin = text.lines.back().rightOffset() < text.lines.back().size;
     for (const MeasuredLine& measured : text.lines) {
         Line& line = paragraph.lines.emplace_back(Line{.hardEnd = measured.hardEnd});
         const Letter* previous = nullptr;
@@ -77,6 +78,8 @@ void joinParagraphs(Paragraph& first, Paragraph rest) {
         first.format.firstLineIndent = start - rest.format.leftIndent;
     }
     std::ranges::move(rest.lines, std::back_inserter(first.lines));
+    std::ranges::move(rest.anchors, std::back_inserter(first.anchors));
+    first.endsAtMargin = rest.endsAtMargin;
 }
 
 } // namespace cuneiform::layout

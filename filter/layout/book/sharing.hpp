@@ -11,8 +11,4 @@ void shareMargins(const std::vector<model::Page*>& pages);
 /// Gives one value to pitches and indents that differ between measured pages only by noise.
 void shareMeasures(const std::vector<model::Page*>& pages);
 
-/// For plain pages: moves the rest of a paragraph that runs over a page's end up to its start.
-/// A page that is left empty loses its sections.
-void joinAcrossPages(model::Document& document);
-
 } // namespace cuneiform::layout

@@ -1,0 +1,100 @@
+#include "layout/book/book.hpp"
+
+#include "layout/evidence/upright.hpp"
+#include "layout/regions/regions.hpp"
+#include "layout/typesetting/copyfitting.hpp"
+
+#include <map>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr std::size_t mostSamples = 9;
+
+using TypeWeights = std::map<std::tuple<Twips, Font, int>, std::size_t>;
+
+void weighTypes(const Page& page, const Evidence& evidence, const Lexicon& lexicon,
+                const FontMetrics& metrics, TypeWeights& weights) {
+    const Regions regions = findRegions(evidence);
+    const Upright upright(page.scan);
+    Structure structure = findStructure(regions, upright, lexicon, metrics);
+    fitSizes(structure.paragraphs(), page, metrics);
+    for (const TextParagraph* text : structure.paragraphs()) {
+        weights[{text->type.size, text->type.font, text->type.widthPercent}] += text->weight();
+    }
+}
+
+} // namespace
+
+Book::Book(const Document& document, Mode mode, const Host& host, const FontMetrics& metrics)
+    : metrics_(metrics), lexicon_(document, host.isSpeltRight),
+      takesFurniture_(host.flow || (mode == Mode::editable && host.showsFrames && !host.inserting)),
+      takesNotes_(host.showsNotes && (host.flow || mode == Mode::editable)) {
+    const std::vector<Page>& pages = document.pages;
+    if (pages.size() == 1 || (mode != Mode::editable && !host.flow)) {
+        return;
+    }
+    std::vector<PageEdges> edges(pages.size());
+    TypeWeights weights;
+    const std::size_t step = pages.size() / mostSamples + 1;
+    for (std::size_t at = 0; at < pages.size(); ++at) {
+        if (hasTrustworthyBoxes(pages[at])) {
+            const Evidence evidence = gatherEvidence(pages[at], nullptr, metrics);
+            edges[at] = edgesOf(evidence);
+            if (at % step == step / 2) {
+                weighTypes(pages[at], evidence, lexicon_, metrics, weights);
+            }
+        }
+    }
+    if (takesFurniture_) {
+        plans_ = planPages(edges, lexicon_, metrics);
+    }
+    if (!weights.empty()) {
+        const auto& [size, font, width] =
+            std::ranges::max_element(weights, {}, [](const auto& each) {
+                return each.second;
+            })->first;
+        body_ = {.font = font, .size = size, .widthPercent = width};
+    }
+}
+
+std::optional<std::string> Book::takeFurniture(std::size_t index, Evidence& evidence, Page& page) {
+    if (!takesFurniture_) {
+        return std::nullopt;
+    }
+    if (plans_.empty()) {
+        plans_ = planPages({edgesOf(evidence)}, lexicon_, metrics_);
+    }
+    const PagePlan& plan = plans_.at(index);
+    page.furniture = layout::takeFurniture(plan, evidence);
+    page.folio = plan.folio;
+    if (plan.warning || page.followsGap) {
+        notes_.interrupt();
+    }
+    return plan.warning;
+}
+
+void Book::imposeBodyType(Structure& structure) const {
+    constexpr double sameType = 1.07;
+
+    for (TextParagraph* text : body_ ? structure.paragraphs() : std::vector<TextParagraph*>()) {
+        CharFormat& type = text->type;
+        if (text->form.role == Role::body && type.font.pitch == body_->font.pitch &&
+            ratioOf(type.size.real() * type.widthPercent,
+                    body_->size.real() * body_->widthPercent) < sameType &&
+            ratioOf(type.size.real(), body_->size.real()) < sameType * sameType) {
+            type.font = body_->font;
+            type.size = body_->size;
+            type.widthPercent = body_->widthPercent;
+            text->typeIsSettled = true;
+        }
+    }
+}
+
+Span Book::takeNotes(Structure& structure, Page& page, bool fitted) {
+    return takesNotes_ ? notes_.take(structure, page, fitted, metrics_) : Span{};
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,43 @@
+#include "layout/book/likeness.hpp"
+
+#include "model/letters.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr std::size_t longestKey = 120;
+constexpr double leastShared = 0.7;
+
+} // namespace
+
+std::u16string keyOf(std::u16string text) {
+    std::erase_if(text, [](char16_t each) { return !isLetterOrDigit(each); });
+    return foldCase(text.substr(0, longestKey));
+}
+
+bool readAlike(const std::u16string& one, const std::u16string& other) {
+    const std::u16string a = keyOf(one);
+    const std::u16string b = keyOf(other);
+    const double needed = leastShared * static_cast<double>(a.size() + b.size()) / 2;
+    if (a.empty() || static_cast<double>(std::min(a.size(), b.size())) < needed) {
+        return false;
+    }
+    std::vector<int> shared(b.size() + 1); // the longest common subsequence so far
+    for (const char16_t character : a) {
+        int diagonal = 0;
+        for (std::size_t i = 1; i <= b.size(); ++i) {
+            const int longest =
+                character == b[i - 1] ? diagonal + 1 : std::max(shared[i], shared[i - 1]);
+            diagonal = shared[i];
+            shared[i] = longest;
+        }
+    }
+    return shared.back() >= needed;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,263 @@
+#include "layout/book/running_lines.hpp"
+
+#include "layout/book/likeness.hpp"
+#include "model/letters.hpp"
+
+#include <map>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+using Lines = std::vector<std::optional<RunningLine>>;
+
+/// In ems.
+constexpr double widestSpace = 1.5;
+constexpr double samePlace = 3;
+
+bool isNumber(const RunningPart& part) {
+    return part.text.find(anchorCharacter) != std::u16string::npos;
+}
+
+Twips halfPoints(double size) {
+    return Twips::nearest(std::round(std::clamp(size, 80.0, 600.0) / 10) * 10);
+}
+
+RunningPart partOf(const EdgeWord& words, const EdgeRow& row, const PageEdges& page,
+                   const FontMetrics& metrics) {
+    RunningPart part{words.text, {}, Alignment::centre, row.format};
+    part.format.size = halfPoints(row.size);
+    const double off = words.x.middle() - page.text.middle();
+    if (std::abs(off) > page.text.length() / 8) {
+        part.alignment = off < 0 ? Alignment::left : Alignment::right;
+    }
+    part.x = Twips::nearest(part.alignment == Alignment::centre ? words.x.middle()
+                            : off < 0                           ? words.x.from
+                                                                : words.x.to);
+    if (!isNumber(part)) {
+        double natural = 0;
+        for (const char16_t each : part.text) {
+            natural += metrics.shape(faceOf(part.format), each).advance * part.format.size.real();
+        }
+        part.format.widthPercent = static_cast<int>(std::clamp(
+            std::round(20 * words.x.length() / std::max(natural, 1.0)) * 5, 70.0, 130.0));
+    }
+    return part;
+}
+
+RunningLine lineOf(const EdgeRow& row, const std::optional<FolioPlace>& place,
+                   const PageEdges& page, const FontMetrics& metrics) {
+    std::vector<EdgeWord> words = row.words;
+    if (place) {
+        const auto first = words.begin() + static_cast<std::ptrdiff_t>(place->first);
+        const std::u16string read = first->text;
+        const std::size_t start = std::min(read.find_first_not_of(u"-–—[("), read.size());
+        const std::size_t end = std::max(read.find_last_not_of(u"-–—])") + 1, start);
+        first->text = read.substr(0, start) + anchorCharacter + read.substr(end);
+        first->x.to = words[place->first + place->count - 1].x.to;
+        words.erase(first + 1, first + static_cast<std::ptrdiff_t>(place->count));
+    }
+    std::vector<EdgeWord> groups;
+    for (const EdgeWord& word : words) {
+        const auto holdsNumber = [](const EdgeWord& each) {
+            return each.text.find(anchorCharacter) != std::u16string::npos;
+        };
+        const double gap = groups.empty() ? 0 : (word.x.from - groups.back().x.to) / row.size;
+        const bool number = !groups.empty() && (holdsNumber(word) || holdsNumber(groups.back())) &&
+                            keyOf(groups.back().text + word.text).size() > 5;
+        if (groups.empty() || gap > widestSpace || number) {
+            groups.push_back(word);
+        } else {
+            groups.back().text += u' ' + word.text;
+            groups.back().x.include(word.x);
+        }
+    }
+    RunningLine line{.baseline = Twips::nearest(row.baseline)};
+    for (const EdgeWord& group : groups) {
+        if (group.text.find(anchorCharacter) != std::u16string::npos ||
+            !keyOf(group.text).empty() || groups.size() == 1) {
+            line.parts.push_back(partOf(group, row, page, metrics));
+        }
+    }
+    return line;
+}
+
+RunningPart* titleOf(std::optional<RunningLine>& line) {
+    RunningPart* longest = nullptr;
+    for (RunningPart& part : line ? std::span(line->parts) : std::span<RunningPart>()) {
+        longest = !isNumber(part) && (longest == nullptr || part.text.size() > longest->text.size())
+                      ? &part
+                      : longest;
+    }
+    return longest;
+}
+
+/// Heads that differ in a true word, such as "Fifth" and "Sixth", both stand.
+void settleReadings(Lines& lines, const Lexicon& lexicon) {
+    constexpr std::size_t reach = 12;
+    std::vector<std::optional<RunningPart>> read(lines.size());
+    std::vector<int> faults(lines.size());
+    std::map<std::u16string, int> uses;
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        if (const RunningPart* title = titleOf(lines[at])) {
+            read[at] = *title;
+            faults[at] = lexicon.strangeWordsIn(title->text, title->format.language);
+            ++uses[keyOf(title->text)];
+        }
+    }
+    const RunningPart none;
+    const auto partAt = [&](std::size_t at) -> const RunningPart& {
+        const auto& part = read[at];
+        return part ? *part : none;
+    };
+    const auto meritOf = [&](std::size_t at) {
+        return std::pair(-faults[at], uses[keyOf(partAt(at).text)]);
+    };
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        std::size_t best = at;
+        for (std::size_t other = at - std::min(at, reach);
+             read[at] && other < std::min(at + reach + 1, lines.size()); ++other) {
+            const std::u16string& own = partAt(at).text;
+            const std::u16string& text = partAt(other).text;
+            const bool may = keyOf(own) == keyOf(text) || (faults[at] > 0 && readAlike(own, text));
+            if (may && (meritOf(other) > meritOf(best) ||
+                        (meritOf(other) == meritOf(best) && other < best))) {
+                best = other;
+            }
+        }
+        if (RunningPart* title = titleOf(lines[at])) {
+            const RunningPart* settled = best < at ? titleOf(lines[best]) : &partAt(best);
+            title->text = settled->text;
+            title->format = settled->format;
+        }
+    }
+}
+
+std::size_t sideOf(std::size_t at, const std::vector<PageFolio>& folios) {
+    const std::optional<Folio>& folio = folios[at].folio;
+    return (folio ? static_cast<std::size_t>(folio->number) : at + 1) % 2;
+}
+
+/// Gives each value the median of them all, unless it is far from it.
+void level(const std::vector<Twips*>& values, double within) {
+    std::vector<double> all(values.size());
+    std::ranges::transform(values, all.begin(), [](const Twips* value) { return value->real(); });
+    const Twips middle = Twips::nearest(median(std::move(all)));
+    for (Twips* value : values) {
+        *value = std::abs((*value - middle).real()) < within ? middle : *value;
+    }
+}
+
+void shareGeometry(Lines& lines, const std::vector<PageFolio>& folios) {
+    std::map<std::tuple<std::size_t, bool, Alignment>, std::vector<Twips*>> places;
+    std::array<std::vector<Twips*>, 2> sizes;
+    std::vector<Twips*> baselines;
+    double em = 0;
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        if (std::optional<RunningLine>& line = lines[at]) {
+            baselines.push_back(&line->baseline);
+            em = std::max(em, line->size().real());
+            for (RunningPart& part : line->parts) {
+                places[{sideOf(at, folios), isNumber(part), part.alignment}].push_back(&part.x);
+                sizes.at(isNumber(part) ? 1 : 0).push_back(&part.format.size);
+                part.format.italic = part.format.italic && !isNumber(part);
+                part.format.bold = part.format.bold && (lines.size() == 1 || !isNumber(part));
+            }
+        }
+    }
+    level(baselines, samePlace * em);
+    for (const auto& group : sizes) {
+        level(group, em / 3);
+    }
+    for (const auto& [key, group] : places) {
+        level(group, samePlace * em);
+    }
+}
+
+const RunningPart* numberIn(const std::optional<RunningLine>& line) {
+    if (!line) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find_if(line->parts, isNumber);
+    return found == line->parts.end() ? nullptr : &*found;
+}
+
+/// Whether the page's text starts where it does under a head, and not lower, as a chapter's does.
+bool startsUnder(const RunningLine& line, const PageEdges& page) {
+    return Span{1.1, 4}.holds((page.top - line.baseline.real()) / page.pitch);
+}
+
+/// The engine often misses a page's number, and sometimes its whole head.
+void supplyMissing(Lines& lines, const std::vector<PageEdges>& pages,
+                   const std::vector<PageFolio>& folios, Edge edge) {
+    constexpr std::size_t reach = 40;
+    const Lines read = lines;
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        std::optional<RunningLine>& line = lines[at];
+        if (!folios[at].folio || folios[at].place || pages[at].lines == 0) {
+            continue;
+        }
+        const auto suits = [&](std::size_t other) {
+            const std::optional<RunningLine>& example =
+                other < read.size() ? read[other] : std::nullopt;
+            const RunningPart* number = numberIn(example);
+            if (!example || number == nullptr ||
+                (sideOf(other, folios) != sideOf(at, folios) &&
+                 number->alignment != Alignment::centre)) {
+                return false;
+            }
+            const std::optional<EdgeRow>& last = pages[at].rows[foot];
+            return edge == head ? line || startsUnder(*example, pages[at])
+                                : std::abs(pages[at].top - pages[other].top) <
+                                          2 * pages[at].pitch +
+                                              (pages[at].top > pages[at].sheet.y.length() / 7
+                                                   ? pages[at].top / 2
+                                                   : 0) &&
+                                      (!last || line ||
+                                       last->baseline + pages[at].pitch <
+                                           example->baseline.real() + pages[at].em);
+        };
+        std::size_t step = 1;
+        while (step < reach && !suits(at - step) && !suits(at + step)) {
+            ++step;
+        }
+        if (step == reach) {
+            continue;
+        }
+        const std::optional<RunningLine>& example = read[suits(at - step) ? at - step : at + step];
+        if (!line && at >= 2 && at + 2 < read.size() && read[at - 2] &&
+            read[at - 2] == read[at + 2]) {
+            line = read[at - 2];
+        }
+        if (example && numberIn(line) == nullptr) {
+            RunningLine numbered = line.value_or(RunningLine{.baseline = example->baseline});
+            const RunningPart& number = *numberIn(example);
+            numbered.parts.insert(
+                std::ranges::upper_bound(numbered.parts, number.x, {}, &RunningPart::x), number);
+            line = std::move(numbered);
+        }
+    }
+}
+
+} // namespace
+
+Lines runningLinesOf(const std::vector<PageEdges>& pages, const std::vector<PageFolio>& folios,
+                     const std::vector<bool>& running, Edge edge, const Lexicon& lexicon,
+                     const FontMetrics& metrics) {
+    Lines lines(pages.size());
+    for (std::size_t at = 0; at < pages.size(); ++at) {
+        const std::optional<FolioPlace>& place = folios[at].place;
+        if (const std::optional<EdgeRow>& row = pages[at].rows.at(edge); row && running[at]) {
+            RunningLine line = lineOf(*row, place && place->edge == edge ? place : std::nullopt,
+                                      pages[at], metrics);
+            lines[at] = line.parts.empty() ? std::nullopt : std::optional(std::move(line));
+        }
+    }
+    settleReadings(lines, lexicon);
+    shareGeometry(lines, folios);
+    supplyMissing(lines, pages, folios, edge);
+    return lines;
+}
+
+} // namespace cuneiform::layout
