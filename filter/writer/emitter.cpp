@@ -70,6 +70,17 @@ void mendLongTables(const Target& target, const Document& document) {
     });
 }
 
+/// The same guesses can leave a chapter's first sheet in the page style of the chapter before.
+void mendChapterStyles(const Target& target, const Document& document) {
+    if (std::ranges::count_if(
+            document.pages, [](const Page& page) { return page.flowFurniture.has_value(); }) > 1) {
+        onFirstView(target, [](const auto& view) {
+            propertyOf(view, "PageCount");
+            query<css::util::XRefreshable>(view->getModel())->refresh();
+        });
+    }
+}
+
 /// Makes an empty paragraph at the insertion point, splitting the one that is there.
 Reference<XTextRange> makeRoom(const Reference<XTextRange>& position) {
     const Reference<css::text::XText> text = position->getText();
@@ -96,6 +107,7 @@ void emit(const Document& document, Target& target, const Reference<XTextRange>&
     if (!target.inserting()) {
         fixSettings(target, language);
         mendLongTables(target, document);
+        mendChapterStyles(target, document);
     }
     const Styles styles(target, document.styles);
     const Reference<XTextRange> start =

@@ -2,6 +2,10 @@
 #include "support/press.hpp"
 #include "support/reviewed.hpp"
 
+#include <com/sun/star/text/XBookmarksSupplier.hpp>
+#include <com/sun/star/text/XFootnote.hpp>
+#include <com/sun/star/text/XFootnotesSupplier.hpp>
+
 namespace cuneiform::test {
 namespace {
 
@@ -30,6 +34,65 @@ TEST(pagesShareStylesAndStayAsTheyAreAlone) {
     CHECK_CONTAINS(desk.run("edconvert --book book.fodt in"), "exit 0");
     CHECK_EQUAL(Loaded(desk.folder / "book.fodt").printedPages(), alone);
     CHECK(desk.read("book.fodt").find("OCR Page") == std::string::npos);
+}
+
+Strings notesOf(const Loaded& book) {
+    const auto notes = query<css::text::XFootnotesSupplier>(book.document())->getFootnotes();
+    Strings all;
+    for (int i = 0; i < notes->getCount(); ++i) {
+        const auto note = notes->getByIndex(i).get<uno::Reference<css::text::XFootnote>>();
+        all.push_back(writer::fromOffice(note->getAnchor()->getString()) + " " +
+                      Item{note}.text().substr(0, 11));
+    }
+    return all;
+}
+
+TEST(aBookHasHeadsNumbersAndNotesOnItsOwnPages) {
+    const Desk desk("kept");
+    CHECK_CONTAINS(desk.run("edconvert --book book.odt '" SOURCE_DIR "/tests/data/book'"),
+                   "exit 0");
+    const Loaded book(desk.folder / "book.odt");
+    const Strings pages = book.printedPages();
+    CHECK_EQUAL(pages.size(), 6U);
+    CHECK(pages[0].starts_with("The Long Winter") && pages[0].ends_with("21\n"));
+    CHECK(pages[1].starts_with("22 THE HARBOUR BOOKS"));
+    CHECK(pages[2].starts_with("THE LONG WINTER 23"));
+    CHECK(book.body().text().find("HARBOUR BOOKS") == std::string::npos);
+    CHECK_EQUAL(notesOf(book).size(), 10U);
+    CHECK_EQUAL(notesOf(book)[2], "3 A reader wh");
+    CHECK_CONTAINS(book.body().text(), "compare their notes.1 Timber");
+}
+
+TEST(flowingPagesAreOneTextWithTheirStartsNamed) {
+    const Desk desk("flow");
+    for (const std::string format : {"odt", "docx"}) {
+        CHECK_CONTAINS(desk.run("edconvert --options pages=flow --book book." + format +
+                                " '" SOURCE_DIR "/tests/data/book'"),
+                       "exit 0");
+        const Loaded book(desk.folder / ("book." + format));
+        CHECK_CONTAINS(book.paragraph("Work began in March").text(),
+                       "drawings and letters from any period");
+        CHECK_EQUAL(notesOf(book).size(), 10U);
+        CHECK_EQUAL(book.paragraph("Ships and Cargo").number("OutlineLevel"), 1);
+        CHECK_CONTAINS(joined(book.printedPages(), "|"), "|Ships and Cargo\n");
+        CHECK_EQUAL(query<css::text::XBookmarksSupplier>(book.document())
+                        ->getBookmarks()
+                        ->getElementNames()
+                        .getLength(),
+                    6);
+    }
+    const Loaded book(desk.folder / "book.odt");
+    const auto start = query<css::text::XBookmarksSupplier>(book.document())
+                           ->getBookmarks()
+                           ->getByName("Page 22")
+                           .get<uno::Reference<css::text::XTextContent>>();
+    const auto words = book.document()->getText()->createTextCursorByRange(start->getAnchor());
+    words->goRight(12, true);
+    CHECK_EQUAL(writer::fromOffice(words->getString()), "letters from");
+    CHECK_CONTAINS(desk.run("edconvert --options pages=flow --book book.txt '" SOURCE_DIR
+                            "/tests/data/book' && cat book.txt"),
+                   "A reader who turns the pages today can follow the trade of the whole coast "
+                   "from one season to the next.\n");
 }
 
 TEST(reviewWorksAcrossTheBook) {

@@ -169,7 +169,7 @@ TEST(aRunningHeadAndItsPageNumberShareALine) {
     Press press;
     press.line("Winter Accounts", {.baseline = 1200}).line("17", {.x = 10200, .baseline = 1200});
     press.paragraph(prose(80), {.justifyTo = 10440});
-    const Paragraph head = paragraphsOf(press.laidOut())[0];
+    const Paragraph head = paragraphsOf(press.laidOut(layout::Mode::plain))[0];
     CHECK_EQUAL(textOf(head), u"Winter Accounts\t17");
     CHECK_EQUAL(head.format.tabStops.at(0).alignment, Alignment::right);
 }

@@ -5,6 +5,7 @@
 #include <com/sun/star/awt/FontWeight.hpp>
 #include <com/sun/star/style/ParagraphAdjust.hpp>
 #include <com/sun/star/style/TabStop.hpp>
+#include <com/sun/star/text/XFootnotesSupplier.hpp>
 #include <com/sun/star/text/XTextTable.hpp>
 
 namespace cuneiform::test {
@@ -147,6 +148,21 @@ TEST(aLongTableOfManyColumnsStaysOnItsPage) {
     const Loaded page(press.file, "layout=editable");
     CHECK_EQUAL(cellsOf(page.tables().at(0)), 450U);
     CHECK_EQUAL(page.printedPages().size(), 1U);
+}
+
+TEST(aSinglePageHasItsFootnotes) {
+    const Loaded page = openCase("footnotes");
+    CHECK_EQUAL(query<css::text::XFootnotesSupplier>(page.document())->getFootnotes()->getCount(),
+                3);
+    CHECK_CONTAINS(page.body().text(), "within ten years.4 The town");
+    CHECK_EQUAL(page.printedPages().size(), 1U);
+}
+
+TEST(contentsHaveDottedLeaders) {
+    const Loaded page = openCase("contents");
+    const Item entry = page.paragraph("Index");
+    CHECK_EQUAL(entry.text(), "Index of Names\t113");
+    CHECK(entry.get<uno::Sequence<css::style::TabStop>>("ParaTabStops")[0].FillChar == u'.');
 }
 
 TEST(blanksAreTabsWithALine) {

@@ -48,10 +48,19 @@ House houseOf(const Document& document) {
 }
 
 void conform(Paragraph& paragraph, const House& house) {
+    constexpr std::size_t longestCentred = 3; // lines
     ParagraphFormat& format = paragraph.format;
     const Twips start = format.leftIndent + format.firstLineIndent;
     if (paragraph.role == Role::note) {
         format = {};
+    }
+    if (solePicture(paragraph)) {
+        format = {.alignment = Alignment::centre, .spaceBefore = 6_pt, .spaceAfter = 6_pt};
+    } else if (paragraph.role == Role::body && !paragraph.verse &&
+               paragraph.lines.size() > longestCentred &&
+               std::ranges::none_of(paragraph.lines, &Line::hardEnd) && !isOrdinary(paragraph) &&
+               format.tabStops.empty()) {
+        format.alignment = house.alignment; // it was set round a picture
     }
     if (!isOrdinary(paragraph)) {
         return;
@@ -66,6 +75,23 @@ void conform(Paragraph& paragraph, const House& house) {
                                      : start;
         format.alignment = house.alignment;
     }
+}
+
+/// An indent that all of a page's text has comes from something in its margin.
+void dropCommonIndent(Page& page) {
+    std::vector<Twips> indents;
+    forEachParagraph(page, [&](const Paragraph& paragraph) {
+        if (isOrdinary(paragraph) && paragraph.lines.size() > 1) {
+            indents.push_back(paragraph.format.leftIndent +
+                              std::min(paragraph.format.firstLineIndent, 0_tw));
+        }
+    });
+    const Twips common = indents.size() > 1 ? std::ranges::min(indents) : 0_tw;
+    forEachParagraph(page, [&](Paragraph& paragraph) {
+        if (isOrdinary(paragraph)) {
+            paragraph.format.leftIndent = std::max(paragraph.format.leftIndent - common, 0_tw);
+        }
+    });
 }
 
 const Paragraph* firstTextOf(const Page& page) {
@@ -112,6 +138,7 @@ Furniture furnitureOf(std::span<const Page> chapter, int side, const PageSetup& 
 } // namespace
 
 void setAsFlow(Document& document) {
+    std::ranges::for_each(document.pages, dropCommonIndent);
     const House house = houseOf(document);
     forEachParagraph(document, [&](Paragraph& paragraph) { conform(paragraph, house); });
     std::vector<Page>& pages = document.pages;

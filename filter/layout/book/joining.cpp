@@ -95,13 +95,15 @@ public:
 private:
     bool isAside(const Block& block) const {
         constexpr double smaller = 0.9;
+        constexpr std::size_t longestNote = 10; // lines
         const auto* paragraph = block.as<Paragraph>();
         return paragraph != nullptr &&
-               (flow_ ? paragraph->role == Role::caption || isEmpty(*paragraph) ||
-                            holdsPicture(*paragraph) || keyOf(textOf(*paragraph)).size() < 2 ||
-                            (paragraph->role == Role::body && paragraph->lines.size() < 3 &&
-                             paragraph->emptySize.real() < smaller * size_.real())
-                      : isFurniture(*paragraph));
+               (flow_
+                    ? paragraph->role == Role::caption || isEmpty(*paragraph) ||
+                          holdsPicture(*paragraph) || keyOf(textOf(*paragraph)).size() < 2 ||
+                          (paragraph->role == Role::body && paragraph->lines.size() < longestNote &&
+                           paragraph->emptySize.real() < smaller * size_.real())
+                    : isFurniture(*paragraph));
     }
 
     bool join(Block& next, const Page& page) {
@@ -148,7 +150,7 @@ private:
             rest.format.alignment != Alignment::centre &&
             rest.format.alignment != Alignment::right && rest.format.firstLineIndent >= 0_tw;
         if (endsSentence(before)) {
-            return flush && open.endsAtMargin && indents_;
+            return open.endsAtMargin && (lowerCase || (flush && indents_));
         }
         return lowerCase ||
                (flush && (open.endsAtMargin || (open.lines.size() > 1 &&

@@ -17,7 +17,8 @@ bool isRaised(const Letter& letter, double baseline, double em) {
     constexpr double tallerThanAQuote = 0.33;
     return !letter.ink.empty() && letter.ink.y.to < baseline - clearOfBaseline * em &&
            letter.ink.y.from < baseline - em / 2 &&
-           (isDigit(letter.printed()) || letter.ink.y.length() > tallerThanAQuote * em);
+           (isDigit(letter.printed()) || letter.glyph.unrecognised ||
+            letter.ink.y.length() > tallerThanAQuote * em);
 }
 
 double usualGapOf(const MeasuredLine& line) {
@@ -46,8 +47,17 @@ NoteMark markAfter(TextParagraph& paragraph, std::size_t lineIndex, std::size_t 
     if (mark.letters > 0 && (wordIndex > 0 || mark.letters < word.letters.size())) {
         const bool legible = std::ranges::all_of(mark.reading, isDigit) ||
                              std::ranges::all_of(mark.reading, isNoteSign);
-        mark.strength = legible ? byReading : (byInk + byGap) / 2;
-        mark.reading.resize(legible ? mark.reading.size() : 0);
+        const Letter& last = word.letters.back();
+        const bool quote =
+            std::u16string_view(u"'\"`’”").find(last.printed()) != std::u16string_view::npos;
+        mark.strength = legible ? byReading : byInk + (quote ? -0.5 : 0.25);
+        if (!legible) {
+            // Figures are taller than they are wide, and an asterisk is not.
+            mark.reading =
+                mark.letters == 1 && !quote && last.ink.x.length() > 0.85 * last.ink.y.length()
+                    ? u"*"
+                    : u"";
+        }
         return mark;
     }
     mark.letters = 0;

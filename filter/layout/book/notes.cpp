@@ -132,15 +132,17 @@ void assign(std::vector<Note>& notes, const std::vector<NoteMark>& marks) {
 
 class NoteSetter {
 public:
-    NoteSetter(const ColumnContent& column, const Page& page, bool fitted,
+    NoteSetter(const ColumnContent& column, const CharFormat& type, const Page& page, bool fitted,
                const FontMetrics& metrics)
-        : column_(column), page_(page), fitted_(fitted), metrics_(metrics) {}
+        : column_(column), type_(type), page_(page), fitted_(fitted), metrics_(metrics) {}
 
     std::vector<Paragraph> set(const Note& note) const {
         std::vector<Paragraph> paragraphs;
         for (const std::size_t at : note.elements) {
             TextParagraph text = *column_.elements[at].text();
             text.form.role = Role::note;
+            text.type = type_;
+            dropFalseBold(text);
             const bool labelled = paragraphs.empty() && !note.label.empty();
             if (labelled) {
                 dropLabel(text, note.labelRead);
@@ -162,6 +164,21 @@ public:
     }
 
 private:
+    /// Ink spreads as much in small type as in large, and makes it seem bold.
+    static void dropFalseBold(TextParagraph& text) {
+        if (shareOf(text.lines.front(), &Letter::bold) < 0.5) {
+            return;
+        }
+        for (MeasuredLine& line : text.lines) {
+            for (Word& word : line.words) {
+                word.blank.bold = false;
+                for (Letter& letter : word.letters) {
+                    letter.bold = false;
+                }
+            }
+        }
+    }
+
     static void dropLabel(TextParagraph& text, bool read) {
         MeasuredLine& line = text.lines.front();
         ParagraphFormat& format = text.form.format;
@@ -180,6 +197,7 @@ private:
     }
 
     const ColumnContent& column_;
+    CharFormat type_;
     const Page& page_;
     bool fitted_;
     const FontMetrics& metrics_;
@@ -214,7 +232,10 @@ Span NoteFinder::take(Structure& structure, Page& page, bool fitted, const FontM
     }
     text.erase(std::ranges::find(text, column.elements[start].text()), text.end());
     std::vector<Note> notes = notesIn(column, start);
-    const NoteSetter setter(column, page, fitted, metrics);
+    const Element& heaviest =
+        *std::ranges::max_element(std::span(column.elements).subspan(start), {},
+                                  [](const Element& each) { return each.text()->weight(); });
+    const NoteSetter setter(column, heaviest.text()->type, page, fitted, metrics);
     std::vector<std::size_t> moved;
     if (const TextParagraph& first = *column.elements[start].text();
         mayGoOn && !notes.front().labelRead &&

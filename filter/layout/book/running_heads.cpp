@@ -27,12 +27,13 @@ bool anyNear(std::size_t at, std::size_t count, Test holds) {
     return false;
 }
 
-/// The mark at the foot by which a binder orders the sheets, such as "VOL. I. 3".
+/// The mark at the foot by which a binder orders the sheets, such as "VOL. I. 3", or a number such
+/// as "F-9".
 bool isSignature(const EdgeRow& row, const PageEdges& page) {
     constexpr std::size_t longest = 8;
     const std::u16string text = row.text();
-    return keyOf(text).size() <= longest && std::ranges::none_of(text, isLowerCase) &&
-           std::ranges::any_of(text, isDigit) && row.size < 1.1 * page.em &&
+    return keyOf(text).size() <= longest && std::ranges::count_if(text, isLowerCase) < 3 &&
+           isDigit(text.back()) && row.size < 1.1 * page.em &&
            row.words.front().x.from > page.text.from + page.em / 2 &&
            row.baseline > 0.75 * page.sheet.y.length();
 }
@@ -50,15 +51,19 @@ public:
         std::vector<bool> running = sure;
         for (std::size_t at = 0; at < sure.size(); ++at) {
             const EdgeRow* row = rowOf(at);
-            running[at] = sure[at] ||
-                          (row != nullptr &&
-                           (edge_ == head ? anyNear(at, sure.size(),
-                                                    [&](std::size_t other) {
-                                                        return sure[other] && standsAs(at, other) &&
-                                                               row->gap > 0.8 * rowOf(other)->gap;
-                                                    })
-                                          : folios_[at].folio && pages_.size() > 1 &&
-                                                isSignature(*row, pages_[at])));
+            const std::optional<EdgeRow>& last = pages_[at].rows[foot];
+            running[at] =
+                sure[at] ||
+                (edge_ == head
+                     ? row != nullptr && anyNear(at, sure.size(),
+                                                 [&](std::size_t other) {
+                                                     return sure[other] && standsAs(at, other) &&
+                                                            row->gap > 0.8 * rowOf(other)->gap;
+                                                 })
+                     : last &&
+                           ((folios_[at].folio && pages_.size() > 1) ||
+                            last->gap > 2 * sameHeight) &&
+                           isSignature(*last, pages_[at]));
         }
         return running;
     }

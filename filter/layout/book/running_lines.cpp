@@ -162,7 +162,9 @@ void shareGeometry(Lines& lines, const std::vector<PageFolio>& folios) {
                 places[{sideOf(at, folios), isNumber(part), part.alignment}].push_back(&part.x);
                 sizes.at(isNumber(part) ? 1 : 0).push_back(&part.format.size);
                 part.format.italic = part.format.italic && !isNumber(part);
-                part.format.bold = part.format.bold && (lines.size() == 1 || !isNumber(part));
+                // Only the scan could tell bold from small capitals, and it has not been looked at
+                // yet.
+                part.format.bold = part.format.bold && lines.size() == 1;
             }
         }
     }

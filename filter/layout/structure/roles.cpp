@@ -19,19 +19,31 @@ bool isAll(const TextParagraph& paragraph, bool Letter::*trait) {
     });
 }
 
+bool isProse(const TextParagraph& paragraph) {
+    constexpr std::size_t longestTitle = 14; // words
+    std::size_t words = 0;
+    for (const MeasuredLine& line : paragraph.lines) {
+        words += line.words.size();
+    }
+    return words > longestTitle && endsSentence(paragraph.lines.back());
+}
+
 struct Body {
     Twips size;
     bool bold = false;
+    Twips largest; ///< of the sizes that prose is set in
 };
 
 Body bodyOf(const std::vector<TextParagraph*>& paragraphs) {
     std::map<std::pair<Twips, bool>, std::size_t> weights;
+    Twips largest;
     for (const TextParagraph* paragraph : paragraphs) {
+        largest = std::max(largest, isProse(*paragraph) ? paragraph->type.size : 0_tw);
         weights[{paragraph->type.size, isAll(*paragraph, &Letter::bold)}] += paragraph->weight();
     }
     const auto heaviest =
         std::ranges::max_element(weights, {}, [](auto& each) { return each.second; });
-    return {heaviest->first.first, heaviest->first.second};
+    return {heaviest->first.first, heaviest->first.second, largest};
 }
 
 bool isHeading(const TextParagraph& paragraph, const Body& body) {
@@ -50,7 +62,14 @@ bool isHeading(const TextParagraph& paragraph, const Body& body) {
         (centred || (paragraph.lines.size() == 1 && first.words.size() <= 3))) {
         return true;
     }
-    if (scale >= larger) {
+    const bool leadsOn = std::u16string_view(u":;,").find(
+                             paragraph.lines.back().words.back().letters.back().printed()) !=
+                         std::u16string_view::npos;
+    if (scale < muchLarger && (leadsOn || isProse(paragraph))) {
+        return false;
+    }
+    if (scale >= larger &&
+        (scale >= muchLarger || paragraph.type.size.real() > body.largest.real() / noSmaller)) {
         return !sentence || paragraph.lines.size() == 1 || scale >= muchLarger;
     }
     const bool stressed = (!body.bold && isAll(paragraph, &Letter::bold)) ||

@@ -206,17 +206,19 @@ std::vector<SetText> placeWords(const TextParagraph& text, Span column,
 }
 
 void widenColumns(Structure& structure) {
-    constexpr double endless = std::numeric_limits<double>::max();
+    const Span open{-std::numeric_limits<double>::infinity(),
+                    std::numeric_limits<double>::infinity()};
+
     for (BandContent& band : structure.bands) {
         std::vector<ColumnContent>& columns = band.columns;
         for (std::size_t i = columns.size(); i-- > 0;) {
-            widen(columns[i], {i > 0 ? columns[i - 1].x.to : -endless,
-                               i + 1 < columns.size() ? columns[i + 1].x.from : endless});
+            widen(columns[i], {i > 0 ? columns[i - 1].x.to : open.from,
+                               i + 1 < columns.size() ? columns[i + 1].x.from : open.to});
         }
     }
     for (ColumnContent& column : structure.floats) {
         if (column.elements.front().text() != nullptr) {
-            widen(column, {-endless, endless});
+            widen(column, open);
         }
     }
 }

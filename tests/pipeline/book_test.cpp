@@ -1,0 +1,181 @@
+#include "model/walk.hpp"
+#include "pipeline/prepare.hpp"
+#include "support/press.hpp"
+#include "support/test.hpp"
+
+#include <set>
+
+namespace cuneiform::test {
+namespace {
+
+using namespace model;
+
+constexpr double rightEdge = 10400;
+
+void centre(Press& press, const std::string& text, Setting at) {
+    at.x = (1440 + rightEdge - Press::widthOf(text, at)) / 2;
+    press.line(text, at);
+}
+
+/// A head and a number over two paragraphs. The text ends above 7000.
+Press pageOf(const std::string& number, const std::string& head, double points = 12) {
+    Press press;
+    const Setting top{.baseline = 1400, .points = 10};
+    if (!number.empty()) {
+        press.line(number, top);
+    }
+    centre(press, head, top);
+    Setting at{.baseline = 2100, .points = points, .justifyTo = rightEdge};
+    at.baseline = press.paragraph(prose(90, 1), at);
+    press.paragraph(prose(90, 2), at);
+    return press;
+}
+
+Document bound(const std::vector<Press>& pages, const std::string& options = "") {
+    Document book;
+    for (const Press& page : pages) {
+        book.pages.push_back(page.file.read().pages.at(0));
+        book.pages.back().source = std::to_string(book.pages.size()) + ".ed";
+    }
+    return pipeline::prepare(std::move(book), pipeline::parseOptions(options), {}).document;
+}
+
+Strings headsOf(const Document& book) {
+    Strings heads;
+    for (const Page& page : book.pages) {
+        Strings parts;
+        for (const RunningPart& part : page.furniture.header.value_or(RunningLine{}).parts) {
+            parts.push_back(toUtf8(part.text == std::u16string{anchorCharacter}
+                                       ? page.folio.value_or(Folio{}).text()
+                                       : part.text));
+        }
+        heads.push_back(joined(parts, "|"));
+    }
+    return heads;
+}
+
+TEST(misreadAndMissedHeadsFollowThePagesAround) {
+    const std::string head = "HARBOUR BOOKS";
+    const Document book =
+        bound({pageOf("14", head), pageOf("I5", head), pageOf("16", "HARBOVR BOOKS"),
+               pageOf("17", head), pageOf("", head), pageOf("19", head)});
+    CHECK_EQUAL(headsOf(book), {"14|" + head, "15|" + head, "16|" + head, "17|" + head,
+                                "18|" + head, "19|" + head});
+    CHECK_EQUAL(textsOf(book).size(), 12U);
+    CHECK_EQUAL(toUtf8(book.title), head);
+    CHECK_EQUAL(book.remarks, {});
+}
+
+TEST(romanNumbersAreCounted) {
+    const Document book =
+        bound({pageOf("viii", "PREFACE"), pageOf("ix", "PREFACE"), pageOf("x", "PREFACE")});
+    CHECK(book.pages[1].folio == Folio{9, Numerals::lowerRoman});
+}
+
+TEST(aGapOrARepeatInTheNumbersIsReported) {
+    std::vector<Press> pages;
+    for (const char* number : {"30", "31", "33", "34", "34", "35"}) {
+        pages.push_back(pageOf(number, "TIDES"));
+    }
+    CHECK_EQUAL(bound(pages).remarks, {"3.ed: page 33 follows page 31, so a page may be missing",
+                                       "5.ed: page 34 follows page 34, so a page may have been "
+                                       "scanned twice or be out of order"});
+}
+
+TEST(aSinglePageNeedsANumberToHaveAHeader) {
+    CHECK_EQUAL(headsOf(bound({pageOf("128", "TIDES")})), {"128|TIDES"});
+    CHECK_EQUAL(textsOf(bound({pageOf("", "TIDES")})).at(0), "TIDES");
+}
+
+TEST(aWaveringSizeIsOneBodyStyle) {
+    std::set<Twips> sizes;
+    for (const Paragraph& paragraph :
+         paragraphsOf(bound({pageOf("2", "TIDES", 11.6), pageOf("3", "TIDES"),
+                             pageOf("4", "TIDES", 12.4), pageOf("5", "TIDES")}))) {
+        forEachRun(paragraph, [&](const Run& run) { sizes.insert(run.format.size); });
+    }
+    CHECK(sizes == std::set{12_pt});
+}
+
+Press withNote(Press press, const std::string& note) {
+    press.paragraph(note, {.baseline = 14000, .points = 9, .justifyTo = rightEdge}, 0);
+    return press;
+}
+
+TEST(aNoteWithNoMarkStaysText) {
+    CHECK_EQUAL(textsOf(bound({withNote(pageOf("2", "TIDES"), "* See the ledger.")})).back(),
+                "* See the ledger.");
+}
+
+TEST(aNoteThatRunsOnIsOneNote) {
+    Press first = pageOf("2", "TIDES");
+    first.line("The wall held.* So did the pier.", {.x = 1800, .baseline = 8000});
+    const Setting small{.baseline = 14000, .points = 9, .justifyTo = rightEdge};
+    const std::string start = "It was built of granite from the quarry on the hill, brought down "
+                              "by sledge in the course of two winters, and it has stood";
+    first.line("* " + start, small);
+    const Document book =
+        bound({first, withNote(pageOf("3", "TIDES"), "ever since without repair.")});
+    const Anchor note = paragraphsOf(book).at(2).anchors.at(0);
+    CHECK_EQUAL(toUtf8(note.name), "*");
+    CHECK_EQUAL(toUtf8(textOf(note.note.at(0))), start + " ever since without repair.");
+    CHECK_EQUAL(textsOf(book).back(), prose(90, 2));
+}
+
+Press chapter(const std::string& title, const std::string& section) {
+    Press press;
+    centre(press, title, {.baseline = 3000, .points = 22});
+    press.line(section, {.baseline = 4000, .points = 15});
+    press.paragraph(prose(120), {.baseline = 4600, .justifyTo = rightEdge});
+    return press;
+}
+
+TEST(headingsAreRankedByTheWholeBookAndTheContentsLeadToThem) {
+    Press contents;
+    contents.line("Winter Accounts " + std::string(100, '.') + " 11", {});
+    contents.line("Lost Chapter " + std::string(106, '.') + " 40", {.baseline = 2400});
+    Press later;
+    later.line("Later Dues", {.points = 15});
+    later.paragraph(prose(120), {.baseline = 2600, .justifyTo = rightEdge});
+    const std::vector<Paragraph> all =
+        paragraphsOf(bound({contents, chapter("Winter Accounts", "Early Dues"), later}));
+    CHECK_EQUAL((Strings{all.at(2).style, all.at(3).style, all.at(5).style}),
+                {"Heading 1", "Heading 2", "Heading 2"});
+    CHECK(all[0].link == all[2].anchors.at(0).name);
+    CHECK(all[1].link.empty());
+}
+
+Press tableOf(int firstYear) {
+    Press press;
+    for (int row = 0; row < 5; ++row) {
+        const Strings cells = row == 0
+                                  ? Strings{"Year", "Ships", "Cargo"}
+                                  : Strings{std::to_string(firstYear + row),
+                                            std::to_string(410 + row), std::to_string(7300 - row)};
+        for (int column = 0; column < 3; ++column) {
+            press.line(cells[column],
+                       {.x = 1440.0 + 2500 * column, .baseline = 2000.0 + 300 * row});
+        }
+    }
+    return press;
+}
+
+TEST(aContinuedTableIsOneTableWhenPagesFlow) {
+    const Document book = bound({tableOf(1880), tableOf(1884)}, "pages=flow");
+    const Table& table = *book.pages[0].sections.at(0).flows.at(0).at(0).as<Table>();
+    CHECK_EQUAL(table.rows.size(), 9U);
+    CHECK_EQUAL(std::ranges::count(table.rows, true, &Row::header), 1);
+    CHECK(book.pages[1].sections.empty());
+}
+
+TEST(aListGoesOnOverleafWhenPagesFlow) {
+    std::vector<Press> pages(2);
+    for (int item = 0; item < 4; ++item) {
+        pages[item / 2].line(std::to_string(item + 1) + ". " + prose(6, item),
+                             {.baseline = 2000.0 + 300 * (item % 2)});
+    }
+    CHECK(paragraphsOf(bound(pages, "pages=flow")).at(2).listItem.value_or(ListItem{}).continues);
+}
+
+} // namespace
+} // namespace cuneiform::test
