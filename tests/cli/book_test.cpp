@@ -74,13 +74,16 @@ TEST(flowingPagesAreOneTextWithTheirStartsNamed) {
                        "drawings and letters from any period");
         CHECK_EQUAL(notesOf(book).size(), 10U);
         CHECK_EQUAL(book.paragraph("Ships and Cargo").number("OutlineLevel"), 1);
-        CHECK_CONTAINS(joined(book.printedPages(), "|"), "|Ships and Cargo\n");
+        CHECK(!book.paragraph("Ships and Cargo").string("PageDescName").empty());
         CHECK_EQUAL(query<css::text::XBookmarksSupplier>(book.document())
                         ->getBookmarks()
                         ->getElementNames()
                         .getLength(),
                     6);
     }
+    CHECK_CONTAINS(desk.run("edconvert --options pages=flow --book book.pdf '" SOURCE_DIR
+                            "/tests/data/book' && pdftotext -raw book.pdf -"),
+                   "\fShips and Cargo\n");
     const Loaded book(desk.folder / "book.odt");
     const auto start = query<css::text::XBookmarksSupplier>(book.document())
                            ->getBookmarks()
