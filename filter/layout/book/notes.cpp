@@ -250,7 +250,8 @@ Span NoteFinder::take(Structure& structure, Page& page, bool fitted, const FontM
         last_ = label(notes, marks, last_);
         assign(notes, marks);
     }
-    for (auto note = notes.rbegin(); note != notes.rend(); ++note) {
+    for (std::size_t at = notes.size(); at-- > 0;) {
+        const Note* note = &notes[at];
         if (const std::optional<NoteMark>& mark = note->mark) {
             anchorAt(*mark, {note->label, setter.set(*note)});
             std::ranges::copy(note->elements, std::back_inserter(moved));

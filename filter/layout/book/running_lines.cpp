@@ -190,6 +190,31 @@ bool startsUnder(const RunningLine& line, const PageEdges& page) {
     return Span{1.1, 4}.holds((page.top - line.baseline.real()) / page.pitch);
 }
 
+/// Whether a number that another page has at this edge would be printed on this one too.
+/// @param hasLine the page has words at that edge already
+bool suits(const RunningLine& example, const PageEdges& other, const PageEdges& page, bool hasLine,
+           Edge edge) {
+    if (edge == head) {
+        return hasLine || startsUnder(example, page);
+    }
+    // Opening pages start low, each at a height of its own.
+    const double tolerance =
+        2 * page.pitch + (page.top > page.sheet.y.length() / 7 ? page.top / 2 : 0);
+    const std::optional<EdgeRow>& last = page.rows[foot];
+    return std::abs(page.top - other.top) < tolerance &&
+           (!last || hasLine || last->baseline + page.pitch < example.baseline.real() + page.em);
+}
+
+void addNumber(std::optional<RunningLine>& line, const std::optional<RunningLine>& example) {
+    if (const RunningPart* number = numberIn(example);
+        number != nullptr && numberIn(line) == nullptr) {
+        RunningLine numbered = line.value_or(RunningLine{.baseline = example->baseline});
+        numbered.parts.insert(
+            std::ranges::upper_bound(numbered.parts, number->x, {}, &RunningPart::x), *number);
+        line = std::move(numbered);
+    }
+}
+
 /// The engine often misses a page's number, and sometimes its whole head.
 void supplyMissing(Lines& lines, const std::vector<PageEdges>& pages,
                    const std::vector<PageFolio>& folios, Edge edge) {
@@ -197,48 +222,25 @@ void supplyMissing(Lines& lines, const std::vector<PageEdges>& pages,
     const Lines read = lines;
     for (std::size_t at = 0; at < lines.size(); ++at) {
         std::optional<RunningLine>& line = lines[at];
-        if (!folios[at].folio || folios[at].place || pages[at].lines == 0) {
-            continue;
-        }
-        const auto suits = [&](std::size_t other) {
-            const std::optional<RunningLine>& example =
-                other < read.size() ? read[other] : std::nullopt;
-            const RunningPart* number = numberIn(example);
-            if (!example || number == nullptr ||
-                (sideOf(other, folios) != sideOf(at, folios) &&
-                 number->alignment != Alignment::centre)) {
-                return false;
-            }
-            const std::optional<EdgeRow>& last = pages[at].rows[foot];
-            return edge == head ? line || startsUnder(*example, pages[at])
-                                : std::abs(pages[at].top - pages[other].top) <
-                                          2 * pages[at].pitch +
-                                              (pages[at].top > pages[at].sheet.y.length() / 7
-                                                   ? pages[at].top / 2
-                                                   : 0) &&
-                                      (!last || line ||
-                                       last->baseline + pages[at].pitch <
-                                           example->baseline.real() + pages[at].em);
+        const auto serves = [&](std::size_t other) {
+            const RunningPart* number = other < read.size() ? numberIn(read[other]) : nullptr;
+            return number != nullptr &&
+                   (sideOf(other, folios) == sideOf(at, folios) ||
+                    number->alignment == Alignment::centre) &&
+                   suits(*read[other], pages[other], pages[at], line.has_value(), edge);
         };
-        std::size_t step = 1;
-        while (step < reach && !suits(at - step) && !suits(at + step)) {
+        std::size_t step = folios[at].folio && !folios[at].place && pages[at].lines > 0 ? 1 : reach;
+        while (step < reach && !serves(at - step) && !serves(at + step)) {
             ++step;
         }
         if (step == reach) {
             continue;
         }
-        const std::optional<RunningLine>& example = read[suits(at - step) ? at - step : at + step];
-        if (!line && at >= 2 && at + 2 < read.size() && read[at - 2] &&
-            read[at - 2] == read[at + 2]) {
+        const std::optional<RunningLine>& example = read[serves(at - step) ? at - step : at + step];
+        if (!line && at >= 2 && at + 2 < read.size() && read[at - 2] == read[at + 2]) {
             line = read[at - 2];
         }
-        if (example && numberIn(line) == nullptr) {
-            RunningLine numbered = line.value_or(RunningLine{.baseline = example->baseline});
-            const RunningPart& number = *numberIn(example);
-            numbered.parts.insert(
-                std::ranges::upper_bound(numbered.parts, number.x, {}, &RunningPart::x), number);
-            line = std::move(numbered);
-        }
+        addNumber(line, example);
     }
 }
 
