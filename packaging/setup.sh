@@ -12,7 +12,7 @@ product_packages=(
 
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(
-    libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us
+    libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us hunspell-ru
     libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
     shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
 )

@@ -58,6 +58,11 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     };
     writer::emit(prepared.document, target, destination.insertAt);
     target.afterParagraph = {};
+    const std::size_t corrected =
+        review::correctMarks(target, prepared.corrections, destination.format.keepsChanges);
+    if (!prepared.keepsMarks && !target.inserting() && review::hasMarkStyle(target)) {
+        review::removeMarkStyle(target);
+    }
     if (target.inserting()) {
         // Inserted text shares its sheets with the user's own.
         std::ranges::for_each(prepared.records,
@@ -80,6 +85,12 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     warnings.insert(warnings.end(), target.warnings().begin(), target.warnings().end());
     if (destination.seen && !target.inserting() && !warnings.empty()) {
         announce(target, warnings.front(), binder.outcomes());
+    } else if (destination.seen && !target.inserting()) {
+        std::size_t doubtful = 0;
+        for (const doubts::PageRecord& record : prepared.records) {
+            doubtful += record.doubts.size();
+        }
+        review::announceDoubts(target, doubtful - std::min(doubtful, corrected));
     }
     std::ranges::move(prepared.document.remarks, std::back_inserter(warnings));
     if (!target.inserting()) {

@@ -24,7 +24,8 @@ std::string suffixOnCommandLine() {
 
 OutputFormat outputFormatOf(std::string suffix) {
     suffix = suffix.empty() ? suffixOnCommandLine() : suffix;
-    return {suffix != "txt" && suffix != "epub" && suffix != "html", suffix != "txt"};
+    return {suffix != "txt" && suffix != "epub" && suffix != "html", suffix != "txt",
+            suffix != "txt" && suffix != "epub" && suffix != "html" && suffix != "pdf"};
 }
 
 } // namespace cuneiform::component

@@ -8,6 +8,7 @@ namespace cuneiform::component {
 struct OutputFormat {
     bool keepsFrames = true; ///< and headers, each with its text in its place
     bool keepsNotes = true;
+    bool keepsChanges = true; ///< tracked ones
 };
 
 /// @param suffix empty for that of the office's own --convert-to, if it was started with one

@@ -51,6 +51,21 @@ Doubt doubtOf(const Json& json) {
     return doubt;
 }
 
+std::vector<PlacedWord> wordsOf(const Json& page) {
+    const std::u16string text = fromUtf8(page.value("words", ""));
+    std::vector<PlacedWord> words;
+    for (std::size_t start = 0, end = 0; (end = text.find(u' ', start)) != std::u16string::npos;
+         start = end + 1) {
+        const auto pixels = [&](std::size_t index) {
+            return static_cast<std::uint16_t>(
+                numberOf(page.at("boxes").at(4 * words.size() + index), 0, 0xFFFF));
+        };
+        const PixelBox box{pixels(0), pixels(1), pixels(2), pixels(3)};
+        words.push_back({text.substr(start, end - start), box});
+    }
+    return words;
+}
+
 Scan scanOf(const Json& json) {
     return {.name = lastPartOf(json.at("name")),
             .pageNumber = numberOf(json.at("page"), 0, 0xFFFF),
@@ -84,6 +99,19 @@ std::string encode(const PageRecord& page) {
     for (const Doubt& doubt : page.doubts) {
         json["doubts"].push_back(jsonOf(doubt));
     }
+    std::u16string words;
+    Json boxes = Json::array();
+    for (const PlacedWord& word : page.words) {
+        words += word.text + u' ';
+        for (const int value : {word.box.x, word.box.y, word.box.width, word.box.height}) {
+            boxes.push_back(value);
+        }
+    }
+    if (!words.empty()) {
+        json.update({{"words", toUtf8(words)},
+                     {"boxes", std::move(boxes)},
+                     {"provisional", page.provisional}});
+    }
     // ASCII, because XML forbids a few characters that JSON would pass through.
     return json.dump(-1, ' ', true, Json::error_handler_t::replace);
 }
@@ -105,6 +133,8 @@ std::optional<PageRecord> decode(const std::string& text) {
         for (const Json& doubt : json.at("doubts")) {
             page.doubts.push_back(doubtOf(doubt));
         }
+        page.words = wordsOf(json);
+        page.provisional = json.value("provisional", false);
         return page;
     } catch (const Json::exception&) {
         return std::nullopt;

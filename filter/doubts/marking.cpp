@@ -43,9 +43,9 @@ bool hasRealConfidences(const Page& page) {
 
 class Marker {
 public:
-    Marker(const Page& page, int threshold, std::size_t& offset)
-        : page_(page), realConfidences_(hasRealConfidences(page)), threshold_(threshold),
-          offset_(offset) {}
+    Marker(const Page& page, int threshold, std::size_t& offset, const Proofreader* proofreader)
+        : page_(page), proofreader_(proofreader), realConfidences_(hasRealConfidences(page)),
+          threshold_(threshold), offset_(offset) {}
 
     void mark(Paragraph& paragraph) {
         bool any = false;
@@ -56,7 +56,7 @@ public:
                       return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
                   });
         });
-        if (!any || paragraph.role == Role::notice) {
+        if ((!any && proofreader_ == nullptr) || paragraph.role == Role::notice) {
             offset_ += length;
             return;
         }
@@ -70,7 +70,13 @@ public:
             for (; end < letters_.size() && inWord(end); ++end) {
                 doubtful = doubtful || isUnsure(*letters_[end].glyph);
             }
-            if (doubtful) {
+            std::size_t next = end + 1;
+            while (proofreader_ != nullptr && next < letters_.size() && inWord(next)) {
+                ++next;
+            }
+            if (isSplit(start, end, next)) {
+                markWord(start, end = next);
+            } else if (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful) {
                 markWord(start, end);
             }
         }
@@ -85,6 +91,34 @@ private:
             glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen &&
                                    glyph.character != anchorCharacter);
         return glyph.unsureGap || (realConfidences_ && low);
+    }
+
+    /// Whether the words before and after the blank at `gap` are one.
+    bool isSplit(std::size_t start, std::size_t gap, std::size_t end) const {
+        return proofreader_ != nullptr && threshold_ > 0 && start < gap && gap + 1 < end &&
+               text_[gap] == u' ' && letters_[gap].glyph != nullptr &&
+               proofreader_->areOneWord(text_.substr(start, gap - start),
+                                        text_.substr(gap + 1, end - gap - 1));
+    }
+
+    bool isJudgedDoubtful(std::size_t start, std::size_t end) const {
+        int worst = 255;
+        for (std::size_t at = start; at < end; ++at) {
+            const Glyph& glyph = *letters_[at].glyph;
+            if (glyph.unsureGap && glyph.blank() &&
+                proofreader_->vocabulary().isSpeltRight(std::u16string(coreOf(
+                    text_.substr(start, at - start) + text_.substr(at + 1, end - at - 1)))) !=
+                    false) {
+                return true;
+            }
+            worst = isUnsure(glyph)
+                        ? std::min<int>(worst, glyph.unrecognised ? -1
+                                                                  : std::min<int>(glyph.confidence,
+                                                                                  threshold_ - 1))
+                        : worst;
+        }
+        return start < end && isDoubtful(proofreader_->standingOf(text_.substr(start, end - start)),
+                                         worst, threshold_);
     }
 
     void join(Paragraph& paragraph) {
@@ -164,6 +198,7 @@ private:
     }
 
     const Page& page_;
+    const Proofreader* proofreader_;
     bool realConfidences_;
     int threshold_;
     std::size_t& offset_;
@@ -174,8 +209,60 @@ private:
 
 } // namespace
 
-std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset) {
-    Marker marker(page, threshold, offset);
+Vocabulary vocabularyOf(const Document& document, layout::SpellingCheck check) {
+    std::vector<std::string> languages{document.pages.front().language};
+    forEachParagraph(document, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) {
+            if (std::ranges::count(languages, run.format.language) == 0) {
+                languages.push_back(run.format.language);
+            }
+        });
+    });
+    Vocabulary vocabulary(std::move(check), std::move(languages));
+    forEachParagraph(document,
+                     [&](const Paragraph& paragraph) { vocabulary.add(textOf(paragraph)); });
+    return vocabulary;
+}
+
+bool isDoubtful(Standing standing, int confidence, int threshold) {
+    constexpr int worthOfVouching = 100;
+    if (standing == Standing::vouchedFor) {
+        return confidence < 0 || confidence < threshold - worthOfVouching;
+    }
+    return confidence < threshold || (standing == Standing::suspect && threshold > 0);
+}
+
+std::vector<PlacedWord> wordsOf(const Page& page) {
+    std::vector<PlacedWord> words;
+    forEachParagraph(page, [&](const Paragraph& paragraph) {
+        bool open = false;
+        for (const Line& line : paragraph.lines) {
+            bool boxed = !open;
+            for (const Run& run : line.runs) {
+                for (const Glyph& glyph : run.glyphs) {
+                    if (!isPrinted(glyph)) {
+                        open = false;
+                        boxed = true;
+                        continue;
+                    }
+                    PlacedWord& word =
+                        std::exchange(open, true) ? words.back() : words.emplace_back();
+                    word.text += glyph.character;
+                    if (boxed && !glyph.box.empty()) {
+                        word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
+                    }
+                }
+            }
+            open = open && !line.hardEnd && !needsSpaceAfter(line);
+        }
+    });
+    std::erase_if(words, [](const PlacedWord& word) { return word.box.empty(); });
+    return words;
+}
+
+std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset,
+                              const Proofreader* proofreader) {
+    Marker marker(page, threshold, offset, proofreader);
     forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
     return marker.take();
 }

@@ -41,6 +41,13 @@ struct Doubt {
     friend bool operator==(const Doubt&, const Doubt&) = default;
 };
 
+/// Any word of a page, so that a click on it can show its place.
+struct PlacedWord {
+    std::u16string text;
+    model::PixelBox box; ///< of its part on its first line
+    friend bool operator==(const PlacedWord&, const PlacedWord&) = default;
+};
+
 /// All that review needs of one page. It is stored in the document.
 struct PageRecord {
     std::string source; ///< the ED file's name, without its folder
@@ -49,6 +56,8 @@ struct PageRecord {
     model::Size paper;
     std::vector<layout::Rect> blocks; ///< on the upright scan, in the file's order
     std::vector<Doubt> doubts;
+    std::vector<PlacedWord> words; ///< in reading order
+    bool provisional = false;      ///< its marks have not yet been weighed against a dictionary
 };
 
 } // namespace cuneiform::doubts

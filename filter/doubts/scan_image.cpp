@@ -7,7 +7,7 @@ namespace cuneiform::doubts {
 using namespace model;
 
 ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelBox>& boxes,
-                 int statedWidth) {
+                 int statedWidth, double zoom) {
     constexpr int largestSide = 2000;
     const BmpReader scan(scanBmp);
     if (scan.width() == 0 || boxes.empty()) {
@@ -21,10 +21,12 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
     // Lengths are in the boxes' pixels. The least height keeps a lone dot from filling the view.
     const int tallest = std::max<int>(std::ranges::max(boxes, {}, &PixelBox::height).height,
                                       std::max(statedWidth / 70, 16));
-    const int band = std::min(tallest * 2, largestSide);
-    const int width = std::min(
-        std::max(std::ranges::max(boxes, {}, &PixelBox::width).width + 3 * tallest, 10 * tallest),
-        largestSide);
+    const auto zoomed = [&](int length) {
+        return static_cast<int>(std::clamp(length / std::max(zoom, 0.01), 1.0, 1.0 * largestSide));
+    };
+    const int band = zoomed(tallest * 2);
+    const int width = zoomed(
+        std::max(std::ranges::max(boxes, {}, &PixelBox::width).width + 3 * tallest, 10 * tallest));
     const int height = band * static_cast<int>(std::min<std::size_t>(boxes.size(), 2));
     BmpWriter bmp(width, height, 24);
     for (int row = 0; row < height; ++row) {

@@ -12,9 +12,10 @@ using ImageFile = std::vector<std::uint8_t>;
 
 /// A BMP of the boxes with a little of their lines, one under another, and the boxes tinted.
 /// Empty if the scan is not an uncompressed BMP, or the boxes are off it.
+/// @param zoom under 1 to show more of the page
 /// @param statedWidth of the scan that the boxes were measured on; 0 if this very one
 ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<model::PixelBox>& boxes,
-                 int statedWidth);
+                 int statedWidth, double zoom = 1);
 
 /// A BMP of the whole paper, with the scan on it upright, in its place and faded to a pale blue.
 ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const model::Scan& stated,

@@ -21,6 +21,10 @@ bool isUpperCase(char16_t character) {
     return utf8proc_category(character) == UTF8PROC_CATEGORY_LU;
 }
 
+char16_t capitalOf(char16_t character) {
+    return static_cast<char16_t>(utf8proc_toupper(character));
+}
+
 std::u16string foldCase(std::u16string text) {
     for (char16_t& character : text) {
         character = static_cast<char16_t>(utf8proc_tolower(character));

@@ -14,6 +14,8 @@ inline bool isLetterOrDigit(char16_t character) {
     return isLetter(character) || isDigit(character);
 }
 
+char16_t capitalOf(char16_t character);
+
 /// One character for each, so that positions in the text still hold.
 std::u16string foldCase(std::u16string text);
 

@@ -82,7 +82,17 @@ Prepared Binder::bind(const layout::Host& host) {
     auto laidOut = prepared.document.pages.begin();
     for (Outcome& outcome : outcomes_) {
         for (int page = 0; page < outcome.pages; ++page) {
-            outcome.doubtfulWords += static_cast<int>(record++->doubts.size());
+            const auto corrected =
+                std::ranges::count_if(record->doubts, [&](const doubts::Doubt& doubt) {
+                    return prepared.corrections.contains(doubt.word.text);
+                });
+            outcome.correctedWords += static_cast<int>(corrected);
+            if (prepared.keepsMarks) {
+                outcome.doubtfulWords += static_cast<int>(std::ssize(record->doubts) - corrected);
+            } else {
+                record->doubts.clear();
+            }
+            ++record;
             model::forEachFlow(
                 *laidOut, [&](const model::Blocks& flow) { outcome.tables += tablesIn(flow); });
             outcome.layoutConfidence =

@@ -67,6 +67,10 @@ void setPages(Options& options, const std::string& value) {
     options.flow = choose<bool>({{"keep", false}, {"flow", true}}, value, "a value of pages");
 }
 
+void setCorrect(Options& options, const std::string& value) {
+    options.correct = choose<bool>({{"none", false}, {"sure", true}}, value, "a value of correct");
+}
+
 void setCodePage(Options& options, const std::string& value) {
     Choices<std::optional<int>> choices{{"auto", std::nullopt}, {"engine", std::nullopt}};
     for (const int number : files::CodePage::numbers()) {
@@ -84,7 +88,7 @@ Options parseOptions(std::string_view text) {
     const Choices<Setter> keys{{"layout", setLayout},       {"doubts", setDoubts},
                                {"threshold", setThreshold}, {"scan", setScan},
                                {"codepage", setCodePage},   {"pixels", setPixels},
-                               {"pages", setPages}};
+                               {"pages", setPages},         {"correct", setCorrect}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));

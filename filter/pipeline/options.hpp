@@ -14,6 +14,7 @@ struct Options {
     layout::Mode layout = layout::Mode::editable;
     Doubts doubts = Doubts::hide;
     int threshold = 100;
+    bool correct = false; ///< make the corrections that are sure
     bool scanBehind = false;
     bool flow = false;         ///< the pages make one continuous text
     bool usePixels = true;     ///< layout may look at the scan

@@ -5,7 +5,7 @@
 namespace cuneiform::pipeline {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Outcome, url, error, warnings, language, pages, words,
-                                   doubtfulWords, layoutConfidence, tables)
+                                   doubtfulWords, layoutConfidence, tables, correctedWords)
 
 std::string encode(const std::vector<Outcome>& outcomes) {
     return nlohmann::json(outcomes).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);

@@ -16,6 +16,7 @@ struct Outcome {
     int doubtfulWords = 0;
     double layoutConfidence = 1; ///< of its worst page
     int tables = 0;
+    int correctedWords = 0;
 };
 
 /// For the way from the filter to edconvert. It is no public format.

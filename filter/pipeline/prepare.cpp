@@ -5,6 +5,8 @@
 #include "layout/book/joining.hpp"
 #include "model/text.hpp"
 
+#include <memory>
+
 namespace cuneiform::pipeline {
 
 namespace {
@@ -16,6 +18,36 @@ void rescale(std::vector<layout::Rect>& blocks, const model::Scan& from, const m
         const double down = 1.0 * from.verticalDpi / to.verticalDpi;
         block = {{block.x.from * across, block.x.to * across},
                  {block.y.from * down, block.y.to * down}};
+    }
+}
+
+/// Null for one page, since loading a dictionary takes longer than opening it. Review catches up.
+std::unique_ptr<doubts::Proofreader>
+proofreaderFor(model::Document& document, const Options& options, const layout::Host& host) {
+    const bool scanned = std::ranges::any_of(
+        document.pages, [](const model::Page& page) { return page.scan.width > 0; });
+    if (!scanned ||
+        (!options.correct && (document.pages.size() == 1 || options.doubts == Doubts::off))) {
+        return nullptr;
+    }
+    auto proofreader =
+        std::make_unique<doubts::Proofreader>(doubts::vocabularyOf(document, host.isSpeltRight));
+    if (const std::string language = proofreader->vocabulary().missingDictionary();
+        !language.empty()) {
+        document.remarks.push_back("a spelling dictionary for " + language +
+                                   " would find more misread words");
+    }
+    return proofreader;
+}
+
+void findCorrections(const doubts::PageRecord& record, const doubts::Proofreader& proofreader,
+                     Prepared& prepared) {
+    for (const doubts::Doubt& doubt : record.doubts) {
+        if (const auto right = prepared.corrections.contains(doubt.word.text)
+                                   ? std::nullopt
+                                   : proofreader.sureCorrectionOf(doubt.word.text)) {
+            prepared.corrections[doubt.word.text] = *right;
+        }
     }
 }
 
@@ -34,6 +66,9 @@ Prepared prepare(model::Document document, const Options& options, const layout:
     }
     prepared.document =
         layout::layOut(std::move(document), options.layout, layout::standardMetrics(), allowed);
+    const std::unique_ptr<doubts::Proofreader> proofreader =
+        proofreaderFor(prepared.document, options, host);
+    prepared.keepsMarks = options.doubts != Doubts::off;
     std::size_t offset = 0;
     int sheet = 1;
     auto record = prepared.records.begin();
@@ -45,8 +80,17 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         record->sheet = sheet;
         sheet +=
             static_cast<int>(std::ranges::count(page.sections, true, &model::Section::startsSheet));
-        if (options.doubts != Doubts::off) {
-            record->doubts = doubts::markDoubts(page, options.threshold, offset);
+        if (prepared.keepsMarks || options.correct) {
+            record->doubts = doubts::markDoubts(page, options.threshold, offset,
+                                                page.scan.width > 0 ? proofreader.get() : nullptr);
+        }
+        if (prepared.keepsMarks) {
+            record->words = doubts::wordsOf(page);
+            record->provisional =
+                !proofreader && options.threshold == Options{}.threshold && !record->words.empty();
+        }
+        if (options.correct && proofreader) {
+            findCorrections(*record, *proofreader, prepared);
         }
         ++record;
     }

@@ -22,4 +22,24 @@ void announceWarning(const Target& target, const std::string& warning, bool dama
     });
 }
 
+void announceDoubts(const Target& target, std::size_t count) {
+    if (count == 0) {
+        return;
+    }
+    onFirstView(target, [say = Phrases(target.context()), count](const auto& view) {
+        query<css::frame::XInfobarProvider>(view)->appendInfobar(
+            "cuneiform-doubts", {},
+            say("Doubtful words: %1. Ctrl+Alt+R shows each beside its scan.",
+                std::to_string(count)),
+            css::frame::InfobarType::INFO, {}, true);
+    });
+}
+
+void withdrawAnnouncement(const Object& view) {
+    if (const auto bars = query<css::frame::XInfobarProvider>(view);
+        bars->hasInfobar("cuneiform-doubts")) {
+        bars->removeInfobar("cuneiform-doubts");
+    }
+}
+
 } // namespace cuneiform::review

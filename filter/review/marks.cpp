@@ -30,6 +30,8 @@ class MarkLister {
 public:
     explicit MarkLister(const std::set<std::u16string>& wholeTexts) : wholeTexts_(wholeTexts) {}
 
+    std::vector<std::u16string> takeParagraphs() { return std::move(paragraphs_); }
+
     void addText(const Object& text) {
         forEachOf(partsOf(text), [&](const Object& part) {
             if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
@@ -65,14 +67,22 @@ private:
     }
 
     void addParagraph(const Object& paragraph) {
+        constexpr std::size_t longestLabel = 5;
         std::u16string text;
         std::vector<Stretch> stretches;
+        std::vector<Object> notes;
         forEachOf(partsOf(paragraph), [&](const Object& portion) {
             const auto range = query<XTextRange>(portion);
             const std::size_t start = text.size();
             text += viewOf(range->getString());
-            if (text.size() == start) {
-                if (propertyOf(portion, "TextPortionType") == OUString("Frame")) {
+            const uno::Any type = text.size() - start <= longestLabel
+                                      ? propertyOf(portion, "TextPortionType")
+                                      : uno::Any();
+            if (type == OUString("Footnote")) {
+                text.replace(start, std::u16string::npos, 1, model::anchorCharacter);
+                notes.push_back(propertyOf(portion, "Footnote").get<Object>());
+            } else if (text.size() == start) {
+                if (type == OUString("Frame")) {
                     addFrames(portion);
                 }
             } else if (propertyOf(portion, "CharStyleName") == style_) {
@@ -89,6 +99,10 @@ private:
             addWords(text, stretch);
         }
         offset_ += text.size();
+        paragraphs_.push_back(std::move(text));
+        for (const Object& note : notes) {
+            addText(note);
+        }
     }
 
     void addWords(const std::u16string& text, const Stretch& stretch) {
@@ -117,7 +131,30 @@ private:
     const OUString style_ = toOffice(doubtfulStyle);
     std::size_t offset_ = 0;
     std::vector<Mark> marks_;
+    std::vector<std::u16string> paragraphs_;
 };
+
+void unmark(const Reference<XTextRange>& range) {
+    if (const auto word = range->getText()->createTextCursorByRange(range); !word->isCollapsed()) {
+        query<css::beans::XPropertyState>(word)->setPropertyToDefault("CharStyleName");
+    }
+}
+
+void replace(const Reference<XTextRange>& range, const OUString& replacement) {
+    const Reference<XText> text = range->getText();
+    const auto word = text->createTextCursorByRange(range);
+    if (const OUString old = word->getString(); old.isEmpty() || old == replacement) {
+        return;
+    }
+    // Text takes the format of what stands before it, so it goes in after the old word.
+    const auto doomed = text->createTextCursorByRange(word->getEnd());
+    text->insertString(query<XTextRange>(doomed), replacement, false);
+    for (sal_Int32 at = 0; at < replacement.getLength(); replacement.iterateCodePoints(&at)) {
+        doomed->goLeft(1, false);
+    }
+    doomed->gotoRange(word->getStart(), true);
+    doomed->setString({});
+}
 
 Object markStyle(const Target& target) {
     return target.styleFamily("CharacterStyles")->getByName(toOffice(doubtfulStyle)).get<Object>();
@@ -133,24 +170,57 @@ std::vector<Mark> listMarks(const Target& target, const std::set<std::u16string>
     return lister.take();
 }
 
+std::vector<std::u16string> listParagraphs(const Target& target) {
+    const std::set<std::u16string> none;
+    MarkLister lister(none);
+    lister.addText(target.document()->getText());
+    return lister.takeParagraphs();
+}
+
 void replaceAndUnmark(const Reference<XTextRange>& range, const OUString& replacement) {
-    const Reference<XText> text = range->getText();
-    const auto word = text->createTextCursorByRange(range);
-    const OUString old = word->getString();
-    if (old.isEmpty()) {
-        return;
+    unmark(range);
+    replace(range, replacement);
+}
+
+std::size_t correctMarks(const Target& target,
+                         const std::map<std::u16string, std::u16string>& corrections,
+                         bool tracked) {
+    std::vector<Mark> marks = corrections.empty() ? std::vector<Mark>() : listMarks(target, {});
+    std::erase_if(marks, [&](const Mark& each) { return !corrections.contains(each.word.text); });
+    if (marks.empty()) {
+        return 0;
     }
-    query<css::beans::XPropertyState>(word)->setPropertyToDefault("CharStyleName");
-    if (old != replacement) {
-        // Text takes the format of what stands before it, so it goes in after the old word.
-        const auto doomed = text->createTextCursorByRange(word->getEnd());
-        text->insertString(query<XTextRange>(doomed), replacement, false);
-        for (sal_Int32 at = 0; at < replacement.getLength(); replacement.iterateCodePoints(&at)) {
-            doomed->goLeft(1, false);
-        }
-        doomed->gotoRange(word->getStart(), true);
-        doomed->setString({});
+    // First, so that no change of style is tracked.
+    for (const Mark& each : marks) {
+        unmark(each.range);
     }
+    const bool tracking = propertyOf(target.document(), "RecordChanges").get<bool>();
+    Properties().set("RecordChanges", tracked).applyTo(target.document());
+    for (const Mark& each : marks) {
+        replace(each.range, toOffice(corrections.at(each.word.text)));
+    }
+    Properties().set("RecordChanges", tracking).applyTo(target.document());
+    return marks.size();
+}
+
+void mark(const Target& target, const Reference<XTextRange>& range) {
+    Properties()
+        .set("CharStyleName",
+             target.ensureStyle("CharacterStyles", "style.CharacterStyle", doubtfulStyle, {}))
+        .applyTo(range);
+}
+
+bool isMarked(const Reference<XTextRange>& word) {
+    bool marked = false;
+    forEachOf(partsOf(word->getText()->createTextCursorByRange(word)),
+              [&](const Object& paragraph) {
+                  forEachOf(partsOf(paragraph), [&](const Object& portion) {
+                      marked = marked ||
+                               (!query<XTextRange>(portion)->getString().isEmpty() &&
+                                propertyOf(portion, "CharStyleName") == toOffice(doubtfulStyle));
+                  });
+              });
+    return marked;
 }
 
 bool hasMarkStyle(const Target& target) {

@@ -2,6 +2,9 @@
 
 #include "review/commands.hpp"
 #include "review/dialogs.hpp"
+#include "review/info_bar.hpp"
+#include "review/kinds_dialog.hpp"
+#include "review/marks.hpp"
 #include "review/panel_keys.hpp"
 #include "review/spelling.hpp"
 
@@ -28,7 +31,8 @@ namespace {
 using namespace writer;
 namespace awt = css::awt;
 
-constexpr std::array buttons{"replace", "accept", "all", "previous", "next", "choose"};
+constexpr std::array buttons{"replace",  "accept",    "all",   "previous", "next", "choose",
+                             "joinLeft", "joinRight", "kinds", "in",       "out"};
 
 // Deprecated, but a control's own listener hears of a key too late to keep it from the document.
 #pragma GCC diagnostic push
@@ -64,6 +68,15 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
     }
     listen();
     window_->setVisible(true);
+    if (!isReadOnly()) {
+        session_->refine();
+    }
+    withdrawAnnouncement(frame_->getController());
+    if (const OUString language = session_->getMissingDictionary(); !language.isEmpty()) {
+        controls_.set(
+            "advice", "Label",
+            controls_.say("A spelling dictionary for %1 would help.", fromOffice(language)));
+    }
     session_->setHighlighted(true);
     updateCommands();
     reloadSoon(false);
@@ -73,6 +86,14 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
 Panel::~Panel() {
     std::erase(openPanels(), this);
     relay_->on = {};
+    follower_->on = {};
+    guarded([&] {
+        if (const Reference<css::view::XSelectionSupplier> view(frame_->getController(),
+                                                                uno::UNO_QUERY);
+            view.is()) {
+            view->removeSelectionChangeListener(relay_.get());
+        }
+    });
     guarded([&] {
         hearKeys(toolkit_, relay_.get(), false);
         parent_->removeWindowListener(relay_.get());
@@ -119,7 +140,17 @@ void Panel::listen() {
                   .selected = [this] { takeSuggestion(); },
                   .resized = [this] { arrange(); },
                   .undone = [this] { reloadSoon(false); },
-                  .modified = [this] { stale_ = true; }};
+                  .modified = [this] { stale_ = true; },
+                  .moved =
+                      [this] {
+                          if (!focused_.is() && !std::exchange(following_, true)) {
+                              awt::AsyncCallback::create(session_->target().context())
+                                  ->addCallback(follower_.get(), {});
+                          }
+                      }};
+    follower_->on.called = [this] { followCursor(); };
+    query<css::view::XSelectionSupplier>(frame_->getController())
+        ->addSelectionChangeListener(relay_.get());
     for (const char* name : buttons) {
         controls_.get<awt::XButton>(name)->setActionCommand("!" + toOffice(name));
         controls_.get<awt::XButton>(name)->addActionListener(relay_.get());
@@ -151,14 +182,62 @@ void Panel::arrange() const {
     }
 }
 
+Range Panel::cursor() const {
+    try {
+        return query<css::text::XTextViewCursorSupplier>(frame_->getController())
+            ->getViewCursor()
+            ->getStart();
+    } catch (const uno::RuntimeException&) {
+        return nullptr; // a picture is selected
+    }
+}
+
+void Panel::followCursor() {
+    following_ = false;
+    const Range place = focused_.is() ? nullptr : cursor();
+    const Doubt word = place.is() ? session_->getWordAt(place) : Doubt();
+    if (const Doubt* current = stepper_.current();
+        !word.Range.is() || (!stale_ && current != nullptr && current->Text == word.Text &&
+                             session_->getSentence(*current) == session_->getSentence(word))) {
+        return;
+    }
+    session_->unmarkIfRetyped(word);
+    if (isMarked(word.Range)) {
+        reload();
+        show(false);
+        return;
+    }
+    atCursor_ = word;
+    stale_ = true;
+    showOnScan(&atCursor_);
+    controls_.set("count", "Label", controls_.say("The word at the cursor"));
+    controls_.set("suggestions", "StringItemList", uno::Sequence<OUString>());
+    setCorrection({});
+}
+
+/// What changes only what is shown. False for any other command.
+bool Panel::actOnView(const OUString& command) {
+    constexpr double step = 1.5;
+    if (command != "!in" && command != "!out") {
+        return false;
+    }
+    zoom_ = std::clamp(command == "!in" ? zoom_ * step : zoom_ / step, 0.1, 2.0);
+    showOnScan(atCursor_.Range.is() ? &atCursor_ : stepper_.current());
+    return true;
+}
+
 void Panel::act(const OUString& command) {
+    if (actOnView(command)) {
+        return;
+    }
+    const bool elsewhere = atCursor_.Range.is();
     if (stale_) {
         // What the panel shows may no longer be in the text, so nothing is settled unseen.
         const Doubt shown = stepper_.current() != nullptr ? *stepper_.current() : Doubt();
         reload();
-        if (const Doubt* now = stepper_.current(); now == nullptr || now->Text != shown.Text ||
-                                                   now->Page != shown.Page ||
-                                                   now->Boxes != shown.Boxes) {
+        if (const Doubt* now = stepper_.current();
+            elsewhere || now == nullptr || now->Text != shown.Text || now->Page != shown.Page ||
+            now->Boxes != shown.Boxes) {
             show(true);
             return;
         }
@@ -171,10 +250,23 @@ void Panel::act(const OUString& command) {
         stepper_.step(command == "!next" ? 1 : -1);
     } else if (command == "!choose") {
         askForScan(frame_, *session_, word->Page);
+    } else if (command == "!kinds") {
+        reviewByKind(frame_, *session_);
+        reload();
+    } else if (command.startsWith("!join")) {
+        const bool joined = stepper_.extend(command == "!joinLeft" ? -1 : 1);
+        show(true);
+        setCorrection(joined ? correction().replaceAll(" ", "") : correction());
+        controls_.get<awt::XWindow>("correction")->setFocus();
+        return;
     } else {
         settle(correction(), command == "!all");
     }
     show(true);
+    if (!command.startsWith("!")) {
+        // The list takes the keyboard when the mouse button is let go.
+        reloadSoon(true);
+    }
 }
 
 void Panel::settle(const OUString& replacement, bool all) {
@@ -222,6 +314,10 @@ bool Panel::press(const awt::KeyEvent& key) {
     case KeyMeaning::nextSuggestion:
     case KeyMeaning::previousSuggestion:
         moveSuggestion(meaning == KeyMeaning::nextSuggestion ? 1 : -1);
+        break;
+    case KeyMeaning::zoomIn:
+    case KeyMeaning::zoomOut:
+        act(toOffice(meaning == KeyMeaning::zoomIn ? "!in" : "!out"));
         break;
     case KeyMeaning::undo:
         undo();
@@ -275,31 +371,32 @@ void Panel::reloadSoon(bool andFocus) {
 }
 
 void Panel::reload() {
-    Reference<css::text::XTextRange> position;
-    try {
-        position = query<css::text::XTextViewCursorSupplier>(frame_->getController())
-                       ->getViewCursor()
-                       ->getStart();
-    } catch (const uno::RuntimeException&) {
-        // A picture is selected, so there is no place in the text to go on from.
-    }
-    stepper_.reload(position);
+    atCursor_ = {};
+    stepper_.reload(cursor());
     stale_ = false;
+}
+
+void Panel::showOnScan(const Doubt* word) const {
+    const auto cutOut = word != nullptr ? session_->getZoomedCutOut(*word, zoom_) : nullptr;
+    const bool lacksScan = word != nullptr && word->Boxes.hasElements() && !cutOut.is();
+    controls_.set("cutout", "Graphic", cutOut);
+    controls_.get<awt::XWindow>("cutout")->setVisible(!lacksScan);
+    controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
+    // A tilde in a label would be a mnemonic.
+    controls_.set("sentence", "Label",
+                  word != nullptr ? session_->getSentence(*word).replaceAll("~", "~~")
+                                  : OUString());
 }
 
 void Panel::show(bool select) const {
     const Doubt* word = stepper_.current();
     const bool any = word != nullptr;
-    const auto cutOut = any ? session_->getCutOut(*word) : nullptr;
-    const bool lacksScan = any && word->Boxes.hasElements() && !cutOut.is();
+    showOnScan(word);
     controls_.set(
         "count", "Label",
         any ? controls_.say(isReadOnly() ? "%1 of %2; the document is read-only" : "%1 of %2",
                             std::to_string(stepper_.number()), std::to_string(stepper_.count()))
             : controls_.say("No doubtful words"));
-    controls_.set("cutout", "Graphic", cutOut);
-    controls_.get<awt::XWindow>("cutout")->setVisible(!lacksScan);
-    controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
     controls_.set("suggestions", "StringItemList",
                   any ? session_->suggest(*word) : uno::Sequence<OUString>());
     setCorrection(any ? spellingOf(word->Text) : OUString());
@@ -308,9 +405,10 @@ void Panel::show(bool select) const {
         controls_.get<awt::XWindow>("correction")->setFocus();
     }
     for (const char* name : buttons) {
-        controls_.set(name, "Enabled", any);
+        controls_.set(name, "Enabled",
+                      any || name == std::string_view("in") || name == std::string_view("out"));
     }
-    for (const char* name : {"replace", "accept", "all"}) {
+    for (const char* name : {"replace", "accept", "all", "joinLeft", "joinRight", "kinds"}) {
         controls_.set(name, "Enabled", any && !isReadOnly());
     }
     if (any && select) {

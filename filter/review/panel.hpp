@@ -41,6 +41,10 @@ private:
     void reloadSoon(bool andFocus);
     void reload();
     void show(bool select) const;
+    void showOnScan(const Doubt* word) const;
+    void followCursor();
+    bool actOnView(const OUString& command);
+    Range cursor() const;
 
     Reference<css::frame::XFrame> frame_;
     Reference<css::awt::XWindow> parent_;
@@ -49,7 +53,11 @@ private:
     Controls controls_;
     rtl::Reference<Session> session_;
     rtl::Reference<Relay> relay_ = new Relay;
+    rtl::Reference<Relay> follower_ = new Relay; ///< called once the cursor has come to rest
     Stepper stepper_;
+    Doubt atCursor_;    ///< shown in place of the current doubt, if it has a range
+    double zoom_ = 0.5; ///< enough for most of a line
+    bool following_ = false;
     Object focused_; ///< empty while the keyboard is elsewhere
     css::awt::Size leastSize_;
     std::vector<css::awt::Rectangle> places_; ///< of the controls, at the least size

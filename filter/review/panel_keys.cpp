@@ -39,6 +39,9 @@ std::optional<KeyMeaning> commandOf(const KeyEvent& key, Focus focus) {
         return key.KeyCode == Key::DOWN ? KeyMeaning::nextSuggestion
                                         : KeyMeaning::previousSuggestion;
     }
+    if (modifiers == control && isOneOf(key, {Key::UP, Key::DOWN})) {
+        return key.KeyCode == Key::UP ? KeyMeaning::zoomIn : KeyMeaning::zoomOut;
+    }
     if (modifiers == control && isOneOf(key, {Key::Z, Key::Y})) {
         return key.KeyCode == Key::Z ? KeyMeaning::undo : KeyMeaning::redo;
     }

@@ -17,6 +17,8 @@ enum class KeyMeaning : std::uint8_t {
     previousWord,
     nextSuggestion,
     previousSuggestion,
+    zoomIn,
+    zoomOut,
     undo,
     redo,
 };

@@ -10,15 +10,18 @@
 #include <com/sun/star/awt/XWindowListener.hpp>
 #include <com/sun/star/document/XUndoManagerListener.hpp>
 #include <com/sun/star/util/XModifyListener.hpp>
-#include <cppuhelper/implbase8.hxx>
+#include <com/sun/star/view/XSelectionChangeListener.hpp>
+#include <cppuhelper/implbase9.hxx>
 
 namespace cuneiform::review {
 
 /// Passes the office's events on to plain functions, and lets no exception back.
-class Relay : public cppu::WeakImplHelper8<
-                  css::awt::XActionListener, css::awt::XCallback, css::awt::XFocusListener,
-                  css::awt::XItemListener, css::awt::XKeyHandler, css::awt::XWindowListener,
-                  css::document::XUndoManagerListener, css::util::XModifyListener> {
+class Relay
+    : public cppu::WeakImplHelper9<css::awt::XActionListener, css::awt::XCallback,
+                                   css::awt::XFocusListener, css::awt::XItemListener,
+                                   css::awt::XKeyHandler, css::awt::XWindowListener,
+                                   css::document::XUndoManagerListener, css::util::XModifyListener,
+                                   css::view::XSelectionChangeListener> {
 public:
     /// Cleared by their owner as it ends, since events may still be on their way.
     struct Handlers {
@@ -31,6 +34,7 @@ public:
         std::function<void()> resized;
         std::function<void()> undone;
         std::function<void()> modified;
+        std::function<void()> moved; ///< the cursor in the document
     } on;
 
     using Event = css::lang::EventObject;
@@ -62,6 +66,7 @@ public:
     void SAL_CALL allActionsCleared(const Event& /*event*/) override { pass(on.undone); }
     void SAL_CALL modified(const Event& /*event*/) override { pass(on.modified); }
 
+    void SAL_CALL selectionChanged(const Event& /*event*/) override { pass(on.moved); }
     void SAL_CALL disposing(const Event& /*event*/) override {}
     sal_Bool SAL_CALL keyReleased(const css::awt::KeyEvent& /*event*/) override { return false; }
     void SAL_CALL windowMoved(const css::awt::WindowEvent& /*event*/) override {}

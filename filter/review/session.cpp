@@ -1,5 +1,6 @@
 #include "review/session.hpp"
 
+#include "doubts/locating.hpp"
 #include "doubts/matching.hpp"
 #include "doubts/readings.hpp"
 #include "doubts/scan_image.hpp"
@@ -8,12 +9,15 @@
 #include "review/phrases.hpp"
 #include "review/spelling.hpp"
 #include "writer/pictures.hpp"
+#include "writer/styles.hpp"
 
 #include <com/sun/star/document/XDocumentEventBroadcaster.hpp>
 #include <com/sun/star/text/XPageCursor.hpp>
 #include <com/sun/star/text/XTextViewCursorSupplier.hpp>
 #include <com/sun/star/util/XModifiable.hpp>
 #include <com/sun/star/view/PrintableState.hpp>
+
+#include <cmath>
 
 namespace cuneiform::review {
 namespace {
@@ -161,12 +165,13 @@ uno::Sequence<Doubt> Session::getDoubts() {
 }
 
 uno::Sequence<OUString> Session::suggest(const Doubt& word) {
-    return sequenceOf(suggestionsFor(checked(word), target_.context()));
+    return sequenceOf(proofreading_.suggest(checked(word)));
 }
 
 void Session::settle(const Doubt& word, const OUString& replacement) {
     const UndoStep step(target_, Phrases(target_.context())("Settle doubtful word"));
     settleOne(checked(word), replacement);
+    learn(word, replacement);
 }
 
 sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
@@ -179,10 +184,59 @@ sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
             ++count;
         }
     }
+    learn(word, replacement);
     return count;
 }
 
+void Session::learn(const Doubt& word, const OUString& replacement) {
+    proofreading_.proofreader().learn(std::u16string(viewOf(word.Text)),
+                                      std::u16string(viewOf(replacement)));
+}
+
+void Session::refine() {
+    if (proofreading_.needsRefining()) {
+        const uno::Sequence<Doubt> marked = getDoubts();
+        const Unrecorded quietly(target_);
+        proofreading_.refine({itemsOf(marked).begin(), itemsOf(marked).end()});
+    }
+}
+
+uno::Sequence<org::cuneiformed::Kind> Session::getKinds() {
+    const uno::Sequence<Doubt> marked = getDoubts();
+    return sequenceOf(proofreading_.kindsOf({itemsOf(marked).begin(), itemsOf(marked).end()}));
+}
+
+Doubt Session::getWordAt(const Range& place) {
+    if (!place.is()) {
+        throw uno::RuntimeException("there is no place");
+    }
+    return proofreading_.wordAt(place);
+}
+
+OUString Session::getSentence(const Doubt& word) {
+    const doubts::Occurrence around = surroundingsOf(checked(word).Range);
+    return toOffice(doubts::sentenceAround(around.before, around.text, around.after));
+}
+
+OUString Session::getMissingDictionary() {
+    return toOffice(proofreading_.proofreader().vocabulary().missingDictionary());
+}
+
+void Session::unmarkIfRetyped(const Doubt& word) {
+    const auto undo = undoManagerOf(target_);
+    if (word.Range.is() && undo->isUndoPossible() && !undo->isRedoPossible() &&
+        isMarked(word.Range) && proofreading_.wasRetyped(word.Text)) {
+        undo->enterHiddenUndoContext();
+        guarded([&] { replaceAndUnmark(word.Range, word.Text); });
+        undo->leaveUndoContext();
+    }
+}
+
 Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
+    return getZoomedCutOut(word, 1);
+}
+
+Reference<css::graphic::XGraphic> Session::getZoomedCutOut(const Doubt& word, double zoom) {
     const std::optional<doubts::PageRecord> page = loadRecord(target_, word.Page);
     const auto pixels = page ? scans_.of(word.Page - 1, *page).image : nullptr;
     if (!pixels) {
@@ -193,7 +247,8 @@ Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
         const auto narrow = [](sal_Int32 value) { return static_cast<std::uint16_t>(value); };
         boxes.push_back({narrow(box.X), narrow(box.Y), narrow(box.Width), narrow(box.Height)});
     }
-    const doubts::ImageFile image = doubts::cutOut(pixels->bmp, boxes, page->scan.width);
+    const doubts::ImageFile image =
+        doubts::cutOut(pixels->bmp, boxes, page->scan.width, std::isfinite(zoom) ? zoom : 1);
     return image.empty() ? nullptr : decodeImage(image, target_.context());
 }
 
@@ -220,6 +275,7 @@ void Session::removeReviewData() {
     setBlocksShown(false);
     removeMarkStyle(target_);
     removeRecords(target_);
+    proofreading_.forget();
     removeWarnings(target_);
     // Earlier steps would bring back marks that have no data.
     undoManagerOf(target_)->clear();

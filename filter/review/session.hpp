@@ -1,22 +1,23 @@
 #pragma once
 
 #include "review/overlays.hpp"
+#include "review/proofreading.hpp"
 
 #include <com/sun/star/document/XDocumentEventListener.hpp>
-#include <cppuhelper/implbase2.hxx>
+#include <cppuhelper/implbase3.hxx>
 #include <org/cuneiformed/XReview.hpp>
 #include <rtl/ref.hxx>
 
 #include <atomic>
+#include <org/cuneiformed/XProofreading.hpp>
 
 namespace cuneiform::review {
 
-using org::cuneiformed::Doubt;
-
 /// The review of one open document, which scripts, commands and the panel share.
 /// idl/review.idl documents its methods.
-class Session : public cppu::WeakImplHelper2<org::cuneiformed::XReview,
-                                             css::document::XDocumentEventListener> {
+class Session
+    : public cppu::WeakImplHelper3<org::cuneiformed::XReview, org::cuneiformed::XProofreading,
+                                   css::document::XDocumentEventListener> {
 public:
     /// Made on first use, and kept until the document closes.
     static rtl::Reference<Session> of(const Target& target);
@@ -30,6 +31,9 @@ public:
 
     /// Why the page's scan cannot be shown, if there is one.
     std::string scanFaultOf(int page);
+
+    /// Clears the mark of a word that was typed over, as part of that typing's step of undo.
+    void unmarkIfRetyped(const Doubt& word);
 
     sal_Bool SAL_CALL getHighlighted() override;
     void SAL_CALL setHighlighted(sal_Bool on) override;
@@ -46,18 +50,28 @@ public:
     css::uno::Sequence<OUString> SAL_CALL getWarnings() override;
     void SAL_CALL removeReviewData() override;
 
+    void SAL_CALL refine() override;
+    css::uno::Sequence<org::cuneiformed::Kind> SAL_CALL getKinds() override;
+    Doubt SAL_CALL getWordAt(const Range& place) override;
+    OUString SAL_CALL getSentence(const Doubt& word) override;
+    Reference<css::graphic::XGraphic> SAL_CALL getZoomedCutOut(const Doubt& word,
+                                                               double zoom) override;
+    OUString SAL_CALL getMissingDictionary() override;
+
     void SAL_CALL documentEventOccured(const css::document::DocumentEvent& event) override;
     void SAL_CALL disposing(const css::lang::EventObject& event) override;
 
 private:
     explicit Session(const Target& target) : target_(target), scans_(target_) {}
 
+    void learn(const Doubt& word, const OUString& replacement);
     void drawScans();
     void suspendHighlight(bool suspended) const;
     void suspendOverlays(bool suspended);
 
     Target target_;
     Scans scans_;
+    Proofreading proofreading_{target_};
     // What was switched on here, and so is taken away while the document is stored.
     std::atomic<bool> highlightOn_ = false;
     std::atomic<bool> scanOn_ = false;

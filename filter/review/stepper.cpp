@@ -36,11 +36,26 @@ void Stepper::step(int by) {
     }
 }
 
+bool Stepper::extend(int way) {
+    const Range both = doubts_.empty() ? nullptr : withNeighbour(doubts_[index_].Range, way);
+    if (both.is()) {
+        doubts_[index_].Range = both;
+        doubts_[index_].Text = both->getString();
+        extended_ = true;
+    }
+    return both.is();
+}
+
 void Stepper::settle(const OUString& replacement, bool all) {
     if (doubts_.empty()) {
         return;
     }
     const Doubt word = doubts_[index_];
+    if (std::exchange(extended_, false)) {
+        session_->settle(word, replacement);
+        reload(word.Range->getStart());
+        return;
+    }
     if (all) {
         index_ -= std::ranges::count(std::span(doubts_).first(index_), spellingOf(word.Text),
                                      [](const Doubt& each) { return spellingOf(each.Text); });

@@ -20,6 +20,9 @@ public:
     /// Goes round at either end.
     void step(int by);
 
+    /// Takes the word beside the current one into it. False if there is none.
+    bool extend(int way);
+
     /// Settles the current word, or all like it, and goes on to the next.
     void settle(const OUString& replacement, bool all);
 
@@ -27,6 +30,7 @@ private:
     rtl::Reference<Session> session_;
     std::vector<Doubt> doubts_;
     std::size_t index_ = 0;
+    bool extended_ = false; ///< a word may now hold another doubt
 };
 
 } // namespace cuneiform::review

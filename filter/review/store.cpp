@@ -28,6 +28,11 @@ std::optional<doubts::PageRecord> recordIn(const Reference<css::container::XName
         fromOffice(pages->getByName(nameOfPage(number)).get<css::xml::AttributeData>().Value));
 }
 
+uno::Any attributeOf(const doubts::PageRecord& record) {
+    return uno::Any(css::xml::AttributeData("urn:cuneiform-ed:review", "CDATA",
+                                            toOffice(doubts::encode(record))));
+}
+
 Object dataStyle(const Target& target) {
     return target.styleFamily("ParagraphStyles")->getByName(toOffice(styleName)).get<Object>();
 }
@@ -81,12 +86,17 @@ std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRe
     for (const doubts::PageRecord& record : records) {
         while (pages->hasByName(nameOfPage(++number))) {
         }
-        pages->insertByName(nameOfPage(number),
-                            uno::Any(css::xml::AttributeData("urn:cuneiform-ed:review", "CDATA",
-                                                             toOffice(doubts::encode(record)))));
+        pages->insertByName(nameOfPage(number), attributeOf(record));
     }
     Properties().set(attributes, pages).applyTo(style);
     return number - records.size();
+}
+
+void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record) {
+    const auto pages =
+        query<css::container::XNameContainer>(propertyOf(dataStyle(target), attributes));
+    pages->replaceByName(nameOfPage(number), attributeOf(record));
+    Properties().set(attributes, pages).applyTo(dataStyle(target));
 }
 
 void removeRecords(const Target& target) {

@@ -18,6 +18,9 @@ std::vector<doubts::PageRecord> loadRecords(const Target& target);
 std::optional<doubts::PageRecord> loadRecord(const Target& target, int number);
 /// @return how many there were before
 std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRecord>& records);
+/// @param number of a page that is there, from 1
+void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record);
+
 void removeRecords(const Target& target);
 
 /// Warnings are a custom property of the document, where the user can read them.

@@ -52,10 +52,11 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     CHECK_EQUAL(desk.list("out"), "cut.odt good.odt ");
     const Json files = Json::parse(desk.read("r.json"))["files"];
     CHECK_EQUAL(files[1]["status"].get<std::string>(), "partial");
-    CHECK_EQUAL(files[2].dump(),
-                R"({"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
-                R"("layout_confidence":1.0,"output":"out/good.odt","status":"converted",)"
-                R"("tables":0,"warnings":[],"words":333})");
+    CHECK_EQUAL(
+        files[2].dump(),
+        R"({"corrected_words":0,"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
+        R"("layout_confidence":1.0,"output":"out/good.odt","status":"converted",)"
+        R"("tables":0,"warnings":[],"words":333})");
     CHECK_CONTAINS(
         desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed"),
         "1 partial, 1 skipped\nexit 1");

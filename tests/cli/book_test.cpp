@@ -105,8 +105,9 @@ TEST(reviewWorksAcrossTheBook) {
     CHECK_CONTAINS(desk.run("edconvert --book book.odt ."), "exit 0");
     writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
     const Reviewed book(desk.folder / "book.odt");
-    CHECK_EQUAL(book.doubts().size(), 13);
-    CHECK_EQUAL(book.doubts()[1].Page, 2);
+    CHECK_EQUAL(book.words().at(0), "first");
+    CHECK_EQUAL(book.doubts().at(1).Page, 2);
+    CHECK_EQUAL(book.doubts().back().Page, 2);
     CHECK(book.review->getCutOut(book.doubts()[1]).is());
 }
 

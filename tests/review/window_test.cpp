@@ -72,7 +72,9 @@ bool dialogShows(const std::string& text) {
 
 /// A Writer window that gets real key presses and clicks.
 struct Window : Reviewed {
-    explicit Window(const std::filesystem::path& path) : Reviewed(withWindows(path)) {
+    /// @param options for an ED file. With a threshold of its own, it keeps the engine's doubts.
+    explicit Window(const std::filesystem::path& path, const std::string& options = "threshold=101")
+        : Reviewed(withWindows(path), path.extension() == ".ed" ? options : "") {
         focus(path.filename());
     }
 
@@ -227,6 +229,41 @@ TEST(noOtherKeyInThePanelReachesTheDocument) {
     CHECK(!query<css::document::XUndoManagerSupplier>(window.document())
                ->getUndoManager()
                ->isUndoPossible());
+}
+
+TEST(misreadingsAreRepairedByKindByJoiningAndByTyping) {
+    Press press;
+    press.line("The wall was wet when we went with the wind.", {});
+    press.line("Our rvall got rvet rvith that rvind in the qqq and the bar bor.",
+               {.baseline = 3000});
+    const Window window(writeFile("kinds.ed", press.file.bytes()), "layout=editable");
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 6", "rvall");
+    window.part("Our ‹rvall› got");
+    Window::press("alt+k");
+    focus("^Review by Kind$");
+    Window::press("alt+r");
+    CHECK(eventually([&] { return window.words() == Strings{"qqq", "bor"}; }));
+    focus("kinds.ed");
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 2", "qqq");
+    Window::press("Next alt+b");
+    window.expect("2 of 2", "bar bor");
+    Window::press("h a r b o r Return");
+    window.expect("1 of 1", "qqq");
+    Window::press("Escape");
+    Window::press("b a y");
+    CHECK(eventually([&] { return window.words().empty(); }));
+    window.part("The word at the cursor");
+    CHECK_EQUAL(window.body().outline().at(1),
+                "Our wall got wet with that wind in the bay and the harbor.");
+}
+
+TEST(aQuietBarCountsTheDoubtsUntilReviewStarts) {
+    const Window window(sampleFile("worn-copy"));
+    window.part("Doubtful words: 12.");
+    Window::press("ctrl+alt+r");
+    CHECK(eventually([&] { return !window.hasBar("cuneiform-doubts"); }));
 }
 
 TEST(damageIsAnnouncedWithAButtonToTheWarnings) {

@@ -16,7 +16,8 @@ Canvas& Canvas::outline(layout::Span x, layout::Span y, double thickness) {
 }
 
 model::Document Canvas::layOut(const Press& press, layout::Mode mode) const {
-    auto image = std::make_shared<model::ScanImage>(model::BmpWriter(pixels_).take());
+    auto image =
+        std::make_shared<model::ScanImage>(model::ScanImage{model::BmpWriter(pixels_).take()});
     return layout::layOut(
         press.file.read(), mode, layout::standardMetrics(),
         {.scanOf = [&](const model::Page& /*page*/, std::size_t /*index*/) { return image; }});

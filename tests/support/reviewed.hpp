@@ -3,6 +3,7 @@
 #include "support/loaded.hpp"
 
 #include <org/cuneiformed/Review.hpp>
+#include <org/cuneiformed/XProofreading.hpp>
 
 namespace cuneiform::test {
 
@@ -14,6 +15,8 @@ struct Reviewed : Loaded {
 
     uno::Reference<org::cuneiformed::XReview> review =
         org::cuneiformed::Review::create(office().context(), document());
+
+    uno::Reference<org::cuneiformed::XProofreading> proofreading{review, uno::UNO_QUERY_THROW};
 
     std::vector<Doubt> doubts() const {
         const uno::Sequence<Doubt> all = review->getDoubts();

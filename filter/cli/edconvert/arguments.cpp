@@ -41,7 +41,7 @@ po::options_description flags() {
     add("to", text("FORMAT"), "odt (the default), fodt, docx, doc, rtf, pdf, txt, html, epub");
     add("out-dir", text("DIR"), "where the results go; by default the current folder");
     add("options", text("K=V,..."),
-        "the filter's options: layout, pages, doubts, threshold, scan, codepage, pixels");
+        "the filter's options: layout, pages, doubts, threshold, correct, scan, codepage, pixels");
     add("jobs", po::value<int>()->value_name("N"),
         "how many offices work at once; by default one a core");
     add("report", text("FILE.json"), "write each file's status, warnings and counts of words");

@@ -33,7 +33,8 @@ std::map<std::string, pipeline::Outcome> outcomesIn(const std::filesystem::path&
                                               file.at("words"),
                                               file.at("doubtful_words"),
                                               file.value("layout_confidence", 1.0),
-                                              file.value("tables", 0)};
+                                              file.value("tables", 0),
+                                              file.value("corrected_words", 0)};
             }
         }
     } catch (const nlohmann::json::exception&) {
@@ -128,7 +129,8 @@ void Results::writeReport(const std::filesystem::path& path) const {
                          {"words", ifRead(outcome.words)},
                          {"doubtful_words", ifRead(outcome.doubtfulWords)},
                          {"layout_confidence", ifRead(outcome.layoutConfidence)},
-                         {"tables", ifRead(outcome.tables)}});
+                         {"tables", ifRead(outcome.tables)},
+                         {"corrected_words", ifRead(outcome.correctedWords)}});
     }
     std::ofstream file(path);
     file << Json{{"version", 1}, {"files", files}}.dump(2, ' ', false,

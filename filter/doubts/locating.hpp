@@ -1,0 +1,20 @@
+#pragma once
+
+#include "doubts/record.hpp"
+#include <optional>
+
+namespace cuneiform::doubts {
+
+struct WordPlace {
+    std::size_t page = 0; ///< from 0
+    model::PixelBox box;
+};
+
+/// Where a word of an edited document was on its scan, by its text and that of the words around it.
+std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages);
+
+/// The sentence that holds the word, cut to a length that a panel can show, with the word in ‹ ›.
+std::u16string sentenceAround(std::u16string_view before, std::u16string_view word,
+                              std::u16string_view after);
+
+} // namespace cuneiform::doubts

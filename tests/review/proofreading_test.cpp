@@ -1,0 +1,95 @@
+#include "support/command.hpp"
+#include "support/press.hpp"
+#include "support/reviewed.hpp"
+#include "support/test.hpp"
+
+#include <com/sun/star/document/XRedlinesSupplier.hpp>
+
+namespace cuneiform::test {
+namespace {
+
+using writer::fromOffice;
+
+/// The engine is unsure of the second line, which is right, and sure of the third, which is not.
+EdFile misreadPage() {
+    Press press;
+    press.line("The wall was wet when we went with the wind.", {});
+    press.line("Harbor lights", {.baseline = 3000, .confidence = 60});
+    press.line("Our rvall got rvet rvhen out rvith that rvind near Ochus.", {.baseline = 4000});
+    return press.file;
+}
+
+TEST(aPageIsWeighedAgainstTheDictionaryOnce) {
+    const Reviewed page(misreadPage(), "layout=editable");
+    CHECK_EQUAL(page.words(), {"Harbor", "lights"});
+    page.proofreading->refine();
+    CHECK_EQUAL(page.words(), {"rvall", "rvet", "rvhen", "rvith", "rvind"});
+    CHECK_EQUAL(page.doubts()[0].Boxes.getLength(), 1);
+    CHECK_EQUAL(stringsOf(page.review->suggest(page.doubts()[3])).at(0), "with");
+    page.review->settle(page.doubts()[0], "rvall");
+    const Reviewed again(page.saveAs("odt"));
+    again.proofreading->refine();
+    CHECK_EQUAL(again.words(), {"rvet", "rvhen", "rvith", "rvind"});
+}
+
+TEST(doubtsAreGroupedByKind) {
+    const Reviewed page(misreadPage(), "layout=editable");
+    page.proofreading->refine();
+    const org::cuneiformed::Kind kind = page.proofreading->getKinds()[0];
+    CHECK_EQUAL(fromOffice(kind.Read + ">" + kind.Printed), "rv>w");
+    CHECK_EQUAL(stringsOf(kind.Replacements), {"wall", "wet", "when", "with", "wind"});
+}
+
+TEST(anyWordHasItsPlaceAndSentence) {
+    const Reviewed page(misreadPage(), "layout=editable");
+    const auto cursor = page.document()->getText()->createTextCursor();
+    cursor->goRight(6, false);
+    const Doubt word = page.proofreading->getWordAt(query<css::text::XTextRange>(cursor));
+    CHECK_EQUAL(fromOffice(page.proofreading->getSentence(word)),
+                "The ‹wall› was wet when we went with the wind.");
+    CHECK_NEAR(word.Boxes[0].X, (1440 + Press::widthOf("The ", {})) * 300 / 1440, 3);
+}
+
+TEST(sureCorrectionsAreTrackedWhereTheFormatAllows) {
+    const Desk desk("sure");
+    desk.put("page.ed", misreadPage());
+    CHECK_CONTAINS(
+        desk.run("edconvert --options correct=sure,doubts=off --to txt page.ed && cat page.txt"),
+        "Our wall got wet when out with that wind near Ochus.");
+    CHECK_CONTAINS(
+        desk.run("edconvert --options correct=sure --report r.json page.ed && tr -d ' ' < r.json"),
+        R"("corrected_words":5)");
+    const Reviewed page(desk.folder / "page.odt");
+    int changes = 0;
+    for (const auto all = query<css::document::XRedlinesSupplier>(page.document())
+                              ->getRedlines()
+                              ->createEnumeration();
+         all->hasMoreElements(); all->nextElement()) {
+        ++changes;
+    }
+    CHECK_EQUAL(changes, 10);
+    CHECK_EQUAL(page.words(), {});
+    CHECK(!Item{page.document()}.flag("RecordChanges"));
+}
+
+TEST(aDoubtInAFootnoteIsListedWithItsPlace) {
+    writeFile("footnotes.png", bytesOf(dataFile("cases/footnotes").replace_extension("png")));
+    const std::vector<Doubt> doubts = Reviewed(dataFile("cases/footnotes")).doubts();
+    const auto found =
+        std::ranges::find(doubts, "fiood", [](const Doubt& each) { return fromOffice(each.Text); });
+    CHECK(found != doubts.end() && found->Boxes.getLength() == 1);
+}
+
+TEST(aDocumentWithReviewDataOfTheFirstReleaseResumes) {
+    writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
+    const Reviewed page(SOURCE_DIR "/tests/data/released/worn-copy.odt");
+    page.proofreading->refine();
+    CHECK_EQUAL(page.doubts().size(), 12U);
+    CHECK(page.review->getCutOut(page.doubts()[0]).is());
+    CHECK(page.review->suggest(page.doubts()[0]).hasElements());
+    page.review->settle(page.doubts()[0], "shed");
+    CHECK_EQUAL(Reviewed(page.saveAs("odt")).doubts().size(), 11U);
+}
+
+} // namespace
+} // namespace cuneiform::test
