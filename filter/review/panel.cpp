@@ -109,6 +109,7 @@ void Panel::open(const Reference<css::frame::XFrame>& frame) {
     sidebar->setVisible(true);
     query<css::ui::XDeck>(sidebar->getDecks()->getByName("CuneiformReviewDeck"))->activate(true);
     sidebar->showDecks(true);
+    withdrawAnnouncement(frame->getController());
     for (Panel* panel : openPanels()) {
         if (panel->frame_ == frame) {
             panel->session_->setHighlighted(true);

@@ -100,12 +100,12 @@ TEST(flowingPagesAreOneTextWithTheirStartsNamed) {
 
 TEST(reviewWorksAcrossTheBook) {
     const Desk desk("review");
-    desk.put("1.ed", EdFile().open().line().text("a ").text("first", 10));
+    desk.put("1.ed", EdFile().open().line().text("a ").text("flrst", 10));
     desk.put("2.ed", bytesOf(sampleFile("worn-copy")));
     CHECK_CONTAINS(desk.run("edconvert --book book.odt ."), "exit 0");
     writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
     const Reviewed book(desk.folder / "book.odt");
-    CHECK_EQUAL(book.words().at(0), "first");
+    CHECK_EQUAL(book.words().at(0), "flrst");
     CHECK_EQUAL(book.doubts().at(1).Page, 2);
     CHECK_EQUAL(book.doubts().back().Page, 2);
     CHECK(book.review->getCutOut(book.doubts()[1]).is());

@@ -234,7 +234,7 @@ TEST(noOtherKeyInThePanelReachesTheDocument) {
 TEST(misreadingsAreRepairedByKindByJoiningAndByTyping) {
     Press press;
     press.line("The wall was wet when we went with the wind.", {});
-    press.line("Our rvall got rvet rvith that rvind in the qqq and the bar bor.",
+    press.line("Our rvall got rvet rvith that rvind in the qqq and the bar bxr.",
                {.baseline = 3000});
     const Window window(writeFile("kinds.ed", press.file.bytes()), "layout=editable");
     Window::press("ctrl+alt+r");
@@ -243,20 +243,19 @@ TEST(misreadingsAreRepairedByKindByJoiningAndByTyping) {
     Window::press("alt+k");
     focus("^Review by Kind$");
     Window::press("alt+r");
-    CHECK(eventually([&] { return window.words() == Strings{"qqq", "bor"}; }));
+    CHECK(eventually([&] { return window.words() == Strings{"qqq", "bxr"}; }));
     focus("kinds.ed");
     Window::press("ctrl+alt+r");
     window.expect("1 of 2", "qqq");
     Window::press("Next alt+b");
-    window.expect("2 of 2", "bar bor");
+    window.expect("2 of 2", "bar bxr");
     Window::press("h a r b o r Return");
     window.expect("1 of 1", "qqq");
-    Window::press("Escape");
-    Window::press("b a y");
+    Window::press("ctrl+F6 Right Left BackSpace BackSpace");
     CHECK(eventually([&] { return window.words().empty(); }));
     window.part("The word at the cursor");
     CHECK_EQUAL(window.body().outline().at(1),
-                "Our wall got wet with that wind in the bay and the harbor.");
+                "Our wall got wet with that wind in the q and the harbor.");
 }
 
 TEST(aQuietBarCountsTheDoubtsUntilReviewStarts) {
@@ -302,6 +301,8 @@ TEST(pagesAreBoundFromTheMenu) {
     Window::press("Return");
     std::this_thread::sleep_for(1s);
     Window::press("shift+Tab ctrl+a alt+o");
+    focus("^OCR Review$");
+    Window::press("Return"); // each page on its own sheet
     uno::Reference<css::text::XTextDocument> book;
     CHECK(eventually([&] {
         for (auto each = office().desktop()->getComponents()->createEnumeration();
