@@ -41,6 +41,27 @@ bool hasRealConfidences(const Page& page) {
     return varied;
 }
 
+/// @param open the last word goes on in this line
+/// @return whether the line ends in a word
+bool addWords(const Line& line, bool open, std::vector<PlacedWord>& words) {
+    bool boxed = !open;
+    for (const Run& run : line.runs) {
+        for (const Glyph& glyph : run.glyphs) {
+            if (!isPrinted(glyph)) {
+                open = false;
+                boxed = true;
+                continue;
+            }
+            PlacedWord& word = std::exchange(open, true) ? words.back() : words.emplace_back();
+            word.text += glyph.character;
+            if (boxed && !glyph.box.empty()) {
+                word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
+            }
+        }
+    }
+    return open;
+}
+
 class Marker {
 public:
     Marker(const Page& page, int threshold, std::size_t& offset, const Proofreader* proofreader)
@@ -93,12 +114,12 @@ private:
         return glyph.unsureGap || (realConfidences_ && low);
     }
 
-    /// Whether the words before and after the blank at `gap` are one.
-    bool isSplit(std::size_t start, std::size_t gap, std::size_t end) const {
-        return proofreader_ != nullptr && threshold_ > 0 && start < gap && gap + 1 < end &&
-               text_[gap] == u' ' && letters_[gap].glyph != nullptr &&
-               proofreader_->areOneWord(text_.substr(start, gap - start),
-                                        text_.substr(gap + 1, end - gap - 1));
+    /// Whether the word up to `end` and that up to `next` are one.
+    bool isSplit(std::size_t start, std::size_t end, std::size_t next) const {
+        return proofreader_ != nullptr && threshold_ > 0 && start < end && end + 1 < next &&
+               text_[end] == u' ' && letters_[end].glyph != nullptr &&
+               proofreader_->areOneWord(text_.substr(start, end - start),
+                                        text_.substr(end + 1, next - end - 1));
     }
 
     bool isJudgedDoubtful(std::size_t start, std::size_t end) const {
@@ -237,23 +258,7 @@ std::vector<PlacedWord> wordsOf(const Page& page) {
     forEachParagraph(page, [&](const Paragraph& paragraph) {
         bool open = false;
         for (const Line& line : paragraph.lines) {
-            bool boxed = !open;
-            for (const Run& run : line.runs) {
-                for (const Glyph& glyph : run.glyphs) {
-                    if (!isPrinted(glyph)) {
-                        open = false;
-                        boxed = true;
-                        continue;
-                    }
-                    PlacedWord& word =
-                        std::exchange(open, true) ? words.back() : words.emplace_back();
-                    word.text += glyph.character;
-                    if (boxed && !glyph.box.empty()) {
-                        word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
-                    }
-                }
-            }
-            open = open && !line.hardEnd && !needsSpaceAfter(line);
+            open = addWords(line, open, words) && !line.hardEnd && !needsSpaceAfter(line);
         }
     });
     std::erase_if(words, [](const PlacedWord& word) { return word.box.empty(); });

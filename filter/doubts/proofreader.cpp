@@ -43,6 +43,20 @@ Scores undo(const std::u16string& word, const Confusions& confusions, double lea
     return changed;
 }
 
+Scores undoUpToTwo(const std::u16string& word, const Confusions& confusions) {
+    Scores scores = undo(word, confusions, 0);
+    for (const auto& [once, weight] : Scores(scores)) {
+        for (const auto& [twice, second] : weight > 1 ? undo(once, confusions, 1) : Scores()) {
+            raise(scores, twice, std::min(weight, second) * secondChange * 4);
+        }
+        for (const std::u16string& near :
+             weight > established ? confusions.neighboursOf(once) : std::vector<std::u16string>()) {
+            raise(scores, near, unseen * secondChange);
+        }
+    }
+    return scores;
+}
+
 /// Spelling has changed in its vowels and doubled letters; the engine errs in shapes.
 bool couldBeOldSpelling(const Confusion& confusion) {
     constexpr std::u16string_view vowels = u"aeiouyàâéèêîôûäöüаеиоуыэюяѣіъь";
@@ -165,10 +179,11 @@ Standing Proofreader::judgeStrange(const std::u16string& core, bool hasDictionar
         return Standing::suspect;
     }
     if (hasDictionary &&
-        std::ranges::any_of(
-            undo(foldCase(core), confusions_, established / 2), [&](const auto& changed) {
-                return !isCapitalised(core) && vocabulary_.isSpeltRight(changed.first) == true;
-            })) {
+        std::ranges::any_of(undo(foldCase(core), confusions_, established / 2),
+                            [&](const auto& changed) {
+                                return !isCapitalised(core) &&
+                                       vocabulary_.isSpeltRight(changed.first).value_or(false);
+                            })) {
         return Standing::suspect;
     }
     const bool nearCommonWord =
@@ -198,20 +213,28 @@ std::u16string Proofreader::inCaseOf(const std::u16string& core,
     return text;
 }
 
+/// For words that were run together.
+void Proofreader::addSplits(const std::u16string& core, std::vector<Candidate>& candidates) const {
+    const std::u16string word = foldCase(core);
+    for (std::size_t cut = 1; cut < word.size(); ++cut) {
+        const std::u16string first = word.substr(0, cut);
+        const std::u16string second(coreOf(std::u16string_view(word).substr(cut)));
+        const int rarer = std::min(vocabulary_.countOf(first), vocabulary_.countOf(second));
+        if (word.size() > 4 && vocabulary_.isSound(inCaseOf(core, first)) &&
+            vocabulary_.isSound(second) &&
+            std::max(vocabulary_.countOf(first), vocabulary_.countOf(second)) > 2 &&
+            (rarer > 9 || std::min(first.size(), second.size()) > 1)) {
+            candidates.push_back(
+                {std::u16string(first).append(u" ").append(second), 0.1 * std::sqrt(rarer + 0.3)});
+        }
+    }
+}
+
 std::vector<Proofreader::Candidate>
 Proofreader::candidatesFor(const std::u16string& core,
                            const std::vector<std::u16string>& readings) const {
     const std::u16string word = foldCase(core);
-    Scores scores = undo(word, confusions_, 0);
-    for (const auto& [once, weight] : Scores(scores)) {
-        for (const auto& [twice, second] : weight > 1 ? undo(once, confusions_, 1) : Scores()) {
-            raise(scores, twice, std::min(weight, second) * secondChange * 4);
-        }
-        for (const std::u16string& near : weight > established ? confusions_.neighboursOf(once)
-                                                               : std::vector<std::u16string>()) {
-            raise(scores, near, unseen * secondChange);
-        }
-    }
+    Scores scores = undoUpToTwo(word, confusions_);
     for (const std::u16string& near : confusions_.neighboursOf(word)) {
         const Confusion change = differenceOf(word, near);
         const double weak =
@@ -238,17 +261,7 @@ Proofreader::candidatesFor(const std::u16string& core,
             candidates.push_back({text, score * std::sqrt(count + (text.size() > 4 ? 0.3 : 0.03))});
         }
     }
-    for (std::size_t cut = 1; cut < word.size(); ++cut) {
-        const std::u16string first = word.substr(0, cut);
-        const std::u16string second(coreOf(std::u16string_view(word).substr(cut)));
-        const int rarer = std::min(vocabulary_.countOf(first), vocabulary_.countOf(second));
-        if (word.size() > 4 && vocabulary_.isSound(inCaseOf(core, first)) &&
-            vocabulary_.isSound(second) &&
-            std::max(vocabulary_.countOf(first), vocabulary_.countOf(second)) > 2 &&
-            (rarer > 9 || std::min(first.size(), second.size()) > 1)) {
-            candidates.push_back({first + u' ' + second, 0.1 * std::sqrt(rarer + 0.3)});
-        }
-    }
+    addSplits(core, candidates);
     std::ranges::stable_sort(candidates, std::greater{}, &Candidate::score);
     return candidates;
 }

@@ -45,6 +45,7 @@ private:
     bool hasRival(const std::u16string& core, double leastWeight, double timesCommoner) const;
     std::vector<Candidate> candidatesFor(const std::u16string& core,
                                          const std::vector<std::u16string>& readings) const;
+    void addSplits(const std::u16string& core, std::vector<Candidate>& candidates) const;
     std::u16string inCaseOf(const std::u16string& core, const std::u16string& candidate) const;
 
     Vocabulary vocabulary_;

@@ -79,7 +79,8 @@ private:
                                       ? propertyOf(portion, "TextPortionType")
                                       : uno::Any();
             if (type == OUString("Footnote")) {
-                text.replace(start, std::u16string::npos, 1, model::anchorCharacter);
+                text.resize(start);
+                text += model::anchorCharacter;
                 notes.push_back(propertyOf(portion, "Footnote").get<Object>());
             } else if (text.size() == start) {
                 if (type == OUString("Frame")) {
