@@ -165,9 +165,11 @@ Standing Proofreader::judge(const std::u16string& core) const {
         if (core.size() > 1 && hasRival(core, 2 * established, 8)) {
             return core.size() > 2 ? Standing::suspect : Standing::unknown;
         }
-        return (core.size() <= shortWord && count < recurring) || hasRival(core, established / 2, 3)
-                   ? Standing::unknown
-                   : Standing::vouchedFor;
+        // A misreading can also hit a rare name, as "Minter" for "Winter" does.
+        const bool byChance =
+            (core.size() <= shortWord && count < recurring) || (isCapitalised(core) && count == 1);
+        return byChance || hasRival(core, established / 2, 3) ? Standing::unknown
+                                                              : Standing::vouchedFor;
     }
     return judgeStrange(core, right.has_value());
 }

@@ -35,6 +35,7 @@ TEST(aWordIsJudgedByItsShapeTheDictionaryAndItsRecurrence) {
     CHECK(reader.standingOf(u"(wind),") == Standing::vouchedFor);
     CHECK(reader.standingOf(u"Narvaez") == Standing::vouchedFor);
     CHECK(reader.standingOf(u"Ochus") == Standing::unknown);
+    CHECK(reader.standingOf(u"Public") == Standing::unknown);
     CHECK(reader.standingOf(u"1528") == Standing::unknown);
     for (const char16_t* word : {u"rvall", u"wa1l", u"waLl", u"w\u0430ll", u"wall-rvet"}) {
         CHECK(reader.standingOf(word) == Standing::suspect);

@@ -14,14 +14,14 @@ using writer::fromOffice;
 EdFile misreadPage() {
     Press press;
     press.line("The wall was wet when we went with the wind.", {});
-    press.line("Harbor lights", {.baseline = 3000, .confidence = 60});
+    press.line("harbor lights", {.baseline = 3000, .confidence = 60});
     press.line("Our rvall got rvet rvhen out rvith that rvind near Ochus.", {.baseline = 4000});
     return press.file;
 }
 
 TEST(aPageIsWeighedAgainstTheDictionaryOnce) {
     const Reviewed page(misreadPage(), "layout=editable");
-    CHECK_EQUAL(page.words(), {"Harbor", "lights"});
+    CHECK_EQUAL(page.words(), {"harbor", "lights"});
     page.proofreading->refine();
     CHECK_EQUAL(page.words(), {"rvall", "rvet", "rvhen", "rvith", "rvind"});
     CHECK_EQUAL(page.doubts()[0].Boxes.getLength(), 1);
