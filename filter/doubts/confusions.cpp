@@ -17,10 +17,9 @@ constexpr std::size_t mostKept = 60;
 
 /// Visits a key for each way to leave out up to `longest` letters in a row.
 template <class Visit>
-void forEachGap(std::u16string_view word, std::size_t shortest, std::size_t longest, Visit visit) {
+void forEachGap(std::u16string_view word, std::size_t longest, Visit visit) {
     for (std::size_t at = 0; at <= word.size(); ++at) {
-        for (std::size_t length = shortest; length <= std::min(longest, word.size() - at);
-             ++length) {
+        for (std::size_t length = 0; length <= std::min(longest, word.size() - at); ++length) {
             if (word.size() - length >= std::min<std::size_t>(word.size() / 2, 2) &&
                 length < word.size()) {
                 std::size_t key = std::hash<std::u16string_view>()(word.substr(0, at));
@@ -96,7 +95,7 @@ Confusions::Confusions(const Vocabulary& vocabulary) : weights_(likeShapes()) {
     std::vector<const std::u16string*> strange;
     for (const auto& entry : vocabulary.entries()) {
         if (vocabulary.isSound(entry.second.form)) {
-            forEachGap(entry.first, 0, longestPrinted,
+            forEachGap(entry.first, longestPrinted,
                        [&](std::size_t key) { byGap_.emplace(key, &entry.first); });
         } else if (entry.first.size() > 2 && (vocabulary.isSpeltRight(entry.second.form) == false ||
                                               isMisshapen(entry.second.form))) {
@@ -173,7 +172,7 @@ void Confusions::rank() {
 
 std::vector<std::u16string> Confusions::neighboursOf(const std::u16string& word) const {
     std::vector<std::u16string> found;
-    forEachGap(word, 0, longestRead, [&](std::size_t key) {
+    forEachGap(word, longestRead, [&](std::size_t key) {
         const auto range = byGap_.equal_range(key);
         std::transform(range.first, range.second, std::back_inserter(found),
                        [](const auto& each) { return *each.second; });

@@ -127,7 +127,6 @@ std::vector<Candidate> candidatesOf(const PageEdges& page) {
             if (const std::optional<Folio> roman = romanOf(text)) {
                 candidates.push_back({*roman, place,
                                       text.size() > 1 && roman->numerals == Numerals::lowerRoman &&
-                                          distanceOf(place, *row) > 2 &&
                                           isPlain(place, *row, page)});
             }
         }

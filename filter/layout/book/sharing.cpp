@@ -74,7 +74,7 @@ void sharePapers(const std::vector<Page*>& pages) {
 
 /// Columns that fill the page, footers and notes need its bottom where it is.
 bool needsOwnBottom(const Page& page) {
-    bool notes = !page.restOfNote.empty();
+    bool notes = false;
     forEachParagraph(
         page, [&](const Paragraph& paragraph) { notes = notes || paragraph.role == Role::note; });
     return notes || page.furniture.footer || !page.sections.back().balanced;
