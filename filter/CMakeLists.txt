@@ -3,6 +3,7 @@
 function(add_stage name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     add_library(${name} STATIC ${sources})
+    unite_by_folder(${name})
     set(root ${CMAKE_CURRENT_BINARY_DIR}/include-${name})
     file(MAKE_DIRECTORY ${root})
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${root}/${name} SYMBOLIC)
@@ -31,6 +32,7 @@ target_sources(layout PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/metric_tables.cpp)
 
 file(GLOB sources CONFIGURE_DEPENDS component/*.cpp)
 add_library(cuneiform-ed MODULE ${sources})
+unite_by_folder(cuneiform-ed)
 target_include_directories(cuneiform-ed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(cuneiform-ed PRIVATE pipeline review)
 target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined,--exclude-libs,ALL)
@@ -49,6 +51,7 @@ target_link_libraries(install-extension PRIVATE office)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/edconvert/*.cpp)
 add_executable(edconvert ${sources})
+unite_by_folder(edconvert)
 target_link_libraries(edconvert PRIVATE office pipeline Boost::program_options)
 target_compile_definitions(edconvert PRIVATE VERSION="${PROJECT_VERSION}")
 set_target_properties(edconvert PROPERTIES

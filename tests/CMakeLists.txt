@@ -21,6 +21,7 @@ add_compile_options(-O0)
 
 add_library(test-support STATIC support/test.cpp support/ed_file.cpp support/medley_file.cpp
     support/press.cpp support/canvas.cpp)
+unite_by_folder(test-support)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
@@ -42,6 +43,7 @@ function(add_suites program)
                 SKIP_RETURN_CODE 77 TIMEOUT 600 LABELS ${program})
         endforeach()
     endforeach()
+    unite_by_folder(${program})
 endfunction()
 
 add_executable(unit-tests support/main.cpp)
@@ -53,6 +55,7 @@ target_link_libraries(office-support PUBLIC test-support office review)
 
 file(GLOB sources CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(benchmark ${sources})
+unite_by_folder(benchmark)
 target_link_libraries(benchmark PRIVATE office-support)
 add_executable(office-tests support/main.cpp)
 target_link_libraries(office-tests PRIVATE office-support)

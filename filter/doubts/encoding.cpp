@@ -110,6 +110,7 @@ std::string encode(const PageRecord& page) {
     if (!words.empty()) {
         json.update({{"words", toUtf8(words)},
                      {"boxes", std::move(boxes)},
+                     {"threshold", page.threshold},
                      {"provisional", page.provisional}});
     }
     // ASCII, because XML forbids a few characters that JSON would pass through.
@@ -134,6 +135,7 @@ std::optional<PageRecord> decode(const std::string& text) {
             page.doubts.push_back(doubtOf(doubt));
         }
         page.words = wordsOf(json);
+        page.threshold = numberOf(json.value("threshold", Json(page.threshold)), 0, 255);
         page.provisional = json.value("provisional", false);
         return page;
     } catch (const Json::exception&) {

@@ -11,7 +11,6 @@ namespace {
 
 using namespace model;
 
-constexpr std::size_t longestWord = 40;
 constexpr std::u16string_view joints = u" -–—/";
 
 /// Weights of confusions, in words that show them.

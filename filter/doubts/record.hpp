@@ -57,6 +57,7 @@ struct PageRecord {
     std::vector<layout::Rect> blocks; ///< on the upright scan, in the file's order
     std::vector<Doubt> doubts;
     std::vector<PlacedWord> words; ///< in reading order
+    int threshold = 100;           ///< that its marks were made at
     bool provisional = false;      ///< its marks have not yet been weighed against a dictionary
 };
 

@@ -10,7 +10,6 @@ namespace {
 
 using namespace model;
 
-constexpr std::size_t longestWord = 40;
 constexpr std::u16string_view separators = u" \t\n-–—/\uFFF9\uFFFC";
 
 bool isCyrillic(char16_t character) {

@@ -7,6 +7,9 @@
 
 namespace cuneiform::doubts {
 
+/// Anything longer is no word.
+inline constexpr std::size_t longestWord = 40;
+
 /// The stretch of a word from its first letter, digit or unread glyph to its last.
 std::u16string_view coreOf(std::u16string_view word);
 

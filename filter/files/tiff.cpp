@@ -6,7 +6,7 @@
 namespace cuneiform::files {
 namespace {
 
-using Bytes = std::vector<std::uint8_t>;
+using TiffFile = std::vector<std::uint8_t>;
 
 constexpr std::uint64_t orientationTag = 274;
 constexpr std::uint64_t longType = 4;
@@ -18,7 +18,7 @@ constexpr std::uint64_t mostEntries = 256;
 /// Writes a new directory after the file's end. The pixels stay where they are.
 class Rewriter {
 public:
-    explicit Rewriter(const Bytes& file)
+    explicit Rewriter(const TiffFile& file)
         : file_(file), little_(file[0] == 'I'), width_(number(2, 2) == 43 ? 8 : 4) {}
 
     /// 0 if there is no such page.
@@ -39,12 +39,12 @@ public:
     }
 
     /// Gives the new header, and what goes after the end.
-    std::pair<Bytes, Bytes> rewrite(std::uint64_t directory) {
+    std::pair<TiffFile, TiffFile> rewrite(std::uint64_t directory) {
         tail_.resize(file_.size() % 2);
         for (std::uint64_t i = 0; i < countIn(directory); ++i) {
             copyEntry(entryOf(directory, i));
         }
-        Bytes header(file_.begin(), file_.begin() + 2);
+        TiffFile header(file_.begin(), file_.begin() + 2);
         put(header, 42, 2);
         put(header, file_.size() + tail_.size(), 4);
         put(tail_, entries_.size() / 12, 2);
@@ -63,7 +63,7 @@ private:
         return value;
     }
 
-    void put(Bytes& out, std::uint64_t value, std::uint64_t bytes) const {
+    void put(TiffFile& out, std::uint64_t value, std::uint64_t bytes) const {
         for (std::uint64_t i = 0; i < bytes; ++i) {
             out.push_back(static_cast<std::uint8_t>(value >> 8 * (little_ ? i : bytes - 1 - i)));
         }
@@ -91,7 +91,7 @@ private:
         const std::uint64_t field = entry + 4 + width_;
         const std::uint64_t source = count * each <= width_ ? field : number(field, width_);
         const bool wide = type >= firstWideType;
-        Bytes values;
+        TiffFile values;
         for (std::uint64_t i = 0; i < count; ++i) {
             put(values, number(source + i * each, each), wide ? 4 : each);
         }
@@ -108,16 +108,16 @@ private:
         tail_.insert(tail_.end(), values.begin(), values.end());
     }
 
-    const Bytes& file_;
+    const TiffFile& file_;
     bool little_;
     std::uint64_t width_; ///< of an offset, in bytes
-    Bytes entries_;
-    Bytes tail_;
+    TiffFile entries_;
+    TiffFile tail_;
 };
 
 } // namespace
 
-bool isolateTiffPage(Bytes& file, int page) {
+bool isolateTiffPage(TiffFile& file, int page) {
     if (file.size() < 16) {
         return false;
     }

@@ -3,6 +3,7 @@
 #include "model/area.hpp"
 #include "model/furniture.hpp"
 #include "model/problem.hpp"
+#include "model/region.hpp"
 
 #include <array>
 #include <map>
@@ -103,6 +104,9 @@ struct Page {
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
     std::vector<Section> sections;
     std::vector<Area> areas;
+    std::vector<ScanRegion> givenRegions;  ///< by the user, in reading order; layout obeys them
+    std::vector<ScanRegion> statedRegions; ///< by the file, in no order; layout weighs them
+    std::vector<ScanRegion> foundRegions;  ///< as layout took the page, in reading order
     std::optional<PageNumbers> numbers;
     std::optional<Folio> folio;
     Furniture furniture;

@@ -101,6 +101,7 @@ struct ParagraphFormat {
     bool keepTogether = false;
     bool keepWithNext = false;
     bool pageBreakBefore = false;
+    bool rightToLeft = false;
     Shading shading;
     Borders borders;
     Sides<Twips> padding; ///< between the borders and the text

@@ -86,8 +86,8 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         }
         if (prepared.keepsMarks) {
             record->words = doubts::wordsOf(page);
-            record->provisional =
-                !proofreader && options.threshold == Options{}.threshold && !record->words.empty();
+            record->threshold = options.threshold;
+            record->provisional = !proofreader && !record->words.empty();
         }
         if (options.correct && proofreader) {
             findCorrections(*record, *proofreader, prepared);

@@ -10,7 +10,7 @@ namespace cuneiform::review {
 
 namespace {
 
-constexpr int steps = 100;
+constexpr int barSteps = 100;
 
 // Deprecated, but the office offers nothing else that lets a click through.
 #pragma GCC diagnostic push
@@ -40,7 +40,7 @@ Progress::Progress(const Reference<uno::XComponentContext>& context,
 
 void Progress::startBar() {
     if (bar_.is() && !std::exchange(started_, true)) {
-        bar_->start(Phrases(context_)("Importing"), steps);
+        bar_->start(Phrases(context_)("Importing"), barSteps);
     }
 }
 
@@ -59,7 +59,7 @@ Progress::~Progress() {
 void Progress::reach(double done) {
     if (const Clock::time_point now = Clock::now(); now - latest_ > 100ms) {
         latest_ = now;
-        const auto value = static_cast<sal_Int32>(done * steps);
+        const auto value = static_cast<sal_Int32>(done * barSteps);
         if (bar_.is()) {
             startBar();
             bar_->setValue(value);

@@ -100,14 +100,18 @@ void Proofreading::refine(const std::vector<Doubt>& marked) {
     std::vector<doubts::PageRecord> pages = records();
     for (const Doubt& word : marked) {
         if (word.Page > 0 && pages.at(word.Page - 1).provisional && word.Text.indexOf(' ') < 0 &&
-            proofreader().standingOf(textOf(word.Text)) == doubts::Standing::vouchedFor) {
+            proofreader().standingOf(textOf(word.Text)) == doubts::Standing::vouchedFor &&
+            !doubts::isDoubtful(doubts::Standing::vouchedFor, word.Confidence,
+                                pages[word.Page - 1].threshold)) {
             replaceAndUnmark(word.Range, word.Text);
         }
     }
     for (std::size_t index = 0; index < pages.size(); ++index) {
         if (std::exchange(pages[index].provisional, false)) {
             std::set<std::u16string> sought;
-            markSuspects(pages[index], index, sought);
+            if (pages[index].threshold > 0) {
+                markSuspects(pages[index], index, sought);
+            }
             replaceRecord(target_, index + 1, pages[index]);
         }
     }

@@ -10,7 +10,7 @@ namespace {
 
 using namespace writer;
 
-constexpr std::size_t mostSuggestions = 10;
+constexpr std::size_t mostFromChecker = 10;
 constexpr std::size_t mostProposals = 4;
 
 uno::Sequence<css::beans::PropertyValue> strictly() {
@@ -82,7 +82,7 @@ std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,
     }
     std::vector<OUString> suggestions;
     for (const OUString& each : ranked) {
-        if (each != word && suggestions.size() < mostSuggestions &&
+        if (each != word && suggestions.size() < mostFromChecker &&
             std::ranges::count(suggestions, each) == 0) {
             suggestions.push_back(each);
         }

@@ -11,6 +11,7 @@ using namespace writer;
 void Stepper::reload(const Reference<css::text::XTextRange>& position) {
     const uno::Sequence<Doubt> listed = session_->getDoubts();
     doubts_.assign(itemsOf(listed).begin(), itemsOf(listed).end());
+    extended_.clear();
     index_ = index_ < doubts_.size() ? index_ : 0;
     if (!position.is()) {
         return;
@@ -41,7 +42,7 @@ bool Stepper::extend(int way) {
     if (both.is()) {
         doubts_[index_].Range = both;
         doubts_[index_].Text = both->getString();
-        extended_ = true;
+        extended_.insert(index_);
     }
     return both.is();
 }
@@ -51,7 +52,7 @@ void Stepper::settle(const OUString& replacement, bool all) {
         return;
     }
     const Doubt word = doubts_[index_];
-    if (std::exchange(extended_, false)) {
+    if (extended_.contains(index_) || (!all && !extended_.empty())) {
         session_->settle(word, replacement);
         reload(word.Range->getStart());
         return;

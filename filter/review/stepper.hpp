@@ -1,6 +1,7 @@
 #pragma once
 
 #include "review/session.hpp"
+#include <set>
 
 namespace cuneiform::review {
 
@@ -30,7 +31,7 @@ private:
     rtl::Reference<Session> session_;
     std::vector<Doubt> doubts_;
     std::size_t index_ = 0;
-    bool extended_ = false; ///< a word may now hold another doubt
+    std::set<std::size_t> extended_; ///< words that may now hold another doubt
 };
 
 } // namespace cuneiform::review

@@ -9,6 +9,7 @@
 #include <com/sun/star/style/LineSpacingMode.hpp>
 #include <com/sun/star/style/ParagraphAdjust.hpp>
 #include <com/sun/star/style/TabStop.hpp>
+#include <com/sun/star/text/WritingMode2.hpp>
 
 #include <array>
 
@@ -94,6 +95,9 @@ Properties paragraphProperties(const ParagraphFormat& format, const ParagraphFor
     }
     if (differs(&Format::ownBox)) {
         properties.set("ParaIsConnectBorder", !format.ownBox);
+    }
+    if (format.rightToLeft) {
+        properties.set("WritingMode", css::text::WritingMode2::RL_TB);
     }
     if (format.pageBreakBefore) {
         properties.set("BreakType", style::BreakType_PAGE_BEFORE);

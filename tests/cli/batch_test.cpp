@@ -7,7 +7,7 @@ namespace {
 
 using Json = nlohmann::json;
 
-EdFile page(const std::string& text) {
+EdFile pageSaying(const std::string& text) {
     return EdFile().paragraph(text);
 }
 
@@ -26,10 +26,10 @@ const std::string started =
 
 TEST(foldersAreMirroredAndNothingIsOverwritten) {
     const Desk desk("mirror");
-    desk.put("in/a.ed", page("first"));
-    desk.put("in/a.fed", page("second"));
-    desk.put("in/том 1/no suffix", page("third"));
-    desk.put("in/100%\xE4.ed", page("fourth"));
+    desk.put("in/a.ed", pageSaying("first"));
+    desk.put("in/a.fed", pageSaying("second"));
+    desk.put("in/том 1/no suffix", pageSaying("third"));
+    desk.put("in/100%\xE4.ed", pageSaying("fourth"));
     desk.put("in/main.cf", std::vector<std::uint8_t>{'#', '\n'});
     CHECK_CONTAINS(desk.run("LC_ALL=C edconvert --to txt --out-dir out in"), "4 converted\nexit 0");
     CHECK_EQUAL(desk.list("out"), "100%\xE4.txt a-2.txt a.txt том 1/no suffix.txt ");
@@ -150,7 +150,7 @@ TEST(timeSpentSuspendedDoesNotCount) {
 TEST(theLongestNameIsConverted) {
     const Desk desk("long");
     const std::string stem = joined(Strings(125, "я"), "");
-    desk.put(stem + ".ed", page("long"));
+    desk.put(stem + ".ed", pageSaying("long"));
     CHECK_CONTAINS(desk.run("edconvert --out-dir out *.ed"), "exit 0");
     CHECK_EQUAL(desk.list("out"), stem + ".odt ");
 }

@@ -1,3 +1,4 @@
+#include "review/store.hpp"
 #include "support/press.hpp"
 #include "support/reviewed.hpp"
 
@@ -72,9 +73,8 @@ bool dialogShows(const std::string& text) {
 
 /// A Writer window that gets real key presses and clicks.
 struct Window : Reviewed {
-    /// @param options for an ED file. With a threshold of its own, it keeps the engine's doubts.
-    explicit Window(const std::filesystem::path& path, const std::string& options = "threshold=101")
-        : Reviewed(withWindows(path), path.extension() == ".ed" ? options : "") {
+    explicit Window(const std::filesystem::path& path, const std::string& options = "")
+        : Reviewed(withWindows(path), options) {
         focus(path.filename());
     }
 
@@ -143,6 +143,16 @@ struct Window : Reviewed {
     }
 };
 
+/// The sample as a document whose marks are final, so that they are the engine's own.
+std::filesystem::path wornCopy() {
+    const Loaded page(Window::withWindows(sampleFile("worn-copy")));
+    const writer::Target target(office().context(), page.document(), true);
+    doubts::PageRecord record = review::loadRecords(target).at(0);
+    record.provisional = false;
+    review::replaceRecord(target, 1, record);
+    return page.saveAs("odt");
+}
+
 std::string replaced(std::string text, const std::string& word, const std::string& by) {
     return text.replace(text.find(word), word.size(), by);
 }
@@ -151,7 +161,7 @@ TEST(aPageIsReviewedFromTheKeyboardInTwoSittings) {
     writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
     std::filesystem::path saved;
     {
-        const Window window(sampleFile("worn-copy"));
+        const Window window(wornCopy());
         Window::press("ctrl+alt+r");
         window.expect("1 of 12", "shecl");
         CHECK(window.review->getHighlighted());
@@ -179,7 +189,7 @@ TEST(aPageIsReviewedFromTheKeyboardInTwoSittings) {
 }
 
 TEST(eachWayOfSettlingChangesOnlyItsWord) {
-    const Window window(sampleFile("worn-copy"));
+    const Window window(wornCopy());
     std::string text = window.body().text();
     Window::press("ctrl+alt+r");
     window.expect("1 of 12", "shecl");
@@ -205,7 +215,7 @@ TEST(eachWayOfSettlingChangesOnlyItsWord) {
 }
 
 TEST(noOtherKeyInThePanelReachesTheDocument) {
-    const Window window(sampleFile("worn-copy"));
+    const Window window(wornCopy());
     const std::string text = window.body().text();
     std::string keys =
         "Delete BackSpace Insert shift+Insert shift+Delete ctrl+Delete ctrl+BackSpace "

@@ -113,7 +113,7 @@ TEST(paragraphsAndRulers) {
                 {1, 3, 2});
 }
 
-TEST(characters) {
+TEST(characterFormats) {
     const Opened opened(
         document({paragraph("caf\x8E \xDB"
                             "5 les\x1Esons No.\x1F"

@@ -10,7 +10,7 @@ namespace {
 using namespace model;
 
 /// How many pages away a number may find support.
-constexpr std::size_t reach = 4;
+constexpr std::size_t folioReach = 4;
 constexpr int highestRoman = 120;
 constexpr std::size_t mostDigits = 4;
 
@@ -141,8 +141,8 @@ Folio shifted(Folio folio, std::size_t from, std::size_t to) {
 
 int supportOf(const Folio& folio, std::size_t at, const std::vector<std::vector<Candidate>>& all) {
     int support = 0;
-    for (std::size_t other = at - std::min(at, reach); other < std::min(at + reach + 1, all.size());
-         ++other) {
+    for (std::size_t other = at - std::min(at, folioReach);
+         other < std::min(at + folioReach + 1, all.size()); ++other) {
         support += other != at && std::ranges::count(all[other], shifted(folio, at, other),
                                                      &Candidate::folio) > 0
                        ? 1
@@ -190,7 +190,7 @@ void fillIn(std::vector<PageFolio>& found, const std::vector<PageEdges>& pages,
         // A plate has no number, and takes none from the sequence.
         if (folio.number < 1 ||
             (limit.numerals == folio.numerals && limit.number == folio.number) ||
-            (found[at].folio && std::max(at, source) - std::min(at, source) > reach)) {
+            (found[at].folio && std::max(at, source) - std::min(at, source) > folioReach)) {
             continue;
         }
         const auto own = std::ranges::find(all[at], folio, &Candidate::folio);

@@ -149,7 +149,7 @@ private:
             start < (open.lines.size() > 1 ? open.format.leftIndent : 0_tw) + rest.emptySize / 2 &&
             rest.format.alignment != Alignment::centre &&
             rest.format.alignment != Alignment::right && rest.format.firstLineIndent >= 0_tw;
-        if (endsSentence(before)) {
+        if (model::endsSentence(before)) {
             return open.endsAtMargin && (lowerCase || (flush && indents_));
         }
         return lowerCase ||
@@ -174,7 +174,6 @@ private:
              readAlike(textIn(*first), textIn(*heading)) &&
              (first == rest.rows.begin() || heading->header);
              ++heading) {
-            heading->header = true;
             ++first;
         }
         const bool alike = std::all_of(first, rest.rows.end(), [&](const Row& row) {
@@ -185,6 +184,9 @@ private:
             (first == rest.rows.begin() && first->header &&
              !std::ranges::any_of(textIn(*first), isDigit))) {
             return false;
+        }
+        for (Row& heading : std::span(open.rows).first(first - rest.rows.begin())) {
+            heading.header = true;
         }
         nameStart(first->cells.front().blocks, page);
         for (Row& row : std::span(first, rest.rows.end())) {

@@ -10,16 +10,16 @@ namespace {
 using namespace model;
 
 /// In pages. A head recurs on every second one, and an opening page or a plate may come between.
-constexpr std::size_t reach = 4;
+constexpr std::size_t headReach = 4;
 /// In pitches.
 constexpr double leastGap = 1.15;
 constexpr double sameHeight = 1.5;
-constexpr double largest = 1.4; // ems
+constexpr double largestHead = 1.4; // ems
 
 template <class Test>
 bool anyNear(std::size_t at, std::size_t count, Test holds) {
-    for (std::size_t other = at - std::min(at, reach); other < std::min(at + reach + 1, count);
-         ++other) {
+    for (std::size_t other = at - std::min(at, headReach);
+         other < std::min(at + headReach + 1, count); ++other) {
         if (other != at && holds(other)) {
             return true;
         }
@@ -73,7 +73,7 @@ private:
     const EdgeRow* rowOf(std::size_t at) const {
         const std::optional<EdgeRow>& row = pages_[at].rows.at(edge_);
         const bool number = row && row->words.size() == 1 && folios_[at].inSequence;
-        return row && (row->gap > leastGap || number) && row->size < largest * pages_[at].em
+        return row && (row->gap > leastGap || number) && row->size < largestHead * pages_[at].em
                    ? &*row
                    : nullptr;
     }

@@ -10,7 +10,7 @@ namespace {
 
 using namespace model;
 
-using Lines = std::vector<std::optional<RunningLine>>;
+using RunningLines = std::vector<std::optional<RunningLine>>;
 
 /// In ems.
 constexpr double widestSpace = 1.5;
@@ -94,7 +94,7 @@ RunningPart* titleOf(std::optional<RunningLine>& line) {
 }
 
 /// Heads that differ in a true word, such as "Fifth" and "Sixth", both stand.
-void settleReadings(Lines& lines, const Lexicon& lexicon) {
+void settleReadings(RunningLines& lines, const Lexicon& lexicon) {
     constexpr std::size_t reach = 12;
     std::vector<std::optional<RunningPart>> read(lines.size());
     std::vector<int> faults(lines.size());
@@ -149,7 +149,7 @@ void level(const std::vector<Twips*>& values, double within) {
     }
 }
 
-void shareGeometry(Lines& lines, const std::vector<PageFolio>& folios) {
+void shareGeometry(RunningLines& lines, const std::vector<PageFolio>& folios) {
     std::map<std::tuple<std::size_t, bool, Alignment>, std::vector<Twips*>> places;
     std::array<std::vector<Twips*>, 2> sizes;
     std::vector<Twips*> baselines;
@@ -216,10 +216,10 @@ void addNumber(std::optional<RunningLine>& line, const std::optional<RunningLine
 }
 
 /// The engine often misses a page's number, and sometimes its whole head.
-void supplyMissing(Lines& lines, const std::vector<PageEdges>& pages,
+void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
                    const std::vector<PageFolio>& folios, Edge edge) {
     constexpr std::size_t reach = 40;
-    const Lines read = lines;
+    const RunningLines read = lines;
     for (std::size_t at = 0; at < lines.size(); ++at) {
         std::optional<RunningLine>& line = lines[at];
         const auto serves = [&](std::size_t other) {
@@ -246,10 +246,10 @@ void supplyMissing(Lines& lines, const std::vector<PageEdges>& pages,
 
 } // namespace
 
-Lines runningLinesOf(const std::vector<PageEdges>& pages, const std::vector<PageFolio>& folios,
-                     const std::vector<bool>& running, Edge edge, const Lexicon& lexicon,
-                     const FontMetrics& metrics) {
-    Lines lines(pages.size());
+RunningLines runningLinesOf(const std::vector<PageEdges>& pages,
+                            const std::vector<PageFolio>& folios, const std::vector<bool>& running,
+                            Edge edge, const Lexicon& lexicon, const FontMetrics& metrics) {
+    RunningLines lines(pages.size());
     for (std::size_t at = 0; at < pages.size(); ++at) {
         const std::optional<FolioPlace>& place = folios[at].place;
         if (const std::optional<EdgeRow>& row = pages[at].rows.at(edge); row && running[at]) {

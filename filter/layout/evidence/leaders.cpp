@@ -13,7 +13,7 @@ constexpr double shortestLeader = 2;
 constexpr double shortestBlank = 3;
 constexpr double widestStep = 2.2;
 constexpr double furthestFromWord = 2;
-constexpr double sameBaseline = 0.45;
+constexpr double onLeadersBaseline = 0.45;
 /// An ellipsis has up to four.
 constexpr std::size_t fewestDots = 5;
 
@@ -35,7 +35,7 @@ bool isDash(const Letter& letter) {
     return std::u16string_view(u"_-–—").find(letter.printed()) != std::u16string_view::npos;
 }
 
-struct Run {
+struct SignRun {
     std::size_t from = 0; ///< among the line's letters
     std::size_t to = 0;
     Leader leader;
@@ -48,14 +48,14 @@ char16_t signOf(std::size_t all, std::size_t dots, std::size_t lows) {
     return lows > 0 ? u'_' : u'-';
 }
 
-std::vector<Run> runsIn(const TextLine& line, double em) {
+std::vector<SignRun> runsIn(const TextLine& line, double em) {
     std::vector<const Letter*> letters;
     for (const Word& word : line.words) {
         for (const Letter& letter : word.letters) {
             letters.push_back(&letter);
         }
     }
-    std::vector<Run> runs;
+    std::vector<SignRun> runs;
     for (std::size_t from = 0, to = 0; from < letters.size(); from = std::max(to, from + 1)) {
         Span x;
         std::size_t dots = 0;
@@ -76,7 +76,7 @@ std::vector<Run> runsIn(const TextLine& line, double em) {
 }
 
 /// The words of the line without its runs, each of which is the leader of the word before it.
-std::vector<Word> without(const std::vector<Run>& runs, const TextLine& line,
+std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line,
                           const FontMetrics& metrics) {
     std::vector<Word> words;
     std::size_t at = 0;
@@ -113,7 +113,7 @@ public:
 
     void takeReadSigns(const FontMetrics& metrics) {
         for (std::size_t at = 0; at < lines_.size(); ++at) {
-            std::vector<Run> runs = runsIn(lines_[at], em_);
+            std::vector<SignRun> runs = runsIn(lines_[at], em_);
             if (!runs.empty() && runs.front().from == 0 && !leadFromLeft(at, runs.front().leader)) {
                 runs.erase(runs.begin());
             }
@@ -186,9 +186,10 @@ public:
 private:
     std::vector<std::size_t> levelWith(Span x, double baseline) const {
         std::vector<std::size_t> found =
-            index_.meeting({x, Span{baseline, baseline}.widened(sameBaseline * em_)});
+            index_.meeting({x, Span{baseline, baseline}.widened(onLeadersBaseline * em_)});
         std::erase_if(found, [&](std::size_t each) {
-            return gone_[each] || std::abs(lines_[each].baseline - baseline) > sameBaseline * em_;
+            return gone_[each] ||
+                   std::abs(lines_[each].baseline - baseline) > onLeadersBaseline * em_;
         });
         return found;
     }

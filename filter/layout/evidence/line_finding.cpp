@@ -20,7 +20,7 @@ constexpr double flushWithin = 0.3;
 /// How far up and down a gutter is followed, and how far a neighbouring line may be.
 constexpr double gutterReach = 12;
 constexpr double nextLineReach = 1.9;
-constexpr double sameSize = 1.35;
+constexpr double sameSizeInLine = 1.35;
 
 /// Cuts a line wherever a gutter could be. A stop or a dash stays with the word before it.
 void cutUp(TextLine line, double em, TextLines& parts) {
@@ -115,7 +115,7 @@ private:
             return true;
         }
         const bool otherSize = std::min(left.weight, right.weight) >= enoughToSize &&
-                               ratioOf(left.size, right.size) > sameSize;
+                               ratioOf(left.size, right.size) > sameSizeInLine;
         if (otherSize && (!oneSource || width > widestSpace)) {
             return false;
         }
@@ -177,8 +177,9 @@ private:
             (onRight ? free.to : free.from) =
                 onRight ? std::min(free.to, x.from) : std::max(free.from, x.to);
             if (free.length() < narrowestGutter * size * 0.8) {
-                channel.bridged = channel.bridged || (distanceOf(each) < nextLineReach &&
-                                                      ratioOf(size, parts_[each].size) < sameSize);
+                channel.bridged =
+                    channel.bridged || (distanceOf(each) < nextLineReach &&
+                                        ratioOf(size, parts_[each].size) < sameSizeInLine);
                 return;
             }
             (onRight ? channel.starts : channel.ends).push_back(onRight ? x.from : x.to);

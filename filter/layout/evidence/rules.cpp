@@ -19,7 +19,7 @@ constexpr double displayType = 2.5;
 constexpr double widestBreak = 0.6;
 constexpr double widestDouble = 0.35;
 /// What lies this near the scan's edge is the edge of the paper.
-constexpr double edgeZone = 0.7;
+constexpr double sheetEdgeZone = 0.7;
 
 /// Runs that touch, in pixels.
 struct Stroke {
@@ -183,7 +183,7 @@ std::vector<Rule> withoutStated(std::vector<Rule> rules, const Evidence& evidenc
     }
     const RectIndex index(stated);
     std::erase_if(rules, [&](const Rule& rule) {
-        return !evidence.sheet.widened(-edgeZone * em).holdsCentreOf(rule.box) ||
+        return !evidence.sheet.widened(-sheetEdgeZone * em).holdsCentreOf(rule.box) ||
                std::ranges::any_of(index.meeting(rule.box.widened(em)), [&](std::size_t each) {
                    return stated[each].widened(em / 2).holdsCentreOf(rule.box);
                });

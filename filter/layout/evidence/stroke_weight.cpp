@@ -10,8 +10,8 @@ constexpr double surelyRegular = 1.17;
 constexpr double surelyBold = 1.42;
 /// In ems. Body text with thicker strokes than this is itself bold, or badly blotted.
 constexpr double boldBody = 0.16;
-constexpr std::size_t fewestLetters = 3;
-constexpr double sameSize = 1.2;
+constexpr std::size_t fewestToWeigh = 3;
+constexpr double comparableSize = 1.2;
 
 /// The mean length of the word's runs of ink, in pixels; 0 if it has too few letters to tell.
 double strokeOf(const Word& word, const Ink& ink) {
@@ -22,7 +22,7 @@ double strokeOf(const Word& word, const Ink& ink) {
             strokes.push_back(1.0 * amount.pixels / amount.runs);
         }
     }
-    return word.weight() < fewestLetters ? 0 : median(std::move(strokes));
+    return word.weight() < fewestToWeigh ? 0 : median(std::move(strokes));
 }
 
 void setBold(Word& word, bool bold) {
@@ -52,7 +52,7 @@ void correct(TextLine& line, std::vector<double> strokes, double regular, double
         } else if (strokes[i] < surelyRegular * regular ||
                    (around < surelyRegular * regular && strokes[i] < surelyBold * regular)) {
             setBold(word, false);
-            word.weighed = ratioOf(line.size, em) < sameSize;
+            word.weighed = ratioOf(line.size, em) < comparableSize;
         }
     }
 }
@@ -66,7 +66,7 @@ void weighStrokes(TextLines& lines, const Ink& ink, const Upright& upright, doub
         strokes.emplace_back();
         for (const Word& word : line.words) {
             const double stroke = strokes.back().emplace_back(strokeOf(word, ink));
-            if (stroke > 0 && ratioOf(line.size, em) < sameSize) {
+            if (stroke > 0 && ratioOf(line.size, em) < comparableSize) {
                 ofBody.push_back(stroke);
             }
         }
@@ -79,7 +79,7 @@ void weighStrokes(TextLines& lines, const Ink& ink, const Upright& upright, doub
         // Ink spreads by the same amount at any size, so strokes grow more slowly than their type.
         constexpr double growth = 0.75;
         const double scale =
-            ratioOf(lines[i].size, em) < sameSize ? 1 : std::pow(lines[i].size / em, growth);
+            ratioOf(lines[i].size, em) < comparableSize ? 1 : std::pow(lines[i].size / em, growth);
         if (std::ranges::max(strokes[i]) > 0 || scale == 1) {
             correct(lines[i], std::move(strokes[i]), body * scale, em);
         }

@@ -7,9 +7,9 @@ namespace cuneiform::layout {
 namespace {
 
 /// Lengths are in ems of the lines in hand.
-constexpr double sameSize = 1.3;
+constexpr double sameSizeInBlock = 1.3;
 constexpr double sameRow = 0.6;
-constexpr double narrowestColumn = 9;
+constexpr double narrowestBlock = 9;
 /// Prose beside a picture can be narrower than any list.
 constexpr double narrowestProse = 4.5;
 /// In pitches: what is further is set off by a gap.
@@ -39,7 +39,7 @@ public:
             return stepTo(other) < sameRow * line.size ||
                    stepTo(other) > furthestNextLine * pitch ||
                    ratioOf(line.size, lines_[other]->size) >
-                       (sized ? sameSize : sameSize * sameSize);
+                       (sized ? sameSizeInBlock : sameSizeInBlock * sameSizeInBlock);
         });
         std::ranges::sort(near, {}, stepTo);
         if (near.empty() ||
@@ -131,9 +131,9 @@ TextBlock blockOf(Lines lines) {
     const bool wordy = count >= 3 && numeric * 2 < count;
     block.size = median(std::move(sizes));
     block.prose = wordy && runningOn * 3 >= count &&
-                  width > (count >= longList ? narrowestProse : narrowestColumn);
+                  width > (count >= longList ? narrowestProse : narrowestBlock);
     block.columnar =
-        block.prose || (wordy && width > (count >= longList ? narrowestList : narrowestColumn));
+        block.prose || (wordy && width > (count >= longList ? narrowestList : narrowestBlock));
     block.lines = std::move(lines);
     return block;
 }

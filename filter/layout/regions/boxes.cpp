@@ -14,7 +14,7 @@ constexpr double cornerGap = 0.7;
 constexpr double narrowestBox = 4;
 constexpr double mostOfThePage = 0.5;
 /// A page with more is a form or a drawing.
-constexpr std::size_t mostRules = 300;
+constexpr std::size_t mostRulesForBoxes = 300;
 
 class Corners {
 public:
@@ -86,7 +86,7 @@ std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<R
     const double em = evidence.bodySize;
     const double all = lettersIn(lines);
     std::vector<Region> boxes;
-    for (const Rule& top : rules.size() > mostRules ? std::vector<Rule>() : rules) {
+    for (const Rule& top : rules.size() > mostRulesForBoxes ? std::vector<Rule>() : rules) {
         const std::optional<Rect> box = top.level() && top.box.x.length() > narrowestBox * em
                                             ? Corners(rules, em).boxUnder(top)
                                             : std::nullopt;

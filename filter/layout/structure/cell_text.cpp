@@ -15,7 +15,7 @@ using namespace model;
 /// In ems.
 constexpr double widestPadding = 0.3;
 constexpr double alignedWithin = 0.45;
-constexpr double usualPitch = 1.15;
+constexpr double usualCellPitch = 1.15;
 constexpr double tightestPitch = 0.95;
 
 /// A cell is too little text to tell a type from, unless it plainly differs.
@@ -243,8 +243,9 @@ void setPitches(const std::vector<TextParagraph*>& cells, const Grid& grid) {
     const double step = median(steps, lowRow);
     for (TextParagraph* cell : cells) {
         const double em = cell->type.size.real();
-        const double wanted = cell->lines.size() > 1 ? std::min(step, 2 * em)
-                                                     : std::min({step, lowRow, usualPitch * em});
+        const double wanted = cell->lines.size() > 1
+                                  ? std::min(step, 2 * em)
+                                  : std::min({step, lowRow, usualCellPitch * em});
         cell->pitch = std::max(wanted, tightestPitch * em);
     }
 }

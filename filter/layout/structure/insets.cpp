@@ -9,8 +9,8 @@ namespace {
 constexpr double shallowest = 1.6;
 /// Ragged lines fall this short by chance.
 constexpr double shallowestUnexplained = 4;
-constexpr double flushWithin = 0.8;
-constexpr double widestStep = 3.5;
+constexpr double insetFlushWithin = 0.8;
+constexpr double widestInsetStep = 3.5;
 /// Writer sets no text in less than 2 cm beside a frame.
 constexpr double narrowestMeasure = 1200;
 
@@ -24,7 +24,7 @@ public:
             std::size_t end = first;
             while (end < lines_.size() && offsetOf(end) > shallowest * lines_[end].size &&
                    (end == first || lines_[end].baseline - lines_[end - 1].baseline <
-                                        widestStep * lines_[end].size)) {
+                                        widestInsetStep * lines_[end].size)) {
                 ++end;
             }
             if (end > first) {
@@ -57,7 +57,7 @@ private:
         std::vector<double> offsets;
         const double depth = depthOf(stretch);
         for (std::size_t i = stretch.first; i < stretch.end; ++i) {
-            if (offsetOf(i) < depth + flushWithin * lines_[i].size / 2) {
+            if (offsetOf(i) < depth + insetFlushWithin * lines_[i].size / 2) {
                 offsets.push_back(offsetOf(i));
             }
         }
@@ -110,7 +110,7 @@ private:
         const double size = lines_[first].size;
         const double depth = depthOf(stretch);
         const auto flush = [&](std::size_t at) {
-            return offsetOf(at) < depth + 2 * flushWithin * size;
+            return offsetOf(at) < depth + 2 * insetFlushWithin * size;
         };
         std::size_t flushLines = 0;
         for (std::size_t i = first; i < end; ++i) {
@@ -127,7 +127,7 @@ private:
                    sentenceRunsOn(lines_[below - 1], lines_[below]);
         };
         const bool opensOut =
-            runsOn(end) && offsetOf(end) < flushWithin * size &&
+            runsOn(end) && offsetOf(end) < insetFlushWithin * size &&
             lines_[end - 1].rightOffset() < (left_ ? 0 : depth) + shallowestUnexplained * size;
         // One wide line before narrow ones is a hanging indent.
         const bool closesIn =

@@ -14,7 +14,7 @@ using Lines = std::span<const MeasuredLine>;
 /// Lengths in this file are in ems of the line in hand.
 constexpr double leastIndent = 0.6;
 constexpr double flushWithin = 0.35;
-constexpr Span pitches{1.0, 2.7};
+constexpr Span possiblePitches{1.0, 2.7};
 /// A step of more than this many pitches is a gap between paragraphs.
 constexpr double widestStep = 1.22;
 constexpr double widestStepInSentence = 1.6;
@@ -28,7 +28,7 @@ double spreadOf(Lines lines, Measure measure) {
     return range.length() / lines.front().size;
 }
 
-double centreOf(const MeasuredLine& line) {
+double middleOf(const MeasuredLine& line) {
     return line.pen.middle();
 }
 
@@ -273,7 +273,7 @@ double pitchNear(Lines lines, std::size_t at) {
     constexpr double usualPitch = 1.35;
     std::ranges::sort(steps);
     const double pitch = steps.empty() ? usualPitch * size : steps[(steps.size() - 1) / 3];
-    return std::clamp(pitch, pitches.from * size, pitches.to * size);
+    return std::clamp(pitch, possiblePitches.from * size, possiblePitches.to * size);
 }
 
 bool isSetOff(Lines lines, std::size_t at) {
@@ -334,14 +334,14 @@ std::optional<Alignment> raggedAlignmentOf(Lines lines) {
         spreadOf(lines.subspan(lines.size() > 2 ? 1 : 0), &MeasuredLine::leftOffset) <= 1) {
         const bool shortFirst =
             lines.size() > 2 && spreadOf(lines, &MeasuredLine::leftOffset) > 1 &&
-            spreadOf(lines, centreOf) < sameCentre && lines[1].leftOffset() > lines[1].size;
+            spreadOf(lines, middleOf) < sameCentre && lines[1].leftOffset() > lines[1].size;
         return shortFirst ? std::optional(Alignment::centre) : std::nullopt;
     }
     const bool midColumn = std::abs(lines[0].leftOffset() - lines[0].rightOffset()) < lines[0].size;
     const bool indentLike =
         lines.size() == 2 && spreadOf(lines, &MeasuredLine::leftOffset) < deepestIndent;
     const bool opensIndented = indentLike && lines[0].leftOffset() > lines[1].leftOffset();
-    if (spreadOf(lines, centreOf) < sameCentre && (midColumn || !opensIndented)) {
+    if (spreadOf(lines, middleOf) < sameCentre && (midColumn || !opensIndented)) {
         return Alignment::centre;
     }
     const auto atLeft = std::ranges::count_if(lines, [](const MeasuredLine& line) {

@@ -14,7 +14,7 @@ using namespace model;
 using Lines = std::span<const MeasuredLine>;
 
 /// In ems.
-constexpr double flushWithin = 0.35;
+constexpr double shapeFlushWithin = 0.35;
 /// In twips: indents this close are meant to be one.
 constexpr double sameIndent = 70;
 
@@ -31,7 +31,7 @@ Lines allButLast(const TextParagraph& paragraph) {
 /// Each line is compared with the next, since the edge of a bent page wanders.
 bool hasFlushRightEdge(const TextParagraph& paragraph) {
     const Lines lines = allButLast(paragraph);
-    const double tolerance = flushWithin * paragraph.type.size.real();
+    const double tolerance = shapeFlushWithin * paragraph.type.size.real();
     std::size_t flush = 1;
     for (std::size_t i = 1; i < lines.size(); ++i) {
         flush += std::abs(lines[i].rightOffset() - lines[i - 1].rightOffset()) < tolerance ? 1 : 0;
@@ -159,7 +159,7 @@ private:
         const bool atEdge =
             justifiedPage_ && right < std::max(left, 0.0) + paragraph.type.size.real();
         const bool wraps = std::ranges::none_of(lines, &MeasuredLine::hardEnd);
-        if ((atEdge && wraps && right < flushWithin * lines[0].size) ||
+        if ((atEdge && wraps && right < shapeFlushWithin * lines[0].size) ||
             ((lines.size() >= enoughLines || atEdge) && hasFlushRightEdge(paragraph))) {
             format.alignment = Alignment::justified;
             format.rightIndent =

@@ -18,7 +18,7 @@ constexpr double furthestRow = 4.2;
 constexpr double furthestLikeRow = 8;
 constexpr double furthestNextLine = 1.7;
 constexpr double furthestHeading = 2.6;
-constexpr double sameBaseline = 0.45;
+constexpr double sameRowBaseline = 0.45;
 /// Lines of one cell, between two full rows.
 constexpr std::size_t mostLinesBetween = 14;
 
@@ -135,8 +135,8 @@ private:
         std::vector<const TextLine*> lines;
         for (std::size_t next = at + way; next < all_.size(); next += way) {
             const TextRow& row = all_[next];
-            if (!lines.empty() &&
-                std::abs(row.baseline - all_[step.parts.front()].baseline) > sameBaseline * em_) {
+            if (!lines.empty() && std::abs(row.baseline - all_[step.parts.front()].baseline) >
+                                      sameRowBaseline * em_) {
                 break;
             }
             if (row.x.overlap(gutters_.x()) > 0) {

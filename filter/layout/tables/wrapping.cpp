@@ -10,7 +10,7 @@ namespace cuneiform::layout {
 namespace {
 
 /// In ems.
-constexpr double furthestNextLine = 1.75;
+constexpr double furthestWrappedLine = 1.75;
 constexpr std::size_t mostHeadingLines = 8;
 
 bool hasValues(const TextRow& row) {
@@ -142,7 +142,7 @@ private:
         if (stepTo(at) < 0.7 * row.size) {
             return true;
         }
-        if (stepTo(at) > std::min(furthestNextLine * row.size, 1.3 * pitch_) ||
+        if (stepTo(at) > std::min(furthestWrappedLine * row.size, 1.3 * pitch_) ||
             ruledAbove(at) > 0.6) {
             return false;
         }
