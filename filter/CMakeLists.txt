@@ -21,9 +21,10 @@ add_stage(layout model)
 # Boost 1.74 includes deprecated headers of its own.
 target_compile_definitions(layout PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 add_stage(doubts layout nlohmann_json::nlohmann_json)
-add_stage(pipeline ed medley doubts)
+add_stage(edits doubts)
+add_stage(pipeline ed medley edits)
 add_stage(writer model LibreOffice::uno)
-add_stage(review doubts files writer scripting-types)
+add_stage(review pipeline writer scripting-types)
 
 add_custom_command(OUTPUT metric_tables.cpp
     COMMAND measure-fonts metric_tables.cpp

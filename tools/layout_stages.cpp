@@ -153,7 +153,8 @@ void show(const std::filesystem::path& input, const std::filesystem::path& folde
     const Regions regions = findRegions(evidence);
     describe(regions, findings);
     stages["regions"] = findings.take();
-    describe(findStructure(regions, upright, Lexicon(document, {}), metrics), findings);
+    describe(findStructure(regions, evidence.zones, upright, Lexicon(document, {}), metrics),
+             findings);
     stages["structure"] = findings.take();
 
     std::ofstream(folder / "stages.json") << stages.dump(1) << '\n';

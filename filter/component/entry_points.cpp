@@ -3,6 +3,7 @@
 #include "component/filter.hpp"
 #include "review/commands.hpp"
 #include "review/options_page.hpp"
+#include "review/own_view.hpp"
 #include "review/session.hpp"
 #include "review/sidebar.hpp"
 
@@ -43,6 +44,11 @@ SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformPanelFactory(XComponentContext* 
 SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformOptionsPage(XComponentContext* context,
                                                             const Arguments& /*arguments*/) {
     return handOver(review::createOptionsPage(context));
+}
+
+SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformViewJob(XComponentContext* context,
+                                                        const Arguments& /*arguments*/) {
+    return handOver(review::createViewJob(context));
 }
 
 SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformReview(XComponentContext* context,

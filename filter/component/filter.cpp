@@ -157,6 +157,7 @@ private:
         const Backdrop wanted = seen && !pipeline::parseOptions(given).scanBehind
                                     ? Backdrop::onScreen
                                     : Backdrop::printed;
+        const std::string regions = fromOffice(data.get<OUString>("RegionsFolder"));
         const auto insertAt =
             descriptor.get<Reference<css::text::XTextRange>>("TextInsertModeRange");
         const std::vector<std::string> warnings =
@@ -166,7 +167,9 @@ private:
                          options.doubts == pipeline::Doubts::show,
                          options.scanBehind ? wanted : Backdrop::none,
                          seen,
-                         outputFormatOf(fromOffice(data.get<OUString>("OutputFormat")))},
+                         outputFormatOf(fromOffice(data.get<OUString>("OutputFormat"))),
+                         data.get<Reference<css::text::XTextDocument>>("Earlier"),
+                         regions.empty() ? std::nullopt : std::optional(files::Folder(regions))},
                         progress);
         for (const std::string& warning : warnings) {
             report(descriptor, "warning", warning);

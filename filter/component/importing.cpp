@@ -1,9 +1,12 @@
 #include "component/importing.hpp"
 
+#include "component/regions_export.hpp"
 #include "model/walk.hpp"
 #include "review/info_bar.hpp"
 #include "review/marks.hpp"
 #include "review/origin.hpp"
+#include "review/phrases.hpp"
+#include "review/regions/typed_reading.hpp"
 #include "review/session.hpp"
 #include "review/spelling.hpp"
 #include "writer/emitter.hpp"
@@ -43,13 +46,22 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         }
         return scan.image;
     };
+    std::optional<pipeline::Earlier> earlier;
+    if (destination.earlier.is()) {
+        earlier = {review::loadRecords({target.context(), destination.earlier, true}),
+                   review::readTyped(writer::partsOf(destination.earlier->getText()), false).text};
+    }
     pipeline::Prepared prepared =
         binder.bind({.inserting = target.inserting(),
                      .showsFrames = destination.format.keepsFrames,
                      .showsNotes = destination.format.keepsNotes,
                      .scanOf = scanOf,
                      .afterPage = afterPage,
-                     .isSpeltRight = review::spellingCheckOf(target.context())});
+                     .isSpeltRight = review::spellingCheckOf(target.context())},
+                    earlier ? &*earlier : nullptr);
+    for (const edits::Loss& loss : prepared.losses) {
+        target.warn(writer::fromOffice(review::Phrases(target.context())(loss.what, loss.detail)));
+    }
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });
@@ -70,6 +82,9 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     }
     review::rememberOrigins(target, review::appendRecords(target, prepared.records),
                             binder.folders());
+    if (destination.regionsFolder) {
+        exportRegions(target, prepared.records, *destination.regionsFolder);
+    }
     if (destination.highlighted) {
         review::highlight(target, true);
     }

@@ -16,6 +16,10 @@ struct Destination {
     Backdrop backdrop = Backdrop::none;
     bool seen = false;   ///< it will be shown in a window
     OutputFormat format; ///< that it will be stored in
+    writer::Reference<css::text::XTextDocument>
+        earlier; ///< of the same pages, whose edits it keeps
+    std::optional<files::Folder>
+        regionsFolder; ///< where its regions are to be written, if anywhere
 };
 
 /// The part of the progress bar that reading the files takes.

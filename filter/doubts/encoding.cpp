@@ -1,5 +1,6 @@
 #include "doubts/encoding.hpp"
 
+#include "doubts/regions_file.hpp"
 #include "model/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -33,15 +34,19 @@ std::u16string textIn(const Json& value) {
     return fromUtf8(value.get<std::string>());
 }
 
+PixelBox boxIn(const Json& numbers, std::size_t first = 0) {
+    const auto pixels = [&](std::size_t index) {
+        return static_cast<std::uint16_t>(numberOf(numbers.at(first + index), 0, 0xFFFF));
+    };
+    return {pixels(0), pixels(1), pixels(2), pixels(3)};
+}
+
 Doubt doubtOf(const Json& json) {
     Doubt doubt{{textIn(json.at(0)), textIn(json.at(1)), textIn(json.at(2)),
                  static_cast<std::size_t>(numberOf(json.at(3), 0, 1 << 30))},
                 numberOf(json.at(4), 0, 255)};
     for (const Json& box : json.at(5)) {
-        const auto pixels = [&](int index) {
-            return static_cast<std::uint16_t>(numberOf(box.at(index), 0, 0xFFFF));
-        };
-        doubt.boxes.push_back({pixels(0), pixels(1), pixels(2), pixels(3)});
+        doubt.boxes.push_back(boxIn(box));
     }
     for (const Json& each : json.at(6)) {
         doubt.variants.push_back({static_cast<std::size_t>(numberOf(each.at(0), 0, 1 << 30)),
@@ -51,17 +56,46 @@ Doubt doubtOf(const Json& json) {
     return doubt;
 }
 
+/// By `Gap`.
+constexpr std::u16string_view gapSigns = u" \v\n";
+
+Json jsonOf(const std::vector<ScanRegion>& regions) {
+    Json list = Json::array();
+    for (const auto& [kind, box, floats, rows, columns] : regions) {
+        list.push_back({regionKindNames.at(static_cast<std::size_t>(kind)),
+                        {box.x, box.y, box.width, box.height},
+                        floats,
+                        rows,
+                        columns});
+    }
+    return list;
+}
+
+std::vector<ScanRegion> regionsIn(const Json& page, const char* key) {
+    const auto dividers = [](const Json& list) {
+        std::vector<int> places;
+        for (std::size_t at = 0; at < std::min(list.size(), mostDividers); ++at) {
+            places.push_back(numberOf(list.at(at), 0, 0xFFFF));
+        }
+        return places;
+    };
+    std::vector<ScanRegion> regions;
+    for (const Json& each : page.value(key, Json::array())) {
+        regions.push_back({regionKindNamed(each.at(0).get<std::string>()), boxIn(each.at(1)),
+                           each.at(2), dividers(each.at(3)), dividers(each.at(4))});
+    }
+    regions.resize(std::min(regions.size(), mostRegions));
+    return regions;
+}
+
 std::vector<PlacedWord> wordsOf(const Json& page) {
     const std::u16string text = fromUtf8(page.value("words", ""));
     std::vector<PlacedWord> words;
-    for (std::size_t start = 0, end = 0; (end = text.find(u' ', start)) != std::u16string::npos;
-         start = end + 1) {
-        const auto pixels = [&](std::size_t index) {
-            return static_cast<std::uint16_t>(
-                numberOf(page.at("boxes").at(4 * words.size() + index), 0, 0xFFFF));
-        };
-        const PixelBox box{pixels(0), pixels(1), pixels(2), pixels(3)};
-        words.push_back({text.substr(start, end - start), box});
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+        end = std::min(text.find_first_of(gapSigns, start + 1), text.size());
+        words.push_back(
+            {text.substr(start + 1, end - start - 1), boxIn(page.at("boxes"), 4 * words.size()),
+             static_cast<Gap>(std::min(gapSigns.find(text[start]), gapSigns.size() - 1))});
     }
     return words;
 }
@@ -102,17 +136,22 @@ std::string encode(const PageRecord& page) {
     std::u16string words;
     Json boxes = Json::array();
     for (const PlacedWord& word : page.words) {
-        words += word.text + u' ';
+        words.append(1, gapSigns.at(static_cast<std::size_t>(word.gap))).append(word.text);
         for (const int value : {word.box.x, word.box.y, word.box.width, word.box.height}) {
             boxes.push_back(value);
         }
     }
-    if (!words.empty()) {
+    if (page.storesWords) {
         json.update({{"words", toUtf8(words)},
                      {"boxes", std::move(boxes)},
                      {"threshold", page.threshold},
                      {"provisional", page.provisional}});
     }
+    json.update({{"regions", jsonOf(page.regions)},
+                 {"given", jsonOf(page.givenRegions)},
+                 {"confidence", page.layoutConfidence},
+                 {"seen", page.seen},
+                 {"options", page.options}});
     // ASCII, because XML forbids a few characters that JSON would pass through.
     return json.dump(-1, ' ', true, Json::error_handler_t::replace);
 }
@@ -135,9 +174,17 @@ std::optional<PageRecord> decode(const std::string& text) {
             page.doubts.push_back(doubtOf(doubt));
         }
         page.words = wordsOf(json);
+        page.storesWords = json.contains("words");
         page.threshold = numberOf(json.value("threshold", Json(page.threshold)), 0, 255);
         page.provisional = json.value("provisional", false);
+        page.regions = regionsIn(json, "regions");
+        page.givenRegions = regionsIn(json, "given");
+        page.layoutConfidence = json.value("confidence", 1.0);
+        page.seen = json.value("seen", false);
+        page.options = json.value("options", "");
         return page;
+    } catch (const std::invalid_argument&) {
+        return std::nullopt;
     } catch (const Json::exception&) {
         return std::nullopt;
     }

@@ -53,7 +53,7 @@ std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRe
             const int score =
                 (coreOf(words[at].text) == coreOf(word.text) ? ownText : 0) +
                 2 * (agreementOf(before, words, at, -1) + agreementOf(after, words, at, 1));
-            if (score > most) {
+            if (score > most && !words[at].box.empty()) {
                 most = score;
                 best = {page, words[at].box};
             }

@@ -1,5 +1,6 @@
 #include "doubts/marking.hpp"
 
+#include "doubts/words.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -16,11 +17,6 @@ struct Letter {
     Glyph* glyph = nullptr;
     const Line* line = nullptr;
 };
-
-bool isPrinted(const Glyph& glyph) {
-    return !glyph.blank() && glyph.character != pictureCharacter &&
-           glyph.character != anchorCharacter;
-}
 
 bool hasRealConfidences(const Page& page) {
     std::optional<int> first;
@@ -39,27 +35,6 @@ bool hasRealConfidences(const Page& page) {
         });
     });
     return varied;
-}
-
-/// @param open the last word goes on in this line
-/// @return whether the line ends in a word
-bool addWords(const Line& line, bool open, std::vector<PlacedWord>& words) {
-    bool boxed = !open;
-    for (const Run& run : line.runs) {
-        for (const Glyph& glyph : run.glyphs) {
-            if (!isPrinted(glyph)) {
-                open = false;
-                boxed = true;
-                continue;
-            }
-            PlacedWord& word = std::exchange(open, true) ? words.back() : words.emplace_back();
-            word.text += glyph.character;
-            if (boxed && !glyph.box.empty()) {
-                word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
-            }
-        }
-    }
-    return open;
 }
 
 class Marker {
@@ -251,18 +226,6 @@ bool isDoubtful(Standing standing, int confidence, int threshold) {
         return confidence < 0 || confidence < threshold - worthOfVouching;
     }
     return confidence < threshold || (standing == Standing::suspect && threshold > 0);
-}
-
-std::vector<PlacedWord> wordsOf(const Page& page) {
-    std::vector<PlacedWord> words;
-    forEachParagraph(page, [&](const Paragraph& paragraph) {
-        bool open = false;
-        for (const Line& line : paragraph.lines) {
-            open = addWords(line, open, words) && !line.hardEnd && !needsSpaceAfter(line);
-        }
-    });
-    std::erase_if(words, [](const PlacedWord& word) { return word.box.empty(); });
-    return words;
 }
 
 std::vector<Doubt> markDoubts(Page& page, int threshold, std::size_t& offset,

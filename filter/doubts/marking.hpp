@@ -19,6 +19,4 @@ bool isDoubtful(Standing standing, int confidence, int threshold);
 std::vector<Doubt> markDoubts(model::Page& page, int threshold, std::size_t& offset,
                               const Proofreader* proofreader = nullptr);
 
-std::vector<PlacedWord> wordsOf(const model::Page& page);
-
 } // namespace cuneiform::doubts

@@ -2,6 +2,7 @@
 
 #include "layout/geometry.hpp"
 #include "model/document.hpp"
+#include "model/region.hpp"
 
 #include <string>
 #include <vector>
@@ -41,10 +42,14 @@ struct Doubt {
     friend bool operator==(const Doubt&, const Doubt&) = default;
 };
 
+/// What stands before a word. A later one parts more.
+enum class Gap : std::uint8_t { blank, line, paragraph };
+
 /// Any word of a page, so that a click on it can show its place.
 struct PlacedWord {
     std::u16string text;
-    model::PixelBox box; ///< of its part on its first line
+    model::PixelBox box; ///< of its part on its first line; may be empty
+    Gap gap = Gap::blank;
     friend bool operator==(const PlacedWord&, const PlacedWord&) = default;
 };
 
@@ -57,8 +62,14 @@ struct PageRecord {
     std::vector<layout::Rect> blocks; ///< on the upright scan, in the file's order
     std::vector<Doubt> doubts;
     std::vector<PlacedWord> words; ///< in reading order
+    bool storesWords = true;       ///< the first release did not
     int threshold = 100;           ///< that its marks were made at
     bool provisional = false;      ///< its marks have not yet been weighed against a dictionary
+    std::vector<model::ScanRegion> regions; ///< as layout took the page
+    std::vector<model::ScanRegion> givenRegions;
+    double layoutConfidence = 1;
+    bool seen = false;   ///< its regions have been looked at
+    std::string options; ///< that it was imported with
 };
 
 } // namespace cuneiform::doubts

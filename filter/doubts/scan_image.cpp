@@ -46,9 +46,9 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
     return bmp.take();
 }
 
-ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper) {
+ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper,
+                   Colour ink) {
     constexpr double longestSide = 2400;
-    constexpr Colour paleBlue{0x96BEF0};
     const BmpReader scan(scanBmp);
     if (scan.width() == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
         std::min(paper.width, paper.height) < smallestPaper) {
@@ -57,7 +57,7 @@ ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Si
     const double step = std::max(paper.width, paper.height).real() / longestSide;
     const int width = static_cast<int>(paper.width.real() / step) + 1;
     const int height = static_cast<int>(paper.height.real() / step) + 1;
-    BmpWriter bmp(width, height, 8, rampFrom(paleBlue, 256));
+    BmpWriter bmp(width, height, 8, rampFrom(ink, 256));
     const double scale = (stated.width > 0 ? 1.0 * scan.width() / stated.width : 1) / twipsPerInch;
     const double pivot =
         stated.width > 0 ? 0.5 : 0; // layout turns a scan of unknown size about its corner

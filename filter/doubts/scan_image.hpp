@@ -17,8 +17,8 @@ using ImageFile = std::vector<std::uint8_t>;
 ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<model::PixelBox>& boxes,
                  int statedWidth, double zoom = 1);
 
-/// A BMP of the whole paper, with the scan on it upright, in its place and faded to a pale blue.
+/// A BMP of the whole paper, with the scan on it upright, in its place, with its black in `ink`.
 ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const model::Scan& stated,
-                   model::Size paper);
+                   model::Size paper, model::Colour ink = {0x96BEF0});
 
 } // namespace cuneiform::doubts

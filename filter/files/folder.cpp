@@ -77,13 +77,31 @@ Folder Folder::inner(const std::string& name) const {
     return Folder(url.empty() ? url : url + "/");
 }
 
-std::string Folder::urlOf(const std::string& name) const {
+rtl::OUString Folder::addressOf(const std::string& name) const {
     if (url_.empty() || name.find_first_of(std::string("/\\\0", 3)) != std::string::npos) {
         return {};
     }
-    const rtl::OUString url =
-        wide(url_) + rtl::Uri::encode(wide(name), rtl_UriCharClassPchar, rtl_UriEncodeIgnoreEscapes,
-                                      RTL_TEXTENCODING_UTF8);
+    return wide(url_) + rtl::Uri::encode(wide(name), rtl_UriCharClassPchar,
+                                         rtl_UriEncodeIgnoreEscapes, RTL_TEXTENCODING_UTF8);
+}
+
+std::string Folder::write(const std::string& name, std::string_view bytes) const {
+    constexpr auto fine = osl::FileBase::E_None;
+    const rtl::OUString url = addressOf(name);
+    const rtl::OUString draft = addressOf(".cuneiform-ed.part");
+    osl::File::remove(draft);
+    osl::File file(draft);
+    sal_uInt64 count = 0;
+    const bool written =
+        !url.isEmpty() && file.open(osl_File_OpenFlag_Write | osl_File_OpenFlag_Create) == fine &&
+        file.write(bytes.data(), bytes.size(), count) == fine && count == bytes.size() &&
+        file.close() == fine && osl::File::move(draft, url) == fine;
+    osl::File::remove(draft);
+    return written ? narrow(url) : "";
+}
+
+std::string Folder::urlOf(const std::string& name) const {
+    const rtl::OUString url = addressOf(name);
     osl::DirectoryItem item;
     osl::FileStatus status(osl_FileStatus_Mask_Type);
     const bool plain = osl::DirectoryItem::get(url, item) == osl::FileBase::E_None &&

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <rtl/ustring.hxx>
+
 namespace cuneiform::files {
 
 /// URLs by name.
@@ -34,6 +36,13 @@ public:
 
     /// Empty for a name that is not among `files()`.
     std::string urlOf(const std::string& name) const;
+
+    /// Replaces any file or link of that name, whole or not at all.
+    /// @return its URL; empty if it could not be written
+    std::string write(const std::string& name, std::string_view bytes) const;
+
+    /// The URL that a file of this name would have; empty for a name that leads elsewhere.
+    rtl::OUString addressOf(const std::string& name) const;
 
 private:
     std::string url_;

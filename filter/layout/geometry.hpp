@@ -26,6 +26,12 @@ struct Span {
     }
 };
 
+struct Offset {
+    double right = 0;
+    double down = 0;
+    Offset operator-() const { return {-right, -down}; }
+};
+
 struct Rect {
     Span x;
     Span y;
@@ -43,6 +49,9 @@ struct Rect {
     }
     Rect widened(double by) const { return {x.widened(by), y.widened(by)}; }
 
+    Rect moved(Offset by) const {
+        return {{x.from + by.right, x.to + by.right}, {y.from + by.down, y.to + by.down}};
+    }
     void include(const Rect& other) {
         x.include(other.x);
         y.include(other.y);

@@ -55,6 +55,9 @@ void unite(Document& document, const std::vector<Page*>& measured, Mode mode, co
         }
         shareMargins(measured);
     }
+    if (measured.size() == 1 && host.sheet) {
+        keepSheet(*host.sheet, *measured.front());
+    }
     if (measured.size() > 1) {
         rankHeadings(document);
     }
@@ -84,6 +87,11 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
             measuredPages.push_back(&page);
         } else {
             sizePictures(page);
+            if (!page.givenRegions.empty()) {
+                document.remarks.push_back(
+                    "the regions of " + page.source +
+                    " were not used, since it was not laid out from its boxes");
+            }
         }
         if (form == Mode::plain) {
             dropAreas(page);

@@ -31,6 +31,9 @@ struct Host {
 
     std::function<void()> afterPage;
     SpellingCheck isSpeltRight;
+    std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to
+    /// That a single page is to keep if it can. It then gets `sheetMargins`.
+    std::optional<model::PageSetup> sheet;
 };
 
 /// Turns a document as read into one that the emitter can write as it stands.

@@ -1,5 +1,7 @@
 #include "layout/rebuilding.hpp"
 
+#include "layout/found_regions.hpp"
+#include "layout/region_edits.hpp"
 #include "layout/structure/lists.hpp"
 #include "layout/typesetting/paper.hpp"
 #include "layout/typesetting/running_text.hpp"
@@ -75,13 +77,17 @@ void placeFurniture(Page& page, double textBottom, Span notes, double pitch) {
 std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
                                           const ScanImage* image, Book& book,
                                           const FontMetrics& metrics) {
+    page.givenRegions = untangled(std::move(page.givenRegions));
     // The stages point into the page's text until the new sections are made.
     Evidence evidence = gatherEvidence(page, image, metrics);
-    const std::optional<std::string> warning = book.takeFurniture(index, evidence, page);
+    std::array<Rect, 2> furniture;
+    const std::optional<std::string> warning = book.takeFurniture(index, evidence, page, furniture);
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
-    Structure structure = findStructure(regions, upright, book.lexicon(), metrics);
+    Structure structure = findStructure(regions, evidence.zones, upright, book.lexicon(), metrics);
+    const FoundRegions found(structure, evidence);
     const Span notes = book.takeNotes(structure, page, mode == Mode::editable);
+    page.foundRegions = found.list(page, furniture, notes);
     book.imposeBodyType(structure);
     if (mode != Mode::exact) {
         findLists(structure.paragraphs());

@@ -58,6 +58,10 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
         remarks_.push_back("a table seems to be unrecognised in " +
                            countOf(evidence.unreadTables, "picture"));
     }
+    if (evidence.uncutPictures > 0) {
+        remarks_.push_back("there is no scan to cut " + countOf(evidence.uncutPictures, "picture") +
+                           " from");
+    }
     constexpr double lettersInAWord = 5;
     const double all = std::max(flowing.all + floating.all, 1.0);
     doubt(floating.all / all, 0.9);

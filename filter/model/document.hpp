@@ -106,7 +106,8 @@ struct Page {
     std::vector<Area> areas;
     std::vector<ScanRegion> givenRegions;  ///< by the user, in reading order; layout obeys them
     std::vector<ScanRegion> statedRegions; ///< by the file, in no order; layout weighs them
-    std::vector<ScanRegion> foundRegions;  ///< as layout took the page, in reading order
+    std::vector<PixelBox> statedRules;
+    std::vector<ScanRegion> foundRegions; ///< as layout took the page, in reading order
     std::optional<PageNumbers> numbers;
     std::optional<Folio> folio;
     Furniture furniture;

@@ -1,5 +1,6 @@
 #include "pipeline/binder.hpp"
 
+#include "doubts/regions_file.hpp"
 #include "layout/linked_areas.hpp"
 #include "layout/notice.hpp"
 #include "model/text.hpp"
@@ -39,6 +40,25 @@ int wordsIn(const Document& document) {
     return words;
 }
 
+void readRegionsBeside(const std::string& url, Document& document) {
+    const std::string name = doubts::regionsFileNameOf(files::fileNameOf(url));
+    const auto bytes =
+        files::readFile(files::Folder::of(url).urlOf(name), doubts::largestRegionsFile + 1);
+    if (!bytes) {
+        return;
+    }
+    std::vector<Scan> scans(document.pages.size());
+    std::ranges::transform(document.pages, scans.begin(), &Page::scan);
+    try {
+        for (auto& [index, regions] : doubts::readRegions(
+                 {reinterpret_cast<const char*>(bytes->data()), bytes->size()}, scans)) {
+            document.pages[index].givenRegions = std::move(regions);
+        }
+    } catch (const ReadError& error) {
+        document.warnings.push_back(name + " was not used: " + error.what());
+    }
+}
+
 } // namespace
 
 void Binder::add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes) {
@@ -46,6 +66,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     try {
         Document document = read(bytes(), url, options_);
         layout::noteDamage(document);
+        readRegionsBeside(url, document);
         outcome = {url,
                    document.damage ? document.damage->message() : "",
                    document.warnings,
@@ -61,7 +82,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     }
 }
 
-Prepared Binder::bind(const layout::Host& host) {
+Prepared Binder::bind(const layout::Host& host, const Earlier* earlier) {
     if (book_.pages.empty()) {
         throw NothingRead(outcomes_);
     }
@@ -77,7 +98,13 @@ Prepared Binder::bind(const layout::Host& host) {
     if (host.inserting || book_.pages.size() > 1) {
         std::ranges::for_each(book_.pages, layout::dropAreas);
     }
-    Prepared prepared = prepare(std::move(book_), options_, host);
+    for (std::size_t at = 0;
+         earlier != nullptr && at < std::min(earlier->records.size(), book_.pages.size()); ++at) {
+        if (const auto& given = earlier->records[at].givenRegions; !given.empty()) {
+            book_.pages[at].givenRegions = given;
+        }
+    }
+    Prepared prepared = prepare(std::move(book_), options_, host, earlier);
     auto record = prepared.records.begin();
     auto laidOut = prepared.document.pages.begin();
     for (Outcome& outcome : outcomes_) {

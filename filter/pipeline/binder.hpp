@@ -22,7 +22,7 @@ public:
     void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
 
     /// @throws NothingRead
-    Prepared bind(const layout::Host& host);
+    Prepared bind(const layout::Host& host, const Earlier* earlier = nullptr);
 
     const std::vector<Outcome>& outcomes() const { return outcomes_; }
 

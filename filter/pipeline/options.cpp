@@ -83,7 +83,7 @@ void setCodePage(Options& options, const std::string& value) {
 } // namespace
 
 Options parseOptions(std::string_view text) {
-    Options options;
+    Options options{.text = std::string(text)};
     using Setter = void (*)(Options&, const std::string&);
     const Choices<Setter> keys{{"layout", setLayout},       {"doubts", setDoubts},
                                {"threshold", setThreshold}, {"scan", setScan},

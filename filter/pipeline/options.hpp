@@ -20,6 +20,7 @@ struct Options {
     bool usePixels = true;     ///< layout may look at the scan
     bool expectMedley = false; ///< which reader explains a file that is neither's
     ed::ReadOptions reading;
+    std::string text; ///< that these were parsed from
 };
 
 class OptionError : public std::runtime_error {

@@ -2,6 +2,8 @@
 
 #include "doubts/blocks.hpp"
 #include "doubts/marking.hpp"
+#include "doubts/words.hpp"
+#include "edits/carrying.hpp"
 #include "layout/book/joining.hpp"
 #include "model/text.hpp"
 
@@ -51,13 +53,58 @@ void findCorrections(const doubts::PageRecord& record, const doubts::Proofreader
     }
 }
 
+/// Review may have marked more words than the engine doubted.
+void carryReview(const doubts::PageRecord& earlier, doubts::PageRecord& record) {
+    for (const doubts::Doubt& doubt : earlier.doubts) {
+        if (std::ranges::count(record.doubts, doubt.boxes, &doubts::Doubt::boxes) == 0) {
+            record.doubts.push_back(doubt);
+        }
+    }
+    record.provisional = earlier.provisional;
+    record.seen = earlier.seen;
+}
+
+void carryEdits(const Earlier& earlier, Prepared& prepared) {
+    if (earlier.records.size() != prepared.records.size()) {
+        prepared.losses.push_back({"The source files have changed, so no edit can be kept."});
+        return;
+    }
+    // The first release stored no words, and may have put them in another order.
+    std::vector<doubts::PlacedWord> read;
+    std::vector<std::size_t> counts;
+    bool stored = true;
+    for (std::size_t at = 0; at < earlier.records.size(); ++at) {
+        const std::vector<doubts::PlacedWord>& own = earlier.records[at].words;
+        const std::vector<doubts::PlacedWord>& words =
+            earlier.records[at].storesWords ? own : prepared.records[at].words;
+        stored = stored && earlier.records[at].storesWords;
+        read.insert(read.end(), words.begin(), words.end());
+        counts.push_back(words.size());
+    }
+    prepared.losses = earlier.text.losses;
+    if (!stored) {
+        prepared.losses.push_back(
+            {"An earlier version made this document, so only replaced words can be kept."});
+    }
+    const auto revisions = edits::revisionsOf(read, earlier.text.words, stored, prepared.losses);
+    for (std::size_t at = 0, first = 0; at < counts.size(); first += counts[at++]) {
+        edits::carry(std::span(revisions).subspan(first, counts[at]), prepared.document.pages[at],
+                     prepared.losses);
+        carryReview(earlier.records[at], prepared.records[at]);
+    }
+    prepared.corrections.clear();
+}
+
 } // namespace
 
-Prepared prepare(model::Document document, const Options& options, const layout::Host& host) {
+Prepared prepare(model::Document document, const Options& options, const layout::Host& host,
+                 const Earlier* earlier) {
     Prepared prepared;
     for (const model::Page& page : document.pages) {
-        prepared.records.push_back(
-            {.source = page.source, .scan = page.scan, .blocks = doubts::blocksOf(page)});
+        prepared.records.push_back({.source = page.source,
+                                    .scan = page.scan,
+                                    .blocks = doubts::blocksOf(page),
+                                    .options = options.text});
     }
     layout::Host allowed = host;
     allowed.flow = options.flow;
@@ -78,21 +125,27 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         record->scan.name = model::lastPartOf(page.scan.name);
         record->paper = page.sections.front().setup.paper;
         record->sheet = sheet;
+        record->regions = std::move(page.foundRegions);
+        record->givenRegions = page.givenRegions;
+        record->layoutConfidence = page.layoutConfidence;
         sheet +=
             static_cast<int>(std::ranges::count(page.sections, true, &model::Section::startsSheet));
         if (prepared.keepsMarks || options.correct) {
             record->doubts = doubts::markDoubts(page, options.threshold, offset,
                                                 page.scan.width > 0 ? proofreader.get() : nullptr);
         }
-        if (prepared.keepsMarks) {
-            record->words = doubts::wordsOf(page);
-            record->threshold = options.threshold;
-            record->provisional = !proofreader && !record->words.empty();
-        }
+        record->words = doubts::wordsOf(page);
+        record->threshold = options.threshold;
+        record->provisional =
+            prepared.keepsMarks && !proofreader &&
+            !std::ranges::all_of(record->words, &model::PixelBox::empty, &doubts::PlacedWord::box);
         if (options.correct && proofreader) {
             findCorrections(*record, *proofreader, prepared);
         }
         ++record;
+    }
+    if (earlier != nullptr) {
+        carryEdits(*earlier, prepared);
     }
     // After marking, while each word is still with the page whose scan shows it.
     layout::joinNotes(prepared.document);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "doubts/record.hpp"
+#include "edits/typed_text.hpp"
 #include "pipeline/options.hpp"
 
 namespace cuneiform::pipeline {
@@ -11,9 +12,18 @@ struct Prepared {
     std::map<std::u16string, std::u16string> corrections; ///< of marked words, still to be made
     bool keepsMarks = true;                  ///< otherwise they are there only for the corrections
     std::vector<doubts::PageRecord> records; ///< one for each page
+    std::vector<edits::Loss> losses;         ///< of the earlier document's edits
+};
+
+/// The same pages in a document that the user has worked on.
+struct Earlier {
+    std::vector<doubts::PageRecord> records;
+    edits::TypedText text;
 };
 
 /// Lays out a document as read, and marks its doubts.
-Prepared prepare(model::Document document, const Options& options, const layout::Host& host = {});
+/// @param earlier whose edits it keeps; may be null
+Prepared prepare(model::Document document, const Options& options, const layout::Host& host = {},
+                 const Earlier* earlier = nullptr);
 
 } // namespace cuneiform::pipeline

@@ -17,10 +17,8 @@ using css::frame::XFrame;
 /// As a new, untitled document.
 Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContext>& context,
                                            const std::vector<OUString>& urls,
-                                           const OUString& options,
-                                           const Reference<css::awt::XCallback>& observer) {
-    const Properties data =
-        Properties().set("BookPages", sequenceOf(urls)).set("Observer", observer);
+                                           const OUString& options, Properties data) {
+    data.set("BookPages", sequenceOf(urls));
     return css::frame::Desktop::create(context)->loadComponentFromURL(
         urls.front(), "_blank", 0,
         Properties()
@@ -69,10 +67,7 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
     std::vector<OUString> urls;
     const std::vector<doubts::PageRecord> pages = loadRecords(target);
     for (std::size_t i = 0; i < pages.size(); ++i) {
-        std::string url;
-        for (const files::Folder& folder : foldersOf(target, i)) {
-            url = url.empty() ? folder.urlOf(pages[i].source) : url;
-        }
+        const std::string url = sourceOf(target, i, pages[i].source);
         if (url.empty()) {
             inform(frame, target.context(),
                    Phrases(target.context())("%1 is not beside this document.", pages[i].source));
@@ -82,10 +77,9 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
             urls.push_back(toOffice(url));
         }
     }
-    OUString options;
-    valueIn(query<css::frame::XModel>(target.document())->getArgs(), "FilterOptions") >>= options;
     if (!urls.empty()) {
-        openPages(target.context(), urls, options + ",layout=" + layout, {});
+        openPages(target.context(), urls, toOffice(pages.front().options) + ",layout=" + layout,
+                  Properties().set("Earlier", target.document()));
     }
 }
 
@@ -106,7 +100,8 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
         confirm(frame, context,
                 say("Join the pages into one flowing text? With No, each stays on its own sheet."));
     const auto book =
-        openPages(context, urls, toOffice(flow ? "pages=flow" : "pages=keep"), observer.get());
+        openPages(context, urls, toOffice(flow ? "pages=flow" : "pages=keep"),
+                  Properties().set("Observer", Reference<css::awt::XCallback>(observer.get())));
     observer->on = {};
     if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
         if (const Target target(context, text, true); !loadWarnings(target).empty()) {

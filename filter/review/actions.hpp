@@ -13,7 +13,7 @@ void toggleScan(const Reference<css::frame::XFrame>& frame, Session& session);
 void toggleBlocks(const Reference<css::frame::XFrame>& frame, Session& session);
 void showWarnings(const Reference<css::frame::XFrame>& frame, const Target& target);
 
-/// In a window of its own, so that no edit is lost and the two can be compared.
+/// In a window of its own, so that the two can be compared. The corrections go with it.
 void reopen(const Reference<css::frame::XFrame>& frame, const Target& target,
             const OUString& layout);
 

@@ -4,6 +4,7 @@
 #include "review/dialogs.hpp"
 #include "review/marks.hpp"
 #include "review/panel.hpp"
+#include "review/regions/editor.hpp"
 #include "review/store.hpp"
 
 #include <com/sun/star/frame/XDispatchProvider.hpp>
@@ -86,7 +87,8 @@ public:
             state.Source = static_cast<XDispatch*>(this);
             state.FeatureURL = url;
             state.IsEnabled =
-                target && (url.Path == "book" || hasRecords(*target) || hasMarkStyle(*target) ||
+                target && (url.Path == "book" || url.Path.startsWith("region-") ||
+                           hasRecords(*target) || hasMarkStyle(*target) ||
                            (url.Path == "warnings" && !loadWarnings(*target).empty()));
             if (url.Path == "announced-warnings") {
                 // The info bar asks whichever frame is current while its own is still being made.
@@ -121,9 +123,15 @@ private:
             bindBook(frame, context_);
             return;
         }
+        if (command.startsWith("region-")) {
+            runRegionCommand(*target, fromOffice(command));
+            return;
+        }
         const rtl::Reference<Session> session = Session::of(*target);
         if (OUString layout; command.startsWith("reopen-", &layout)) {
             reopen(frame, *target, layout);
+        } else if (command == "regions" || command == "uncertain") {
+            editRegions(frame, session, command == "uncertain");
         } else if (command == "review") {
             Panel::open(frame);
         } else if (command == "highlight") {

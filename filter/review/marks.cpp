@@ -3,7 +3,7 @@
 #include "writer/styles.hpp"
 
 #include <com/sun/star/beans/XPropertyState.hpp>
-#include <com/sun/star/container/XContentEnumerationAccess.hpp>
+
 #include <com/sun/star/container/XEnumerationAccess.hpp>
 #include <com/sun/star/text/XTextFrame.hpp>
 #include <com/sun/star/text/XTextTable.hpp>
@@ -15,17 +15,6 @@ using namespace writer;
 using css::text::XText;
 using css::text::XTextRange;
 
-template <class Visit>
-void forEachOf(const Reference<css::container::XEnumeration>& items, Visit visit) {
-    while (items->hasMoreElements()) {
-        visit(items->nextElement().template get<Object>());
-    }
-}
-
-Reference<css::container::XEnumeration> partsOf(const Object& whole) {
-    return query<css::container::XEnumerationAccess>(whole)->createEnumeration();
-}
-
 class MarkLister {
 public:
     explicit MarkLister(const std::set<std::u16string>& wholeTexts) : wholeTexts_(wholeTexts) {}
@@ -33,7 +22,7 @@ public:
     std::vector<std::u16string> takeParagraphs() { return std::move(paragraphs_); }
 
     void addText(const Object& text) {
-        forEachOf(partsOf(text), [&](const Object& part) {
+        std::ranges::for_each(partsOf(text), [&](const Object& part) {
             if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
                 const uno::Sequence<OUString> names = table->getCellNames();
                 for (const OUString& name : itemsOf(names)) {
@@ -56,14 +45,11 @@ private:
     };
 
     void addFrames(const Object& anchor) {
-        forEachOf(
-            query<css::container::XContentEnumerationAccess>(anchor)->createContentEnumeration(
-                "com.sun.star.text.TextContent"),
-            [&](const Object& content) {
-                if (Reference<css::text::XTextFrame>(content, uno::UNO_QUERY).is()) {
-                    addText(content);
-                }
-            });
+        std::ranges::for_each(contentsAt(anchor), [&](const Object& content) {
+            if (Reference<css::text::XTextFrame>(content, uno::UNO_QUERY).is()) {
+                addText(content);
+            }
+        });
     }
 
     void addParagraph(const Object& paragraph) {
@@ -71,7 +57,7 @@ private:
         std::u16string text;
         std::vector<Stretch> stretches;
         std::vector<Object> notes;
-        forEachOf(partsOf(paragraph), [&](const Object& portion) {
+        std::ranges::for_each(partsOf(paragraph), [&](const Object& portion) {
             const auto range = query<XTextRange>(portion);
             const std::size_t start = text.size();
             text += viewOf(range->getString());
@@ -213,14 +199,14 @@ void mark(const Target& target, const Reference<XTextRange>& range) {
 
 bool isMarked(const Reference<XTextRange>& word) {
     bool marked = false;
-    forEachOf(partsOf(word->getText()->createTextCursorByRange(word)),
-              [&](const Object& paragraph) {
-                  forEachOf(partsOf(paragraph), [&](const Object& portion) {
-                      marked = marked ||
-                               (!query<XTextRange>(portion)->getString().isEmpty() &&
-                                propertyOf(portion, "CharStyleName") == toOffice(doubtfulStyle));
-                  });
-              });
+    std::ranges::for_each(
+        partsOf(word->getText()->createTextCursorByRange(word)), [&](const Object& paragraph) {
+            std::ranges::for_each(partsOf(paragraph), [&](const Object& portion) {
+                marked =
+                    marked || (!query<XTextRange>(portion)->getString().isEmpty() &&
+                               propertyOf(portion, "CharStyleName") == toOffice(doubtfulStyle));
+            });
+        });
     return marked;
 }
 

@@ -55,4 +55,12 @@ std::vector<files::Folder> foldersOf(const Target& target, std::size_t page) {
     return {origins().of(target).folders[page], own};
 }
 
+std::string sourceOf(const Target& target, std::size_t page, const std::string& name) {
+    std::string url;
+    for (const files::Folder& folder : foldersOf(target, page)) {
+        url = url.empty() ? folder.urlOf(name) : url;
+    }
+    return url;
+}
+
 } // namespace cuneiform::review

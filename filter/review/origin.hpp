@@ -14,4 +14,7 @@ void rememberOrigins(const Target& target, std::size_t first,
 /// Where a page's ED file and scan may be: where it came from, then beside the document.
 std::vector<files::Folder> foldersOf(const Target& target, std::size_t page);
 
+/// The URL of a page's own file; empty if it is in neither folder.
+std::string sourceOf(const Target& target, std::size_t page, const std::string& name);
+
 } // namespace cuneiform::review

@@ -34,7 +34,8 @@ public:
         std::function<void()> resized;
         std::function<void()> undone;
         std::function<void()> modified;
-        std::function<void()> moved; ///< the cursor in the document
+        std::function<void()> closed; ///< whatever it listens to
+        std::function<void()> moved;  ///< the cursor in the document
     } on;
 
     using Event = css::lang::EventObject;
@@ -67,7 +68,7 @@ public:
     void SAL_CALL modified(const Event& /*event*/) override { pass(on.modified); }
 
     void SAL_CALL selectionChanged(const Event& /*event*/) override { pass(on.moved); }
-    void SAL_CALL disposing(const Event& /*event*/) override {}
+    void SAL_CALL disposing(const Event& /*event*/) override { pass(on.closed); }
     sal_Bool SAL_CALL keyReleased(const css::awt::KeyEvent& /*event*/) override { return false; }
     void SAL_CALL windowMoved(const css::awt::WindowEvent& /*event*/) override {}
     void SAL_CALL windowShown(const Event& /*event*/) override {}

@@ -83,23 +83,23 @@ rtl::Reference<Session> Session::of(const Target& target) {
 }
 
 sal_Bool Session::getHighlighted() {
-    return isHighlighted(target_);
+    return isHighlighted(target());
 }
 
 void Session::setHighlighted(sal_Bool on) {
-    const Unrecorded quietly(target_);
+    const Unrecorded quietly(target());
     // A highlight that came with the document is meant for its copies too.
-    highlightOn_ = on && (highlightOn_ || !isHighlighted(target_));
-    highlight(target_, on);
+    highlightOn_ = on && (highlightOn_ || !isHighlighted(target()));
+    highlight(target(), on);
 }
 
 sal_Bool Session::getScanShown() {
-    return isShown(target_, Overlay::scan);
+    return isShown(target(), Overlay::scan);
 }
 
 void Session::setScanShown(sal_Bool on) {
-    const Unrecorded quietly(target_);
-    hide(target_, Overlay::scan);
+    const Unrecorded quietly(target());
+    hide(target(), Overlay::scan);
     scanOn_ = on;
     if (on) {
         drawScans();
@@ -109,34 +109,34 @@ void Session::setScanShown(sal_Bool on) {
 void Session::drawScans() {
     // Each takes megabytes, so a long book shows those round the cursor.
     constexpr int reach = 10;
-    const auto controller = query<css::frame::XModel>(target_.document())->getCurrentController();
+    const auto controller = query<css::frame::XModel>(target().document())->getCurrentController();
     const Reference<css::text::XTextViewCursorSupplier> view(controller, uno::UNO_QUERY);
     const int here =
         view.is() ? query<css::text::XPageCursor>(view->getViewCursor())->getPage() : 1;
-    std::vector<doubts::PageRecord> pages = loadRecords(target_);
+    std::vector<doubts::PageRecord> pages = loadRecords(target());
     for (doubts::PageRecord& page : pages) {
         page.sheet = std::abs(page.sheet - here) <= reach ? page.sheet : 0;
     }
-    const std::vector<std::size_t> missing = showScans(target_, pages, scans_, false);
+    const std::vector<std::size_t> missing = showScans(target(), pages, scans(), false);
     pageWithoutScan_ = missing.empty() ? 0 : static_cast<int>(missing.front()) + 1;
     scanOn_ = getScanShown();
 }
 
 sal_Bool Session::getBlocksShown() {
-    return isShown(target_, Overlay::blocks);
+    return isShown(target(), Overlay::blocks);
 }
 
 void Session::setBlocksShown(sal_Bool on) {
-    const Unrecorded quietly(target_);
-    hide(target_, Overlay::blocks);
+    const Unrecorded quietly(target());
+    hide(target(), Overlay::blocks);
     blocksOn_ = on;
     if (on) {
-        showBlocks(target_, loadRecords(target_));
+        showBlocks(target(), loadRecords(target()));
     }
 }
 
 uno::Sequence<Doubt> Session::getDoubts() {
-    const std::vector<doubts::PageRecord> pages = loadRecords(target_);
+    const std::vector<doubts::PageRecord> pages = loadRecords(target());
     std::vector<std::pair<sal_Int32, const doubts::Doubt*>> stored;
     std::vector<const doubts::Occurrence*> imported;
     std::set<std::u16string> texts;
@@ -149,7 +149,7 @@ uno::Sequence<Doubt> Session::getDoubts() {
     }
     std::vector<doubts::Occurrence> marked;
     std::vector<Doubt> result;
-    for (Mark& mark : listMarks(target_, texts)) {
+    for (Mark& mark : listMarks(target(), texts)) {
         result.emplace_back().Range = mark.range;
         result.back().Text = toOffice(mark.word.text);
         marked.push_back(std::move(mark.word));
@@ -169,14 +169,14 @@ uno::Sequence<OUString> Session::suggest(const Doubt& word) {
 }
 
 void Session::settle(const Doubt& word, const OUString& replacement) {
-    const UndoStep step(target_, Phrases(target_.context())("Settle doubtful word"));
+    const UndoStep step(target(), Phrases(target().context())("Settle doubtful word"));
     settleOne(checked(word), replacement);
     learn(word, replacement);
 }
 
 sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
     const uno::Sequence<Doubt> all = getDoubts();
-    const UndoStep step(target_, Phrases(target_.context())("Settle doubtful word"));
+    const UndoStep step(target(), Phrases(target().context())("Settle doubtful word"));
     sal_Int32 count = 0;
     for (const Doubt& each : itemsOf(all)) {
         if (spellingOf(each.Text) == spellingOf(word.Text)) {
@@ -188,6 +188,11 @@ sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
     return count;
 }
 
+void Session::afterRebuilding() {
+    proofreading_.forget();
+    suspendOverlays(false);
+}
+
 void Session::learn(const Doubt& word, const OUString& replacement) {
     proofreading_.proofreader().learn(std::u16string(viewOf(word.Text)),
                                       std::u16string(viewOf(replacement)));
@@ -196,7 +201,7 @@ void Session::learn(const Doubt& word, const OUString& replacement) {
 void Session::refine() {
     if (proofreading_.needsRefining()) {
         const uno::Sequence<Doubt> marked = getDoubts();
-        const Unrecorded quietly(target_);
+        const Unrecorded quietly(target());
         proofreading_.refine({itemsOf(marked).begin(), itemsOf(marked).end()});
     }
 }
@@ -223,7 +228,7 @@ OUString Session::getMissingDictionary() {
 }
 
 void Session::unmarkIfRetyped(const Doubt& word) {
-    const auto undo = undoManagerOf(target_);
+    const auto undo = undoManagerOf(target());
     if (word.Range.is() && undo->isUndoPossible() && !undo->isRedoPossible() &&
         isMarked(word.Range) && proofreading_.wasRetyped(word.Text)) {
         undo->enterHiddenUndoContext();
@@ -237,8 +242,8 @@ Reference<css::graphic::XGraphic> Session::getCutOut(const Doubt& word) {
 }
 
 Reference<css::graphic::XGraphic> Session::getZoomedCutOut(const Doubt& word, double zoom) {
-    const std::optional<doubts::PageRecord> page = loadRecord(target_, word.Page);
-    const auto pixels = page ? scans_.of(word.Page - 1, *page).image : nullptr;
+    const std::optional<doubts::PageRecord> page = loadRecord(target(), word.Page);
+    const auto pixels = page ? scans().of(word.Page - 1, *page).image : nullptr;
     if (!pixels) {
         return {};
     }
@@ -249,7 +254,7 @@ Reference<css::graphic::XGraphic> Session::getZoomedCutOut(const Doubt& word, do
     }
     const doubts::ImageFile image =
         doubts::cutOut(pixels->bmp, boxes, page->scan.width, std::isfinite(zoom) ? zoom : 1);
-    return image.empty() ? nullptr : decodeImage(image, target_.context());
+    return image.empty() ? nullptr : decodeImage(image, target().context());
 }
 
 sal_Bool Session::useScan(sal_Int32 page, const OUString& fileUrl) {
@@ -257,29 +262,29 @@ sal_Bool Session::useScan(sal_Int32 page, const OUString& fileUrl) {
 }
 
 DecodedScan Session::chooseScan(int page, const OUString& fileUrl) {
-    const std::optional<doubts::PageRecord> record = loadRecord(target_, page);
-    return record ? scans_.choose(page - 1, *record, fromOffice(fileUrl)) : DecodedScan{};
+    const std::optional<doubts::PageRecord> record = loadRecord(target(), page);
+    return record ? scans().choose(page - 1, *record, fromOffice(fileUrl)) : DecodedScan{};
 }
 
 std::string Session::scanFaultOf(int page) {
-    const std::optional<doubts::PageRecord> record = loadRecord(target_, page);
-    return record ? scans_.of(page - 1, *record).fault : "";
+    const std::optional<doubts::PageRecord> record = loadRecord(target(), page);
+    return record ? scans().of(page - 1, *record).fault : "";
 }
 
 uno::Sequence<OUString> Session::getWarnings() {
-    return sequenceOf(loadWarnings(target_));
+    return sequenceOf(loadWarnings(target()));
 }
 
 void Session::removeReviewData() {
     setScanShown(false);
     setBlocksShown(false);
-    removeMarkStyle(target_);
-    removeRecords(target_);
+    removeMarkStyle(target());
+    removeRecords(target());
     proofreading_.forget();
-    removeWarnings(target_);
+    removeWarnings(target());
     // Earlier steps would bring back marks that have no data.
-    undoManagerOf(target_)->clear();
-    query<css::util::XModifiable>(target_.document())->setModified(true);
+    undoManagerOf(target())->clear();
+    query<css::util::XModifiable>(target().document())->setModified(true);
 }
 
 void Session::documentEventOccured(const css::document::DocumentEvent& event) {
@@ -299,24 +304,24 @@ void Session::documentEventOccured(const css::document::DocumentEvent& event) {
 
 void Session::suspendHighlight(bool suspended) const {
     if (highlightOn_) {
-        const Unrecorded quietly(target_);
-        highlight(target_, !suspended);
+        const Unrecorded quietly(target());
+        highlight(target(), !suspended);
     }
 }
 
 void Session::suspendOverlays(bool suspended) {
     if (scanOn_) {
-        const Unrecorded quietly(target_);
-        hide(target_, Overlay::scan);
+        const Unrecorded quietly(target());
+        hide(target(), Overlay::scan);
         if (!suspended) {
             drawScans();
         }
     }
     if (blocksOn_) {
-        const Unrecorded quietly(target_);
-        hide(target_, Overlay::blocks);
+        const Unrecorded quietly(target());
+        hide(target(), Overlay::blocks);
         if (!suspended) {
-            showBlocks(target_, loadRecords(target_));
+            showBlocks(target(), loadRecords(target()));
         }
     }
 }
@@ -324,7 +329,7 @@ void Session::suspendOverlays(bool suspended) {
 void Session::disposing(const css::lang::EventObject& /*event*/) {
     const rtl::Reference<Session> self(this); // released after the lock
     const std::lock_guard lock(sessions().mutex);
-    sessions().all.erase(target_.document().get());
+    sessions().all.erase(target().document().get());
 }
 
 } // namespace cuneiform::review

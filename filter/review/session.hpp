@@ -2,6 +2,7 @@
 
 #include "review/overlays.hpp"
 #include "review/proofreading.hpp"
+#include "review/regions/service.hpp"
 
 #include <com/sun/star/document/XDocumentEventListener.hpp>
 #include <cppuhelper/implbase3.hxx>
@@ -15,14 +16,12 @@ namespace cuneiform::review {
 
 /// The review of one open document, which scripts, commands and the panel share.
 /// idl/review.idl documents its methods.
-class Session
-    : public cppu::WeakImplHelper3<org::cuneiformed::XReview, org::cuneiformed::XProofreading,
-                                   css::document::XDocumentEventListener> {
+class Session : public cppu::ImplInheritanceHelper3<RegionService, org::cuneiformed::XReview,
+                                                    org::cuneiformed::XProofreading,
+                                                    css::document::XDocumentEventListener> {
 public:
     /// Made on first use, and kept until the document closes.
     static rtl::Reference<Session> of(const Target& target);
-
-    const Target& target() const { return target_; }
 
     /// The first page whose scan could not be shown, counted from 1, or 0.
     int pageWithoutScan() const { return pageWithoutScan_; }
@@ -62,16 +61,15 @@ public:
     void SAL_CALL disposing(const css::lang::EventObject& event) override;
 
 private:
-    explicit Session(const Target& target) : target_(target), scans_(target_) {}
+    explicit Session(const Target& target) : ImplInheritanceHelper3(target) {}
+    void afterRebuilding() override;
 
     void learn(const Doubt& word, const OUString& replacement);
     void drawScans();
     void suspendHighlight(bool suspended) const;
     void suspendOverlays(bool suspended);
 
-    Target target_;
-    Scans scans_;
-    Proofreading proofreading_{target_};
+    Proofreading proofreading_{target()};
     // What was switched on here, and so is taken away while the document is stored.
     std::atomic<bool> highlightOn_ = false;
     std::atomic<bool> scanOn_ = false;

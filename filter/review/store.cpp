@@ -55,6 +55,14 @@ bool hasRecords(const Target& target) {
     return target.styleFamily("ParagraphStyles")->hasByName(toOffice(styleName));
 }
 
+std::size_t countRecords(const Target& target) {
+    return hasRecords(target)
+               ? query<css::container::XNameAccess>(propertyOf(dataStyle(target), attributes))
+                     ->getElementNames()
+                     .getLength()
+               : 0;
+}
+
 std::vector<doubts::PageRecord> loadRecords(const Target& target) {
     std::vector<doubts::PageRecord> records;
     if (!hasRecords(target)) {
@@ -93,9 +101,16 @@ std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRe
 }
 
 void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record) {
+    replaceRecords(target, {{number, record}});
+}
+
+void replaceRecords(const Target& target,
+                    const std::map<std::size_t, doubts::PageRecord>& byNumber) {
     const auto pages =
         query<css::container::XNameContainer>(propertyOf(dataStyle(target), attributes));
-    pages->replaceByName(nameOfPage(number), attributeOf(record));
+    for (const auto& [number, record] : byNumber) {
+        pages->replaceByName(nameOfPage(number), attributeOf(record));
+    }
     Properties().set(attributes, pages).applyTo(dataStyle(target));
 }
 

@@ -13,6 +13,7 @@ using writer::Target;
 /// Review data lives in attributes of a hidden paragraph style that no text has. So editing cannot
 /// touch it, ODT keeps it even on a machine without the extension, and other formats drop it.
 bool hasRecords(const Target& target);
+std::size_t countRecords(const Target& target);
 std::vector<doubts::PageRecord> loadRecords(const Target& target);
 /// @param number counted from 1
 std::optional<doubts::PageRecord> loadRecord(const Target& target, int number);
@@ -21,6 +22,8 @@ std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRe
 /// @param number of a page that is there, from 1
 void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record);
 
+void replaceRecords(const Target& target,
+                    const std::map<std::size_t, doubts::PageRecord>& byNumber);
 void removeRecords(const Target& target);
 
 /// Warnings are a custom property of the document, where the user can read them.

@@ -18,6 +18,9 @@ Object settingsOf(const Target& target) {
 } // namespace
 
 bool Notes::counts(const std::u16string& label) {
+    if (target_.countedNotes.contains(label)) {
+        return true;
+    }
     const int number = toOffice(label).toInt32();
     if (target_.inserting() || number < 1 || number != next_.value_or(number)) {
         return false;

@@ -136,4 +136,32 @@ void PageStyles::finish() const {
     }
 }
 
+OUString addPageStyle(const Target& target, const PageSetup& setup,
+                      const StyleFurniture& furniture) {
+    const auto family = target.styleFamily("PageStyles");
+    std::string name;
+    for (int number = 2; name.empty() || family->hasByName(toOffice(name)); ++number) {
+        name = "OCR Page " + std::to_string(number);
+    }
+    const auto style =
+        family->getByName(target.ensureStyle("PageStyles", "style.PageStyle", name, {}))
+            .get<Object>();
+    propertiesOf(setup).applyAtOnceTo(style);
+    writeFurniture(style, furniture, setup, target);
+    return toOffice(name);
+}
+
+PageSetup setupOfPageStyle(const Object& style) {
+    const auto length = [&](const char* name) {
+        return twipsOf(propertyOf(style, name).get<sal_Int32>());
+    };
+    const auto band = [&](const char* isOn, const char* height) {
+        return propertyOf(style, isOn).get<bool>() ? length(height) : 0_tw;
+    };
+    return {.paper = {length("Width"), length("Height")},
+            .margins = {length("LeftMargin"), length("RightMargin"),
+                        length("TopMargin") + band("HeaderIsOn", "HeaderHeight"),
+                        length("BottomMargin") + band("FooterIsOn", "FooterHeight")}};
+}
+
 } // namespace cuneiform::writer

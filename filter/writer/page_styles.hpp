@@ -8,6 +8,13 @@
 
 namespace cuneiform::writer {
 
+/// Adds a style to a document in use, and returns its name.
+OUString addPageStyle(const Target& target, const model::PageSetup& setup,
+                      const StyleFurniture& furniture);
+
+/// Of a style that the document has, with its header and footer counted as margins.
+model::PageSetup setupOfPageStyle(const Object& style);
+
 /// One page style for each different sheet. The first is the document's default.
 class PageStyles {
 public:

@@ -86,6 +86,17 @@ PageSetup sheetFrom(std::vector<Section>::const_iterator first,
 
 } // namespace
 
+PageSetup firstSheetOf(const Page& page) {
+    PageSetup sheet = sheetFrom(page.sections.begin(), page.sections.end());
+    sheet.margins = page.sheetMargins.value_or(sheet.margins);
+    return sheet;
+}
+
+void SectionWriter::write(const Page& page, const Properties& start) {
+    start_ = start;
+    write(page);
+}
+
 void SectionWriter::write(const Page& page) {
     Pictures pictures(target_, page.pictures);
     lists_.beginPage();
@@ -104,6 +115,10 @@ void SectionWriter::write(const Page& page) {
 
 void SectionWriter::beginSheet(const PageSetup& setup, const Page& page) {
     const bool first = std::exchange(firstSheet_, false);
+    if (!start_.empty()) {
+        body_.breakBefore(std::exchange(start_, {}));
+        return;
+    }
     if (target_.inserting()) {
         if (!first) {
             body_.breakBefore(Properties().set("BreakType", css::style::BreakType_PAGE_BEFORE));

@@ -7,6 +7,9 @@
 
 namespace cuneiform::writer {
 
+/// What the page style of the page's first sheet must say.
+model::PageSetup firstSheetOf(const model::Page& page);
+
 /// Writes pages into the body: sheets as page styles, and columns and own margins as sections.
 class SectionWriter {
 public:
@@ -15,6 +18,9 @@ public:
 
     void write(const model::Page& page);
 
+    /// Writes a page of one sheet that has its style already.
+    /// @param start the page break before it
+    void write(const model::Page& page, const Properties& start);
     void finish() const { pageStyles_.finish(); }
 
 private:
@@ -29,6 +35,7 @@ private:
     Lists lists_{target_};
     Notes notes_{target_};
     model::PageSetup sheet_;
+    Properties start_;
     bool firstSheet_ = true;
 
     model::Folio folio_{0}; ///< of the last sheet

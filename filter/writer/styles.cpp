@@ -11,7 +11,8 @@ namespace cuneiform::writer {
 
 using namespace model;
 
-Styles::Styles(Target& target, const std::vector<ParagraphStyle>& styles) : target_(target) {
+Styles::Styles(Target& target, const std::vector<ParagraphStyle>& styles, bool follow)
+    : target_(target), follow_(follow) {
     for (const ParagraphStyle& style : styles) {
         define(style);
     }
@@ -72,7 +73,7 @@ Properties Styles::propertiesOf(const Paragraph& paragraph) const {
     if (isEmpty(paragraph) && (style == nullptr || style->characters.size != paragraph.emptySize)) {
         properties.set("CharHeight", static_cast<float>(paragraph.emptySize.points()));
     }
-    return properties;
+    return beyondStyle(std::move(properties), paragraph);
 }
 
 OUString Styles::characterStyle(const char* name) const {
@@ -95,8 +96,8 @@ Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragra
             .set("UnvisitedCharStyleName", OUString("Index Link"))
             .set("VisitedCharStyleName", OUString("Index Link"));
     }
-    return properties.add(
-        characterProperties(run, style != nullptr ? &style->characters : nullptr));
+    properties.add(characterProperties(run, style != nullptr ? &style->characters : nullptr));
+    return beyondStyle(std::move(properties), paragraph);
 }
 
 Properties Styles::spacer() const {
@@ -105,6 +106,15 @@ Properties Styles::spacer() const {
     return Properties().set(
         "ParaStyleName",
         target_.ensureStyle("ParagraphStyles", "style.ParagraphStyle", "OCR Spacer", tiny));
+}
+
+Properties Styles::beyondStyle(Properties properties, const Paragraph& paragraph) const {
+    if (follow_ && find(paragraph.style) == nullptr) {
+        properties.dropEqualTo(target_.styleFamily("ParagraphStyles")
+                                   ->getByName(toOffice(paragraph.style))
+                                   .get<Object>());
+    }
+    return properties;
 }
 
 } // namespace cuneiform::writer

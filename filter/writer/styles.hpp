@@ -13,7 +13,8 @@ inline const char* const doubtfulStyle = "OCR Doubtful";
 class Styles {
 public:
     /// Defines the styles in the target.
-    Styles(Target& target, const std::vector<model::ParagraphStyle>& styles);
+    /// @param follow text is to follow the styles that the document has, wherever they say the same
+    Styles(Target& target, const std::vector<model::ParagraphStyle>& styles, bool follow = false);
 
     Properties propertiesOf(const model::Paragraph& paragraph) const;
     Properties propertiesOf(const model::Portion& portion, const model::Paragraph& paragraph) const;
@@ -29,7 +30,10 @@ private:
     /// Nothing for a style that was the user's already, and may say anything.
     const model::ParagraphStyle* find(const std::string& name) const;
 
+    Properties beyondStyle(Properties properties, const model::Paragraph& paragraph) const;
+
     Target& target_;
+    bool follow_;
     std::map<std::string, const model::ParagraphStyle*> defined_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "writer/borders.hpp"
 #include "writer/frames.hpp"
+#include "writer/row_spans.hpp"
 #include "writer/table_grid.hpp"
 
 #include <com/sun/star/table/XCellRange.hpp>
@@ -139,6 +140,10 @@ public:
             for (sal_Int32 row = stretch.first; row < stretch.first + stretch.count; ++row) {
                 fillRow(row, stretch);
             }
+        }
+        if (context_.target.inserting()) {
+            keepSpansOnRedo(context_.target, query<css::container::XNamed>(object_)->getName(),
+                            grid_);
         }
     }
 

@@ -54,6 +54,9 @@ public:
         }
     }
 
+    /// Footnotes of a page that is written anew, which Writer numbered and shall number again.
+    std::set<std::u16string> countedNotes;
+
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
     const std::vector<std::string>& warnings() const { return warnings_; }
 

@@ -2,8 +2,13 @@
 
 #include <com/sun/star/beans/XMultiPropertySet.hpp>
 #include <com/sun/star/beans/XPropertySet.hpp>
+#include <com/sun/star/container/XContentEnumerationAccess.hpp>
+#include <com/sun/star/container/XEnumerationAccess.hpp>
+#include <com/sun/star/table/ShadowFormat.hpp>
 
+#include <array>
 #include <iostream>
+#include <set>
 
 namespace cuneiform::writer {
 
@@ -75,6 +80,65 @@ void guarded(const std::function<void()>& action) noexcept {
     } catch (const std::exception& error) {
         std::cerr << "cuneiform-ed: " << error.what() << '\n';
     }
+}
+
+namespace {
+
+/// Writer keeps several properties in one attribute, which text has either whole or not at all.
+OUString attributeOf(const OUString& property) {
+    constexpr std::array<std::pair<const char*, const char*>, 9> parts{
+        {{"ParaTopMargin", "Space"},
+         {"ParaBottomMargin", "Space"},
+         {"Margin", "Indent"},
+         {"Indent", "Indent"},
+         {"ConnectBorder", "Connect"},
+         {"Border", "Border"},
+         {"ParaShadow", "Border"},
+         {"CharFont", "Font"},
+         {"CharEscapement", "Escapement"}}};
+    const auto* const found = std::ranges::find_if(
+        parts, [&](const auto& part) { return property.indexOf(toOffice(part.first)) >= 0; });
+    return found == parts.end() ? property : toOffice(found->second);
+}
+
+std::vector<Object> allOf(const Reference<css::container::XEnumeration>& items) {
+    std::vector<Object> all;
+    while (items->hasMoreElements()) {
+        all.push_back(items->nextElement().get<Object>());
+    }
+    return all;
+}
+
+} // namespace
+
+std::vector<Object> partsOf(const Object& whole) {
+    return allOf(query<css::container::XEnumerationAccess>(whole)->createEnumeration());
+}
+
+std::vector<Object> contentsAt(const Object& anchor) {
+    return allOf(query<css::container::XContentEnumerationAccess>(anchor)->createContentEnumeration(
+        "com.sun.star.text.TextContent"));
+}
+
+Properties& Properties::dropEqualTo(const Object& style) {
+    const auto own = query<css::beans::XPropertySet>(style);
+    const auto known = own->getPropertySetInfo();
+    std::set<OUString> differing;
+    for (const css::beans::PropertyValue& value : values_) {
+        css::table::ShadowFormat shadow;
+        const bool same = (value.Value >>= shadow)
+                              ? shadow.Location == css::table::ShadowLocation_NONE
+                              : !value.Name.endsWith("StyleName") &&
+                                    known->hasPropertyByName(value.Name) &&
+                                    own->getPropertyValue(value.Name) == value.Value;
+        if (!same) {
+            differing.insert(attributeOf(value.Name));
+        }
+    }
+    std::erase_if(values_, [&](const css::beans::PropertyValue& value) {
+        return !differing.contains(attributeOf(value.Name));
+    });
+    return *this;
 }
 
 } // namespace cuneiform::writer

@@ -46,6 +46,10 @@ inline sal_Int32 hundredthsOfMm(model::Twips length) {
     return static_cast<sal_Int32>(std::lround(length.real() * 2540 / model::twipsPerInch));
 }
 
+inline model::Twips twipsOf(sal_Int32 hundredths) {
+    return model::Twips::nearest(1.0 * hundredths * model::twipsPerInch / 2540);
+}
+
 /// Property values, gathered in order to be applied at once.
 class Properties {
 public:
@@ -60,6 +64,8 @@ public:
     }
     Properties& add(const Properties& more);
 
+    /// Drops those that a style has already.
+    Properties& dropEqualTo(const Object& style);
     bool has(const char* name) const;
     bool empty() const { return values_.empty(); }
     uno::Sequence<com::sun::star::beans::PropertyValue> sequence() const {
@@ -80,6 +86,12 @@ uno::Any valueIn(const uno::Sequence<com::sun::star::beans::PropertyValue>& valu
                  const char* name);
 
 uno::Any propertyOf(const Object& object, const char* name);
+
+/// The paragraphs and tables of a text, or the portions of a paragraph.
+std::vector<Object> partsOf(const Object& whole);
+
+/// The frames, pictures and shapes that are anchored to a paragraph or a portion.
+std::vector<Object> contentsAt(const Object& anchor);
 
 /// Runs `action`, for callers that the office lets no exception out of. A fault goes to standard
 /// error.

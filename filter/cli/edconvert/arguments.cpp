@@ -49,6 +49,7 @@ po::options_description flags() {
     add("timeout", po::value<int>()->value_name("SECONDS"),
         "give up on a file after this long; by default 120");
     add("book", text("BOOK"), "bind all pages into one document; its suffix gives the format");
+    add("write-regions", "also write each page's regions as JSON, and a picture of them");
     add("dump", "print a file's decoded content as JSON");
     add("help,h", "print this help");
     add("version", "print the version");
@@ -98,18 +99,21 @@ Arguments interpret(const po::variables_map& given) {
         .jobs = valueOf(given, "jobs",
                         std::max(static_cast<int>(std::thread::hardware_concurrency()), 1)),
         .timeout = std::chrono::seconds(valueOf(given, "timeout", 120)),
-        .skipExisting = given.count("skip-existing") > 0};
+        .skipExisting = given.count("skip-existing") > 0,
+        .writeRegions = given.count("write-regions") > 0};
     pipeline::parseOptions(arguments.options);
     if (arguments.jobs < 1 || arguments.timeout.count() < 1) {
         throw UsageError("--jobs and --timeout must be at least 1");
     }
     if (given.count("dump") > 0) {
-        refuseWith(given, "dump", {"to", "out-dir", "report", "book", "skip-existing"});
+        refuseWith(given, "dump",
+                   {"to", "out-dir", "report", "book", "skip-existing", "write-regions"});
         if (arguments.paths.size() != 1) {
             throw UsageError("--dump takes one file");
         }
         arguments.task = Task::dump;
     } else if (given.count("book") > 0) {
+        refuseWith(given, "book", {"write-regions"});
         arguments.task = Task::bind;
         const std::string suffix = arguments.book.extension().string();
         arguments.format = given.count("to") > 0

@@ -32,6 +32,7 @@ struct Arguments {
     int jobs = 1;
     std::chrono::seconds timeout{120};
     bool skipExisting = false;
+    bool writeRegions = false;
 };
 
 /// @throws UsageError

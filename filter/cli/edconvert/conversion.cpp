@@ -61,6 +61,18 @@ void publish(const fs::path& draft, const fs::path& output) {
     }
 }
 
+/// A regions file beside the source holds corrections, and is never replaced.
+void publishRegions(const fs::path& drafts, const Job& job) {
+    for (const fs::path& draft : fs::directory_iterator(drafts)) {
+        const fs::path output = fs::path(job.output).replace_extension(draft.filename());
+        std::error_code ignored;
+        if (!equivalent(output, fs::path(job.files.front()).replace_extension("regions.json"),
+                        ignored)) {
+            publish(draft, output);
+        }
+    }
+}
+
 /// Nothing if it does not load. A view takes as long to make as the rest, so it is left out if it
 /// can be.
 Object load(const Office& office, const OUString& url, Properties arguments, bool withView) {
@@ -86,6 +98,12 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
     data.set("OutputFormat", toOffice(arguments.format.suffix));
+    const fs::path regions = folder / "regions";
+    if (arguments.writeRegions) {
+        remove_all(regions);
+        create_directories(regions);
+        data.set("RegionsFolder", OUString(urlOf(regions) + "/"));
+    }
     Properties loading;
     std::vector<OUString> urls;
     urls.reserve(job.files.size());
@@ -128,6 +146,9 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     close();
     if (observer->outcomes.size() != job.files.size()) {
         throw std::runtime_error("the installed extension is of another version");
+    }
+    if (arguments.writeRegions) {
+        publishRegions(regions, job);
     }
     publish(draft, job.output);
     return observer->outcomes;

@@ -1,6 +1,7 @@
 #include "cli/edconvert/reachable.hpp"
 
 #include "cli/edconvert/inputs.hpp"
+#include "doubts/regions_file.hpp"
 #include "doubts/scan_file.hpp"
 #include "ed/limits.hpp"
 #include "model/text.hpp"
@@ -50,6 +51,8 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
                     bring(picture, place / stem / picture.filename());
                 }
             }
+        } else if (path.filename() == doubts::regionsFileNameOf(file.filename())) {
+            bring(path, place / (stem + ".regions.json"));
         } else if (!doubts::scanCandidates({path.filename()}, storedName, file.filename())
                         .empty()) {
             const bool sameStem = model::foldedName(path.stem()) == ownStem;

@@ -19,7 +19,7 @@ void weighTypes(const Page& page, const Evidence& evidence, const Lexicon& lexic
                 const FontMetrics& metrics, TypeWeights& weights) {
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
-    Structure structure = findStructure(regions, upright, lexicon, metrics);
+    Structure structure = findStructure(regions, evidence.zones, upright, lexicon, metrics);
     fitSizes(structure.paragraphs(), page, metrics);
     for (const TextParagraph* text : structure.paragraphs()) {
         weights[{text->type.size, text->type.font, text->type.widthPercent}] += text->weight();
@@ -31,7 +31,7 @@ void weighTypes(const Page& page, const Evidence& evidence, const Lexicon& lexic
 Book::Book(const Document& document, Mode mode, const Host& host, const FontMetrics& metrics)
     : metrics_(metrics), lexicon_(document, host.isSpeltRight),
       takesFurniture_(host.flow || (mode == Mode::editable && host.showsFrames && !host.inserting)),
-      takesNotes_(host.showsNotes && (host.flow || mode == Mode::editable)) {
+      takesNotes_(host.showsNotes && (host.flow || mode == Mode::editable)), body_(host.bodyType) {
     const std::vector<Page>& pages = document.pages;
     if (pages.size() == 1 || (mode != Mode::editable && !host.flow)) {
         return;
@@ -60,7 +60,8 @@ Book::Book(const Document& document, Mode mode, const Host& host, const FontMetr
     }
 }
 
-std::optional<std::string> Book::takeFurniture(std::size_t index, Evidence& evidence, Page& page) {
+std::optional<std::string> Book::takeFurniture(std::size_t index, Evidence& evidence, Page& page,
+                                               std::array<Rect, 2>& places) {
     if (!takesFurniture_) {
         return std::nullopt;
     }
@@ -68,7 +69,7 @@ std::optional<std::string> Book::takeFurniture(std::size_t index, Evidence& evid
         plans_ = planPages({edgesOf(evidence)}, lexicon_, metrics_);
     }
     const PagePlan& plan = plans_.at(index);
-    page.furniture = layout::takeFurniture(plan, evidence);
+    page.furniture = layout::takeFurniture(plan, evidence, places);
     page.folio = plan.folio;
     if (plan.warning || page.followsGap) {
         notes_.interrupt();

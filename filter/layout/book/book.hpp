@@ -17,7 +17,7 @@ public:
     /// Takes the page's running lines out of its evidence and gives them to it, with its number.
     /// @return a warning about that number
     std::optional<std::string> takeFurniture(std::size_t index, Evidence& evidence,
-                                             model::Page& page);
+                                             model::Page& page, std::array<Rect, 2>& places);
 
     /// Gives the book's type to the text that measures nearly as it does.
     void imposeBodyType(Structure& structure) const;

@@ -47,6 +47,26 @@ std::optional<EdgeRow> firstRowOf(const Lines& lines, const Evidence& evidence) 
     return row;
 }
 
+/// A zone for the edge decides which row that is, and a given zone of another kind that there is
+/// none.
+std::optional<EdgeRow> rowAt(Edge edge, const Lines& lines, const Evidence& evidence) {
+    Lines zoned;
+    std::ranges::copy_if(lines, std::back_inserter(zoned), [&](const TextLine* line) {
+        const Zone* zone = line->zone != nullptr ? line->zone : zoneOf(line->box, evidence.zones);
+        return zone != nullptr && zone->kind == zoneKindOf(edge);
+    });
+    if (zoned.empty()) {
+        return lines.front()->zone == nullptr ? firstRowOf(lines, evidence) : std::nullopt;
+    }
+    const bool given = zoned.front()->zone != nullptr;
+    std::optional<EdgeRow> row = firstRowOf(given ? zoned : lines, evidence);
+    if (row) {
+        row->zoned =
+            std::abs(row->baseline - zoned.front()->baseline) <= sameRow * evidence.bodySize;
+    }
+    return row;
+}
+
 } // namespace
 
 std::u16string EdgeRow::text() const {
@@ -69,11 +89,11 @@ PageEdges edgesOf(const Evidence& evidence) {
     edges.lines = lines.size();
     if (!lines.empty()) {
         std::ranges::stable_sort(lines, {}, &TextLine::baseline);
-        edges.rows[head] = firstRowOf(lines, evidence);
+        edges.rows[head] = rowAt(head, lines, evidence);
         edges.top = lines.front()->baseline;
         const bool oneRow = lines.back()->baseline - edges.top <= sameRow * edges.em;
         std::ranges::reverse(lines);
-        edges.rows[foot] = firstRowOf(lines, evidence);
+        edges.rows[foot] = rowAt(foot, lines, evidence);
         if (oneRow) {
             edges.rows[edges.top < edges.sheet.y.middle() ? foot : head].reset();
         }

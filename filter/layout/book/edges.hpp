@@ -16,11 +16,16 @@ struct EdgeRow {
     double size = 0;
     double gap = 0; ///< to the next row, in pitches
     model::CharFormat format;
+    bool zoned = false; ///< it stands in a header or footer that was given or stated
 
     std::u16string text() const;
 };
 
 enum Edge : std::uint8_t { head, foot };
+
+inline Zone::Kind zoneKindOf(Edge edge) {
+    return edge == head ? Zone::Kind::header : Zone::Kind::footer;
+}
 
 /// The little that the book needs to know of each page before any is set.
 struct PageEdges {

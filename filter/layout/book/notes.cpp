@@ -40,8 +40,9 @@ std::size_t startOfNotes(const ColumnContent& column, const std::vector<TextPara
     std::size_t start = column.elements.size();
     while (start > 1) {
         const TextParagraph* text = column.elements[start - 1].text();
-        if (text == nullptr || sizeOf(*text) > largestNote * body ||
-            text->form.role != Role::body || text->weight() < 3) {
+        if (text == nullptr || (text->form.role != Role::note &&
+                                (text->roleIsGiven || sizeOf(*text) > largestNote * body ||
+                                 text->form.role != Role::body || text->weight() < 3))) {
             break;
         }
         --start;

@@ -46,7 +46,8 @@ public:
     std::vector<bool> run() const {
         std::vector<bool> sure(pages_.size());
         for (std::size_t at = 0; at < sure.size(); ++at) {
-            sure[at] = isNumbered(at) || recurs(at);
+            const std::optional<EdgeRow>& row = pages_[at].rows.at(edge_);
+            sure[at] = (row && row->zoned) || isNumbered(at) || recurs(at);
         }
         std::vector<bool> running = sure;
         for (std::size_t at = 0; at < sure.size(); ++at) {
@@ -152,7 +153,7 @@ std::vector<PagePlan> planPages(const std::vector<PageEdges>& pages, const Lexic
     return plans;
 }
 
-Furniture takeFurniture(const PagePlan& plan, Evidence& evidence) {
+Furniture takeFurniture(const PagePlan& plan, Evidence& evidence, std::array<Rect, 2>& places) {
     // The resolution may have been corrected since.
     const double across = evidence.sheet.x.length() / plan.sheet.x.length();
     const double down = evidence.sheet.y.length() / plan.sheet.y.length();
@@ -169,8 +170,16 @@ Furniture takeFurniture(const PagePlan& plan, Evidence& evidence) {
         }
         if (const std::optional<double>& row = plan.rows.at(edge)) {
             const Span level = Span{*row * down, *row * down}.widened(0.7 * evidence.bodySize);
-            std::erase_if(evidence.lines,
-                          [&](const TextLine& each) { return level.holds(each.baseline); });
+            const bool given = std::ranges::any_of(evidence.zones, [&](const Zone& zone) {
+                return zone.given && zone.kind == zoneKindOf(edge);
+            });
+            std::erase_if(evidence.lines, [&](const TextLine& each) {
+                const Zone* zone = each.zone;
+                const bool taken = level.holds(each.baseline) &&
+                                   (!given || (zone != nullptr && zone->kind == zoneKindOf(edge)));
+                places.at(edge).include(taken ? each.box : Rect{});
+                return taken;
+            });
             line->ruled = takeRule(level.middle(), edge, evidence);
         }
     }

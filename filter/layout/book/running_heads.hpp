@@ -21,6 +21,8 @@ std::vector<PagePlan> planPages(const std::vector<PageEdges>& pages, const Lexic
                                 const FontMetrics& metrics);
 
 /// Takes the rows and their rules out of the evidence.
-model::Furniture takeFurniture(const PagePlan& plan, Evidence& evidence);
+/// @param places get those of the rows, by edge
+model::Furniture takeFurniture(const PagePlan& plan, Evidence& evidence,
+                               std::array<Rect, 2>& places);
 
 } // namespace cuneiform::layout

@@ -122,4 +122,33 @@ void shareMeasures(const std::vector<Page*>& pages) {
     }
 }
 
+void keepSheet(const PageSetup& sheet, Page& page) {
+    constexpr Twips slack = 2_pt;
+    const PageSetup own = page.sections.front().setup;
+    const Size more{sheet.paper.width - own.paper.width, sheet.paper.height - own.paper.height};
+    const Twips spare = own.margins.bottom + more.height - sheet.margins.bottom;
+    const auto fitsAcross = [&](const Section& section) {
+        const Sides<Twips>& margins = section.setup.margins;
+        return margins.left + slack >= sheet.margins.left &&
+               margins.right + more.width + slack >= sheet.margins.right;
+    };
+    if (!std::ranges::all_of(page.sections, fitsAcross) ||
+        own.margins.top + slack < sheet.margins.top || spare < -slack * 5 ||
+        (!page.sections.back().balanced && spare > slack)) {
+        return;
+    }
+    for (Section& section : page.sections) {
+        Sides<Twips>& margins = section.setup.margins;
+        const auto snapped = [&](Twips margin, Twips least) {
+            return margin < least + slack ? least : margin;
+        };
+        margins = {snapped(margins.left, sheet.margins.left),
+                   snapped(margins.right + more.width, sheet.margins.right), margins.top,
+                   sheet.margins.bottom};
+        section.setup.paper = sheet.paper;
+    }
+    page.sheetMargins = sheet.margins;
+    lowerBy(own.margins.top - sheet.margins.top, page);
+}
+
 } // namespace cuneiform::layout

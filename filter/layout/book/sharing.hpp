@@ -11,4 +11,7 @@ void shareMargins(const std::vector<model::Page*>& pages);
 /// Gives one value to pitches and indents that differ between measured pages only by noise.
 void shareMeasures(const std::vector<model::Page*>& pages);
 
+/// Sets the page within the margins of a sheet, unless it needs others.
+void keepSheet(const model::PageSetup& sheet, model::Page& page);
+
 } // namespace cuneiform::layout

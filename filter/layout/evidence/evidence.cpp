@@ -5,6 +5,7 @@
 #include "layout/evidence/leaders.hpp"
 #include "layout/evidence/letter_spacing.hpp"
 #include "layout/evidence/line_finding.hpp"
+#include "layout/evidence/obeying.hpp"
 #include "layout/evidence/pictures.hpp"
 #include "layout/evidence/ruled_text.hpp"
 #include "layout/evidence/rules.hpp"
@@ -69,7 +70,12 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
         printed = takeRules(ink.emplace(pixels), evidence, upright);
         evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
+    } else {
+        for (const PixelBox& box : page.statedRules) {
+            evidence.rules.push_back({upright(box)});
+        }
     }
+    evidence.zones = zonesOf(page, upright);
     dropMisreadRules(evidence, metrics);
     for (TextLine& line : evidence.lines) {
         joinSpacedLetters(line, metrics);
@@ -79,13 +85,19 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
 
     findUnderlines(evidence);
     findLeaders(evidence, ink ? &*ink : nullptr, upright, metrics);
+    clearZones(evidence, ink.has_value());
     std::vector<PixelBox> pictures;
     if (ink) {
         weighStrokes(evidence.lines, *ink, upright, em);
         findUnreadMarks(evidence.lines, *ink, upright);
-        pictures = findPictures(std::move(*ink), gridsOf(evidence.rules, em), evidence, upright);
+        const std::vector<Rect> grids = gridsOf(evidence.rules, em);
+        pictures = evidence.zones.empty()
+                       ? findPictures(std::move(*ink), grids, evidence, upright)
+                       : picturesByZones(findPictures(*ink, grids, evidence, upright), *ink,
+                                         evidence, upright);
     }
     removeSpecks(evidence, boxesOf(pictures, upright));
+    restoreSpecks(evidence);
     for (const PixelBox& box : pictures) {
         addPicture(evidence, pixels, box, upright);
     }

@@ -2,6 +2,7 @@
 
 #include "layout/evidence/text.hpp"
 #include "layout/evidence/tones.hpp"
+#include "layout/evidence/zones.hpp"
 #include "model/document.hpp"
 #include "model/scan_image.hpp"
 
@@ -33,8 +34,10 @@ struct Evidence {
     std::size_t unreadTables = 0; ///< pictures that are ruled like tables
     TextLines lines; ///< none crosses a gutter, and one that has a wide gap is in parts
     std::vector<Figure> figures;
-    std::vector<Rule> rules; ///< from the scan
+    std::vector<Rule> rules; ///< from the scan, or else from the file
     TextLines specks;
+    Zones zones;
+    std::size_t uncutPictures = 0; ///< given ones, for which there is no scan
     Tones tones;
     std::map<int, model::Picture> pictures;   ///< the page's own, and those cut from the scan
     std::vector<model::Frame> unplacedFrames; ///< turned or without boxes; from the scan's corner

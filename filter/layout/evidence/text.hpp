@@ -47,6 +47,8 @@ struct Word {
     std::size_t weight() const;
 };
 
+struct Zone;
+
 /// Words on one baseline, from the left.
 struct TextLine {
     std::vector<Word> words; ///< never empty
@@ -55,6 +57,7 @@ struct TextLine {
     double size = 0;
     std::size_t weight = 0;
     std::shared_ptr<const model::Paragraph> stated; ///< what the file says of it; it has no lines
+    const Zone* zone = nullptr;                     ///< the given one that holds it
 
     std::u16string text() const;
     /// The band of its small letters, which no other line of its column shares.

@@ -140,6 +140,16 @@ TextBlock blockOf(Lines lines) {
 
 TextBlock wholeBlockOf(Region region) {
     constexpr std::size_t weightOfATable = 400;
+    if (!region.lines.empty()) {
+        auto whole = std::make_shared<const Region>(std::move(region));
+        Lines lines;
+        for (const TextLine& line : whole->lines) {
+            lines.push_back(&line);
+        }
+        TextBlock block = blockOf(std::move(lines));
+        block.whole = std::move(whole);
+        return block;
+    }
     return {.box = region.box,
             .weight = weightOfATable,
             .columnar = true,

@@ -12,7 +12,7 @@ struct TextBlock {
     double size = 0;
     bool columnar = false;               ///< enough like a column of text to show where one is
     bool prose = false;                  ///< and its sentences run from line to line
-    std::shared_ptr<const Region> whole; ///< in place of lines: a table
+    std::shared_ptr<const Region> whole; ///< a table, which has no lines, or a given region
 };
 
 using BlockGroup = std::vector<const TextBlock*>;

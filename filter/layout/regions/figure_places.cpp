@@ -27,8 +27,8 @@ bool isClear(const RegionColumn& column, Span y) {
     });
 }
 
-Region textOf(TextLines lines) {
-    Region region{.lines = std::move(lines)};
+Region textOf(TextLines lines, const Region& whole) {
+    Region region{.lines = std::move(lines), .zone = whole.zone, .moved = whole.moved};
     for (const TextLine& line : region.lines) {
         region.box.include(line.box);
     }
@@ -44,8 +44,9 @@ void insert(Region figure, RegionColumn& column) {
         TextLines lines = std::move(next->lines);
         const auto cut =
             std::make_move_iterator(std::ranges::upper_bound(lines, y, {}, &TextLine::baseline));
-        *next = textOf({cut, std::make_move_iterator(lines.end())});
-        next = column.insert(next, textOf({std::make_move_iterator(lines.begin()), cut})) + 1;
+        *next = textOf({cut, std::make_move_iterator(lines.end())}, *next);
+        next =
+            column.insert(next, textOf({std::make_move_iterator(lines.begin()), cut}, *next)) + 1;
     }
     column.insert(next, std::move(figure));
 }

@@ -3,8 +3,10 @@
 #include "layout/regions/bands.hpp"
 #include "layout/regions/boxes.hpp"
 #include "layout/regions/figure_places.hpp"
+#include "layout/regions/given_order.hpp"
 #include "layout/regions/margins.hpp"
 #include "layout/regions/text_floats.hpp"
+#include "layout/regions/zoned.hpp"
 #include "layout/tables/table_finding.hpp"
 #include "model/text.hpp"
 #include <array>
@@ -51,6 +53,32 @@ bool isRuled(const RegionBand& band, const Evidence& evidence) {
     return ruled * 2 >= band.columns.size();
 }
 
+std::vector<Rule> rulesOutsideTables(const std::vector<Region>& regions, const Evidence& evidence) {
+    std::vector<Rule> rules = evidence.rules;
+    for (const Region& region : regions) {
+        const Rect box = region.box.widened(evidence.bodySize / 2);
+        std::erase_if(rules,
+                      [&](const Rule& rule) { return region.grid && box.holdsCentreOf(rule.box); });
+    }
+    return rules;
+}
+
+/// Gives floating text the rules that enclose it.
+Region boxedIfRuled(Region region, std::vector<Rule>& rules, const Evidence& evidence) {
+    std::vector<const TextLine*> lines;
+    for (const TextLine& line : region.lines) {
+        lines.push_back(&line);
+    }
+    std::vector<Rule> left = rules;
+    std::vector<Region> boxes = takeBoxes(lines, left, {}, evidence);
+    if (boxes.size() != 1 || !lines.empty()) {
+        return region;
+    }
+    rules = std::move(left);
+    boxes.front().zone = region.zone;
+    return std::move(boxes.front());
+}
+
 /// A table that the file states takes its place among the text.
 bool standsInText(const Figure& figure) {
     return figure.block.as<Table>() != nullptr;
@@ -84,23 +112,23 @@ Regions findRegions(const Evidence& evidence) {
     for (const TextLine& line : evidence.lines) {
         lines.push_back(&line);
     }
+    std::vector<Region> wholes = takeGivenRegions(lines, evidence);
+    const bool anyGiven = !wholes.empty();
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
-    std::vector<Grid> tables = takeTables(lines, evidence);
-    std::vector<Rule> freeRules = evidence.rules;
-    std::vector<Rect> wholes = boxesOf(evidence.figures, &Figure::box);
-    for (const Grid& grid : tables) {
-        const Rect& box = wholes.emplace_back(grid.box());
-        std::erase_if(freeRules, [&](const Rule& rule) {
-            return box.widened(evidence.bodySize / 2).holdsCentreOf(rule.box);
-        });
+    for (const auto take : {takeTables, takeHintedTables}) {
+        std::ranges::transform(take(lines, evidence), std::back_inserter(wholes), tableRegionOf);
     }
-    std::vector<Region> boxes = takeBoxes(lines, freeRules, wholes, evidence);
+    std::vector<Rule> freeRules = rulesOutsideTables(wholes, evidence);
+    std::vector<Rect> taken = boxesOf(evidence.figures, &Figure::box);
+    std::ranges::transform(wholes, std::back_inserter(taken), &Region::box);
+    std::vector<Region> boxes = takeBoxes(lines, freeRules, taken, evidence);
     std::vector<TextBlock> blocks = findBlocks(lines, evidence);
-    for (Grid& grid : tables) {
-        const Rect box = grid.box();
-        blocks.push_back(wholeBlockOf({.kind = Region::Kind::table,
-                                       .box = box,
-                                       .grid = std::make_shared<const Grid>(std::move(grid))}));
+    for (Region& region : wholes) {
+        if (region.zone != nullptr && region.zone->floats) {
+            boxes.push_back(boxedIfRuled(std::move(region), freeRules, evidence));
+        } else {
+            blocks.push_back(wholeBlockOf(std::move(region)));
+        }
     }
     std::vector<Figure> figures;
     for (const Figure& figure : evidence.figures) {
@@ -120,10 +148,16 @@ Regions findRegions(const Evidence& evidence) {
     for (const BlockColumns& found : findBands(flowing, evidence)) {
         RegionBand& band = regions.bands.emplace_back();
         std::ranges::transform(found.columns, std::back_inserter(band.columns), regionsOf);
-        band.ruled = isRuled(band, evidence);
+
         floating.insert(floating.end(), found.floats.begin(), found.floats.end());
     }
     regions.floats = groupFloats(floating, regions.bands, evidence);
+    if (anyGiven) {
+        keepGivenOrder(regions, evidence.bodySize);
+    }
+    for (RegionBand& band : regions.bands) {
+        band.ruled = isRuled(band, evidence);
+    }
     std::ranges::move(boxes, std::back_inserter(regions.floats));
     if (!marginal.empty()) {
         const TextBlock numbers = blockOf(marginal);

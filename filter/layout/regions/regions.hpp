@@ -15,6 +15,8 @@ struct Region {
     std::optional<model::Block> block;   ///< of a picture, a rule, or what the file states
     std::shared_ptr<const Grid> grid;    ///< of a table
     std::optional<model::Border> border; ///< of text in a box, which is then the outer edge
+    const Zone* zone = nullptr;          ///< the given one that it fills
+    Offset moved;                        ///< from its place on the scan, to keep a given order
 };
 
 const char* nameOf(Region::Kind kind);

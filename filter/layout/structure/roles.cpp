@@ -104,13 +104,60 @@ bool isCaption(const TextParagraph& paragraph, const Body& body,
            });
 }
 
+std::optional<Role> roleIn(const Zone& zone) {
+    switch (zone.kind) {
+    case Zone::Kind::heading:
+        return Role::heading;
+    case Zone::Kind::caption:
+        return Role::caption;
+    case Zone::Kind::note:
+        return Role::note;
+    default:
+        return std::nullopt;
+    }
+}
+
+/// Engines call any text that spans columns a heading, and any near a picture a caption.
+bool bearsOut(const Zone& hint, const TextParagraph& text) {
+    constexpr std::size_t mostCaptionLines = 6;
+    if (hint.kind == Zone::Kind::heading) {
+        return text.lines.size() <= mostHeadingLines && text.weight() >= 3 && !isProse(text) &&
+               !startsInLowerCase(text.lines.front()) && text.lines.front().tabs.empty();
+    }
+    return hint.kind != Zone::Kind::caption || text.lines.size() <= mostCaptionLines;
+}
+
+/// A zone of text may hold headings, unless one paragraph is all that it holds.
+void takeRolesOfZones(ColumnContent& column, const Zones& zones) {
+    for (Element& element : column.elements) {
+        TextParagraph* text = element.text();
+        const Zone* zone = element.zone != nullptr
+                               ? element.zone
+                               : zoneOf(element.box().moved(-element.moved), zones);
+        if (text == nullptr || zone == nullptr) {
+            continue;
+        }
+        if (const std::optional<Role> role = roleIn(*zone);
+            role && (zone == element.zone || (!zone->given && bearsOut(*zone, *text)))) {
+            text->form.role = *role;
+            text->roleIsGiven = true;
+        } else if (zone == element.zone &&
+                   std::ranges::count(column.elements, zone, &Element::zone) == 1) {
+            text->roleIsGiven = true;
+        }
+    }
+}
+
 } // namespace
 
-void findRoles(Structure& structure) {
+void findRoles(Structure& structure, const Zones& zones) {
     constexpr int deepestLevel = 6;
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
     if (paragraphs.empty()) {
         return;
+    }
+    for (ColumnContent* column : structure.columns()) {
+        takeRolesOfZones(*column, zones);
     }
     const Body body = bodyOf(paragraphs);
     const std::vector<Rect> pictures = picturesOf(structure);
@@ -121,10 +168,13 @@ void findRoles(Structure& structure) {
                               paragraph->form.format.alignment == Alignment::centre;
         underNumber =
             paragraph->lines.size() == 1 && numbersAChapter(paragraph->lines.front().text());
-        if (isCaption(*paragraph, body, pictures)) {
-            paragraph->form.role = Role::caption;
-        } else if (subtitle || isHeading(*paragraph, body)) {
-            paragraph->form.role = Role::heading;
+        Role& role = paragraph->form.role;
+        if (!paragraph->roleIsGiven && isCaption(*paragraph, body, pictures)) {
+            role = Role::caption;
+        } else if (!paragraph->roleIsGiven && (subtitle || isHeading(*paragraph, body))) {
+            role = Role::heading;
+        }
+        if (role == Role::heading) {
             headingSizes.insert(paragraph->type.size);
         }
     }

@@ -4,7 +4,7 @@
 
 namespace cuneiform::layout {
 
-/// Finds headings, with their levels, and captions.
-void findRoles(Structure& structure);
+/// Finds headings, with their levels, and captions. A zone decides before type does.
+void findRoles(Structure& structure, const Zones& zones);
 
 } // namespace cuneiform::layout

@@ -45,18 +45,20 @@ ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitte
     ColumnContent column;
     for (const Region& region : regions) {
         if (region.grid) {
-            column.elements.push_back({textTableOf(region.grid, fitter, metrics)});
+            column.elements.push_back(
+                {textTableOf(region.grid, fitter, metrics), region.zone, region.moved});
             continue;
         }
         if (region.block) {
-            column.elements.push_back({Figure{region.box, fitter.withFittedText(*region.block)}});
+            column.elements.push_back({Figure{region.box, fitter.withFittedText(*region.block)},
+                                       region.zone, region.moved});
             continue;
         }
         TextParagraph text;
         for (const TextLine& line : region.lines) {
             text.lines.push_back(fitter.measure(line));
         }
-        column.elements.push_back({std::move(text)});
+        column.elements.push_back({std::move(text), region.zone, region.moved});
     }
     return column;
 }
@@ -71,7 +73,7 @@ void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats
         std::ranges::move(setMeasures(lines, column.x, floats), std::back_inserter(column.insets));
         for (TextParagraph& paragraph : findParagraphs(std::move(lines))) {
             paragraph.column = column.x;
-            column.elements.push_back({std::move(paragraph)});
+            column.elements.push_back({std::move(paragraph), element.zone, element.moved});
         }
     }
 }
@@ -134,8 +136,8 @@ std::vector<TextParagraph*> Structure::paragraphs() {
     return all;
 }
 
-Structure findStructure(const Regions& regions, const Upright& upright, const Lexicon& lexicon,
-                        const FontMetrics& metrics) {
+Structure findStructure(const Regions& regions, const Zones& zones, const Upright& upright,
+                        const Lexicon& lexicon, const FontMetrics& metrics) {
     const TypeFitter fitter(linesOf(regions), upright, metrics);
     Structure structure;
     for (const RegionBand& band : regions.bands) {
@@ -162,7 +164,7 @@ Structure findStructure(const Regions& regions, const Upright& upright, const Le
     fitter.fit(paragraphs);
     findPitches(paragraphs);
     findShapes(paragraphs, metrics);
-    findRoles(structure);
+    findRoles(structure, zones);
     for (std::size_t i = 0; i < paragraphs.size(); ++i) {
         settleHyphens(*paragraphs[i], lexicon);
         if (i > 0 && runsOn(*paragraphs[i - 1], *paragraphs[i])) {

@@ -24,6 +24,7 @@ struct TextParagraph {
     model::CharFormat type;     ///< the font, size, width and letter spacing of its text
     bool typeIsSettled = false; ///< by the book, so the page may not change it
     double pitch = 0;
+    bool roleIsGiven = false;
     double leastWidth = 0; ///< of a cell: what its indents must leave
 
     std::size_t weight() const;
@@ -38,6 +39,8 @@ struct TextTable {
 
 struct Element {
     std::variant<TextParagraph, Figure, TextTable> content;
+    const Zone* zone = nullptr; ///< the given one that it comes from
+    Offset moved;               ///< from its place on the scan
 
     TextTable* table() { return std::get_if<TextTable>(&content); }
     const TextTable* table() const { return std::get_if<TextTable>(&content); }
@@ -80,7 +83,7 @@ struct Structure {
 
 class Lexicon;
 
-Structure findStructure(const Regions& regions, const Upright& upright, const Lexicon& lexicon,
-                        const FontMetrics& metrics);
+Structure findStructure(const Regions& regions, const Zones& zones, const Upright& upright,
+                        const Lexicon& lexicon, const FontMetrics& metrics);
 
 } // namespace cuneiform::layout

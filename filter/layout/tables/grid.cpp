@@ -38,16 +38,23 @@ public:
         em_ = median(std::move(sizes));
     }
 
-    Grid build(const std::vector<double>& edges) {
-        const Span x = outerSides();
+    Grid build(const std::vector<double>& edges, const std::vector<double>& rowEdges) {
+        Span x = outerSides();
+        if (!edges.empty()) {
+            x.include({edges.front() - em_ / 2, edges.back() + em_ / 2});
+        }
         grid_.columnEdges = edges;
         grid_.columnEdges.insert(grid_.columnEdges.begin(), x.from);
         grid_.columnEdges.push_back(x.to);
         findRuledEdges();
-        for (std::size_t row = 0; row < rows_.size(); ++row) {
-            addText(row);
+        if (rowEdges.empty()) {
+            for (std::size_t row = 0; row < rows_.size(); ++row) {
+                addText(row);
+            }
+            dropEdgesOfEmptyRows();
+        } else {
+            fillRows(rowEdges);
         }
-        dropEdgesOfEmptyRows();
         placeCells();
         for (GridCell& cell : grid_.cells) {
             widen(cell);
@@ -182,6 +189,38 @@ private:
         }
     }
 
+    /// All the lines between two given edges are one row.
+    void fillRows(const std::vector<double>& inner) {
+        std::vector<double>& edges = grid_.rowEdges;
+        edges = {std::min(edges.front(), inner.front() - em_),
+                 std::max(edges.back(), inner.back() + em_)};
+        edges.insert(edges.begin() + 1, inner.begin(), inner.end());
+        for (const TextRow& row : rows_) {
+            for (const Field& field : row.fields) {
+                const Range columns{field.firstColumn, field.lastColumn};
+                GridCell* above = lastCellIn(columns);
+                if (above != nullptr && above->columns == columns &&
+                    row.baseline - above->lines.back().baseline < furthestLineOfCell * em_ &&
+                    rowAt(above->lines.back().baseline - em_ / 3) != rowAt(row.middle()) &&
+                    passesBy(rowAt(row.middle()), field.x)) {
+                    above->lines.push_back(field.line());
+                    continue;
+                }
+                for (std::size_t column = columns.first; column <= columns.last; ++column) {
+                    lastCells_[column] = grid_.cells.size();
+                }
+                grid_.cells.push_back(
+                    {.columns = columns, .lines = {field.line()}, .numeric = field.numeric()});
+            }
+        }
+    }
+
+    /// Whether an edge between rows is ruled, but not here.
+    bool passesBy(std::size_t edge, Span x) const {
+        return ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
+               ruling_.levelShareOf(alongRowEdge(edge, x)) < 0.3;
+    }
+
     /// A rule under one row and another over the next make no row between them, except on a form.
     void dropEdgesOfEmptyRows() {
         std::vector<double>& edges = grid_.rowEdges;
@@ -274,9 +313,7 @@ private:
         const bool boxed =
             !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})
                  .empty();
-        return boxed && edge != grid_.headingRows &&
-               ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
-               ruling_.levelShareOf(alongRowEdge(edge, x)) < 0.3;
+        return boxed && edge != grid_.headingRows && passesBy(edge, x);
     }
 
     void widen(GridCell& cell) {
@@ -349,8 +386,9 @@ private:
 
 } // namespace
 
-Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling) {
-    return GridBuilder(rows, ruling).build(edges);
+Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling,
+            const std::vector<double>& rowEdges) {
+    return GridBuilder(rows, ruling).build(edges, rowEdges);
 }
 
 void shade(Grid& grid, const Tones& tones) {

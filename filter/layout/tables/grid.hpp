@@ -40,7 +40,9 @@ struct Grid {
 
 /// @param rows with their fields in columns
 /// @param edges between those columns
-Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling);
+/// @param rowEdges between the table's rows; with none, they are found
+Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling,
+            const std::vector<double>& rowEdges = {});
 
 /// Shades the cells that are darker than the paper round the table.
 void shade(Grid& grid, const Tones& tones);

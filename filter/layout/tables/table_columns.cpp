@@ -227,4 +227,25 @@ std::vector<double> divideIntoColumns(TextRows& rows, const Ruling& ruling) {
     return places;
 }
 
+void divideAt(const std::vector<double>& places, TextRows& rows) {
+    std::vector<Edge> edges(places.size());
+    std::ranges::transform(places, edges.begin(), [](double x) { return Edge{x, true}; });
+    for (TextRow& row : rows) {
+        cutAtEdges(row, edges);
+        for (std::size_t at = 0; at < row.fields.size(); ++at) {
+            const std::vector<const Word*>& words = row.fields[at].words;
+            const auto before =
+                std::ranges::adjacent_find(words, [&](const Word* left, const Word* right) {
+                    return columnAt(left->box.x.to, edges) != columnAt(right->box.x.from, edges);
+                });
+            if (before != words.end()) {
+                Field rest = row.fields[at].cutAt(before - words.begin() + 1);
+                row.fields.insert(row.fields.begin() + static_cast<std::ptrdiff_t>(at) + 1,
+                                  std::move(rest));
+            }
+        }
+        assignColumns(row, edges);
+    }
+}
+
 } // namespace cuneiform::layout

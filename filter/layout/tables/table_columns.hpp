@@ -9,4 +9,7 @@ namespace cuneiform::layout {
 /// @return the edges between columns, from the left
 std::vector<double> divideIntoColumns(TextRows& rows, const Ruling& ruling);
 
+/// The same for edges that are given. A field spans one only where no blank of it is near.
+void divideAt(const std::vector<double>& places, TextRows& rows);
+
 } // namespace cuneiform::layout

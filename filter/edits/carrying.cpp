@@ -1,0 +1,246 @@
+#include "edits/carrying.hpp"
+
+#include "doubts/words.hpp"
+#include "edits/running_text.hpp"
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+#include <set>
+
+namespace cuneiform::edits {
+
+using namespace model;
+
+namespace {
+
+using doubts::PlacedWord;
+
+std::u16string typedTextOf(const Revision& revision) {
+    std::u16string text;
+    for (const TypedWord& word : revision.typed) {
+        text += (text.empty() ? u"" : u" ") + word.text();
+    }
+    return text;
+}
+
+char16_t signOf(doubts::Gap gap) {
+    return std::array{u' ', lineEnd, paragraphEnd}.at(static_cast<std::size_t>(gap));
+}
+
+void dress(Sign& sign, const TypedLetter& letter) {
+    sign.glyph.doubtful = letter.marked;
+    if (const std::optional<Emphasis>& emphasis = letter.emphasis) {
+        CharFormat& format = sign.format;
+        std::tie(format.bold, format.italic, format.struckOut, format.underline, format.script,
+                 format.colour) = std::tie(emphasis->bold, emphasis->italic, emphasis->struckOut,
+                                           emphasis->underline, emphasis->script, emphasis->colour);
+    }
+}
+
+/// What the user left of a word stays, with its division at a line's end.
+Signs revised(const Signs& word, const Revision& revision) {
+    std::vector<TypedLetter> typed;
+    for (const TypedWord& each : revision.typed) {
+        if (!typed.empty()) {
+            typed.push_back({signOf(each.gap), typed.back().marked && each.letters.front().marked});
+        }
+        typed.insert(typed.end(), each.letters.begin(), each.letters.end());
+    }
+    std::vector<std::size_t> letters;
+    for (std::size_t at = 0; at < word.size(); ++at) {
+        letters.insert(letters.end(), word[at].glyph.character == lineEnd ? 0 : 1, at);
+    }
+    const std::u16string& read = revision.read.text;
+    const std::size_t common =
+        letters.size() == read.size() ? std::min(read.size(), typed.size()) : 0;
+    std::size_t head = 0;
+    while (head < common && read[head] == typed[head].character) {
+        ++head;
+    }
+    std::size_t tail = 0;
+    while (head + tail < common &&
+           read[read.size() - 1 - tail] == typed[typed.size() - 1 - tail].character) {
+        ++tail;
+    }
+    Signs signs;
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+        const bool kept = at < head || at >= typed.size() - tail;
+        const std::size_t own = letters[std::min(
+            at < head || !kept ? at : at + letters.size() - typed.size(), letters.size() - 1)];
+        signs.push_back(kept ? word[own]
+                             : Sign{{.character = typed[at].character}, word[own].format});
+        dress(signs.back(), typed[at]);
+        if (kept && own + 1 < word.size() && word[own + 1].glyph.character == lineEnd) {
+            signs.push_back(word[own + 1]);
+        }
+    }
+    return signs;
+}
+
+class Carrier {
+public:
+    Carrier(std::span<const std::optional<Revision>> revisions, const Page& page) {
+        for (const std::optional<Revision>& revision : revisions) {
+            if (revision) {
+                waiting_.emplace(keyOf(revision->read.box), &*revision);
+            }
+        }
+        forEachParagraph(page, [&](const Paragraph& paragraph) {
+            for (const Anchor& anchor : paragraph.anchors) {
+                places_.insert(anchor.name);
+            }
+        });
+    }
+
+    /// A paragraph whose words were all deleted goes, unless it is all that a cell or a column
+    /// holds.
+    void carry(Blocks& blocks) {
+        Blocks result;
+        std::optional<Paragraph> emptied;
+        for (Block& block : blocks) {
+            forEachChildList(block, [&](Blocks& children) { carry(children); });
+            const auto* paragraph = block.as<Paragraph>();
+            if (paragraph == nullptr || isEmpty(*paragraph)) {
+                result.push_back(std::move(block));
+                continue;
+            }
+            Paragraph form = *paragraph;
+            bool joins = false;
+            Signs signs = revise(form, joins);
+            if (Paragraph* before =
+                    joins && !result.empty() ? result.back().as<Paragraph>() : nullptr;
+                before != nullptr && !isEmpty(*before)) {
+                Signs first = signsOf(*before);
+                first.push_back({{}, first.back().format});
+                signs.insert(signs.begin(), first.begin(), first.end());
+                form = *before;
+                result.pop_back();
+            }
+            for (Paragraph& each : paragraphsOf(signs, form)) {
+                result.push_back({std::move(each)});
+            }
+            emptied = {.format = form.format,
+                       .emptySize = form.emptySize,
+                       .role = form.role,
+                       .style = form.style};
+        }
+        if (result.empty() && emptied) {
+            result.push_back({std::move(*emptied)});
+        }
+        blocks = std::move(result);
+    }
+
+    void carry(std::vector<Paragraph>& note) {
+        Blocks blocks;
+        for (Paragraph& paragraph : std::exchange(note, {})) {
+            blocks.push_back({std::move(paragraph)});
+        }
+        carry(blocks);
+        for (Block& block : blocks) {
+            note.push_back(std::move(*block.as<Paragraph>()));
+        }
+    }
+
+    void reportLeftOver(std::vector<Loss>& losses) const {
+        for (const auto& [key, revision] : waiting_) {
+            if (const std::u16string text = typedTextOf(*revision);
+                !text.empty() && text != revision->read.text) {
+                losses.push_back({"The text “%1” has no place.", toUtf8(text)});
+            }
+        }
+    }
+
+private:
+    using Key = std::pair<std::uint16_t, std::uint16_t>;
+    static Key keyOf(const PixelBox& box) { return {box.x, box.y}; }
+
+    /// Null unless one is for this very word. Words with no box come in their order.
+    const Revision* takeRevisionOf(const PlacedWord& word) {
+        const auto [first, end] = waiting_.equal_range(keyOf(word.box));
+        const auto found = std::find_if(first, end, [&](const auto& each) {
+            const PlacedWord& read = each.second->read;
+            return read.box == word.box && read.text.size() == word.text.size() &&
+                   (!word.box.empty() || read.text == word.text);
+        });
+        return found == end ? nullptr : waiting_.extract(found).mapped();
+    }
+
+    Signs revise(Paragraph& form, bool& joins) {
+        std::vector<PlacedWord> words;
+        doubts::addWords(form, words);
+        const Signs old = signsOf(form);
+        const auto isLetter = [](const Sign& sign) {
+            return doubts::isPrinted(sign.glyph) && sign.glyph.character != lineEnd;
+        };
+        Signs signs;
+        auto next = old.begin();
+        for (const PlacedWord& word : words) {
+            const auto first = std::find_if(next, old.end(), isLetter);
+            signs.insert(signs.end(), next, first);
+            next = first;
+            for (std::size_t left = word.text.size(); left > 0; ++next) {
+                left -= isLetter(*next) ? 1 : 0;
+            }
+            if (const Revision* revision = takeRevisionOf(word)) {
+                const bool opens = &word == &words.front();
+                joins = joins || (opens && !revision->typed.empty() &&
+                                  revision->read.gap == doubts::Gap::paragraph &&
+                                  revision->typed.front().gap != doubts::Gap::paragraph);
+                put(*revision, {first, next}, signs, form);
+                next +=
+                    revision->typed.empty() && next != old.end() && next->glyph.character == u' '
+                        ? 1
+                        : 0;
+            } else {
+                signs.insert(signs.end(), first, next);
+            }
+        }
+        signs.insert(signs.end(), next, old.end());
+        for (Sign& sign : signs) {
+            if (sign.anchor) {
+                carry(sign.anchor->note);
+            }
+        }
+        return signs;
+    }
+
+    void put(const Revision& revision, const Signs& word, Signs& signs, Paragraph& form) {
+        if (revision.typed.empty()) {
+            return;
+        }
+        const TypedWord& first = revision.typed.front();
+        if (first.gap != revision.read.gap && !signs.empty() && !signs.back().anchor &&
+            !signs.back().picture) {
+            signs.back().glyph.character = signOf(first.gap);
+        }
+        for (const TypedWord& each : revision.typed) {
+            for (const std::u16string& name : each.places) {
+                if (places_.insert(name).second) {
+                    signs.push_back(
+                        {{.character = anchorCharacter}, word.front().format, {}, Anchor{name}});
+                }
+            }
+        }
+        form.link = first.link.empty() ? form.link : first.link;
+        if (form.role == Role::heading && first.headingLevel > 0) {
+            form.headingLevel = first.headingLevel;
+            form.style = "Heading " + std::to_string(first.headingLevel);
+        }
+        std::ranges::move(revised(word, revision), std::back_inserter(signs));
+    }
+
+    std::multimap<Key, const Revision*> waiting_;
+    std::set<std::u16string> places_;
+};
+
+} // namespace
+
+void carry(std::span<const std::optional<Revision>> revisions, Page& page,
+           std::vector<Loss>& losses) {
+    Carrier carrier(revisions, page);
+    forEachFlow(page, [&](Blocks& flow) { carrier.carry(flow); });
+    carrier.carry(page.restOfNote);
+    carrier.reportLeftOver(losses);
+}
+
+} // namespace cuneiform::edits

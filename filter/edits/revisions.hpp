@@ -1,0 +1,21 @@
+#pragma once
+
+#include "edits/typed_text.hpp"
+
+namespace cuneiform::edits {
+
+/// What has become of one imported word.
+struct Revision {
+    doubts::PlacedWord read;
+    std::vector<TypedWord> typed; ///< none if it was deleted
+};
+
+/// Pairs each imported word with what stands in its place now.
+/// @param sameOrder the words are known to have been imported in this order. Otherwise only
+/// replacements of a few words are trusted, and the other words have no revision.
+/// @return one entry for each imported word
+std::vector<std::optional<Revision>> revisionsOf(const std::vector<doubts::PlacedWord>& read,
+                                                 const std::vector<TypedWord>& typed,
+                                                 bool sameOrder, std::vector<Loss>& losses);
+
+} // namespace cuneiform::edits

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "doubts/record.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::edits {
+
+/// What a user can give a few letters by a key or a button.
+struct Emphasis {
+    bool bold = false;
+    bool italic = false;
+    bool struckOut = false;
+    model::Underline underline = model::Underline::none;
+    model::Script script = model::Script::normal;
+    std::optional<model::Colour> colour;
+};
+
+struct TypedLetter {
+    char16_t character = 0;
+    bool marked = false;
+    std::optional<Emphasis> emphasis; ///< none to leave it to layout
+};
+
+/// A word as it now stands in a document.
+struct TypedWord {
+    std::vector<TypedLetter> letters;
+    doubts::Gap gap = doubts::Gap::blank;
+    bool opensText = false; ///< of a cell, a frame or a note
+    int headingLevel = 0;
+    std::u16string link;                ///< the named place that it leads to
+    std::vector<std::u16string> places; ///< that are named at it
+
+    std::u16string text() const {
+        std::u16string all(letters.size(), u' ');
+        std::ranges::transform(letters, all.begin(), &TypedLetter::character);
+        return all;
+    }
+};
+
+/// An edit that laying a page out anew would not keep.
+struct Loss {
+    std::string what; ///< a sentence of the interface, with %1 for the detail
+    std::string detail;
+    friend bool operator==(const Loss&, const Loss&) = default;
+};
+
+struct TypedText {
+    std::vector<TypedWord> words; ///< in the order of `forEachParagraph`
+    std::vector<Loss> losses;
+};
+
+} // namespace cuneiform::edits

@@ -1,0 +1,56 @@
+#include "layout/tables/zone_table.hpp"
+
+#include "layout/tables/table_columns.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+
+namespace {
+
+TextRows rowsAcross(std::vector<const TextLine*> lines, const Ruling& ruling, double em) {
+    constexpr double level = 0.45; // ems
+    std::ranges::stable_sort(lines, {}, &TextLine::baseline);
+    TextRows rows;
+    for (auto first = lines.begin(); first != lines.end();) {
+        const auto end = std::find_if(first, lines.end(), [&](const TextLine* line) {
+            return line->baseline - (*first)->baseline >
+                   level * std::max(em, std::min(line->size, (*first)->size));
+        });
+        rows.push_back(rowOf({first, end}, ruling));
+        first = end;
+    }
+    return rows;
+}
+
+bool bearsOutHint(const TextRows& rows) {
+    constexpr std::size_t longestEntry = 4; // words
+    const auto tabular = std::ranges::count_if(rows, [](const TextRow& row) {
+        return row.filled() > 1 && std::ranges::any_of(row.fields, [](const Field& field) {
+                   return field.words.size() <= longestEntry;
+               });
+    });
+    return tabular > 1 && tabular * 2 >= std::ssize(rows);
+}
+
+} // namespace
+
+std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines,
+                            const Evidence& evidence) {
+    const Ruling ruling(evidence.rules);
+    TextRows rows = rowsAcross(std::move(lines), ruling, evidence.bodySize);
+    std::vector<double> edges = zone.columns;
+    if (edges.empty()) {
+        edges = divideIntoColumns(rows, ruling);
+    } else {
+        divideAt(edges, rows);
+    }
+    if (!zone.given && (edges.empty() || !bearsOutHint(rows))) {
+        return std::nullopt;
+    }
+    Grid grid = gridOf(rows, edges, ruling, zone.rows);
+    shade(grid, evidence.tones);
+    return grid;
+}
+
+} // namespace cuneiform::layout

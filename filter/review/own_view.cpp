@@ -1,0 +1,139 @@
+#include "review/own_view.hpp"
+
+#include "review/marks.hpp"
+#include "review/phrases.hpp"
+#include "review/toolbar.hpp"
+
+#include <com/sun/star/container/XIndexContainer.hpp>
+#include <com/sun/star/frame/XLayoutManager.hpp>
+#include <com/sun/star/frame/XModel.hpp>
+#include <com/sun/star/lang/XSingleComponentFactory.hpp>
+#include <com/sun/star/task/XJob.hpp>
+#include <com/sun/star/ui/XUIElementSettings.hpp>
+#include <cppuhelper/implbase1.hxx>
+
+namespace cuneiform::review {
+
+using namespace writer;
+
+namespace {
+
+using css::container::XIndexContainer;
+using Item = uno::Sequence<css::beans::PropertyValue>;
+
+/// The index of the item with this command, or the count.
+sal_Int32 indexIn(const Reference<XIndexContainer>& items, const char* command) {
+    sal_Int32 at = 0;
+    while (at < items->getCount() &&
+           valueIn(items->getByIndex(at).get<Item>(), "CommandURL") != toOffice(command)) {
+        ++at;
+    }
+    return at;
+}
+
+void addMenu(const Reference<css::ui::XUIElementSettings>& bar,
+             const Reference<uno::XComponentContext>& context) {
+    const auto menus = query<XIndexContainer>(bar->getSettings(true));
+    const sal_Int32 toolsAt = indexIn(menus, ".uno:ToolsMenu");
+    const auto tools = toolsAt == menus->getCount()
+                           ? menus
+                           : query<XIndexContainer>(valueIn(menus->getByIndex(toolsAt).get<Item>(),
+                                                            "ItemDescriptorContainer"));
+    if (indexIn(tools, "org.cuneiformed:menu") < tools->getCount()) {
+        return;
+    }
+    const auto insert = [&](const Reference<XIndexContainer>& into, sal_Int32 at,
+                            const char* command, const char* label,
+                            const std::vector<Tool>& entries) {
+        auto items = query<XIndexContainer>(
+            query<css::lang::XSingleComponentFactory>(menus)->createInstanceWithContext(context));
+        fillWithTools(items, entries, false, context);
+        into->insertByIndex(std::min(at, into->getCount()),
+                            uno::Any(Properties()
+                                         .set("CommandURL", toOffice(command))
+                                         .set("Label", Phrases(context)(label))
+                                         .set("ItemDescriptorContainer", items)
+                                         .sequence()));
+        return items;
+    };
+    const auto own = insert(tools, indexIn(tools, ".uno:WordCountDialog") + 1,
+                            "org.cuneiformed:menu", "OC~R Review",
+                            {{"review", "~Review Doubtful Words"},
+                             {"highlight", "~Highlight Doubtful Words"},
+                             {"scan", "Show ~Scan Behind Text"},
+                             {"blocks", "Show ~Blocks"},
+                             {},
+                             {"regions", "~Correct Layout…"},
+                             {"uncertain", "~Next Uncertain Page"},
+                             {},
+                             {"warnings", "Import ~Warnings…"},
+                             {"finish", "Re~move Review Data…"}});
+    insert(own, indexIn(own, "org.cuneiformed:uncertain") + 1, "org.cuneiformed:reopen",
+           "Re~open in Layout",
+           {{"reopen-editable", "~Editable"},
+            {"reopen-exact", "E~xact"},
+            {"reopen-stated", "~Stated"},
+            {"reopen-plain", "~Plain"}});
+    Properties().set("Persistent", false).applyTo(bar);
+    bar->setSettings(query<css::container::XIndexAccess>(menus));
+}
+
+uno::Any namedIn(const uno::Sequence<css::beans::NamedValue>& values, const char* name) {
+    const auto found =
+        std::ranges::find(itemsOf(values), toOffice(name), &css::beans::NamedValue::Name);
+    return found == itemsOf(values).end() ? uno::Any() : found->Value;
+}
+
+class ViewJob : public cppu::WeakImplHelper1<css::task::XJob> {
+public:
+    explicit ViewJob(const Reference<uno::XComponentContext>& context) : context_(context) {}
+
+    uno::Any SAL_CALL execute(const uno::Sequence<css::beans::NamedValue>& arguments) override {
+        guarded([&] {
+            const Reference<css::text::XTextDocument> document(
+                namedIn(
+                    namedIn(arguments, "Environment").get<uno::Sequence<css::beans::NamedValue>>(),
+                    "Model"),
+                uno::UNO_QUERY);
+            if (!document.is() ||
+                valueIn(query<css::frame::XModel>(document)->getArgs(), "Hidden") == true) {
+                return;
+            }
+            if (const Target target(context_, document, true);
+                hasRecords(target) || hasMarkStyle(target)) {
+                showReviewTools(
+                    query<css::frame::XModel>(document)->getCurrentController()->getFrame(),
+                    context_);
+            }
+        });
+        return {};
+    }
+
+private:
+    Reference<uno::XComponentContext> context_;
+};
+
+} // namespace
+
+void showReviewTools(const Reference<css::frame::XFrame>& frame,
+                     const Reference<uno::XComponentContext>& context) {
+    const auto layout = query<css::frame::XLayoutManager>(propertyOf(frame, "LayoutManager"));
+    if (const Reference<css::ui::XUIElementSettings> bar(
+            layout->getElement("private:resource/menubar/menubar"), uno::UNO_QUERY);
+        bar.is()) {
+        addMenu(bar, context);
+    }
+    showToolbar(frame, "cuneiform_review",
+                {{"review", "~Review Doubtful Words"},
+                 {"highlight", "~Highlight Doubtful Words"},
+                 {"scan", "Show ~Scan Behind Text"},
+                 {"blocks", "Show ~Blocks"},
+                 {"regions", "~Correct Layout…"}},
+                false, -1, context);
+}
+
+Object createViewJob(const Reference<uno::XComponentContext>& context) {
+    return static_cast<cppu::OWeakObject*>(new ViewJob(context));
+}
+
+} // namespace cuneiform::review

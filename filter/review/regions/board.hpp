@@ -1,0 +1,67 @@
+#pragma once
+
+#include "doubts/record.hpp"
+#include "layout/region_edits.hpp"
+#include "model/scan_image.hpp"
+#include "review/phrases.hpp"
+#include "review/store.hpp"
+
+#include <com/sun/star/drawing/XShape.hpp>
+#include <com/sun/star/frame/XController.hpp>
+
+namespace cuneiform::review {
+
+/// The name of a kind in the interface, in English.
+const char* labelOf(model::ScanRegion::Kind kind);
+
+/// A Writer window that shows one scan, with a rectangle for each region and a line for each
+/// divider. It is a document of its own, so that no shape ever gets into the user's.
+class Board {
+public:
+    explicit Board(const Reference<css::uno::XComponentContext>& context);
+
+    const Target& target() const { return target_; }
+    Reference<css::frame::XController> controller() const;
+
+    /// @param image may be null
+    void showScan(const doubts::PageRecord& page, const model::ScanImage* image,
+                  const OUString& title);
+    void draw(const layout::ScanRegions& regions);
+
+    /// What the mouse has made of the regions that were drawn last.
+    struct Reading {
+        layout::ScanRegions regions;
+        bool reshaped = false; ///< they no longer match the shapes one to one
+        std::optional<model::PixelBox> added;
+    };
+    Reading read(const layout::ScanRegions& drawn) const;
+
+    /// In rising order.
+    std::vector<std::size_t> selected() const;
+    void select(const std::vector<std::size_t>& indices) const;
+
+private:
+    using Shape = Reference<css::drawing::XShape>;
+    struct Drawn {
+        Shape shape;
+        layout::Rect place; ///< as Writer took it
+        std::size_t region = 0;
+        bool level = false; ///< of a divider, as is `at`
+        int at = 0;
+    };
+
+    Drawn add(const char* service, const layout::Rect& place, model::Colour colour) const;
+    void drawRegion(const model::ScanRegion& region, std::size_t index);
+    model::PixelBox boxAt(const layout::Rect& place) const;
+    void cutAlong(const layout::Rect& line, layout::ScanRegions& regions) const;
+    void readDividers(std::vector<Shape>& shapes, Reading& reading,
+                      std::vector<layout::Rect>& cuts) const;
+
+    Target target_;
+    Phrases say_;
+    model::Scan scan_;
+    std::vector<Drawn> boxes_;
+    std::vector<Drawn> dividers_;
+};
+
+} // namespace cuneiform::review

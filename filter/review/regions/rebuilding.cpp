@@ -1,0 +1,286 @@
+#include "review/regions/rebuilding.hpp"
+
+#include "model/fonts.hpp"
+#include "pipeline/formats.hpp"
+#include "pipeline/prepare.hpp"
+#include "review/editing.hpp"
+#include "review/origin.hpp"
+#include "review/phrases.hpp"
+#include "review/regions/running_text.hpp"
+#include "review/regions/typed_reading.hpp"
+#include "review/spelling.hpp"
+#include "writer/page_styles.hpp"
+#include "writer/sections.hpp"
+#include "writer/sheets.hpp"
+
+#include <com/sun/star/frame/XModel.hpp>
+
+namespace cuneiform::review {
+
+using namespace writer;
+
+namespace {
+
+using model::ScanRegion;
+
+/// A page that is ready to go in.
+struct Draft {
+    std::size_t index = 0;
+    const Sheet* sheet = nullptr;
+    pipeline::Prepared prepared;
+    std::set<std::u16string> countedNotes;
+    OUString style;
+
+    model::Page& page() { return prepared.document.pages.front(); }
+};
+
+std::vector<ScanRegion> furnitureAmong(std::vector<ScanRegion> regions) {
+    std::erase_if(regions, [](const ScanRegion& region) {
+        return region.kind != ScanRegion::Kind::header && region.kind != ScanRegion::Kind::footer;
+    });
+    return regions;
+}
+
+/// Regions that leave the header and the footer alone keep them too.
+bool keepsFurniture(const std::vector<ScanRegion>& before, const std::vector<ScanRegion>& given) {
+    const std::vector<ScanRegion> old = furnitureAmong(before);
+    if (const std::vector<ScanRegion> now = furnitureAmong(given); !now.empty()) {
+        return now == old;
+    }
+    return std::ranges::none_of(old, [&](const ScanRegion& line) {
+        const model::PixelBox centre{static_cast<std::uint16_t>(line.box.x + line.box.width / 2),
+                                     static_cast<std::uint16_t>(line.box.y + line.box.height / 2),
+                                     1, 1};
+        return std::ranges::any_of(
+            given, [&](const ScanRegion& each) { return unionOf(each.box, centre) == each.box; });
+    });
+}
+
+/// The user may have added or removed page breaks.
+bool isSamePage(const doubts::PageRecord& record, const edits::TypedText& text) {
+    std::set<std::u16string> read;
+    for (const doubts::PlacedWord& word : record.words) {
+        read.insert(word.text);
+    }
+    const auto known = std::ranges::count_if(
+        text.words, [&](const edits::TypedWord& word) { return read.contains(word.text()); });
+    constexpr std::ptrdiff_t tooFewToTell = 8;
+    return !record.storesWords || std::ssize(text.words) < tooFewToTell ||
+           known * 2 >= std::min(std::ssize(text.words), std::ssize(record.words));
+}
+
+model::CharFormat bodyTypeOf(const Target& target) {
+    const auto style = target.styleFamily("ParagraphStyles")->getByName("Text body").get<Object>();
+    model::CharFormat type{.size = model::Twips::nearest(
+                               propertyOf(style, "CharHeight").get<float>() * model::twipsPerPoint),
+                           .widthPercent = propertyOf(style, "CharScaleWidth").get<sal_Int16>()};
+    for (const model::Typeface face : {model::Typeface::sans, model::Typeface::fixedPitch}) {
+        type.font = propertyOf(style, "CharFontName") == toOffice(standardFont(face).name)
+                        ? standardFont(face)
+                        : type.font;
+    }
+    return type;
+}
+
+class Drafter {
+public:
+    Drafter(const Target& target, Scans& scans, std::size_t lastPage)
+        : target_(target), scans_(scans), say_(target.context()), records_(loadRecords(target)),
+          sheets_(sheetsOf(target, std::max(records_.at(lastPage).sheet, 1))) {}
+
+    Draft draft(std::size_t index, const std::vector<ScanRegion>& regions) {
+        const doubts::PageRecord& record = records_.at(index);
+        if (record.sheet == 0) {
+            refuse("This page has no sheet of its own, so it cannot be rebuilt in place.");
+        }
+        const pipeline::Options options = optionsOf(record);
+        model::Document document{.pages = {sourcePage(index, options)}};
+        document.pages.front().givenRegions = regions;
+        TypedPage typed = std::cmp_greater(record.sheet, sheets_.size())
+                              ? TypedPage{}
+                              : readTyped(sheets_[record.sheet - 1].parts, true);
+        if (std::cmp_greater(record.sheet, sheets_.size()) || !isSamePage(record, typed.text)) {
+            refuse("Page %1 cannot be found, since page breaks have been added or removed.",
+                   std::to_string(index + 1));
+        }
+        Draft draft{index, &sheets_[record.sheet - 1], {}, std::move(typed.countedNotes)};
+        const Object style = styleOf(*draft.sheet);
+        const bool sameFurniture = keepsFurniture(record.regions, regions);
+        layout::Host host{
+            .scanOf = [&](const model::Page& /*page*/,
+                          std::size_t /*index*/) { return scans_.of(index, record).image; },
+            .isSpeltRight = spellingCheckOf(target_.context())};
+        if (records_.size() > 1 && options.layout == layout::Mode::editable) {
+            host.bodyType = bodyTypeOf(target_);
+        }
+        if (sameFurniture && (records_.size() > 1 || !furnitureAmong(record.regions).empty())) {
+            host.sheet = setupOfPageStyle(style);
+        }
+        const pipeline::Earlier earlier{{record}, std::move(typed.text)};
+        draft.prepared = pipeline::prepare(std::move(document), options, host, &earlier);
+        if (draft.prepared.records.front().regions.empty() && !regions.empty()) {
+            refuse(
+                "This page was not laid out from the places of its words, so it has no regions.");
+        }
+        draft.prepared.records.front().sheet = record.sheet;
+        if (!draft.page().sheetMargins && sameFurniture) {
+            const bool even =
+                draft.page().folio.value_or(model::Folio{record.sheet}).number % 2 == 0;
+            carryRunningText(style, even, draft.page().furniture, draft.prepared.losses);
+        }
+        return draft;
+    }
+
+    Object styleOf(const Sheet& sheet) const {
+        return target_.styleFamily("PageStyles")->getByName(sheet.style).get<Object>();
+    }
+
+private:
+    [[noreturn]] void refuse(const char* why, const std::string& detail = {}) const {
+        throw CannotRebuild(fromOffice(say_(why, detail)));
+    }
+
+    pipeline::Options optionsOf(const doubts::PageRecord& record) const {
+        try {
+            return pipeline::parseOptions(record.options + ",correct=none");
+        } catch (const pipeline::OptionError& error) {
+            refuse("%1", error.what());
+        }
+    }
+
+    model::Page sourcePage(std::size_t index, const pipeline::Options& options) {
+        const std::string& name = records_[index].source;
+        const std::string url = sourceOf(target_, index, name);
+        if (url.empty()) {
+            refuse("%1 is not beside this document.", name);
+        }
+        try {
+            if (std::exchange(sourceUrl_, url) != url) {
+                source_ = pipeline::read(pipeline::bytesAt(url), url, options);
+            }
+        } catch (const model::ReadError& error) {
+            refuse("%1", name + ": " + error.what());
+        }
+        const std::size_t at = indexInSource(records_, index) % source_.pages.size();
+        if (std::ranges::count(source_.pages[at].sections, true, &model::Section::startsSheet) >
+                1 ||
+            !source_.pages[at].areas.empty()) {
+            refuse(
+                "This page was not laid out from the places of its words, so it has no regions.");
+        }
+        return source_.pages[at];
+    }
+
+    const Target& target_;
+    Scans& scans_;
+    Phrases say_;
+    std::vector<doubts::PageRecord> records_;
+    std::vector<Sheet> sheets_;
+    std::string sourceUrl_;
+    model::Document source_;
+};
+
+/// Writer forgets all steps of undo when a page style changes, unless it is kept from knowing.
+void prepareSheet(Draft& draft, const Object& oldStyle, const Target& target) {
+    const model::Page& page = draft.page();
+    if (page.sheetMargins) {
+        draft.style = draft.sheet->style;
+        return;
+    }
+    {
+        const Unrecorded quietly(target);
+        draft.style = addPageStyle(target, firstSheetOf(page), {{page.furniture, page.furniture}});
+        Properties()
+            .set("NumberingType", propertyOf(oldStyle, "NumberingType"))
+            .applyTo(target.styleFamily("PageStyles")->getByName(draft.style).get<Object>());
+    }
+    // A header's text comes before the body's, whose places the earlier steps hold by number.
+    if (page.furniture.header || page.furniture.footer) {
+        undoManagerOf(target)->clear();
+    }
+}
+
+void writeDrafts(std::vector<Draft>& drafts, const Target& target) {
+    const UndoStep step(target, Phrases(target.context())("Apply regions"));
+    // First, so that the step is never empty.
+    std::map<std::size_t, doubts::PageRecord> records;
+    for (Draft& draft : drafts) {
+        records[draft.index + 1] = std::move(draft.prepared.records.front());
+    }
+    replaceRecords(target, records);
+    for (Draft& draft : drafts) {
+        Target into(target.context(), target.document(), true);
+        into.countedNotes = std::move(draft.countedNotes);
+        replaceSheet(*draft.sheet, draft.page(), draft.style,
+                     Styles(into, draft.prepared.document.styles, true), into);
+    }
+}
+
+/// While it lives, the view stands still and no change is tracked.
+class Stillness {
+public:
+    explicit Stillness(const Target& target)
+        : model_(query<css::frame::XModel>(target.document())),
+          tracking_(propertyOf(model_, "RecordChanges").get<bool>()) {
+        model_->lockControllers();
+        track(false);
+    }
+    ~Stillness() {
+        guarded([&] {
+            track(true);
+            model_->unlockControllers();
+        });
+    }
+    Stillness(const Stillness&) = delete;
+    Stillness& operator=(const Stillness&) = delete;
+
+private:
+    void track(bool on) const {
+        if (tracking_) {
+            Properties().set("RecordChanges", on).applyTo(model_);
+        }
+    }
+
+    Reference<css::frame::XModel> model_;
+    bool tracking_;
+};
+
+} // namespace
+
+std::size_t indexInSource(const std::vector<doubts::PageRecord>& records, std::size_t page) {
+    std::size_t first = page;
+    while (first > 0 && records[first - 1].source == records[page].source) {
+        --first;
+    }
+    return page - first;
+}
+
+std::vector<edits::Loss> rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages,
+                                      bool force) {
+    if (pages.empty()) {
+        return {};
+    }
+    Drafter drafter(target, scans, pages.rbegin()->first);
+    std::vector<Draft> drafts;
+    std::vector<edits::Loss> losses;
+    for (const auto& [index, regions] : pages) {
+        std::ranges::copy(drafts.emplace_back(drafter.draft(index, regions)).prepared.losses,
+                          std::back_inserter(losses));
+    }
+    if (!losses.empty() && !force) {
+        return losses;
+    }
+    const Stillness stillness(target);
+    for (Draft& draft : drafts) {
+        prepareSheet(draft, drafter.styleOf(*draft.sheet), target);
+    }
+    try {
+        writeDrafts(drafts, target);
+    } catch (const uno::Exception& error) {
+        undoManagerOf(target)->undo();
+        throw CannotRebuild("a call into Writer: " + fromOffice(error.Message));
+    }
+    return losses;
+}
+
+} // namespace cuneiform::review
