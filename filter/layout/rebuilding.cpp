@@ -77,7 +77,7 @@ void placeFurniture(Page& page, double textBottom, Span notes, double pitch) {
 std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
                                           const ScanImage* image, Book& book,
                                           const FontMetrics& metrics) {
-    page.givenRegions = untangled(std::move(page.givenRegions));
+    page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
     // The stages point into the page's text until the new sections are made.
     Evidence evidence = gatherEvidence(page, image, metrics);
     std::array<Rect, 2> furniture;

@@ -1,5 +1,6 @@
 #include "layout/region_edits.hpp"
 
+#include "layout/evidence/ink.hpp"
 #include "layout/geometry.hpp"
 
 #include <algorithm>
@@ -14,10 +15,14 @@ Rect rectOf(const PixelBox& box) {
     return {{1.0 * box.x, 1.0 * box.x + box.width}, {1.0 * box.y, 1.0 * box.y + box.height}};
 }
 
-ScanRegion partOf(ScanRegion region, bool level, double from, double to) {
-    (level ? region.box.y : region.box.x) = static_cast<std::uint16_t>(std::min(from, 65535.0));
-    (level ? region.box.height : region.box.width) =
-        static_cast<std::uint16_t>(std::max(to - from, 0.0));
+/// A box turns with the page about its own centre, so a part of it stands a little to one side.
+ScanRegion partOf(ScanRegion region, bool level, Span along, double skew) {
+    Rect part = rectOf(region.box);
+    Span& own = level ? part.y : part.x;
+    const double aside = std::round((along.middle() - own.middle()) * skew);
+    own = {along.from, std::max(along.to, along.from)};
+    part = part.moved(level ? Offset{-aside, 0} : Offset{0, aside});
+    region.box = pixelBoxOf(part.x.from, part.y.from, part.x.to, part.y.to);
     return region;
 }
 
@@ -35,7 +40,7 @@ bool runsAcross(const ScanRegion& inner, const ScanRegion& text) {
 
 } // namespace
 
-ScanRegions untangled(ScanRegions regions) {
+ScanRegions untangled(ScanRegions regions, double skew) {
     const std::size_t most = 3 * regions.size();
     for (std::size_t at = 0; at < regions.size() && regions.size() < most; ++at) {
         const ScanRegion text = regions[at];
@@ -47,8 +52,8 @@ ScanRegions untangled(ScanRegions regions) {
         const ScanRegion inner = *found;
         const Span y = rectOf(text.box).y;
         const Span cut = rectOf(inner.box).y;
-        ScanRegions parts{partOf(text, true, y.from, cut.from), inner,
-                          partOf(text, true, cut.to, y.to)};
+        ScanRegions parts{partOf(text, true, {y.from, cut.from}, skew), inner,
+                          partOf(text, true, {cut.to, y.to}, skew)};
         std::erase_if(parts, [](const ScanRegion& part) { return part.box.empty(); });
         at -= found - regions.begin() < static_cast<std::ptrdiff_t>(at) ? 1 : 0;
         regions.erase(found);
@@ -75,7 +80,7 @@ std::size_t placeFor(const PixelBox& box, const ScanRegions& regions) {
     return place;
 }
 
-void divide(ScanRegions& regions, std::size_t index, bool level, int at) {
+void divide(ScanRegions& regions, std::size_t index, bool level, int at, double skew) {
     const ScanRegion whole = regions.at(index);
     const Span span = level ? rectOf(whole.box).y : rectOf(whole.box).x;
     if (!span.widened(-1).holds(at)) {
@@ -86,9 +91,9 @@ void divide(ScanRegions& regions, std::size_t index, bool level, int at) {
         dividers.insert(std::ranges::upper_bound(dividers, at), at);
         return;
     }
-    regions[index] = partOf(whole, level, span.from, at);
+    regions[index] = partOf(whole, level, {span.from, 1.0 * at}, skew);
     regions.insert(regions.begin() + static_cast<std::ptrdiff_t>(index) + 1,
-                   partOf(whole, level, at, span.to));
+                   partOf(whole, level, {1.0 * at, span.to}, skew));
 }
 
 void merge(ScanRegions& regions, const std::vector<std::size_t>& indices) {

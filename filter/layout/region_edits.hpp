@@ -12,20 +12,20 @@ namespace cuneiform::layout {
 using ScanRegions = std::vector<model::ScanRegion>;
 
 /// Cuts flowing text above and below each region that was put across it.
-ScanRegions untangled(ScanRegions regions);
+ScanRegions untangled(ScanRegions regions, double skew);
 
 /// Where in the order a new region with this box most likely belongs.
 std::size_t placeFor(const model::PixelBox& box, const ScanRegions& regions);
 
 /// Cuts a region in two along a line, or gives a table a divider there.
 /// @param level the line runs from left to right
-void divide(ScanRegions& regions, std::size_t index, bool level, int at);
+void divide(ScanRegions& regions, std::size_t index, bool level, int at, double skew);
 
 /// Makes one region of several, with the kind and the place of the first.
 /// @param indices in rising order
 void merge(ScanRegions& regions, const std::vector<std::size_t>& indices);
 
-/// Adds a region that was drawn on another page, in place of those that lie mostly within it.
+/// Adds a region in place of those that lie mostly within it.
 void impose(ScanRegions& regions, const model::ScanRegion& region);
 
 } // namespace cuneiform::layout

@@ -2,8 +2,10 @@
 
 #include "review/marks.hpp"
 #include "review/phrases.hpp"
+#include "review/relay.hpp"
 #include "review/toolbar.hpp"
 
+#include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/container/XIndexContainer.hpp>
 #include <com/sun/star/frame/XLayoutManager.hpp>
 #include <com/sun/star/frame/XModel.hpp>
@@ -101,9 +103,16 @@ public:
             }
             if (const Target target(context_, document, true);
                 hasRecords(target) || hasMarkStyle(target)) {
-                showReviewTools(
-                    query<css::frame::XModel>(document)->getCurrentController()->getFrame(),
-                    context_);
+                // The frame arranges its bars only after this event.
+                const rtl::Reference<Relay> later = new Relay;
+                later->on.called = [target] {
+                    if (const auto view =
+                            query<css::frame::XModel>(target.document())->getCurrentController();
+                        view.is()) {
+                        showReviewTools(view->getFrame(), target.context());
+                    }
+                };
+                css::awt::AsyncCallback::create(context_)->addCallback(later.get(), {});
             }
         });
         return {};
@@ -129,7 +138,7 @@ void showReviewTools(const Reference<css::frame::XFrame>& frame,
                  {"scan", "Show ~Scan Behind Text"},
                  {"blocks", "Show ~Blocks"},
                  {"regions", "~Correct Layout…"}},
-                false, -1, context);
+                false, {SAL_MAX_INT32, SAL_MAX_INT32}, context);
 }
 
 Object createViewJob(const Reference<uno::XComponentContext>& context) {

@@ -32,7 +32,7 @@ void fillWithTools(const Object& container, const std::vector<Tool>& tools, bool
 }
 
 void showToolbar(const Reference<css::frame::XFrame>& frame, const std::string& name,
-                 const std::vector<Tool>& tools, bool asText, int row,
+                 const std::vector<Tool>& tools, bool asText, const css::awt::Point& place,
                  const Reference<uno::XComponentContext>& context) {
     const auto layout = query<css::frame::XLayoutManager>(propertyOf(frame, "LayoutManager"));
     const OUString url = toOffice("private:resource/toolbar/" + name);
@@ -44,9 +44,7 @@ void showToolbar(const Reference<css::frame::XFrame>& frame, const std::string& 
             fillWithTools(items, tools, asText, context);
             bar->setSettings(items);
         }
-        if (row >= 0) {
-            layout->dockWindow(url, css::ui::DockingArea_DOCKINGAREA_TOP, {0, row});
-        }
+        layout->dockWindow(url, css::ui::DockingArea_DOCKINGAREA_TOP, place);
         layout->showElement(url);
     }
 }

@@ -17,9 +17,9 @@ void fillWithTools(const Object& container, const std::vector<Tool>& tools, bool
                    const Reference<css::uno::XComponentContext>& context);
 
 /// Shows a toolbar in this frame alone. Nothing of it is stored.
-/// @param row of the docking area at the top; -1 for where the user left it
+/// @param place in the docking area at the top: pixels across, and rows down
 void showToolbar(const Reference<css::frame::XFrame>& frame, const std::string& name,
-                 const std::vector<Tool>& tools, bool asText, int row,
+                 const std::vector<Tool>& tools, bool asText, const css::awt::Point& place,
                  const Reference<css::uno::XComponentContext>& context);
 
 } // namespace cuneiform::review

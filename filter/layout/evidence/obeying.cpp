@@ -56,7 +56,10 @@ std::vector<PixelBox> picturesByZones(std::vector<PixelBox> found, const Ink& in
         const Rect box = upright(picture);
         double covered = 0;
         for (const Zone& zone : evidence.zones) {
-            covered += zone.given ? zone.box.sharedArea(box) : 0;
+            // A column of text may run round a picture.
+            const bool surrounds =
+                zone.kind == Zone::Kind::text && zone.box.area() > 2 * box.area();
+            covered += zone.given && !surrounds ? zone.box.sharedArea(box) : 0;
         }
         return covered > box.area() / 2;
     });

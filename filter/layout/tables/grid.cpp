@@ -202,7 +202,8 @@ private:
                 if (above != nullptr && above->columns == columns &&
                     row.baseline - above->lines.back().baseline < furthestLineOfCell * em_ &&
                     rowAt(above->lines.back().baseline - em_ / 3) != rowAt(row.middle()) &&
-                    passesBy(rowAt(row.middle()), field.x)) {
+                    passesBy(rowAt(row.middle()), {grid_.columnEdges[columns.first],
+                                                   grid_.columnEdges[columns.last + 1]})) {
                     above->lines.push_back(field.line());
                     continue;
                 }
@@ -215,9 +216,12 @@ private:
         }
     }
 
-    /// Whether an edge between rows is ruled, but not here.
+    /// Whether an edge between the rows of a grid of rules is ruled, but not here.
     bool passesBy(std::size_t edge, Span x) const {
-        return ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
+        const bool boxed =
+            !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})
+                 .empty();
+        return boxed && ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
                ruling_.levelShareOf(alongRowEdge(edge, x)) < 0.3;
     }
 
@@ -309,11 +313,7 @@ private:
     }
 
     bool spansRowEdge(const GridCell& cell, std::size_t edge) const {
-        const Span x = grid_.boxOf(cell).x;
-        const bool boxed =
-            !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})
-                 .empty();
-        return boxed && edge != grid_.headingRows && passesBy(edge, x);
+        return edge != grid_.headingRows && passesBy(edge, grid_.boxOf(cell).x);
     }
 
     void widen(GridCell& cell) {

@@ -23,6 +23,12 @@ TextRows rowsAcross(std::vector<const TextLine*> lines, const Ruling& ruling, do
     return rows;
 }
 
+bool agree(const std::vector<double>& given, const std::vector<double>& found, double em) {
+    return given.empty() || std::ranges::equal(given, found, [&](double one, double other) {
+               return std::abs(one - other) < em / 8;
+           });
+}
+
 bool bearsOutHint(const TextRows& rows) {
     constexpr std::size_t longestEntry = 4; // words
     const auto tabular = std::ranges::count_if(rows, [](const TextRow& row) {
@@ -38,17 +44,21 @@ bool bearsOutHint(const TextRows& rows) {
 std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines,
                             const Evidence& evidence) {
     const Ruling ruling(evidence.rules);
-    TextRows rows = rowsAcross(std::move(lines), ruling, evidence.bodySize);
-    std::vector<double> edges = zone.columns;
-    if (edges.empty()) {
-        edges = divideIntoColumns(rows, ruling);
-    } else {
-        divideAt(edges, rows);
-    }
+    TextRows rows = rowsAcross(lines, ruling, evidence.bodySize);
+    std::vector<double> edges = divideIntoColumns(rows, ruling);
     if (!zone.given && (edges.empty() || !bearsOutHint(rows))) {
         return std::nullopt;
     }
-    Grid grid = gridOf(rows, edges, ruling, zone.rows);
+    // Dividers that were left as they were found keep the spans that were found with them.
+    if (!agree(zone.columns, edges, evidence.bodySize)) {
+        rows = rowsAcross(std::move(lines), ruling, evidence.bodySize);
+        divideAt(edges = zone.columns, rows);
+    }
+    Grid grid = gridOf(rows, edges, ruling);
+    if (!agree(zone.rows, {grid.rowEdges.begin() + 1, grid.rowEdges.end() - 1},
+               evidence.bodySize)) {
+        grid = gridOf(rows, edges, ruling, zone.rows);
+    }
     shade(grid, evidence.tones);
     return grid;
 }

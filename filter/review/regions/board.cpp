@@ -143,7 +143,7 @@ void Board::drawRegion(const ScanRegion& region, std::size_t index) {
         .set("CharColor", sal_Int32{0xFFFFFF})
         .set("CharBackColor", static_cast<sal_Int32>(colour.rgb))
         .set("CharFontName", OUString("Arial"))
-        .set("CharHeight", static_cast<float>(upright.scanSize().height.points() / 60))
+        .set("CharHeight", static_cast<float>(upright.scanSize().height.points() / 85))
         .applyTo(box.shape);
     for (const bool level : {true, false}) {
         for (const int at : level ? region.rows : region.columns) {
@@ -197,7 +197,8 @@ void Board::cutAlong(const Rect& line, layout::ScanRegions& regions) const {
     const bool level = line.x.length() > line.y.length();
     const double at = level ? region->box.y + upright.pixelsDown(line.y.middle() - place.y.from)
                             : region->box.x + upright.pixelsAcross(line.x.middle() - place.x.from);
-    layout::divide(regions, region - regions.begin(), level, static_cast<int>(std::lround(at)));
+    layout::divide(regions, region - regions.begin(), level, static_cast<int>(std::lround(at)),
+                   scan_.skew);
 }
 
 void Board::readDividers(std::vector<Shape>& shapes, Reading& reading,
@@ -230,16 +231,18 @@ Board::Reading Board::read(const layout::ScanRegions& drawn) const {
     }
     reading.reshaped = reading.reshaped || !shapes.empty() || reading.regions != drawn;
     std::erase_if(reading.regions, [](const ScanRegion& region) { return region.box.empty(); });
+    reading.drawn = !shapes.empty();
+    constexpr double merelyAClick = 100; // twips
+    std::erase_if(shapes, [](const Shape& shape) {
+        return placeOf(shape).x.length() + placeOf(shape).y.length() < merelyAClick;
+    });
     for (const Shape& shape : shapes) {
         if (query<css::lang::XServiceInfo>(shape)->supportsService(
                 "com.sun.star.drawing.LineShape")) {
             cuts.push_back(placeOf(shape));
         } else if (const model::PixelBox box = boxAt(placeOf(shape)); !box.empty()) {
             reading.added = box;
-            reading.regions.insert(
-                reading.regions.begin() +
-                    static_cast<std::ptrdiff_t>(layout::placeFor(box, reading.regions)),
-                ScanRegion{.box = box});
+            layout::impose(reading.regions, {.box = box});
         }
     }
     std::ranges::for_each(cuts, [&](const Rect& line) { cutAlong(line, reading.regions); });

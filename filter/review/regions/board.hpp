@@ -32,6 +32,7 @@ public:
     struct Reading {
         layout::ScanRegions regions;
         bool reshaped = false; ///< they no longer match the shapes one to one
+        bool drawn = false;    ///< with one of Writer's tools
         std::optional<model::PixelBox> added;
     };
     Reading read(const layout::ScanRegions& drawn) const;

@@ -184,6 +184,9 @@ private:
                 std::ranges::find(reading.regions, *reading.added, &model::ScanRegion::box) -
                 reading.regions.begin())};
         }
+        if (reading.drawn) {
+            dispatch(".uno:SelectObject"); // or the next click would draw again
+        }
         change(std::move(reading.regions), selection);
     }
 

@@ -4,8 +4,6 @@
 
 #include <com/sun/star/awt/Key.hpp>
 #include <com/sun/star/awt/KeyModifier.hpp>
-#include <com/sun/star/frame/XLayoutManager.hpp>
-#include <com/sun/star/ui/XUIElement.hpp>
 
 namespace cuneiform::review {
 
@@ -13,16 +11,6 @@ using namespace writer;
 
 void furnish(const Board& board) {
     const Reference<css::frame::XFrame> frame = board.controller()->getFrame();
-    // Hiding a toolbar would be remembered for every document. Ending it is not.
-    const auto layout = query<css::frame::XLayoutManager>(propertyOf(frame, "LayoutManager"));
-    Properties().set("AutomaticToolbars", false).applyTo(layout);
-    const auto elements = layout->getElements();
-    for (const auto& element : itemsOf(elements)) {
-        if (const OUString url = element->getResourceURL();
-            url.startsWith("private:resource/toolbar/")) {
-            layout->destroyElement(url);
-        }
-    }
     std::vector<Tool> shaping{{".uno:Rect", "Draw"},
                               {".uno:Line", "Divide"},
                               {"region-merge", "Merge"},
@@ -49,8 +37,8 @@ void furnish(const Board& board) {
                  {"region-uncertain", "Next Uncertain Page"},
                  {},
                  {"region-close", "Close"}},
-                true, 0, board.target().context());
-    showToolbar(frame, "cuneiform_regions", shaping, true, 1, board.target().context());
+                true, {0, 2}, board.target().context());
+    showToolbar(frame, "cuneiform_regions", shaping, true, {0, 3}, board.target().context());
 }
 
 std::string commandOfKey(const css::awt::KeyEvent& key) {

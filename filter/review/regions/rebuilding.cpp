@@ -14,6 +14,7 @@
 #include "writer/sheets.hpp"
 
 #include <com/sun/star/frame/XModel.hpp>
+#include <com/sun/star/util/XRefreshable.hpp>
 
 namespace cuneiform::review {
 
@@ -270,15 +271,26 @@ std::vector<edits::Loss> rebuildPages(const Target& target, Scans& scans, const 
     if (!losses.empty() && !force) {
         return losses;
     }
-    const Stillness stillness(target);
-    for (Draft& draft : drafts) {
-        prepareSheet(draft, drafter.styleOf(*draft.sheet), target);
-    }
+    bool started = false;
     try {
+        const Stillness stillness(target);
+        for (Draft& draft : drafts) {
+            prepareSheet(draft, drafter.styleOf(*draft.sheet), target);
+        }
+        started = true;
         writeDrafts(drafts, target);
     } catch (const uno::Exception& error) {
-        undoManagerOf(target)->undo();
+        if (started) {
+            undoManagerOf(target)->undo();
+        }
         throw CannotRebuild("a call into Writer: " + fromOffice(error.Message));
+    }
+    // Writer lays a table out while it is being built, and may leave it cut where it once was.
+    const auto hasTable = [](const auto& page) {
+        return std::ranges::count(page.second, ScanRegion::Kind::table, &ScanRegion::kind) > 0;
+    };
+    if (std::ranges::any_of(pages, hasTable)) {
+        query<css::util::XRefreshable>(target.document())->refresh();
     }
     return losses;
 }
