@@ -55,9 +55,12 @@ public:
         try {
             const auto filter = pipeline::filterFor(
                 [&](std::size_t most) { return Descriptor(values).read(most); });
-            return filter ? toOffice(filter == pipeline::edFilter ? "writer_CuneiForm_ED"
-                                                                  : "writer_Medley")
-                          : OUString();
+            const std::map<std::string, const char*> types{
+                {pipeline::edFilter, "writer_CuneiForm_ED"},
+                {pipeline::medleyFilter, "writer_Medley"},
+                {pipeline::hocrFilter, "writer_hOCR"},
+                {pipeline::altoFilter, "writer_ALTO"}};
+            return filter ? toOffice(types.at(*filter)) : OUString();
         } catch (...) {
             return {};
         }
@@ -133,8 +136,7 @@ private:
         const std::string given = fromOffice(descriptor.get<OUString>("FilterOptions"));
         pipeline::Options options =
             pipeline::parseOptions(review::defaultOptions(context_) + given);
-        options.expectMedley =
-            descriptor.get<OUString>("FilterName").equalsAscii(pipeline::medleyFilter);
+        options.filter = fromOffice(descriptor.get<OUString>("FilterName"));
         const bool seen = !descriptor.get<bool>("Hidden");
         review::Progress progress(
             context_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),

@@ -6,7 +6,7 @@
 
 namespace cuneiform::component {
 
-/// The UNO service that detects and imports ED and Medley files.
+/// The UNO service that detects and imports the files of all our formats.
 writer::Object createFilter(const writer::Reference<css::uno::XComponentContext>& context);
 
 } // namespace cuneiform::component

@@ -21,8 +21,12 @@ Json jsonOf(const Doubt& doubt) {
         variants.push_back({each.at, toUtf8(each.text), each.confidence, each.firstConfidence});
     }
     const Occurrence& word = doubt.word;
-    return {toUtf8(word.text), toUtf8(word.before), toUtf8(word.after), word.offset,
-            doubt.confidence,  std::move(boxes),    std::move(variants)};
+    Json json{toUtf8(word.text), toUtf8(word.before), toUtf8(word.after), word.offset,
+              doubt.confidence,  std::move(boxes),    std::move(variants)};
+    for (const std::u16string& reading : doubt.readings) {
+        json.push_back(toUtf8(reading));
+    }
+    return json;
 }
 
 /// A stored document is as little to be trusted as any other file.
@@ -52,6 +56,9 @@ Doubt doubtOf(const Json& json) {
         doubt.variants.push_back({static_cast<std::size_t>(numberOf(each.at(0), 0, 1 << 30)),
                                   textIn(each.at(1)), numberOf(each.at(2), 0, 255),
                                   numberOf(each.at(3), 0, 255)});
+    }
+    for (std::size_t at = 7; at < json.size(); ++at) {
+        doubt.readings.push_back(textIn(json.at(at)));
     }
     return doubt;
 }

@@ -175,6 +175,11 @@ private:
                 doubt.boxes.back() = unionOf(doubt.boxes.back(), glyph.box);
             }
         }
+        for (const WordReading& reading : page_.wordReadings) {
+            if (!doubt.boxes.empty() && unionOf(reading.box, doubt.boxes.front()) == reading.box) {
+                doubt.readings.emplace_back(coreOf(reading.text));
+            }
+        }
     }
 
     void addVariants(const Glyph& glyph, std::size_t at, std::vector<Variant>& variants) const {

@@ -42,7 +42,8 @@ std::vector<std::u16string> otherReadingsOf(const Doubt& doubt, std::size_t most
     if (!variants.empty()) {
         waiting.push({costOf(variants[0]), {0}});
     }
-    std::vector<std::u16string> readings;
+    std::vector<std::u16string> readings = doubt.readings;
+    readings.resize(std::min(readings.size(), most));
     for (std::size_t tries = 0; !waiting.empty() && readings.size() < most && tries < 8 * most;
          ++tries) {
         Choice choice = waiting.top();

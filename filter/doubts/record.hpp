@@ -39,6 +39,7 @@ struct Doubt {
     int confidence = 0;                 ///< of its worst glyph
     std::vector<model::PixelBox> boxes; ///< one for each line that it stands on
     std::vector<Variant> variants;
+    std::vector<std::u16string> readings; ///< of the whole word
     friend bool operator==(const Doubt&, const Doubt&) = default;
 };
 

@@ -5,6 +5,8 @@
 #include "layout/book/outline.hpp"
 #include "layout/book/sharing.hpp"
 #include "layout/evidence/upright.hpp"
+#include "layout/fixed_pitch.hpp"
+#include "layout/line_boxes.hpp"
 #include "layout/linked_areas.hpp"
 #include "layout/long_table.hpp"
 #include "layout/notice.hpp"
@@ -26,7 +28,7 @@ void rebuild(Document& document, std::size_t index, Mode mode, Book& book,
              const FontMetrics& metrics, const Host& host) {
     Page& page = document.pages[index];
     const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
-    const auto scan = host.scanOf ? host.scanOf(page, index) : nullptr;
+    const auto scan = fittedTo(page.scan, host.scanOf ? host.scanOf(page, index) : nullptr);
     if (const auto warning = correctResolution(page, scan.get(), metrics)) {
         document.warnings.push_back(lead + *warning);
     }
@@ -74,7 +76,14 @@ void unite(Document& document, const std::vector<Page*>& measured, Mode mode, co
 
 Document layOut(Document document, Mode mode, const FontMetrics& metrics, const Host& host) {
     noteDamage(document);
-    std::ranges::for_each(document.pages, useWriterForms);
+    for (Page& page : document.pages) {
+        shareOutLineBoxes(page, metrics);
+        if (page.boxesMayBeLoose && page.readsAcross) {
+            findFixedPitch(page, metrics);
+            trimLooseBoxes(page, metrics);
+        }
+        useWriterForms(page);
+    }
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
     std::vector<Page*> measuredPages;

@@ -72,6 +72,19 @@ void placeFurniture(Page& page, double textBottom, Span notes, double pitch) {
     }
 }
 
+/// Text that came out longer than on the scan takes the footer down with it, on a longer sheet.
+void makeRoomAboveFooter(Page& page, double textBottom) {
+    const PageSetup& setup = page.sections.front().setup;
+    const Twips lacking =
+        Twips::nearest(textBottom) + page.scan.top + setup.margins.bottom - setup.paper.height;
+    if (std::optional<RunningLine>& footer = page.furniture.footer; footer && lacking > 0_tw) {
+        footer->baseline += lacking;
+        for (Section& section : page.sections) {
+            section.setup.paper.height += lacking;
+        }
+    }
+}
+
 } // namespace
 
 std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
@@ -101,9 +114,12 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
         for (const ColumnContent& column : structure.bands.back().columns) {
             bottom = std::max(bottom, column.box().y.to);
         }
-        verdict.add(typeset(std::move(structure), std::move(evidence.unplacedFrames),
-                            mode == Mode::exact, page, metrics));
+        const Tally tally = typeset(std::move(structure), std::move(evidence.unplacedFrames),
+                                    mode == Mode::exact, page, metrics);
+        verdict.add(tally);
         placeFurniture(page, bottom, notes, evidence.pitch);
+        makeRoomAboveFooter(
+            page, tally.bottom - bottom > evidence.pitch ? tally.bottom + evidence.pitch : 0);
     }
     page.layoutConfidence = verdict.confidence();
     std::vector<std::string> remarks = verdict.remarks();

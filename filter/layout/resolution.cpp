@@ -2,6 +2,7 @@
 
 #include "layout/geometry.hpp"
 #include "model/bmp.hpp"
+#include "model/image_type.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -53,11 +54,20 @@ std::optional<Em> emOf(const Page& page, const FontMetrics& metrics) {
         forEachRun(paragraph, [&](const Run& run) {
             for (auto glyph = run.glyphs.begin();
                  glyph != run.glyphs.end() && widths.size() < enoughLetters; ++glyph) {
-                if (isLetter(glyph->character) && !glyph->box.empty()) {
-                    const GlyphShape shape = metrics.shape({}, glyph->character);
-                    widths.push_back(glyph->box.width / std::max(shape.right - shape.left, 0.1));
-                    heights.push_back(glyph->box.height / std::max(shape.top - shape.bottom, 0.1));
+                if (!isLetter(glyph->character) || glyph->box.empty()) {
+                    continue;
                 }
+                // A box may be a whole word's.
+                Rect ink;
+                const PixelBox box = glyph->box;
+                for (double pen = 0; glyph != run.glyphs.end() && glyph->box == box; ++glyph) {
+                    const GlyphShape shape = metrics.shape({}, glyph->character);
+                    ink.include({{pen + shape.left, pen + shape.right}, {shape.bottom, shape.top}});
+                    pen += shape.advance;
+                }
+                --glyph;
+                widths.push_back(box.width / std::max(ink.x.length(), 0.1));
+                heights.push_back(box.height / std::max(ink.y.length(), 0.1));
             }
         });
     });
@@ -143,22 +153,52 @@ std::string wordsFor(Dpi dpi) {
 std::optional<std::string> correctResolution(Page& page, const ScanImage* image,
                                              const FontMetrics& metrics) {
     const std::optional<Em> em = emOf(page, metrics);
-    if (!em) {
+    if (!em || page.scan.resolution == Scan::Resolution::physical) {
         return std::nullopt;
     }
     Scan& scan = page.scan;
     const Dpi stated{scan.horizontalDpi, scan.verticalDpi};
     const Dpi tagged = image != nullptr ? taggedOn(*image, scan) : Dpi{};
     const bool byTag = isSame(tagged, stated) || isPlausible(tagged, *em);
-    const Dpi chosen = byTag ? tagged : inferred(scan, *em);
+    const Dpi own = scan.resolution == Scan::Resolution::engines ? inferred(scan, *em) : stated;
+    const Dpi chosen = byTag ? tagged : own;
     if (isSame(chosen, stated)) {
         return std::nullopt;
     }
     scan.horizontalDpi = chosen.across;
     scan.verticalDpi = chosen.down;
+    if (scan.resolution == Scan::Resolution::assumed) {
+        return std::nullopt;
+    }
     return "the file states " + wordsFor(stated) + ", but " + wordsFor(chosen) +
            " was taken from " +
            (byTag ? "the scan" : "the proportions of the page and its letters");
+}
+
+std::shared_ptr<const ScanImage> fittedTo(const Scan& scan,
+                                          std::shared_ptr<const ScanImage> image) {
+    if (!image || scan.resolution == Scan::Resolution::engines ||
+        std::int64_t{scan.width} * scan.height > mostPixels / 4) {
+        return image;
+    }
+    const BmpReader pixels(image->bmp);
+    const double across = 1.0 * pixels.width() / std::max(scan.width, 1);
+    const double down = 1.0 * pixels.height() / std::max(scan.height, 1);
+    if (pixels.width() == scan.width || scan.width == 0 || !isSame(across, down)) {
+        return image;
+    }
+    BmpWriter fitted(scan.width, scan.height, 24);
+    for (int y = 0; y < scan.height; ++y) {
+        auto out = fitted.row(y).begin();
+        for (int x = 0; x < scan.width; ++x) {
+            out = std::ranges::copy(pixels.at(static_cast<int>((x + 0.5) * across),
+                                              static_cast<int>((y + 0.5) * down)),
+                                    out)
+                      .out;
+        }
+    }
+    return std::make_shared<const ScanImage>(
+        ScanImage{fitted.take(), image->horizontalDpi / across, image->verticalDpi / down});
 }
 
 } // namespace cuneiform::layout

@@ -4,6 +4,8 @@
 #include "model/document.hpp"
 #include "model/scan_image.hpp"
 
+#include <memory>
+
 namespace cuneiform::layout {
 
 /// The engine raises a resolution under 200 dpi, or guesses one, for each axis alone. This puts in
@@ -12,5 +14,11 @@ namespace cuneiform::layout {
 /// @return a warning, if the file was overruled
 std::optional<std::string> correctResolution(model::Page& page, const model::ScanImage* image,
                                              const FontMetrics& metrics);
+
+/// Libraries keep their scans in other sizes than they were read in, and some files measure on
+/// paper. This gives such a scan the pixels that the boxes count in.
+/// @param image may be null
+std::shared_ptr<const model::ScanImage> fittedTo(const model::Scan& scan,
+                                                 std::shared_ptr<const model::ScanImage> image);
 
 } // namespace cuneiform::layout

@@ -81,7 +81,15 @@ struct Scan {
     int verticalDpi = 0;
     Twips left; ///< where layout put the upright scan's corner on the paper
     Twips top;
+    /// Where the resolution comes from.
+    enum class Resolution : std::uint8_t {
+        engines, ///< CuneiForm's, which alters some
+        stated,
+        assumed,  ///< by the size of the type
+        physical, ///< the file measures on paper, and its pixels are ours
+    };
     double skew = 0; ///< the upright position is x + y * skew, y - x * skew
+    Resolution resolution = Resolution::engines;
 };
 
 /// A centred footer: some text, then the page's number.
@@ -101,6 +109,9 @@ struct Page {
     std::string language = "en-US";
     char16_t unrecognisedMark = u'~';
     bool resizeToFit = false;
+    bool wordsAreSifted = false; ///< by its engine, so only the scan can show one to be a speck
+    bool boxesMayBeLoose = false;
+    bool readsAcross = true;     ///< in words from left to right, as layout by boxes expects
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
     std::vector<Section> sections;
     std::vector<Area> areas;
@@ -116,6 +127,7 @@ struct Page {
     std::vector<Paragraph> restOfNote; ///< of the last one on the page before
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
+    std::vector<WordReading> wordReadings;
     bool followsGap = false;                  ///< the page before it in the book could not be read
     std::string notice;                       ///< for the reader to see at its end
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within

@@ -32,4 +32,15 @@ std::u16string foldCase(std::u16string text) {
     return text;
 }
 
+bool isRightToLeft(char16_t character) {
+    const auto way = utf8proc_get_property(character)->bidi_class;
+    return way == UTF8PROC_BIDI_CLASS_R || way == UTF8PROC_BIDI_CLASS_AL;
+}
+
+bool isUnspaced(char16_t character) {
+    return (character >= 0x2E80 && character <= 0x9FFF) ||
+           (character >= 0xF900 && character <= 0xFAFF) ||
+           (character >= 0xFF01 && character <= 0xFF9F);
+}
+
 } // namespace cuneiform::model

@@ -14,6 +14,10 @@ inline bool isLetterOrDigit(char16_t character) {
     return isLetter(character) || isDigit(character);
 }
 
+bool isRightToLeft(char16_t character);
+/// Of Chinese or Japanese, which put no blanks between words.
+bool isUnspaced(char16_t character);
+
 char16_t capitalOf(char16_t character);
 
 /// One character for each, so that positions in the text still hold.

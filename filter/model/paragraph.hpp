@@ -19,6 +19,12 @@ struct Reading {
     friend bool operator==(const Reading&, const Reading&) = default;
 };
 
+/// Another way to read the whole word in a box.
+struct WordReading {
+    PixelBox box;
+    std::u16string text;
+};
+
 struct Glyph {
     char16_t character = u' ';
     std::uint8_t confidence = 0;
@@ -44,6 +50,7 @@ struct Run {
 struct Line {
     std::vector<Run> runs;
     bool hardEnd = false;
+    PixelBox box; ///< only where its glyphs have none
 };
 
 enum class Role : std::uint8_t {

@@ -3,6 +3,7 @@
 #include "ed/limits.hpp"
 #include "ed/sheet_header.hpp"
 #include "files/folder.hpp"
+#include "markup/reader.hpp"
 #include "medley/reader.hpp"
 #include "medley/wrappers.hpp"
 
@@ -27,6 +28,10 @@ filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start) {
     if (ed::startsSheet(head)) {
         return edFilter;
     }
+    if (const auto format = markup::mayBeMarkup(head) ? markup::formatOf(start(markup::secondLook))
+                                                      : std::nullopt) {
+        return format == markup::Format::hocr ? hocrFilter : altoFilter;
+    }
     return std::nullopt;
 }
 
@@ -49,10 +54,18 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
         allowance -= bytes.size();
         return bytes;
     };
-    const bool isMedley = medley::startsDocument(file) || medley::isWrapped(file) ||
-                          medley::isShrinkIt(file) ||
-                          (options.expectMedley && !ed::startsSheet(file));
-    model::Document document = isMedley ? medley::read(file) : ed::read(file, reading);
+    const bool isMedley =
+        medley::startsDocument(file) || medley::isWrapped(file) || medley::isShrinkIt(file);
+    const bool unknown = !isMedley && !ed::startsSheet(file);
+    model::Document document;
+    if (unknown && (options.filter == hocrFilter || options.filter == altoFilter ||
+                    (markup::mayBeMarkup(file) && markup::formatOf(file)))) {
+        document = markup::read(file);
+    } else if (isMedley || (unknown && options.filter == medleyFilter)) {
+        document = medley::read(file);
+    } else {
+        document = ed::read(file, reading);
+    }
     for (model::Page& page : document.pages) {
         page.source = files::fileNameOf(url);
     }

@@ -6,6 +6,8 @@ namespace cuneiform::pipeline {
 
 inline const char* const edFilter = "CuneiForm ED";
 inline const char* const medleyFilter = "Medley Document";
+inline const char* const hocrFilter = "hOCR Document";
+inline const char* const altoFilter = "ALTO Document";
 
 /// The name of the filter that reads a file, if it is one of ours.
 /// @param start gives up to so many of the file's first bytes

@@ -16,9 +16,9 @@ struct Options {
     int threshold = 100;
     bool correct = false; ///< make the corrections that are sure
     bool scanBehind = false;
-    bool flow = false;         ///< the pages make one continuous text
-    bool usePixels = true;     ///< layout may look at the scan
-    bool expectMedley = false; ///< which reader explains a file that is neither's
+    bool flow = false;     ///< the pages make one continuous text
+    bool usePixels = true; ///< layout may look at the scan
+    std::string filter;    ///< whose reader explains a file that is none of ours
     ed::ReadOptions reading;
     std::string text; ///< that these were parsed from
 };

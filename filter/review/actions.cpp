@@ -85,8 +85,9 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
 
 void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
     const Phrases say(context);
-    std::vector<OUString> urls = pickFiles(context, say("Choose the pages of the book"),
-                                           "CuneiForm ED", "*.ed;*.fed;*.cf", true);
+    std::vector<OUString> urls =
+        pickFiles(context, say("Choose the pages of the book"), "CuneiForm ED, hOCR, ALTO",
+                  "*.ed;*.fed;*.cf;*.hocr;*.html;*.xhtml;*.xml", true);
     if (urls.empty()) {
         return;
     }

@@ -91,6 +91,11 @@ DecodedScan findScan(const files::Folder& folder, const Scan& stated, const std:
     DecodedScan first;
     for (const std::string& name :
          doubts::scanCandidates(folder.names(), lastPartOf(scan.name), source)) {
+        // The later pages of a file that names one image are not on it, unless it has pages too.
+        if (scan.resolution != Scan::Resolution::engines && scan.pageNumber > 1 &&
+            foldedName(name).find(u".tif") == std::u16string::npos) {
+            continue;
+        }
         DecodedScan decoded = decodeScan(folder.urlOf(name), scan.pageNumber, context);
         if (decoded.image) {
             return decoded;

@@ -43,6 +43,22 @@ sal_Int32 colourOrAutomatic(const std::optional<Colour>& colour) {
     return colour ? static_cast<sal_Int32>(colour->rgb) : -1;
 }
 
+/// Writer keeps the size and the language of Asian and of right-to-left text apart.
+void setOtherScript(Properties& properties, const CharFormat& format, const CharFormat* base) {
+    const std::string_view language =
+        std::string_view(format.language).substr(0, format.language.find('-'));
+    const bool asian = language == "zh" || language == "ja" || language == "ko";
+    const bool complex = language == "ar" || language == "he" || language == "fa" ||
+                         language == "ur" || language == "yi";
+    if ((asian || complex) &&
+        (base == nullptr || base->size != format.size || base->language != format.language)) {
+        properties
+            .set(asian ? "CharHeightAsian" : "CharHeightComplex",
+                 static_cast<float>(format.size.points()))
+            .set(asian ? "CharLocaleAsian" : "CharLocaleComplex", localeOf(format.language));
+    }
+}
+
 } // namespace
 
 css::lang::Locale localeOf(const std::string& languageTag) {
@@ -110,6 +126,7 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base)
     if (differs(&CharFormat::language)) {
         properties.set("CharLocale", localeOf(format.language));
     }
+    setOtherScript(properties, format, base);
     return properties;
 }
 

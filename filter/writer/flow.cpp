@@ -97,8 +97,9 @@ void Flow::write(std::u16string_view text, const Properties& properties) {
 }
 
 void Flow::write(const Table& table, const Context& context) {
-    // Word, and so DOCX and DOC, would join two tables that touch.
-    if (!frames_.empty() || (last_ == Last::table && break_.empty())) {
+    // Word, and so DOCX and DOC, would join two tables that touch. Writer may put one that
+    // touches a section on the next page.
+    if (!frames_.empty() || ((last_ == Last::table || last_ == Last::section) && break_.empty())) {
         holdPlace(context);
     }
     finishParagraph();

@@ -141,7 +141,7 @@ Arguments parseArguments(int count, const char* const* words) {
 
 std::string helpText() {
     std::ostringstream text;
-    text << "Converts CuneiForm ED files and Medley documents with LibreOffice.\n\n"
+    text << "Converts CuneiForm ED, hOCR, ALTO and Medley files with LibreOffice.\n\n"
             "usage: edconvert [OPTION...] FILE_OR_FOLDER...\n"
             "       edconvert --book BOOK.odt FILE_OR_FOLDER...\n"
             "       edconvert --dump FILE\n\n"

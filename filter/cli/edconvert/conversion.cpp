@@ -116,9 +116,11 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
         loading.set("StatusIndicator", Reference<css::task::XStatusIndicator>(observer.get()));
     }
     const std::string filter = filterOf(job.files.front());
+    const std::string byName =
+        job.files.front().extension() == ".hocr" ? pipeline::hocrFilter : pipeline::edFilter;
     loading.set("Hidden", true)
         .set("ReadOnly", true)
-        .set("FilterName", toOffice(filter.empty() ? pipeline::edFilter : filter))
+        .set("FilterName", toOffice(filter.empty() ? byName : filter))
         .set("FilterOptions", toOffice(arguments.options))
         .set("FilterData", data.sequence());
     const Object document = load(office, urls.front(), loading, arguments.format.needsView);

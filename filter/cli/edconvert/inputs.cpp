@@ -18,11 +18,42 @@ namespace fs = std::filesystem;
 /// A damaged file is still reported if its name says what it was. Many others end in ".cf".
 bool belongs(const fs::path& path) {
     const std::u16string suffix = model::foldedName(path.extension().string());
-    return suffix == u".ed" || suffix == u".fed" ||
+    return suffix == u".ed" || suffix == u".fed" || suffix == u".hocr" ||
            model::foldedName(path.string()).ends_with(u"#54dd3e") || !filterOf(path).empty();
 }
 
+/// Other endings are part of the name, as in the ProDOS names LETTER.JAN and LETTER.FEB.
+std::string withoutOwnSuffix(const std::string& path) {
+    for (const std::u16string_view suffix :
+         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e", u".hocr.html",
+          u".alto.xml", u".hocr", u".html", u".xhtml", u".htm", u".xml", u".alto"}) {
+        if (model::foldedName(path).ends_with(suffix)) {
+            return path.substr(0, path.size() - suffix.size());
+        }
+    }
+    return path;
+}
+
+/// Of a page that one folder holds in several formats, ED is taken, then hOCR, then ALTO.
+void dropOtherFormats(std::vector<Input>& inputs) {
+    std::map<std::string, int> best;
+    std::map<fs::path, int> ranks;
+    for (const Input& input : inputs) {
+        const std::string filter = filterOf(input.path);
+        const bool hocr = filter == pipeline::hocrFilter ||
+                          (filter.empty() && model::foldedName(input.path.extension()) == u".hocr");
+        const int rank = ranks[input.path] =
+            filter == pipeline::altoFilter ? 2 : static_cast<int>(hocr);
+        int& least = best.try_emplace(withoutOwnSuffix(input.path), rank).first->second;
+        least = std::min(least, rank);
+    }
+    std::erase_if(inputs, [&](const Input& input) {
+        return ranks[input.path] > best[withoutOwnSuffix(input.path)];
+    });
+}
+
 void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
+    std::vector<Input> own;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
          entry.increment(error)) {
@@ -33,9 +64,11 @@ void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input
                 addFolder(path, mirror / path.filename(), inputs);
             }
         } else if (entry->is_regular_file(ignored) && belongs(path)) {
-            inputs.push_back({path, mirror / path.filename(), faultOf(path)});
+            own.push_back({path, mirror / path.filename(), faultOf(path)});
         }
     }
+    dropOtherFormats(own);
+    std::ranges::move(own, std::back_inserter(inputs));
     if (error) {
         inputs.push_back({folder, mirror, error.message()});
     }
@@ -59,17 +92,6 @@ void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
 /// Letter case does not count, since some file systems ignore it.
 std::u16string identityOf(const fs::path& path) {
     return model::foldedName(fs::absolute(path).lexically_normal().string());
-}
-
-/// Other endings are part of the name, as in the ProDOS names LETTER.JAN and LETTER.FEB.
-std::string withoutOwnSuffix(const std::string& path) {
-    for (const std::u16string_view suffix :
-         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e"}) {
-        if (model::foldedName(path).ends_with(suffix)) {
-            return path.substr(0, path.size() - suffix.size());
-        }
-    }
-    return path;
 }
 
 void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {

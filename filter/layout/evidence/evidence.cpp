@@ -97,6 +97,13 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
                                          evidence, upright);
     }
     removeSpecks(evidence, boxesOf(pictures, upright));
+    if (page.wordsAreSifted && !ink) {
+        const auto signs =
+            std::stable_partition(evidence.specks.begin(), evidence.specks.end(),
+                                  [](const TextLine& line) { return line.weight > 0; });
+        std::move(evidence.specks.begin(), signs, std::back_inserter(evidence.lines));
+        evidence.specks.erase(evidence.specks.begin(), signs);
+    }
     restoreSpecks(evidence);
     for (const PixelBox& box : pictures) {
         addPicture(evidence, pixels, box, upright);

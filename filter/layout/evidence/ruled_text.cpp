@@ -28,6 +28,37 @@ bool isStrokeOf(const Letter& letter, const Rule& rule, double em) {
     return ink.x.length() < flattestLetter * em && rule.box.widened(em / 16).holdsCentreOf(ink);
 }
 
+/// An engine that reads whole words takes a rule between two cells for a sign inside one word.
+bool cutAtRule(std::vector<Word>& words, const Rule& rule, double em, const FontMetrics& metrics) {
+    constexpr double reach = 0.8; // ems, since the letters' places are estimates
+    const double x = rule.box.x.middle();
+    const auto word = std::ranges::find_if(words, [&](const Word& each) {
+        return each.box.x.widened(-em / 2).holds(x) && rule.box.y.holds(each.box.y.middle());
+    });
+    if (rule.level() || word == words.end() ||
+        word->letters.front().glyph.box != word->letters.back().glyph.box) {
+        return false;
+    }
+    std::vector<Letter>& letters = word->letters;
+    const auto sign = std::ranges::find_if(letters, [&](const Letter& letter) {
+        return std::u16string_view(u"|/\\!{}[]()").find(letter.printed()) !=
+                   std::u16string_view::npos &&
+               std::abs(letter.ink.x.middle() - x) < reach * em;
+    });
+    if (sign == letters.end() || sign == letters.begin() || sign + 1 == letters.end()) {
+        return false;
+    }
+    Word rest{
+        .blank = word->blank, .letters = {sign + 1, letters.end()}, .sourceLine = word->sourceLine};
+    letters.erase(sign, letters.end());
+    measure(*word, metrics);
+    measure(rest, metrics);
+    word->box.x.to = std::min(word->box.x.to, rule.box.x.from);
+    rest.box.x.from = std::max(rest.box.x.from, rule.box.x.to);
+    words.insert(word + 1, std::move(rest));
+    return true;
+}
+
 std::optional<Rule> asRule(const TextLine& line, double em) {
     constexpr double usualThickness = 10;
     const std::u16string text = line.text();
@@ -47,6 +78,8 @@ void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         bool changed = false;
         for (const std::size_t each : index.meeting(line.box)) {
+            std::erase_if(line.words, [](const Word& word) { return word.letters.empty(); });
+            changed = cutAtRule(line.words, evidence.rules[each], em, metrics) || changed;
             for (Word& word : line.words) {
                 if (std::erase_if(word.letters, [&](const Letter& letter) {
                         return !letter.ink.empty() && isStrokeOf(letter, evidence.rules[each], em);

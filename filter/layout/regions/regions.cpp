@@ -115,7 +115,7 @@ Regions findRegions(const Evidence& evidence) {
     std::vector<Region> wholes = takeGivenRegions(lines, evidence);
     const bool anyGiven = !wholes.empty();
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
-    for (const auto take : {takeTables, takeHintedTables}) {
+    for (const auto take : {takeHintedTables, takeTables}) {
         std::ranges::transform(take(lines, evidence), std::back_inserter(wholes), tableRegionOf);
     }
     std::vector<Rule> freeRules = rulesOutsideTables(wholes, evidence);

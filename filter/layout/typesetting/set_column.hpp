@@ -30,6 +30,7 @@ struct SetColumn {
 struct Tally {
     double letters = 0;
     double stray = 0;
+    double bottom = 0; ///< of the text as it was set
     struct Share {
         int paragraphs = 0;
         double letters = 0;

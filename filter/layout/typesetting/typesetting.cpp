@@ -165,6 +165,8 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
 
     const Paper paper =
         choosePaper(Upright(page.scan).scanSize(), page.sections.front().setup, content, lines);
+    Tally tally = setter.tally();
+    tally.bottom = bands.back().bottom();
     page.sections = sectionsOf(std::move(bands), paper);
     fixToPage(std::move(fixed), paper, page.sections.front().flows.front());
     if (Sides<Twips>& margins = page.sections.front().setup.margins; hasOnlyLoneLines(structure)) {
@@ -173,7 +175,7 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
     page.resizeToFit = false;
     page.scan.left = Twips::nearest(paper.left);
     page.scan.top = Twips::nearest(paper.top);
-    return setter.tally();
+    return tally;
 }
 
 } // namespace cuneiform::layout

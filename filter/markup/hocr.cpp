@@ -1,0 +1,197 @@
+#include "markup/hocr.hpp"
+
+#include "markup/hocr_text.hpp"
+
+#include <map>
+
+namespace cuneiform::markup {
+
+using namespace model;
+
+namespace {
+
+using Kind = ScanRegion::Kind;
+
+std::optional<Kind> kindOfClass(const Node& element) {
+    static const std::map<std::string_view, Kind> kinds{
+        {"ocr_photo", Kind::picture},       {"ocr_image", Kind::picture},
+        {"ocr_linedrawing", Kind::picture}, {"ocr_table", Kind::table},
+        {"ocr_caption", Kind::caption},     {"ocr_title", Kind::heading},
+        {"ocr_header", Kind::header},       {"ocr_footer", Kind::footer},
+        {"ocr_footnote", Kind::note}};
+    for (const std::string_view name : tokensOf(element["class"])) {
+        if (const auto found = kinds.find(name); found != kinds.end()) {
+            return found->second;
+        }
+    }
+    if (element.name.size() == 2 && element.name[0] == 'h' && element.name[1] != 'r') {
+        return Kind::heading;
+    }
+    return element.name == "table" ? std::optional(Kind::table) : std::nullopt;
+}
+
+bool isPlainLine(const Node& element) {
+    return hasClass(element, {"ocr_line", "ocrx_line"});
+}
+
+bool holdsLines(const Node& element) {
+    return std::ranges::any_of(element.children, [](const Node& child) {
+        return isPlainLine(child) || child.name == "p" || holdsLines(child);
+    });
+}
+
+/// Tesseract gives a line the class of its block's kind.
+bool isLine(const Node& element) {
+    return isPlainLine(element) ||
+           (hasClass(element, {"ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat",
+                               "ocr_pageno", "ocr_title"}) &&
+            !holdsLines(element));
+}
+
+class HocrReader {
+public:
+    std::vector<ReadPage> read(const Node& root) {
+        visitBlock(root, {});
+        return std::move(pages_);
+    }
+
+private:
+    ReadPage& page() { return pages_.empty() ? pages_.emplace_back() : pages_.back(); }
+
+    ReadParagraph& paragraph() {
+        std::vector<ReadParagraph>& all = page().paragraphs;
+        return std::exchange(parted_, false) || all.empty()
+                   ? all.emplace_back(ReadParagraph{{}, alignment_})
+                   : all.back();
+    }
+
+    /// @return the box of all the text in it
+    Box visit(const Node& node, const ReadLetter& outer) {
+        if (node.name == "title" || node.name == "script" || node.name == "style") {
+            return {};
+        }
+        const bool isWord = hasClass(node, {"ocrx_word", "ocr_word"});
+        Box inner;
+        if (node.name.empty() || isWord) {
+            inner = inPage_ || isWord ? addLoose(wordsIn(node, outer)) : Box{};
+        } else if (isLine(node) && !holdsLines(node)) {
+            inner = addLine(node, outer);
+        } else {
+            inner = visitBlock(node, formIn(node, outer));
+        }
+        addRegion(node, inner);
+        return inner;
+    }
+
+    Box visitBlock(const Node& element, const ReadLetter& form) {
+        const bool isPage = hasClass(element, {"ocr_page"});
+        const bool parts = element.name == "p" || element.name == "div" || element.name == "td" ||
+                           !element["class"].empty() || kindOfClass(element);
+        if (isPage) {
+            beginPage(Title(element));
+        }
+        if (parts) {
+            const std::string_view align = element["align"];
+            alignment_ = align == "center"    ? Alignment::centre
+                         : align == "right"   ? Alignment::right
+                         : align == "justify" ? Alignment::justified
+                                              : Alignment::left;
+        }
+        parted_ = parted_ || parts;
+        loose_ = loose_ && !parts && element.name != "br";
+        Box inner;
+        for (const Node& child : element.children) {
+            inner.include(visit(child, form));
+        }
+        parted_ = parted_ || parts;
+        loose_ = loose_ && !parts;
+        inPage_ = inPage_ && !isPage;
+        return inner;
+    }
+
+    void beginPage(const Title& title) {
+        ReadPage& added = pages_.emplace_back(ReadPage{
+            title.box(), std::string(title["image"].empty() ? title["x_source"] : title["image"])});
+        if (const std::vector<double> dpi = title.numbers("scan_res"); !dpi.empty()) {
+            added.across = dpi.front();
+            added.down = dpi.back();
+        }
+        inPage_ = true;
+    }
+
+    Box addLine(const Node& element, const ReadLetter& outer) {
+        const Title title(element);
+        ReadLine line{wordsIn(element, outer), title.box()};
+        if (const std::vector<double> baseline = title.numbers("baseline"); baseline.size() == 2) {
+            line.slope = baseline.front();
+        }
+        line.angle = numberIn(title["textangle"]).value_or(0);
+        loose_ = false;
+        if (line.words.empty()) {
+            return {};
+        }
+        return paragraph().lines.emplace_back(std::move(line)).box;
+    }
+
+    /// Words that are in no line make one for as long as they go on to the right.
+    Box addLoose(std::vector<ReadWord> words) {
+        Box all;
+        for (ReadWord& word : words) {
+            std::vector<ReadLine>& lines = paragraph().lines;
+            if (!std::exchange(loose_, true) || lines.empty() ||
+                word.box.left < lines.back().words.back().box.left) {
+                lines.emplace_back();
+            }
+            all.include(word.box);
+            lines.back().box.include(word.box);
+            lines.back().words.push_back(std::move(word));
+        }
+        return all;
+    }
+
+    void addRegion(const Node& element, const Box& inner) {
+        std::optional<Kind> kind = kindOfClass(element);
+        const bool isNumber = hasClass(element, {"ocr_pageno"});
+        const bool isRule = hasClass(element, {"ocr_separator"});
+        if (!kind && !isNumber && !isRule) {
+            return;
+        }
+        const Title title(element);
+        const Box box = title.box().empty() ? inner : title.box();
+        if (isRule) {
+            page().rules.push_back(box);
+            return;
+        }
+        // Tesseract's header, a line with a size, is a heading.
+        if (kind == Kind::header && !title["x_size"].empty()) {
+            kind = Kind::heading;
+        }
+        std::vector<ReadRegion>& regions = page().regions;
+        if (kind && isLine(element) && !regions.empty() && regions.back().kind == kind &&
+            paragraphLines() > 1) {
+            regions.back().box.include(box);
+        } else {
+            regions.push_back(
+                {kind.value_or(box.bottom < page().box.bottom / 2 ? Kind::header : Kind::footer),
+                 box});
+        }
+    }
+
+    std::size_t paragraphLines() {
+        return page().paragraphs.empty() ? 0 : page().paragraphs.back().lines.size();
+    }
+
+    std::vector<ReadPage> pages_;
+    bool inPage_ = false;
+    bool parted_ = true; ///< the next line opens a paragraph
+    bool loose_ = false; ///< the last line is one of words that were in none
+    Alignment alignment_ = Alignment::left;
+};
+
+} // namespace
+
+std::vector<ReadPage> readHocr(const Node& root) {
+    return HocrReader().read(root);
+}
+
+} // namespace cuneiform::markup

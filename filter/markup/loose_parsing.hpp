@@ -1,0 +1,17 @@
+#pragma once
+
+#include "markup/tree.hpp"
+
+namespace cuneiform::markup {
+
+/// Reads any text as a browser would read HTML, but takes "<a/>" for an empty element.
+/// @throws model::ReadError beyond a limit
+Node parseLoosely(std::string_view text);
+
+/// Whether the text ends inside a tag, or with blocks still open.
+bool isCutShort(std::string_view text);
+
+/// The text of one of HTML's named characters, such as "nbsp".
+std::string htmlEntity(const std::string& name);
+
+} // namespace cuneiform::markup

@@ -1,0 +1,170 @@
+#include "markup/parsing.hpp"
+
+#include "markup/decoding.hpp"
+#include "markup/limits.hpp"
+#include "markup/loose_parsing.hpp"
+
+#include <expat.h>
+
+#include <map>
+#include <memory>
+
+namespace cuneiform::markup {
+
+using namespace model;
+
+namespace {
+
+class XmlParser {
+public:
+    XmlParser() {
+        XML_Parser parser = parser_.get();
+        XML_SetUserData(parser, this);
+        // An entity that no one declares is then skipped, and may be one of HTML's.
+        XML_UseForeignDTD(parser, XML_TRUE);
+        XML_SetElementHandler(
+            parser,
+            [](void* self, const char* name, const char** attributes) {
+                call(self, &XmlParser::open, name, attributes);
+            },
+            [](void* self, const char* /*name*/) { call(self, &XmlParser::close); });
+        XML_SetCharacterDataHandler(parser, [](void* self, const char* text, int length) {
+            call(self, &XmlParser::addText, std::string_view(text, length));
+        });
+        XML_SetSkippedEntityHandler(parser, [](void* self, const char* name, int /*parameter*/) {
+            call(self, &XmlParser::skip, name);
+        });
+        XML_SetEntityDeclHandler(parser, [](void* self, const char* /*name*/, int /*parameter*/,
+                                            const char* value, int length, const char* /*base*/,
+                                            const char* /*system*/, const char* /*public*/,
+                                            const char* /*notation*/) {
+            call(self, &XmlParser::declare,
+                 value == nullptr ? std::string_view() : std::string_view(value, length));
+        });
+    }
+
+    /// The first fault, if it is not well-formed.
+    /// @throws model::ReadError beyond a limit
+    std::optional<Problem> run(std::string_view text) {
+        budget_ = 2 * text.size() + limits::entities * limits::entityBytes;
+        const bool sound = XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()),
+                                     XML_TRUE) == XML_STATUS_OK;
+        if (refusal_) {
+            throw ReadError(refusal_->offset, refusal_->cause);
+        }
+        return sound ? std::nullopt
+                     : std::optional(
+                           Problem{offset(), XML_ErrorString(XML_GetErrorCode(parser_.get()))});
+    }
+
+    Node take() { return tree_.take(); }
+
+private:
+    /// No exception may pass through Expat.
+    template <class Member, class... Arguments>
+    static void call(void* self, Member member, Arguments... arguments) {
+        auto& own = *static_cast<XmlParser*>(self);
+        try {
+            if (!own.refusal_) {
+                (own.*member)(arguments...);
+            }
+        } catch (const ReadError& error) {
+            own.refusal_ = error.problem();
+            XML_StopParser(own.parser_.get(), XML_FALSE);
+        }
+    }
+
+    std::size_t offset() const {
+        return static_cast<std::size_t>(
+            std::max<XML_Index>(XML_GetCurrentByteIndex(parser_.get()), 0));
+    }
+
+    void spend(std::size_t bytes) {
+        if (bytes > std::exchange(budget_, budget_ - std::min(bytes, budget_))) {
+            throw ReadError(offset(), "the file's entities exceed the limit of twice its size");
+        }
+    }
+
+    void open(const char* name, const char** attributes) {
+        Node& node = tree_.open(name, offset());
+        for (; *attributes != nullptr; attributes += 2) {
+            spend(node.attributes.emplace_back(plainNameOf(attributes[0]), attributes[1])
+                      .second.size() +
+                  1);
+        }
+        checkLimit(node.attributes.size(), limits::attributes, "attributes in a tag", offset());
+    }
+
+    void close() { tree_.close(); }
+
+    void addText(std::string_view text) {
+        spend(text.size());
+        tree_.addText(text);
+    }
+
+    void skip(const char* name) {
+        const auto [entry, isNew] = named_.try_emplace(name);
+        tree_.addText(isNew ? entry->second = htmlEntity(name) : entry->second);
+    }
+
+    void declare(std::string_view value) {
+        checkLimit(++entities_, limits::entities, "declared entities", offset());
+        checkLimit(value.size(), limits::entityBytes, "bytes in an entity", offset());
+        if (value.find_first_of("&%") != std::string_view::npos) {
+            throw ReadError(offset(),
+                            "an entity holds another, which exceeds the limit of 1 level");
+        }
+    }
+
+    std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
+                                                                         XML_ParserFree};
+    TreeBuilder tree_;
+    std::map<std::string, std::string> named_;
+    std::size_t entities_ = 0;
+    std::size_t budget_ = 0; ///< bytes of text and values
+    std::optional<Problem> refusal_;
+};
+
+/// Expat allows nothing before the declaration, but a blank line there harms no one.
+Node parseText(const Decoded& decoded, Document& document) {
+    const std::string& text = decoded.text();
+    const std::size_t start = std::min(text.find('<'), text.size());
+    XmlParser xml;
+    const std::optional<Problem> fault = xml.run(std::string_view(text).substr(start));
+    if (!fault) {
+        return xml.take();
+    }
+    const auto problemAt = [&](std::size_t offset, const std::string& cause) {
+        return Problem{decoded.offsetInFile(offset), decoded.placeOf(offset) + ": " + cause};
+    };
+    const Problem illFormed =
+        problemAt(start + fault->offset, "the XML is ill-formed (" + fault->cause + ")");
+    const bool cut = isCutShort(text);
+    Node part = xml.take();
+    if (cut) {
+        document.damage = problemAt(text.size(), "the file is cut short");
+    } else if (text.compare(start, 5, "<?xml") == 0 || part.find("alto") != nullptr) {
+        document.warn(illFormed.offset, illFormed.cause);
+    }
+    if (text.size() > limits::looseBytes && !part.children.empty()) {
+        document.damage = illFormed;
+        return part;
+    }
+    return parseLoosely(text);
+}
+
+} // namespace
+
+Node parse(files::Bytes file, Document& document) {
+    checkSize(file.size(), limits::fileBytes);
+    const Decoded decoded(file);
+    try {
+        return parseText(decoded, document);
+    } catch (const ReadError& error) {
+        const Problem& problem = error.problem();
+        throw ReadError(decoded.offsetInFile(problem.offset),
+                        decoded.placeOf(problem.offset) + ": " + problem.cause);
+    }
+}
+
+} // namespace cuneiform::markup
