@@ -119,7 +119,7 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
         verdict.add(tally);
         placeFurniture(page, bottom, notes, evidence.pitch);
         makeRoomAboveFooter(
-            page, tally.bottom - bottom > evidence.pitch ? tally.bottom + evidence.pitch : 0);
+            page, tally.bottom - bottom > evidence.pitch ? tally.bottom + 3 * evidence.pitch : 0);
     }
     page.layoutConfidence = verdict.confidence();
     std::vector<std::string> remarks = verdict.remarks();
