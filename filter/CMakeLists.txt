@@ -20,7 +20,8 @@ add_stage(medley files)
 find_library(EXPAT libexpat.a REQUIRED)
 find_library(GUMBO libgumbo.a REQUIRED)
 add_stage(markup files ${EXPAT} ${GUMBO})
-add_stage(layout model)
+find_package(Threads REQUIRED)
+add_stage(layout model Threads::Threads)
 # Boost 1.74 includes deprecated headers of its own.
 target_compile_definitions(layout PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 add_stage(doubts layout nlohmann_json::nlohmann_json)
@@ -44,7 +45,6 @@ target_link_options(cuneiform-ed PRIVATE LINKER:--no-undefined,--exclude-libs,AL
 set_target_properties(cuneiform-ed PROPERTIES PREFIX "" SUFFIX .uno.so SKIP_BUILD_RPATH ON)
 
 find_package(Boost 1.74 REQUIRED COMPONENTS filesystem program_options)
-find_package(Threads REQUIRED)
 add_library(office STATIC cli/office.cpp)
 target_include_directories(office PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(office PUBLIC OFFICE_HOME="${OFFICE_HOME}")

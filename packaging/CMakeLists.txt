@@ -1,4 +1,12 @@
-string(TOLOWER "${CMAKE_SYSTEM_NAME}_${CMAKE_SYSTEM_PROCESSOR}" OXT_PLATFORM)
+# The office has names of its own for processors, such as powerpc64_le, so it is asked.
+if(NOT OXT_PLATFORM)
+    try_run(status built SOURCES ${PROJECT_SOURCE_DIR}/tools/office_platform.cpp
+        LINK_LIBRARIES LibreOffice::sal RUN_OUTPUT_VARIABLE platform)
+    if(NOT built OR NOT status EQUAL 0)
+        message(FATAL_ERROR "The office did not name its platform. Give it as -DOXT_PLATFORM.")
+    endif()
+    set(OXT_PLATFORM ${platform} CACHE STRING "The office's name for this platform")
+endif()
 
 set(stage ${CMAKE_CURRENT_BINARY_DIR}/oxt)
 set(entries)

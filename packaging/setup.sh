@@ -14,14 +14,15 @@ product_packages=(
 test_packages=(
     libcppunit-dev librapidcheck-dev pkgconf poppler-utils hunspell-en-us hunspell-ru
     libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
-    shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
+    shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip tesseract-ocr
 )
 
 # install_packages PACKAGE...: installs the product's packages and these, where missing.
 install_packages() {
     local package missing=() as_root=()
-    if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian, so nothing is installed. Needed: ${product_packages[*]} $*" >&2
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "There is no apt, so nothing is installed. Going on with what is here." >&2
+        echo "Under Debian's names, this needs: ${product_packages[*]} $*" >&2
         return
     fi
     for package in "${product_packages[@]}" "$@"; do

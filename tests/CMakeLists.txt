@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CppUnit REQUIRED IMPORTED_TARGET cppunit)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
-foreach(target ed2000 ed96 medley layout)
+foreach(target ed2000 ed96 medley hocr alto layout)
     # Without the sanitizers, one is compiled and not linked, for the linter to see.
     if(CUNEIFORM_SANITIZE)
         add_executable(fuzz-${target} fuzz/target.cpp)
@@ -41,6 +41,9 @@ function(add_suites program)
             add_test(NAME ${suite} COMMAND ${display} $<TARGET_FILE:${program}> ${suite})
             set_tests_properties(${suite} PROPERTIES
                 SKIP_RETURN_CODE 77 TIMEOUT 600 LABELS ${program})
+            if(display)
+                set_tests_properties(${suite} PROPERTIES RESOURCE_LOCK display COST 100)
+            endif()
         endforeach()
     endforeach()
     unite_by_folder(${program})
@@ -48,7 +51,7 @@ endfunction()
 
 add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model ed medley layout doubts pipeline)
+add_suites(unit-tests model ed medley markup layout doubts edits pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
 target_link_libraries(office-support PUBLIC test-support office review)

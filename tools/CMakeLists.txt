@@ -7,3 +7,7 @@ target_link_libraries(measure-fonts PRIVATE Freetype::Freetype Fontconfig::Fontc
 
 add_executable(layout-stages layout_stages.cpp)
 target_link_libraries(layout-stages PRIVATE pipeline)
+
+# Configuring builds and runs it. This is for the linter to see.
+add_executable(office-platform EXCLUDE_FROM_ALL office_platform.cpp)
+target_link_libraries(office-platform PRIVATE LibreOffice::sal)

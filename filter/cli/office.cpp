@@ -2,11 +2,6 @@
 
 #include <utility> // Boost 1.74 uses std::exchange without it
 
-#include <boost/process/args.hpp>
-#include <boost/process/child.hpp>
-#include <boost/process/env.hpp>
-#include <boost/process/extend.hpp>
-#include <boost/process/io.hpp>
 #include <com/sun/star/bridge/UnoUrlResolver.hpp>
 #include <com/sun/star/deployment/ExtensionManager.hpp>
 #include <com/sun/star/frame/Desktop.hpp>
@@ -24,6 +19,20 @@
 #include <fstream>
 #include <random>
 #include <thread>
+
+// Boost 1.86 moved this interface aside for a second one.
+#if __has_include(<boost/process/v1/child.hpp>)
+#include <boost/process/v1/args.hpp>
+#include <boost/process/v1/child.hpp>
+#include <boost/process/v1/env.hpp>
+#include <boost/process/v1/extend.hpp>
+#include <boost/process/v1/io.hpp>
+namespace process = boost::process::v1;
+#else
+#include <boost/process.hpp>
+#include <boost/process/extend.hpp>
+namespace process = boost::process;
+#endif
 
 namespace cuneiform::cli {
 namespace {
@@ -52,6 +61,11 @@ public:
         }
     }
 };
+
+std::filesystem::path programFolder() {
+    const char* other = std::getenv("CUNEIFORM_OFFICE");
+    return std::filesystem::path(other != nullptr ? other : OFFICE_HOME) / "program";
+}
 
 const Reference<uno::XComponentContext>& localContext(const std::filesystem::path& moreTypes) {
     static const auto* context = [&] {
@@ -99,9 +113,8 @@ void seedProfile(const std::filesystem::path& profile) {
 
 /// Starts the office itself, not its launcher, so that there is one process to watch. It cannot
 /// open a name that its locale cannot spell.
-boost::process::child spawn(const std::vector<std::string>& arguments,
-                            const std::filesystem::path& errorLog) {
-    namespace process = boost::process;
+process::child spawn(const std::vector<std::string>& arguments,
+                     const std::filesystem::path& errorLog) {
     const auto prepare = [&, parent = getpid()](auto& /*executor*/) {
         setpgid(0, 0); // Ctrl-C is ours to handle
         prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -113,7 +126,7 @@ boost::process::child spawn(const std::vector<std::string>& arguments,
                  STDERR_FILENO);
         }
     };
-    return process::child(OFFICE_HOME "/program/soffice.bin", process::args(arguments),
+    return process::child((programFolder() / "soffice.bin").string(), process::args(arguments),
                           process::env["LC_ALL"] = "C.UTF-8", (process::std_in < process::null),
                           (process::std_out > process::null),
                           process::extend::on_exec_setup = prepare);
@@ -134,7 +147,7 @@ bool waitUntil(Condition condition) {
 } // namespace
 
 struct Office::Process {
-    boost::process::child child; ///< killed on destruction if it still runs
+    process::child child; ///< killed on destruction if it still runs
 };
 
 OUString urlOf(const std::filesystem::path& path) {

@@ -3,6 +3,7 @@
 #include "doubts/regions_file.hpp"
 #include "model/text.hpp"
 
+#include <boost/algorithm/hex.hpp>
 #include <nlohmann/json.hpp>
 
 namespace cuneiform::doubts {
@@ -38,9 +39,9 @@ std::u16string textIn(const Json& value) {
     return fromUtf8(value.get<std::string>());
 }
 
-PixelBox boxIn(const Json& numbers, std::size_t first = 0) {
+PixelBox boxIn(const Json& numbers) {
     const auto pixels = [&](std::size_t index) {
-        return static_cast<std::uint16_t>(numberOf(numbers.at(first + index), 0, 0xFFFF));
+        return static_cast<std::uint16_t>(numberOf(numbers.at(index), 0, 0xFFFF));
     };
     return {pixels(0), pixels(1), pixels(2), pixels(3)};
 }
@@ -97,11 +98,16 @@ std::vector<ScanRegion> regionsIn(const Json& page, const char* key) {
 
 std::vector<PlacedWord> wordsOf(const Json& page) {
     const std::u16string text = fromUtf8(page.value("words", ""));
+    std::vector<std::uint16_t> numbers;
+    boost::algorithm::unhex(page.value("boxes", ""), std::back_inserter(numbers));
     std::vector<PlacedWord> words;
     for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
         end = std::min(text.find_first_of(gapSigns, start + 1), text.size());
+        const std::size_t first = 4 * words.size();
         words.push_back(
-            {text.substr(start + 1, end - start - 1), boxIn(page.at("boxes"), 4 * words.size()),
+            {text.substr(start + 1, end - start - 1),
+             {numbers.at(first), numbers.at(first + 1), numbers.at(first + 2),
+              numbers.at(first + 3)},
              static_cast<Gap>(std::min(gapSigns.find(text[start]), gapSigns.size() - 1))});
     }
     return words;
@@ -141,18 +147,18 @@ std::string encode(const PageRecord& page) {
         json["doubts"].push_back(jsonOf(doubt));
     }
     std::u16string words;
-    Json boxes = Json::array();
+    std::vector<std::uint16_t> numbers;
     for (const PlacedWord& word : page.words) {
         words.append(1, gapSigns.at(static_cast<std::size_t>(word.gap))).append(word.text);
-        for (const int value : {word.box.x, word.box.y, word.box.width, word.box.height}) {
-            boxes.push_back(value);
-        }
+        numbers.insert(numbers.end(), {word.box.x, word.box.y, word.box.width, word.box.height});
     }
+    // As a list of numbers, they would take longer to write than the page takes to lay out.
+    std::string boxes(4 * numbers.size(), '0');
+    boost::algorithm::hex(numbers, boxes.begin());
     if (page.storesWords) {
-        json.update({{"words", toUtf8(words)},
-                     {"boxes", std::move(boxes)},
-                     {"threshold", page.threshold},
-                     {"provisional", page.provisional}});
+        json["words"] = toUtf8(words);
+        json["boxes"] = std::move(boxes);
+        json.update({{"threshold", page.threshold}, {"provisional", page.provisional}});
     }
     json.update({{"regions", jsonOf(page.regions)},
                  {"given", jsonOf(page.givenRegions)},
@@ -190,9 +196,7 @@ std::optional<PageRecord> decode(const std::string& text) {
         page.seen = json.value("seen", false);
         page.options = json.value("options", "");
         return page;
-    } catch (const std::invalid_argument&) {
-        return std::nullopt;
-    } catch (const Json::exception&) {
+    } catch (const std::exception&) {
         return std::nullopt;
     }
 }

@@ -9,10 +9,12 @@
 #include "layout/line_boxes.hpp"
 #include "layout/linked_areas.hpp"
 #include "layout/long_table.hpp"
+#include "layout/lookahead.hpp"
 #include "layout/notice.hpp"
 #include "layout/picture_bounds.hpp"
 #include "layout/plain.hpp"
 #include "layout/rebuilding.hpp"
+#include "layout/region_edits.hpp"
 #include "layout/resolution.hpp"
 #include "layout/sheet_bounds.hpp"
 #include "layout/styles.hpp"
@@ -24,18 +26,55 @@ namespace {
 
 using namespace model;
 
-void rebuild(Document& document, std::size_t index, Mode mode, Book& book,
-             const FontMetrics& metrics, const Host& host) {
+/// All that can be found of a page without the others.
+struct Survey {
+    std::shared_ptr<const ScanImage> scan; ///< which the evidence points into
+    std::optional<std::string> warning;
+    std::optional<Evidence> evidence; ///< none if the page keeps its stated layout
+};
+
+Survey survey(Page& page, std::shared_ptr<const ScanImage> image, const FontMetrics& metrics) {
+    Survey found{fittedTo(page.scan, std::move(image))};
+    found.warning = correctResolution(page, found.scan.get(), metrics);
+    sizePictures(page);
+    page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
+    found.evidence = gatherEvidence(page, found.scan.get(), metrics);
+    return found;
+}
+
+Lookahead<Survey> surveysOf(Document& document, Mode mode, const FontMetrics& metrics,
+                            const Host& host) {
+    return {document.pages.size(), host.threads,
+            [&, mode](std::size_t index) -> std::function<Survey()> {
+                Page& page = document.pages[index];
+                if (mode == Mode::stated || !hasTrustworthyBoxes(page)) {
+                    return [] { return Survey{}; };
+                }
+                // Only the caller's thread may ask the host.
+                return [&page, &metrics, image = host.scanOf ? host.scanOf(page, index) : nullptr] {
+                    return survey(page, image, metrics);
+                };
+            }};
+}
+
+void rebuild(Document& document, std::size_t index, Mode mode, Survey found, Book& book,
+             const FontMetrics& metrics) {
     Page& page = document.pages[index];
     const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
-    const auto scan = fittedTo(page.scan, host.scanOf ? host.scanOf(page, index) : nullptr);
-    if (const auto warning = correctResolution(page, scan.get(), metrics)) {
-        document.warnings.push_back(lead + *warning);
+    if (found.warning) {
+        document.warnings.push_back(lead + *found.warning);
+    }
+    if (found.evidence) {
+        for (const std::string& remark :
+             rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics)) {
+            document.remarks.push_back(lead + remark);
+        }
+        return;
     }
     sizePictures(page);
-    for (const std::string& remark :
-         rebuildFromBoxes(page, index, mode, scan.get(), book, metrics)) {
-        document.remarks.push_back(lead + remark);
+    if (!page.givenRegions.empty()) {
+        document.remarks.push_back(
+            lead + "the regions were not used, since the page was not laid out from its boxes");
     }
 }
 
@@ -89,18 +128,13 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     std::vector<Page*> measuredPages;
     Book book(document, mode, host, metrics);
     const Mode form = host.flow ? Mode::plain : mode;
+    Lookahead<Survey> surveys = surveysOf(document, mode, metrics, host);
     for (Page& page : document.pages) {
-        const bool measured = mode != Mode::stated && hasTrustworthyBoxes(page);
+        Survey found = surveys.next();
+        const bool measured = found.evidence.has_value();
+        rebuild(document, &page - document.pages.data(), form, std::move(found), book, metrics);
         if (measured) {
-            rebuild(document, &page - document.pages.data(), form, book, metrics, host);
             measuredPages.push_back(&page);
-        } else {
-            sizePictures(page);
-            if (!page.givenRegions.empty()) {
-                document.remarks.push_back(
-                    "the regions of " + page.source +
-                    " were not used, since it was not laid out from its boxes");
-            }
         }
         if (form == Mode::plain) {
             dropAreas(page);

@@ -30,6 +30,7 @@ struct Host {
         scanOf;
 
     std::function<void()> afterPage;
+    unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
     SpellingCheck isSpeltRight;
     std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to
     /// That a single page is to keep if it can. It then gets `sheetMargins`.

@@ -1,7 +1,6 @@
 #include "layout/rebuilding.hpp"
 
 #include "layout/found_regions.hpp"
-#include "layout/region_edits.hpp"
 #include "layout/structure/lists.hpp"
 #include "layout/typesetting/paper.hpp"
 #include "layout/typesetting/running_text.hpp"
@@ -88,11 +87,9 @@ void makeRoomAboveFooter(Page& page, double textBottom) {
 } // namespace
 
 std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
-                                          const ScanImage* image, Book& book,
+                                          Evidence evidence, Book& book,
                                           const FontMetrics& metrics) {
-    page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
     // The stages point into the page's text until the new sections are made.
-    Evidence evidence = gatherEvidence(page, image, metrics);
     std::array<Rect, 2> furniture;
     const std::optional<std::string> warning = book.takeFurniture(index, evidence, page, furniture);
     const Regions regions = findRegions(evidence);

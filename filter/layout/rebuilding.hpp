@@ -8,10 +8,10 @@ namespace cuneiform::layout {
 
 /// Rebuilds a page from its boxes, stage by stage, and sets its confidence.
 /// @param index of the page in the book
-/// @param image may be null
+
 /// @return remarks on what was left out or had to be forced
 std::vector<std::string> rebuildFromBoxes(model::Page& page, std::size_t index, Mode mode,
-                                          const model::ScanImage* image, Book& book,
+                                          Evidence evidence, Book& book,
                                           const FontMetrics& metrics);
 
 } // namespace cuneiform::layout

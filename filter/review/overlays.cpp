@@ -27,28 +27,14 @@ Reference<css::drawing::XDrawPage> drawingsOf(const Target& target) {
         query<css::drawing::XDrawPagesSupplier>(target.document())->getDrawPages()->getByIndex(0));
 }
 
-/// Writer takes time by the square of the objects listed, so the search can be cut short. It begins
-/// at the back, where overlays are put.
-std::vector<Reference<XShape>> shapesOf(const Target& target, Overlay overlay,
-                                        int mostOthers = std::numeric_limits<int>::max()) {
-    std::vector<Reference<XShape>> shapes;
-    const auto drawings = drawingsOf(target);
-    for (sal_Int32 i = 0, count = drawings->getCount(); i < count && mostOthers > 0; ++i) {
-        const Reference<css::container::XNamed> named(drawings->getByIndex(i), uno::UNO_QUERY);
-        const std::string name = named.is() ? fromOffice(named->getName()) : "";
-        if (name.starts_with(prefixOf(overlay))) {
-            shapes.push_back(query<XShape>(named));
-        } else if (!name.starts_with(prefixOf(Overlay::scan)) &&
-                   !name.starts_with(prefixOf(Overlay::blocks))) {
-            --mostOthers;
-        }
-    }
+/// By index, Writer would take time by the square of the objects.
+std::vector<Object> shapesOf(const Target& target, Overlay overlay) {
+    std::vector<Object> shapes = partsOf(drawingsOf(target));
+    std::erase_if(shapes, [&](const Object& shape) {
+        const Reference<css::container::XNamed> named(shape, uno::UNO_QUERY);
+        return !named.is() || !fromOffice(named->getName()).starts_with(prefixOf(overlay));
+    });
     return shapes;
-}
-
-/// Quick enough for the state of a menu.
-std::vector<Reference<XShape>> shapesAtTheBack(const Target& target, Overlay overlay) {
-    return shapesOf(target, overlay, 16);
 }
 
 Object addShape(const Target& target, const char* service, const std::string& name, int sheet,
@@ -75,11 +61,11 @@ Object addShape(const Target& target, const char* service, const std::string& na
 } // namespace
 
 bool isShown(const Target& target, Overlay overlay) {
-    return !shapesAtTheBack(target, overlay).empty();
+    return !shapesOf(target, overlay).empty();
 }
 
 void hide(const Target& target, Overlay overlay) {
-    for (const Reference<XShape>& shape : shapesOf(target, overlay)) {
+    for (const Object& shape : shapesOf(target, overlay)) {
         query<css::lang::XComponent>(shape)->dispose();
     }
 }
@@ -116,7 +102,7 @@ void showBlocks(const Target& target, const std::vector<doubts::PageRecord>& pag
     constexpr sal_Int32 red = 0xD02020;
     constexpr double clearance = 50;
     constexpr double numberRoom = 200;
-    const auto aboveScans = static_cast<sal_Int32>(shapesAtTheBack(target, Overlay::scan).size());
+    const auto aboveScans = static_cast<sal_Int32>(shapesOf(target, Overlay::scan).size());
     for (const doubts::PageRecord& page : pages) {
         const double left = page.scan.left.real();
         const double top = page.scan.top.real();

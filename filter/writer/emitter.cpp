@@ -47,6 +47,7 @@ void fixSettings(const Target& target, const std::string& language) {
 void mendLongTables(const Target& target, const Document& document) {
     constexpr std::size_t mendedInAPass = 20;
     constexpr int mostPasses = 3;
+    constexpr std::size_t mostOnASheet = 150;
     std::size_t mostRows = 0;
     for (const Page& page : document.pages) {
         std::size_t rows = 0;
@@ -56,7 +57,8 @@ void mendLongTables(const Target& target, const Document& document) {
                 rows += table == nullptr ? 0 : table->rows.size();
             }
         });
-        mostRows = std::max(mostRows, rows);
+        // A longer one fills several sheets anyway, and laying it out would only delay the opening.
+        mostRows = std::max(mostRows, rows <= mostOnASheet ? rows : 0);
     }
     if (mostRows <= mendedInAPass) {
         return;

@@ -15,4 +15,10 @@
     <glob pattern="*.ed"/>
     <glob pattern="*.fed"/>
   </mime-type>
+  <mime-type type="text/vnd.hocr+html">
+    <comment>hOCR recognised page</comment>
+    <comment xml:lang="ru">Распознанная страница hOCR</comment>
+    <generic-icon name="x-office-document"/>
+    <glob pattern="*.hocr"/>
+  </mime-type>
 </mime-info>

@@ -3,6 +3,7 @@
 #include "doubts/encoding.hpp"
 #include "doubts/readings.hpp"
 #include "ed/sheet_header.hpp"
+#include "markup/reader.hpp"
 #include "medley/reader.hpp"
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
@@ -15,11 +16,29 @@ namespace {
 
 using namespace cuneiform;
 
+/// The file's last bytes stand for a user's regions.
+void giveRegions(files::Bytes file, model::Page& page) {
+    constexpr std::size_t bytesEach = 5;
+    for (files::Bytes rest = file.last(std::min(file.size(), 6 * bytesEach));
+         rest.size() >= bytesEach; rest = rest.subspan(bytesEach)) {
+        const auto pixels = [&](std::size_t at) {
+            return static_cast<std::uint16_t>(rest[at] * 9 + 1);
+        };
+        page.givenRegions.push_back(
+            {static_cast<model::ScanRegion::Kind>(rest[0] % model::regionKindNames.size()),
+             {pixels(1), pixels(2), pixels(3), pixels(4)},
+             rest[0] > 200});
+    }
+}
+
 void readAndLayOut(files::Bytes file) {
     using layout::Mode;
     constexpr std::array modes{Mode::editable, Mode::exact, Mode::stated, Mode::plain};
     const std::size_t sum = std::accumulate(file.begin(), file.end(), std::size_t{0});
-    const model::Document document = pipeline::read(file, {}, {});
+    model::Document document = pipeline::read(file, {}, {});
+    if (sum % 3 == 0 && document.pages.size() == 1) {
+        giveRegions(file, document.pages.front());
+    }
     if (file.size() < 2000) {
         pipeline::dump(document);
     }
@@ -37,6 +56,10 @@ void readAndLayOut(files::Bytes file) {
 void run(std::string_view target, files::Bytes file) {
     if (target == "medley") {
         medley::read(file);
+    } else if (target == "hocr" || target == "alto") {
+        if ((markup::formatOf(file) == markup::Format::alto) == (target == "alto")) {
+            markup::read(file);
+        }
     } else if (target == "layout") {
         readAndLayOut(file);
     } else if (ed::readSheetHeader(file, 0).version2000 == (target == "ed2000")) {

@@ -9,6 +9,7 @@ skip() {
     echo "skipped: $1"
     exit 77
 }
+[[ ${CUNEIFORM_SYSTEM_TESTS:-} == 1 ]] || skip "it installs a package, so it needs tests/run --system"
 as_root=()
 if ((EUID != 0)); then
     sudo -n true 2>/dev/null || skip "installing a package needs root"

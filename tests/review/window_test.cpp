@@ -1,4 +1,5 @@
 #include "review/store.hpp"
+#include "support/ledger.hpp"
 #include "support/press.hpp"
 #include "support/reviewed.hpp"
 
@@ -21,20 +22,23 @@ namespace {
 using namespace std::chrono_literals;
 using css::accessibility::XAccessible;
 
+enum class Within : std::uint8_t { panels, menus, toolbarsAndText };
+
 /// Null if nothing in the window has that name.
 uno::Reference<XAccessible> named(const uno::Reference<XAccessible>& window,
-                                  const rtl::OUString& label, bool inMenus = false) {
+                                  const rtl::OUString& label, Within within = Within::panels) {
     namespace Role = css::accessibility::AccessibleRole;
     const auto context = window.is() ? window->getAccessibleContext() : nullptr;
     const auto role = context.is() ? context->getAccessibleRole() : Role::TOOL_BAR;
-    if (role == Role::TOOL_BAR || role == Role::DOCUMENT_TEXT ||
-        (role == Role::MENU_BAR && !inMenus)) {
+    const bool barOrText = role == Role::TOOL_BAR || role == Role::DOCUMENT_TEXT;
+    if (!context.is() || (barOrText && within != Within::toolbarsAndText) ||
+        (role == Role::MENU_BAR && within != Within::menus)) {
         return {};
     }
     uno::Reference<XAccessible> found =
         context->getAccessibleName().startsWith(label) ? window : nullptr;
     for (int i = 0; !found.is() && i < context->getAccessibleChildCount(); ++i) {
-        found = named(context->getAccessibleChild(i), label, inMenus);
+        found = named(context->getAccessibleChild(i), label, within);
     }
     return found;
 }
@@ -118,7 +122,7 @@ struct Window : Reviewed {
             const uno::Reference<XAccessible> parent = item;
             CPPUNIT_ASSERT_MESSAGE(
                 label, eventually([&] {
-                    return (item = named(parent, writer::toOffice(label), true)).is();
+                    return (item = named(parent, writer::toOffice(label), Within::menus)).is();
                 }));
             clickOn(item);
             std::this_thread::sleep_for(500ms);
@@ -300,12 +304,73 @@ TEST(softHyphensBringNoBarAboutHyphenation) {
     CHECK(!window.hasBar("hyphenationmissing"));
 }
 
+TEST(aRegionIsMadeATableWithTheMouse) {
+    const Window window(writeFile("ledger.ed", ledgerPage().file.bytes()), "layout=editable");
+    Window::press("ctrl+alt+r");
+    window.expect("1 of", "shecl");
+    Window::press("s h e d Return");
+    CHECK(eventually([&] { return window.paragraph("Second").text().ends_with("the shed"); }));
+    const Strings before = window.body().outline();
+    window.choose({"Tools", "OCR Review", "Correct Layout"});
+    focus("^Regions of ledger.ed");
+    const auto onBoard = [](const char* label) {
+        uno::Reference<XAccessible> found;
+        CPPUNIT_ASSERT_MESSAGE(
+            label, eventually([&] {
+                found = named(
+                    query<XAccessible>(office().desktop()->getCurrentFrame()->getContainerWindow()),
+                    writer::toOffice(label), Within::toolbarsAndText);
+                return found.is();
+            }));
+        return found;
+    };
+    const auto text =
+        query<css::accessibility::XAccessibleComponent>(onBoard("1 Text")->getAccessibleContext());
+    const css::awt::Point corner = text->getLocationOnScreen();
+    const css::awt::Size size = text->getSize();
+    const auto at = [&](double across, double down) {
+        return " mousemove " + std::to_string(corner.X + std::lround(across * size.Width)) + " " +
+               std::to_string(corner.Y + std::lround(down * size.Height));
+    };
+    Window::clickOn(onBoard("Draw"));
+    outputOf("xdotool sleep 0.5" + at(-0.03, 0.46) + " mousedown 1 sleep 0.2" + at(0.4, 0.6) +
+             " sleep 0.2" + at(0.95, 0.8) + " sleep 0.2 mouseup 1");
+    onBoard("2 Text");
+    Window::clickOn(onBoard("Table"));
+    onBoard("2 Table");
+    Window::clickOn(onBoard("Apply"));
+    CHECK(eventually([&] { return window.tables().size() == 1; }));
+    CHECK_EQUAL(window.tables()[0].cell("B2").text(), "smoked");
+    CHECK(window.paragraph("Second").text().ends_with("the shed"));
+    onBoard("3 Text");
+    Window::clickOn(onBoard("Close"));
+    focus("^ledger.ed");
+    Window::press("ctrl+F6 ctrl+z");
+    CHECK(eventually([&] { return window.tables().empty(); }));
+    CHECK_EQUAL(window.body().outline(), before);
+}
+
+TEST(onlyOurDocumentsGetTheToolbarAndTheMenu) {
+    const auto hasTools = [](const Window& window) {
+        const auto frame =
+            query<XAccessible>(window.controller()->getFrame()->getContainerWindow());
+        return std::vector{named(frame, "Correct Layout", Within::menus).is(),
+                           named(frame, "Correct Layout", Within::toolbarsAndText).is()};
+    };
+    const Window ours(wornCopy());
+    CHECK(eventually([&] { return hasTools(ours) == std::vector{true, true}; }));
+    const Window other(writeFile("note.txt", {'a'}));
+    other.choose({"Tools"});
+    CHECK(hasTools(other) == std::vector{false, false});
+    Window::press("Escape Escape");
+}
+
 TEST(pagesAreBoundFromTheMenu) {
     create_directory(scratch() / "leaves");
     writeFile("leaves/p10.ed", EdFile().paragraph("last").bytes());
     writeFile("leaves/p2.ed", EdFile().paragraph("first").bytes());
     const Window window(writeFile("start.ed", EdFile().paragraph("start").bytes()));
-    window.choose({"Tools", "OCR Review", "Bind Pages"});
+    window.choose({"Tools", "Bind OCR Pages"});
     focus("Choose the pages");
     outputOf("xdotool type '" + (scratch() / "leaves/").string() + "'");
     Window::press("Return");

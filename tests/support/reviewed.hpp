@@ -4,6 +4,7 @@
 
 #include <org/cuneiformed/Review.hpp>
 #include <org/cuneiformed/XProofreading.hpp>
+#include <org/cuneiformed/XRegions.hpp>
 
 namespace cuneiform::test {
 
@@ -17,6 +18,8 @@ struct Reviewed : Loaded {
         org::cuneiformed::Review::create(office().context(), document());
 
     uno::Reference<org::cuneiformed::XProofreading> proofreading{review, uno::UNO_QUERY_THROW};
+
+    uno::Reference<org::cuneiformed::XRegions> regions{review, uno::UNO_QUERY_THROW};
 
     std::vector<Doubt> doubts() const {
         const uno::Sequence<Doubt> all = review->getDoubts();

@@ -1,6 +1,7 @@
 #include "layout/book/book.hpp"
 
 #include "layout/evidence/upright.hpp"
+#include "layout/lookahead.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 
@@ -39,12 +40,17 @@ Book::Book(const Document& document, Mode mode, const Host& host, const FontMetr
     std::vector<PageEdges> edges(pages.size());
     TypeWeights weights;
     const std::size_t step = pages.size() / mostSamples + 1;
+    Lookahead<std::optional<Evidence>> found(pages.size(), host.threads, [&](std::size_t at) {
+        return [&page = pages[at], &metrics] {
+            return hasTrustworthyBoxes(page) ? std::optional(gatherEvidence(page, nullptr, metrics))
+                                             : std::nullopt;
+        };
+    });
     for (std::size_t at = 0; at < pages.size(); ++at) {
-        if (hasTrustworthyBoxes(pages[at])) {
-            const Evidence evidence = gatherEvidence(pages[at], nullptr, metrics);
-            edges[at] = edgesOf(evidence);
+        if (const std::optional<Evidence> evidence = found.next()) {
+            edges[at] = edgesOf(*evidence);
             if (at % step == step / 2) {
-                weighTypes(pages[at], evidence, lexicon_, metrics, weights);
+                weighTypes(pages[at], *evidence, lexicon_, metrics, weights);
             }
         }
     }
