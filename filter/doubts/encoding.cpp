@@ -158,13 +158,16 @@ std::string encode(const PageRecord& page) {
     if (page.storesWords) {
         json["words"] = toUtf8(words);
         json["boxes"] = std::move(boxes);
-        json.update({{"threshold", page.threshold}, {"provisional", page.provisional}});
+        json.update({{"threshold", page.threshold},
+                     {"provisional", page.provisional},
+                     {"regions", jsonOf(page.regions)},
+                     {"given", jsonOf(page.givenRegions)},
+                     {"confidence", page.layoutConfidence},
+                     {"options", page.options}});
     }
-    json.update({{"regions", jsonOf(page.regions)},
-                 {"given", jsonOf(page.givenRegions)},
-                 {"confidence", page.layoutConfidence},
-                 {"seen", page.seen},
-                 {"options", page.options}});
+    if (page.seen) {
+        json["seen"] = true;
+    }
     // ASCII, because XML forbids a few characters that JSON would pass through.
     return json.dump(-1, ' ', true, Json::error_handler_t::replace);
 }

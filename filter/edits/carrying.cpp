@@ -176,7 +176,13 @@ private:
         auto next = old.begin();
         for (const PlacedWord& word : words) {
             const auto first = std::find_if(next, old.end(), isLetter);
-            signs.insert(signs.end(), next, first);
+            signs.insert(
+                signs.end(),
+                signs.empty() && next != old.begin()
+                    ? std::find_if(next, first,
+                                   [](const Sign& sign) { return sign.glyph.character != u' '; })
+                    : next,
+                first);
             next = first;
             for (std::size_t left = word.text.size(); left > 0; ++next) {
                 left -= isLetter(*next) ? 1 : 0;
@@ -187,10 +193,7 @@ private:
                                   revision->read.gap == doubts::Gap::paragraph &&
                                   revision->typed.front().gap != doubts::Gap::paragraph);
                 put(*revision, {first, next}, signs, form);
-                next +=
-                    revision->typed.empty() && next != old.end() && next->glyph.character == u' '
-                        ? 1
-                        : 0;
+
             } else {
                 signs.insert(signs.end(), first, next);
             }
@@ -206,6 +209,9 @@ private:
 
     void put(const Revision& revision, const Signs& word, Signs& signs, Paragraph& form) {
         if (revision.typed.empty()) {
+            // A tab stays, since the words after it stand at its stop.
+            signs.resize(signs.size() -
+                         (!signs.empty() && signs.back().glyph.character == u' ' ? 1 : 0));
             return;
         }
         const TypedWord& first = revision.typed.front();

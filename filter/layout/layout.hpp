@@ -32,6 +32,7 @@ struct Host {
     std::function<void()> afterPage;
     unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
     SpellingCheck isSpeltRight;
+    int notesBefore = 0;                       ///< the number of the last footnote before the pages
     std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to
     /// That a single page is to keep if it can. It then gets `sheetMargins`.
     std::optional<model::PageSetup> sheet;

@@ -126,6 +126,10 @@ private:
 
     /// Tesseract lists them after each letter that has a box, or else all after the word.
     void addChoices(const Node& list) {
+        const auto boxed =
+            std::find_if(letters_.rbegin(), letters_.rend(),
+                         [](const ReadLetter& letter) { return !letter.box.empty(); });
+        choices_ = boxed == letters_.rend() ? choices_ : letters_.rend() - boxed - 1;
         while (choices_ < letters_.size() && isBlank(letters_[choices_])) {
             ++choices_;
         }

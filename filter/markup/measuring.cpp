@@ -98,7 +98,7 @@ double assumedDpi(const Box& page, double em, double statedPoints) {
     }
     return *std::ranges::min_element(usual, {}, [&](double dpi) {
         return std::hypot(std::log(pointsAt(dpi) / statedPoints),
-                          0.7 * std::log(dpi / usual.front()));
+                          0.55 * std::log(dpi / usual.front()));
     });
 }
 

@@ -18,7 +18,7 @@ TEST(bothFormatsAreFoundByContentAndLaidOut) {
                                                {"xml", "f", "ALTO Document"}}) {
         const Loaded page(writeFile(name, markupSample(sample)));
         CHECK_EQUAL(page.filterName(), filter);
-        CHECK_EQUAL(page.sections().at(0).columns(9000).size(), 4U);
+        CHECK_EQUAL(page.sections().at(0).columns(9000).size(), 3U);
         CHECK_EQUAL(page.paragraph("The Long Winter").string("ParaStyleName"), "Heading 1");
         CHECK_EQUAL(page.printedPages().size(), 1U);
     }

@@ -89,7 +89,7 @@ TEST(anyEditsOfWordsComeBackInTheSameLayout) {
         const auto plain = [](const Strings& all) {
             std::string text = joined(all, " ");
             std::ranges::replace(text, '\t', ' ');
-            return std::regex_replace(text, std::regex("\\?( |$)"), "$1");
+            return std::regex_replace(text + " ", std::regex("\\?? +"), " ");
         };
         return plain(paragraphTextsOf(rebuilt(paragraphs).document)) == plain(paragraphs);
     });

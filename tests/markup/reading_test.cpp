@@ -153,7 +153,7 @@ TEST(aCutOrIllFormedFileKeepsItsTextAndNamesThePlace) {
     const std::size_t end = text.find("<a:ComposedBlock") + 9;
     const Document cut = readMarkup(text.substr(0, end));
     CHECK_EQUAL(cut.damage.value().message(),
-                "byte " + std::to_string(end) + ": line 22, column 10: the file is cut short");
+                "byte " + std::to_string(end) + ": line 23, column 10: the file is cut short");
     CHECK_EQUAL(paragraphTextsOf(cut).size(), 2U);
     const Document stray = readMarkup(std::regex_replace(text, std::regex("Annales"), "A & B"));
     CHECK_CONTAINS(stray.warnings.at(0), "line 10, column 23: the XML is ill-formed");

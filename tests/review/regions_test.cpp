@@ -41,7 +41,8 @@ review::Range placeOfWord(const Loaded& loaded, const std::u16string& word) {
 
 std::filesystem::path ledgerBook(const std::string& name) {
     std::vector<std::uint8_t> bytes;
-    for (const char* opening : {"Once", "Twice", "Thrice"}) {
+    for (const char* opening : {"Once upon a time it snowed.", "We had luck with our catch in May.",
+                                "Thrice the bell rang."}) {
         std::ranges::copy(ledgerPage(opening).file.bytes(), std::back_inserter(bytes));
     }
     return writeFile(name, bytes);
@@ -97,11 +98,10 @@ TEST(inABookTheOtherPagesAreUntouched) {
     CHECK(after[0] == before[0] && after[2] == before[2] &&
           after[1].find("Third") == std::string::npos);
     CHECK_EQUAL(book.tables().size(), 1U);
-    CHECK_EQUAL(book.regions
-                    ->applyToPages(review::publicFormOf({{RegionKind::noise, secondBox}})[0],
-                                   writer::sequenceOf<sal_Int32>({1, 2}), false)
-                    .getLength(),
-                0);
+    CHECK_EQUAL(stringsOf(book.regions->applyToPages(
+                    review::publicFormOf({{RegionKind::noise, secondBox}})[0],
+                    writer::sequenceOf<sal_Int32>({1, 2}), false)),
+                {});
     after = book.printedPages();
     CHECK(after.at(0).find("Second") == std::string::npos &&
           after.at(1).find("Second") == std::string::npos);

@@ -149,12 +149,16 @@ struct Window : Reviewed {
 
 /// The sample as a document whose marks are final, so that they are the engine's own.
 std::filesystem::path wornCopy() {
-    const Loaded page(Window::withWindows(sampleFile("worn-copy")));
-    const writer::Target target(office().context(), page.document(), true);
-    doubts::PageRecord record = review::loadRecords(target).at(0);
-    record.provisional = false;
-    review::replaceRecord(target, 1, record);
-    return page.saveAs("odt");
+    // Made once, before any panel is open to weigh them.
+    static const std::vector<std::uint8_t> saved = [] {
+        const Loaded page(Window::withWindows(sampleFile("worn-copy")));
+        const writer::Target target(office().context(), page.document(), true);
+        doubts::PageRecord record = review::loadRecords(target).at(0);
+        record.provisional = false;
+        review::replaceRecord(target, 1, record);
+        return bytesOf(page.saveAs("odt"));
+    }();
+    return writeFile("final-marks.odt", saved);
 }
 
 std::string replaced(std::string text, const std::string& word, const std::string& by) {

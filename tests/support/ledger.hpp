@@ -6,9 +6,9 @@ namespace cuneiform::test {
 
 /// A page of three paragraphs, and between the last two a little table that layout takes for text.
 /// "shecl" is doubtful.
-inline Press ledgerPage(const std::string& opening = "First") {
+inline Press ledgerPage(const std::string& opening = "First the boats came in with the tide.") {
     Press press;
-    press.line(opening + " the boats came in with the tide.", {.baseline = 2000});
+    press.line(opening, {.baseline = 2000});
     press.line("Second the nets were hung in the", {.baseline = 3000});
     press.line("shecl", {.x = 1500 + Press::widthOf("Second the nets were hung in the", {}),
                          .baseline = 3000,

@@ -73,7 +73,8 @@ TEST(insertTextFromFile) {
                               .set("Name", cli::urlOf(writeFile("inserted.ed", file.bytes())))
                               .set("SynchronMode", true)
                               .sequence());
-    CHECK_EQUAL(host.body().outline(), {"before ", "left", "right", "[Table1]", "last", "after"});
+    CHECK_EQUAL(host.body().outline(),
+                {"before ", "left", "right", "", "[Table1]", "last", "after"});
     CHECK_EQUAL(host.paragraph("left").children().at(0).get<float>("CharHeight"), 12);
     CHECK_EQUAL(host.paragraph("after").children().at(0).get<float>("CharHeight"), 20);
     CHECK_EQUAL(host.style("PageStyles", "Standard").twips("LeftMargin"), 500);

@@ -32,7 +32,8 @@ void weighTypes(const Page& page, const Evidence& evidence, const Lexicon& lexic
 Book::Book(const Document& document, Mode mode, const Host& host, const FontMetrics& metrics)
     : metrics_(metrics), lexicon_(document, host.isSpeltRight),
       takesFurniture_(host.flow || (mode == Mode::editable && host.showsFrames && !host.inserting)),
-      takesNotes_(host.showsNotes && (host.flow || mode == Mode::editable)), body_(host.bodyType) {
+      takesNotes_(host.showsNotes && (host.flow || mode == Mode::editable)), body_(host.bodyType),
+      notes_(host.notesBefore) {
     const std::vector<Page>& pages = document.pages;
     if (pages.size() == 1 || (mode != Mode::editable && !host.flow)) {
         return;

@@ -8,6 +8,8 @@ namespace cuneiform::layout {
 /// Makes footnotes of the small print at the foot of one page after another.
 class NoteFinder {
 public:
+    explicit NoteFinder(int before) : last_(before) {}
+
     /// Moves each note to its mark, and the rest of an earlier one to the page's `restOfNote`. A
     /// note with no mark stays in the text.
     /// @param fitted the notes are to take the lines that they have on the scan
@@ -18,7 +20,7 @@ public:
     void interrupt() { unfinished_ = false; }
 
 private:
-    int last_ = 0;
+    int last_;
     bool unfinished_ = false;
 };
 

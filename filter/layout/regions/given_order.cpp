@@ -66,7 +66,10 @@ public:
     }
 
     std::vector<RegionBand> arrange(Sequence all, Sequence& floats) const {
-        std::vector<Sequence> slabs = cutAlong(&Rect::y, std::move(all));
+        std::vector<Sequence> slabs;
+        for (const Sequence& slab : cutAlong(&Rect::y, std::move(all))) {
+            cutAtFullWidths(slab, slabs);
+        }
         std::vector<RegionBand> bands;
         for (Sequence& slab : slabs) {
             std::vector<Sequence> columns = cutAlong(&Rect::x, slab);
@@ -168,6 +171,20 @@ private:
         return false;
     }
 
+    /// What bridges columns and has nothing beside it is a band of its own, wherever the order puts
+    /// it.
+    void cutAtFullWidths(const Sequence& slab, std::vector<Sequence>& slabs) const {
+        bool open = false;
+        for (const Region& region : slab) {
+            const bool alone =
+                bridges(region, slab) && std::ranges::none_of(slab, [&](const Region& other) {
+                    return &other != &region && meet(region.box.y, other.box.y);
+                });
+            (std::exchange(open, !alone) && !alone ? slabs.back() : slabs.emplace_back())
+                .push_back(region);
+        }
+    }
+
     /// A band has no columns within columns, so what bridges two of them floats. If the order still
     /// jumps from column to column, the regions are poured into the columns one after another.
     std::vector<Sequence> untangle(Sequence slab, Sequence& floats) const {
@@ -205,10 +222,19 @@ private:
         return columns;
     }
 
+    /// Its lines would all seem to end paragraphs in the other's measure.
+    static bool isNarrowColumn(const RegionBand& band, const RegionBand& other) {
+        constexpr double narrower = 1.5;
+        constexpr std::size_t mostHeadingLines = 3;
+        return band.columns.front().front().lines.size() > mostHeadingLines &&
+               boxOf(band).x.length() * narrower < boxOf(other).x.length();
+    }
+
     static std::vector<RegionBand> mergeSingleColumns(std::vector<RegionBand> bands) {
         std::vector<RegionBand> merged;
         for (RegionBand& band : bands) {
-            if (!merged.empty() && merged.back().columns.size() == 1 && band.columns.size() == 1) {
+            if (!merged.empty() && merged.back().columns.size() == 1 && band.columns.size() == 1 &&
+                !isNarrowColumn(band, merged.back()) && !isNarrowColumn(merged.back(), band)) {
                 std::ranges::move(band.columns.front(),
                                   std::back_inserter(merged.back().columns.front()));
             } else {

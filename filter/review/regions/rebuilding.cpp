@@ -110,7 +110,8 @@ public:
         layout::Host host{
             .scanOf = [&](const model::Page& /*page*/,
                           std::size_t /*index*/) { return scans_.of(index, record).image; },
-            .isSpeltRight = spellingCheckOf(target_.context())};
+            .isSpeltRight = spellingCheckOf(target_.context()),
+            .notesBefore = std::max(typed.firstNote - 1, 0)};
         if (records_.size() > 1 && options.layout == layout::Mode::editable) {
             host.bodyType = bodyTypeOf(target_);
         }

@@ -120,9 +120,10 @@ private:
             } else if (type == "Footnote") {
                 const auto note =
                     propertyOf(portion, "Footnote").get<Reference<css::text::XFootnote>>();
+                const OUString label = query<css::text::XTextRange>(portion)->getString();
+                page_.firstNote = page_.firstNote > 0 ? page_.firstNote : label.toInt32();
                 if (note->getLabel().isEmpty()) {
-                    page_.countedNotes.emplace(
-                        viewOf(query<css::text::XTextRange>(portion)->getString()));
+                    page_.countedNotes.emplace(viewOf(label));
                 }
                 notes.emplace_back(note);
                 part(Gap::blank);

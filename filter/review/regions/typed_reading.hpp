@@ -8,6 +8,7 @@ namespace cuneiform::review {
 struct TypedPage {
     edits::TypedText text;
     std::set<std::u16string> countedNotes; ///< the labels that Writer's own count gives
+    int firstNote = 0;                     ///< its number, if it has one
 };
 
 /// Reads paragraphs and tables, with their frames and notes.
