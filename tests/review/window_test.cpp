@@ -35,8 +35,14 @@ uno::Reference<XAccessible> named(const uno::Reference<XAccessible>& window,
         (role == Role::MENU_BAR && within != Within::menus)) {
         return {};
     }
-    uno::Reference<XAccessible> found =
-        context->getAccessibleName().startsWith(label) ? window : nullptr;
+    // Writer's own buttons start like ours, and may have a list to drop down.
+    const rtl::OUString name = context->getAccessibleName();
+    const bool matches =
+        within == Within::toolbarsAndText
+            ? (label[0] <= '9' && name.startsWith(label)) ||
+                  (name == label && (role == Role::PUSH_BUTTON || role == Role::TOGGLE_BUTTON))
+            : name.startsWith(label);
+    uno::Reference<XAccessible> found = matches ? window : nullptr;
     for (int i = 0; !found.is() && i < context->getAccessibleChildCount(); ++i) {
         found = named(context->getAccessibleChild(i), label, within);
     }
@@ -328,6 +334,8 @@ TEST(aRegionIsMadeATableWithTheMouse) {
             }));
         return found;
     };
+    onBoard("1 Text");
+    std::this_thread::sleep_for(2s); // for the zoom to settle
     const auto text =
         query<css::accessibility::XAccessibleComponent>(onBoard("1 Text")->getAccessibleContext());
     const css::awt::Point corner = text->getLocationOnScreen();
@@ -358,8 +366,9 @@ TEST(onlyOurDocumentsGetTheToolbarAndTheMenu) {
     const auto hasTools = [](const Window& window) {
         const auto frame =
             query<XAccessible>(window.controller()->getFrame()->getContainerWindow());
-        return std::vector{named(frame, "Correct Layout", Within::menus).is(),
-                           named(frame, "Correct Layout", Within::toolbarsAndText).is()};
+        return std::vector{
+            named(frame, "Correct Layout", Within::menus).is(),
+            named(frame, writer::toOffice("Correct Layout…"), Within::toolbarsAndText).is()};
     };
     const Window ours(wornCopy());
     CHECK(eventually([&] { return hasTools(ours) == std::vector{true, true}; }));
