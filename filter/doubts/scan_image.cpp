@@ -48,13 +48,13 @@ ImageFile cutOut(std::span<const std::uint8_t> scanBmp, const std::vector<PixelB
 
 ImageFile backdrop(std::span<const std::uint8_t> scanBmp, const Scan& stated, Size paper,
                    Colour ink) {
-    constexpr double longestSide = 2400;
+    constexpr double mostPixelsASide = 2400;
     const BmpReader scan(scanBmp);
     if (scan.width() == 0 || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
         std::min(paper.width, paper.height) < smallestPaper) {
         return {};
     }
-    const double step = std::max(paper.width, paper.height).real() / longestSide;
+    const double step = std::max(paper.width, paper.height).real() / mostPixelsASide;
     const int width = static_cast<int>(paper.width.real() / step) + 1;
     const int height = static_cast<int>(paper.height.real() / step) + 1;
     BmpWriter bmp(width, height, 8, rampFrom(ink, 256));

@@ -100,10 +100,10 @@ std::optional<bool> Vocabulary::isSpeltRight(const std::u16string& word) const {
 }
 
 bool Vocabulary::isSound(const std::u16string& word) const {
-    constexpr int recurring = 3;
+    constexpr int fewestUses = 3;
     const std::optional<bool> right = isSpeltRight(word);
     return right == true ||
-           ((!right || isCapitalised(word)) && countOf(word) >= recurring && !isMisshapen(word));
+           ((!right || isCapitalised(word)) && countOf(word) >= fewestUses && !isMisshapen(word));
 }
 
 std::string Vocabulary::missingDictionary() const {

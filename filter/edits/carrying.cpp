@@ -146,6 +146,9 @@ public:
             if (const std::u16string text = typedTextOf(*revision);
                 !text.empty() && text != revision->read.text) {
                 losses.push_back({"The text “%1” has no place.", toUtf8(text)});
+            } else if (text.empty() && !revision->read.box.empty() && printed_.contains(key)) {
+                losses.push_back(
+                    {"The deleted word “%1” will come back.", toUtf8(revision->read.text)});
             }
         }
     }
@@ -156,6 +159,7 @@ private:
 
     /// Null unless one is for this very word. Words with no box come in their order.
     const Revision* takeRevisionOf(const PlacedWord& word) {
+        printed_.insert(keyOf(word.box));
         const auto [first, end] = waiting_.equal_range(keyOf(word.box));
         const auto found = std::find_if(first, end, [&](const auto& each) {
             const PlacedWord& read = each.second->read;
@@ -173,32 +177,32 @@ private:
             return doubts::isPrinted(sign.glyph) && sign.glyph.character != lineEnd;
         };
         Signs signs;
-        auto next = old.begin();
+        auto cursor = old.begin();
         for (const PlacedWord& word : words) {
-            const auto first = std::find_if(next, old.end(), isLetter);
+            const auto opening = std::find_if(cursor, old.end(), isLetter);
             signs.insert(
                 signs.end(),
-                signs.empty() && next != old.begin()
-                    ? std::find_if(next, first,
+                signs.empty() && cursor != old.begin()
+                    ? std::find_if(cursor, opening,
                                    [](const Sign& sign) { return sign.glyph.character != u' '; })
-                    : next,
-                first);
-            next = first;
-            for (std::size_t left = word.text.size(); left > 0; ++next) {
-                left -= isLetter(*next) ? 1 : 0;
+                    : cursor,
+                opening);
+            cursor = opening;
+            for (std::size_t left = word.text.size(); left > 0; ++cursor) {
+                left -= isLetter(*cursor) ? 1 : 0;
             }
             if (const Revision* revision = takeRevisionOf(word)) {
                 const bool opens = &word == &words.front();
                 joins = joins || (opens && !revision->typed.empty() &&
                                   revision->read.gap == doubts::Gap::paragraph &&
                                   revision->typed.front().gap != doubts::Gap::paragraph);
-                put(*revision, {first, next}, signs, form);
+                put(*revision, {opening, cursor}, signs, form);
 
             } else {
-                signs.insert(signs.end(), first, next);
+                signs.insert(signs.end(), opening, cursor);
             }
         }
-        signs.insert(signs.end(), next, old.end());
+        signs.insert(signs.end(), cursor, old.end());
         for (Sign& sign : signs) {
             if (sign.anchor) {
                 carry(sign.anchor->note);
@@ -237,6 +241,7 @@ private:
 
     std::multimap<Key, const Revision*> waiting_;
     std::set<std::u16string> places_;
+    std::set<Key> printed_; ///< the words of the new page
 };
 
 } // namespace

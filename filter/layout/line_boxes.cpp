@@ -131,7 +131,7 @@ void trimLooseBoxes(Page& page, const FontMetrics& metrics) {
         return word.box().height / extentOf(word).length();
     });
     const double em = std::max(median(std::move(ems)), 1.0);
-    const double scale = std::ssize(found.pitches) < fewestToTell
+    const double scale = static_cast<double>(found.pitches.size()) < fewestToTell
                              ? 1
                              : std::clamp(tightest * median(found.pitches) / em, 0.6, 1.0);
     for (const BoxedWord& word :

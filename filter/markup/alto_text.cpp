@@ -1,6 +1,7 @@
 #include "markup/alto_text.hpp"
 
 #include "markup/languages.hpp"
+#include "model/letters.hpp"
 #include "model/text.hpp"
 
 #include <cmath>
@@ -109,7 +110,9 @@ void divide(ReadWord& word, const Box& hyphen, std::string_view whole) {
             {0, last.format, last.confidence, last.box.empty() ? Box{} : hyphen});
     }
     const std::u16string text = fromUtf8(whole);
-    word.keepsHyphen = word.letters.size() <= text.size() && text[word.letters.size() - 1] == u'-';
+    const std::size_t count = word.letters.size();
+    word.keepsHyphen = text.empty() ? count > 1 && isDigit(word.letters[count - 2].character)
+                                    : count <= text.size() && text[count - 1] == u'-';
     word.letters.back().character = word.keepsHyphen ? u'-' : softHyphen;
     if (!word.box.empty() && hyphen.right > word.box.right &&
         hyphen.right < word.box.right + 2 * word.box.height()) {
@@ -161,6 +164,10 @@ ReadLine lineIn(const Node& element, const CharFormat& outer, const Definitions&
     const Node* hyphen = nullptr;
     for (const Node& child : element.children) {
         if (child.name == "string") {
+            if (std::exchange(hyphen, nullptr) != nullptr && !line.words.empty()) {
+                std::vector<ReadLetter>& letters = line.words.back().letters;
+                letters.push_back({u'-', letters.back().format});
+            }
             append(wordsOfString(child, formatIn(child, format, definitions)),
                    std::exchange(spaced, false) || !hasSpaces, line);
             last = &child;

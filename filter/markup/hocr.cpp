@@ -40,6 +40,14 @@ bool holdsLines(const Node& element) {
     });
 }
 
+bool holdsOnlyText(const Node& element) {
+    return std::ranges::all_of(element.children, [](const Node& child) {
+        const bool emphasis = child.name == "b" || child.name == "i" || child.name == "em" ||
+                              child.name == "strong" || child.name == "sub" || child.name == "sup";
+        return child.name.empty() || (emphasis && holdsOnlyText(child));
+    });
+}
+
 /// Tesseract gives a line the class of its block's kind.
 bool isLine(const Node& element) {
     return isPlainLine(element) ||
@@ -100,12 +108,16 @@ private:
         parted_ = parted_ || parts;
         loose_ = loose_ && !parts && element.name != "br";
         Box inner;
-        for (const Node& child : element.children) {
-            inner.include(visit(child, form));
+        if (inPage_ && holdsOnlyText(element)) {
+            inner = addLoose(wordsIn(element, form));
+        } else {
+            for (const Node& child : element.children) {
+                inner.include(visit(child, form));
+            }
         }
         parted_ = parted_ || parts;
         loose_ = loose_ && !parts;
-        inPage_ = inPage_ && !isPage;
+
         return inner;
     }
 
@@ -182,9 +194,9 @@ private:
     }
 
     std::vector<ReadPage> pages_;
-    bool inPage_ = false;
-    bool parted_ = true; ///< the next line opens a paragraph
-    bool loose_ = false; ///< the last line is one of words that were in none
+    bool inPage_ = false; ///< or after one, which a stray end tag may have closed
+    bool parted_ = true;  ///< the next line opens a paragraph
+    bool loose_ = false;  ///< the last line is one of words that were in none
     Alignment alignment_ = Alignment::left;
 };
 

@@ -81,7 +81,7 @@ private:
             }
         } else if (node["id"].starts_with("lstm_choices")) {
             addChoices(node);
-        } else if (node.name == "del") {
+        } else if (node.name == "del" && hasClass(node, {"alt"})) {
             readings_.push_back(fromUtf8(node.allText()));
         } else if (node.name != "script" && node.name != "style" &&
                    !hasClass(node, {"ocr_symbol"})) {
@@ -91,7 +91,7 @@ private:
 
     void addElement(const Node& element, const ReadLetter& form) {
         const Title title(element);
-        const bool isWord = !inWord_ && hasClass(element, {"ocrx_word", "ocr_word"});
+        const bool isWord = hasClass(element, {"ocrx_word", "ocr_word"});
         if (isWord) {
             flush({});
             inWord_ = true;

@@ -78,7 +78,7 @@ void voteFor(const ReadWord& word, std::map<std::string, double>& votes) {
 
 std::string languageTagOf(std::string_view code) {
     const std::string lower = lowerCase(code);
-    const std::string language = lower.substr(0, lower.find_first_of("-_+ "));
+    std::string language = lower.substr(0, lower.find_first_of("-_+ "));
     const auto isLetters = [](std::string_view text) {
         return std::ranges::all_of(text, [](char each) { return each >= 'a' && each <= 'z'; });
     };

@@ -24,62 +24,85 @@ bool isVoid(std::string_view name) {
     return isAmong(name, {"br", "hr", "img", "meta", "link", "base", "input", "col"});
 }
 
-/// Gumbo has no limits, and HTML's rules for tables, forms, foreign content and misnested emphasis
-/// can take any time. So it gets only tags that end each other plainly, and the others under names
-/// that it does not know. All else that starts with "<" is left out.
-std::string tamed(std::string_view text) {
-    std::string result;
-    std::vector<std::string> open;
-    std::size_t count = 0;
-    std::size_t at = 0;
-    const auto copyText = [&](std::string_view part) {
-        for (std::size_t start = 0; start < part.size();) {
-            const std::size_t sign = std::min(part.find('<', start), part.size());
-            result += part.substr(start, sign - start);
-            const std::string_view rest = part.substr(sign);
-            const bool markup = rest.starts_with("<!") || rest.starts_with("<?");
-            const std::size_t end = markup ? rest.find(rest.starts_with("<!--") ? "-->" : ">") : 0;
-            result += markup || rest.empty() ? "" : "&lt;";
-            start = end == std::string_view::npos
-                        ? part.size()
-                        : part.find_first_of(markup ? '>' : '<', sign + end);
-            start += start < part.size() ? 1 : 0;
-        }
-    };
-    for (std::optional<Tag> tag; (tag = nextTag(text, at)); at = tag->offset + tag->whole.size()) {
-        copyText(text.substr(at, tag->offset - at));
-        const std::string own = plainNameOf(tag->name);
-        const std::string name =
-            isAmong(own, {"div", "p", "span", "br"}) ? own : std::string(ownPrefix) + own;
-        if (tag->closes()) {
-            const auto found = std::find(open.rbegin(), open.rend(), name);
-            for (auto left = found == open.rend() ? 0 : found - open.rbegin() + 1; left > 0;
-                 --left) {
-                result.append("</").append(open.back()).append(">");
-                open.pop_back();
+/// What stands between tags, without comments and declarations. Any other "<" is text.
+void copyText(std::string_view text, std::string& result) {
+    constexpr std::string_view data = "<![CDATA[";
+    for (std::size_t sign = 0; (sign = text.find('<')) != std::string_view::npos;) {
+        result += text.substr(0, sign);
+        text.remove_prefix(sign);
+        const std::size_t next = text.find_first_of("<>", 1);
+        if (text.starts_with(data)) {
+            const std::size_t end = std::min(text.find("]]>"), text.size());
+            for (const char each : text.substr(data.size(), end - data.size())) {
+                result += each == '<' ? "&lt;" : std::string(1, each);
             }
-            continue;
-        }
-        const std::string_view rest = tag->whole.substr(1 + tag->name.size());
-        model::checkLimit(tokensOf(rest.substr(0, rest.find_first_of("\"'"))).size() +
-                              std::ranges::count(rest, '='),
-                          limits::attributes, "attributes in a tag", tag->offset);
-        model::checkLimit(++count, limits::nodes, "elements", tag->offset);
-        result.append("<").append(name).append(rest);
-        if (isAmong(own, {"p", "li", "td", "tr"}) && !open.empty() && open.back() == name) {
-            open.pop_back();
-            result.insert(result.size() - rest.size() - name.size() - 1, "</" + name + ">");
-        }
-        if (!tag->isEmpty() && !isVoid(own)) {
-            open.push_back(name);
-            model::checkLimit(open.size(), limits::nesting, "levels of nesting", tag->offset);
-        } else if (own != "br") {
-            result.append("</").append(name).append(">");
+            text.remove_prefix(std::min(end + 3, text.size()));
+        } else if (text.starts_with("<!--")) {
+            text.remove_prefix(std::min(text.find("-->"), text.size() - 3) + 3);
+        } else if ((text.starts_with("<!") || text.starts_with("<?")) && next < text.size() &&
+                   text[next] == '>') {
+            text.remove_prefix(next + 1);
+        } else {
+            result += "&lt;";
+            text.remove_prefix(1);
         }
     }
-    copyText(text.substr(at));
-    return result;
+    result += text;
 }
+
+/// Gumbo has no limits, and HTML's rules for tables, forms, foreign content and misnested emphasis
+/// can take any time. So it gets only tags that end each other plainly, and the others under names
+/// that it does not know.
+class Tamer {
+public:
+    std::string run(std::string_view text) {
+        std::size_t at = 0;
+        for (std::optional<Tag> tag; (tag = nextTag(text, at));
+             at = tag->offset + tag->whole.size()) {
+            copyText(text.substr(at, tag->offset - at), result_);
+            const std::string own = plainNameOf(tag->name);
+            const std::string name =
+                isAmong(own, {"div", "p", "span", "br"}) ? own : std::string(ownPrefix) + own;
+            if (tag->closes() ||
+                (isAmong(own, {"p", "li", "td", "tr"}) && !open_.empty() && open_.back() == name)) {
+                close(name);
+            }
+            if (!tag->closes()) {
+                open(*tag, name, isVoid(own));
+            }
+        }
+        copyText(text.substr(at), result_);
+        return std::move(result_);
+    }
+
+private:
+    void open(const Tag& tag, const std::string& name, bool hasNoEnd) {
+        const std::string_view rest = tag.whole.substr(1 + tag.name.size());
+        model::checkLimit(tokensOf(rest.substr(0, rest.find_first_of("\"'"))).size() +
+                              std::ranges::count(rest, '='),
+                          limits::attributes, "attributes in a tag", tag.offset);
+        model::checkLimit(++count_, limits::nodes, "elements", tag.offset);
+        result_.append("<").append(name).append(rest);
+        if (!tag.isEmpty() && !hasNoEnd) {
+            open_.push_back(name);
+            model::checkLimit(open_.size(), limits::nesting, "levels of nesting", tag.offset);
+        } else if (name != "br") {
+            result_.append("</").append(name).append(">");
+        }
+    }
+
+    void close(const std::string& name) {
+        const auto found = std::find(open_.rbegin(), open_.rend(), name);
+        for (auto left = found == open_.rend() ? 0 : found - open_.rbegin() + 1; left > 0; --left) {
+            result_.append("</").append(open_.back()).append(">");
+            open_.pop_back();
+        }
+    }
+
+    std::string result_;
+    std::vector<std::string> open_;
+    std::size_t count_ = 0;
+};
 
 void copyNode(const GumboNode& node, TreeBuilder& tree) {
     if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE) {
@@ -110,7 +133,7 @@ void copyNode(const GumboNode& node, TreeBuilder& tree) {
 
 Node parseLoosely(std::string_view text) {
     model::checkSize(text.size(), limits::looseBytes);
-    const std::string input = tamed(text);
+    const std::string input = Tamer().run(text);
     GumboOptions options = kGumboDefaultOptions;
     options.max_errors = 0;
     const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
@@ -138,9 +161,7 @@ bool isCutShort(std::string_view text) {
 }
 
 std::string htmlEntity(const std::string& name) {
-    const std::string reference = "&" + name + ";";
-    const std::string text = parseLoosely(reference).allText();
-    return text == reference ? "" : text;
+    return parseLoosely("&" + name + ";").allText();
 }
 
 } // namespace cuneiform::markup

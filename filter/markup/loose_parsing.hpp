@@ -11,7 +11,8 @@ Node parseLoosely(std::string_view text);
 /// Whether the text ends inside a tag, or with blocks still open.
 bool isCutShort(std::string_view text);
 
-/// The text of one of HTML's named characters, such as "nbsp".
+/// The text of one of HTML's named characters, such as "nbsp". Any other name stays as it was
+/// written.
 std::string htmlEntity(const std::string& name);
 
 } // namespace cuneiform::markup

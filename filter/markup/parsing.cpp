@@ -6,6 +6,8 @@
 
 #include <expat.h>
 
+#include <algorithm>
+#include <array>
 #include <map>
 #include <memory>
 
@@ -46,6 +48,7 @@ public:
     /// The first fault, if it is not well-formed.
     /// @throws model::ReadError beyond a limit
     std::optional<Problem> run(std::string_view text) {
+        text_ = text;
         budget_ = 2 * text.size() + limits::entities * limits::entityBytes;
         const bool sound = XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()),
                                      XML_TRUE) == XML_STATUS_OK;
@@ -58,6 +61,8 @@ public:
     }
 
     Node take() { return tree_.take(); }
+    /// Expat drops such an entity from a value, and does not tell.
+    bool metHtmlInValue() const { return htmlInValue_; }
 
 private:
     /// No exception may pass through Expat.
@@ -87,6 +92,18 @@ private:
 
     void open(const char* name, const char** attributes) {
         Node& node = tree_.open(name, offset());
+        const std::string_view tag =
+            text_.substr(std::min(offset(), text_.size()), XML_GetCurrentByteCount(parser_.get()));
+        for (std::size_t at = tag.find('&'); at < tag.size() && entities_ == 0;
+             at = tag.find('&', at + 1)) {
+            const auto startsHere = [&](const char* start) {
+                return tag.substr(at).starts_with(start);
+            };
+            htmlInValue_ =
+                htmlInValue_ ||
+                std::ranges::none_of(std::array{"&#", "&amp;", "&lt;", "&gt;", "&quot;", "&apos;"},
+                                     startsHere);
+        }
         for (; *attributes != nullptr; attributes += 2) {
             spend(node.attributes.emplace_back(plainNameOf(attributes[0]), attributes[1])
                       .second.size() +
@@ -118,6 +135,8 @@ private:
 
     std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
                                                                          XML_ParserFree};
+    std::string_view text_;
+    bool htmlInValue_ = false;
     TreeBuilder tree_;
     std::map<std::string, std::string> named_;
     std::size_t entities_ = 0;
@@ -132,7 +151,8 @@ Node parseText(const Decoded& decoded, Document& document) {
     XmlParser xml;
     const std::optional<Problem> fault = xml.run(std::string_view(text).substr(start));
     if (!fault) {
-        return xml.take();
+        return xml.metHtmlInValue() && text.size() <= limits::looseBytes ? parseLoosely(text)
+                                                                         : xml.take();
     }
     const auto problemAt = [&](std::size_t offset, const std::string& cause) {
         return Problem{decoded.offsetInFile(offset), decoded.placeOf(offset) + ": " + cause};

@@ -27,7 +27,11 @@ std::optional<Tag> nextTag(std::string_view text, std::size_t from) {
         const std::size_t first = at + (text.substr(at).starts_with("</") ? 2 : 1);
         if (first < text.size() && std::isalpha(static_cast<unsigned char>(text[first])) != 0) {
             const std::size_t nameEnd =
-                std::min(text.find_first_of(" \t\r\n\f/>", first), text.size());
+                std::min(text.find_first_of(" \t\r\n\f/<>", first), text.size());
+            if (nameEnd < text.size() && text[nameEnd] == '<') {
+                at = nameEnd;
+                continue;
+            }
             return Tag{at, text.substr(at, endOfTag(text, nameEnd) - at),
                        text.substr(first, nameEnd - first)};
         }

@@ -149,6 +149,7 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"The link to %1 will be removed.", "Ссылка на %1 будет удалена."},
         {"The page's header or footer will be read anew.",
          "Колонтитул страницы будет прочитан заново."},
+        {"The deleted word “%1” will come back.", "Удалённое слово «%1» вернётся."},
     };
     return phrases;
 }

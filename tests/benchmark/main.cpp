@@ -2,7 +2,7 @@
 
 #include <iostream>
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace cuneiform::test;
     const std::string part = argc > 1 ? argv[1] : "";
     bool passed = true;
@@ -20,4 +20,10 @@ int main(int argc, char** argv) {
     }
     finishAll();
     return passed ? 0 : 1;
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+} catch (...) {
+    std::cerr << "the office failed\n";
+    return 1;
 }

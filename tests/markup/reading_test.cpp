@@ -128,7 +128,7 @@ TEST(everyWayOfSavingGivesTheSameDocument) {
              {"\xEF\xBB\xBF" + text, "\n" + text, little, big,
               std::string(legacy.begin(), legacy.end()), with("\n", "\r\n"), with("\"", "'"),
               with(">\n<", "><"), with("><", ">\n    <"),
-              with(" (class|HPOS)=(\"[^\"]*\") (title|VPOS)=(\"[^\"]*\")", " $3=$4 $1=$2")}) {
+              with(R"re( (class|HPOS)=("[^"]*") (title|VPOS)=("[^"]*"))re", " $3=$4 $1=$2")}) {
             CHECK(markup::formatOf(bytesIn(variant)).has_value());
             CHECK_EQUAL(pipeline::dump(readMarkup(variant)), pipeline::dump(readMarkup(text)));
         }
@@ -137,6 +137,19 @@ TEST(everyWayOfSavingGivesTheSameDocument) {
         paragraphTextsOf(readMarkup("<meta charset=koi8-r>" +
                                     hocrPage(hocrBox("ocr_line", {9, 9, 99, 49}, "\xCD\xC9\xD2")))),
         {"мир"});
+}
+
+TEST(oddMarkupLosesNoText) {
+    const auto word = [](const char* text) { return hocrBox("ocrx_word", {9, 9, 99, 49}, text); };
+    CHECK_EQUAL(paragraphTextsOf(readMarkup(hocrPage(
+                    word("x<y") + word("<?who") + word("<![CDATA[data]]>") +
+                    word("<del>AT&T;</del>") + "<p>H<sub>2</sub>O</p></div><p>after</p>"))),
+                {"x<y <?who data AT&T;", "H2O", "after"});
+    CHECK_EQUAL(paragraphTextsOf(readMarkup(
+                    "<alto><Page><TextBlock><TextLine><String CONTENT='caf&eacute;'/><HYP/><String "
+                    "CONTENT='1914'/><HYP/></TextLine>"
+                    "<TextLine><String CONTENT='18'/></TextLine></TextBlock></Page></alto>")),
+                {"café- 1914-18"});
 }
 
 TEST(otherMarkupIsNotOurs) {

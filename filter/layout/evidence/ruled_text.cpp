@@ -28,6 +28,21 @@ bool isStrokeOf(const Letter& letter, const Rule& rule, double em) {
     return ink.x.length() < flattestLetter * em && rule.box.widened(em / 16).holdsCentreOf(ink);
 }
 
+bool dropStrokes(std::vector<Word>& words, const Rule& rule, double em,
+                 const FontMetrics& metrics) {
+    bool changed = false;
+    for (Word& word : words) {
+        if (std::erase_if(word.letters, [&](const Letter& letter) {
+                return !letter.ink.empty() && isStrokeOf(letter, rule, em);
+            }) > 0) {
+            changed = true;
+            measure(word, metrics);
+        }
+    }
+    std::erase_if(words, [](const Word& word) { return word.letters.empty(); });
+    return changed;
+}
+
 /// An engine that reads whole words takes a rule between two cells for a sign inside one word.
 bool cutAtRule(std::vector<Word>& words, const Rule& rule, double em, const FontMetrics& metrics) {
     constexpr double reach = 0.8; // ems, since the letters' places are estimates
@@ -78,20 +93,9 @@ void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         bool changed = false;
         for (const std::size_t each : index.meeting(line.box)) {
-            std::erase_if(line.words, [](const Word& word) { return word.letters.empty(); });
             changed = cutAtRule(line.words, evidence.rules[each], em, metrics) || changed;
-            for (Word& word : line.words) {
-                if (std::erase_if(word.letters, [&](const Letter& letter) {
-                        return !letter.ink.empty() && isStrokeOf(letter, evidence.rules[each], em);
-                    }) > 0) {
-                    changed = true;
-                    if (!word.letters.empty()) {
-                        measure(word, metrics);
-                    }
-                }
-            }
+            changed = dropStrokes(line.words, evidence.rules[each], em, metrics) || changed;
         }
-        std::erase_if(line.words, [](const Word& word) { return word.letters.empty(); });
         if (line.words.empty()) {
             continue;
         }

@@ -151,7 +151,7 @@ void takeRolesOfZones(ColumnContent& column, const Zones& zones) {
 } // namespace
 
 void findRoles(Structure& structure, const Zones& zones) {
-    constexpr int deepestLevel = 6;
+    constexpr int mostLevels = 6;
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
     if (paragraphs.empty()) {
         return;
@@ -188,7 +188,7 @@ void findRoles(Structure& structure, const Zones& zones) {
             opening = size.real();
             ++level;
         }
-        levels[size] = std::min(level, deepestLevel);
+        levels[size] = std::min(level, mostLevels);
     }
     for (TextParagraph* paragraph : paragraphs) {
         if (paragraph->form.role == Role::heading) {

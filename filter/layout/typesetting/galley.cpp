@@ -63,9 +63,9 @@ Galley::Outcome Galley::set(const Trial& trial) const {
 double Galley::cost(const Trial& trial) const {
     // A line too many or too few moves all that follows.
     constexpr double wordsPerLostLine = 60;
-    constexpr double rounding = 0.0015;
+    constexpr double roundingShare = 0.0015;
     double cost = 0;
-    for (const double error : {-rounding, rounding}) {
+    for (const double error : {-roundingShare, roundingShare}) {
         const Outcome outcome = set({trial.scale + error, trial.letterSpacing, trial.narrowing});
         const double lost =
             std::abs(static_cast<double>(outcome.lines) - static_cast<double>(widths_.size()));

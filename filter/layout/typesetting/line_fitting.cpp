@@ -109,14 +109,14 @@ Fallback fitEachLine(Paragraph& paragraph, const Galley& galley) {
 }
 
 Fallback fitBetweenTabs(Paragraph& paragraph, Span measure, const FontMetrics& metrics) {
-    constexpr double leastGap = 30;
+    constexpr double leastTabGap = 30;
     const ParagraphFormat& format = paragraph.format;
     const std::vector<double> widths = fieldWidthsOf(paragraph.lines.front(), metrics);
     double scale = 1;
     double start = measure.from + (format.leftIndent + format.firstLineIndent).real();
     double before = widths.front(); // what lies between `start` and the next stop
     const auto fitInto = [&](double end) {
-        scale = std::min(scale, before > 0 ? (end - start - leastGap) / before : 1);
+        scale = std::min(scale, before > 0 ? (end - start - leastTabGap) / before : 1);
     };
     for (std::size_t i = 0; i < format.tabStops.size() && i + 1 < widths.size(); ++i) {
         const bool right = format.tabStops[i].alignment == Alignment::right;

@@ -146,7 +146,7 @@ private:
 
     void catchUp() {
         const std::shared_ptr<Editor> self = shared_from_this();
-        absorb();
+        guarded([&] { absorb(); });
         waiting_ = false;
         for (const std::string& command : std::exchange(pressed_, {})) {
             if (relay_->on.called) {
@@ -179,10 +179,11 @@ private:
         std::vector<std::size_t> selection = reading.regions.size() == regions_.size()
                                                  ? board_.selected()
                                                  : std::vector<std::size_t>();
-        if (reading.added) {
-            selection = {static_cast<std::size_t>(
-                std::ranges::find(reading.regions, *reading.added, &model::ScanRegion::box) -
-                reading.regions.begin())};
+        if (const auto added =
+                std::ranges::find(reading.regions, reading.added.value_or(model::PixelBox{}),
+                                  &model::ScanRegion::box);
+            added != reading.regions.end()) {
+            selection = {static_cast<std::size_t>(added - reading.regions.begin())};
         }
         if (reading.drawn) {
             dispatch(".uno:SelectObject"); // or the next click would draw again

@@ -125,10 +125,12 @@ public:
                 "This page was not laid out from the places of its words, so it has no regions.");
         }
         draft.prepared.records.front().sheet = record.sheet;
-        if (!draft.page().sheetMargins && sameFurniture) {
+        if (!draft.page().sheetMargins) {
             const bool even =
                 draft.page().folio.value_or(model::Folio{record.sheet}).number % 2 == 0;
-            carryRunningText(style, even, draft.page().furniture, draft.prepared.losses);
+            model::Furniture none;
+            carryRunningText(style, even, sameFurniture ? draft.page().furniture : none,
+                             draft.prepared.losses);
         }
         return draft;
     }

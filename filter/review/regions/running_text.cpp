@@ -13,6 +13,7 @@ std::vector<std::u16string> partsOfBand(const Object& text) {
     std::vector<std::u16string> parts(1);
     for (const Object& paragraph : partsOf(text)) {
         if (!Reference<css::text::XTextRange>(paragraph, uno::UNO_QUERY).is()) {
+            parts.insert(parts.end(), 4, u"table"); // no line has as many parts, so it is reported
             continue;
         }
         for (const Object& portion : partsOf(paragraph)) {
@@ -20,7 +21,11 @@ std::vector<std::u16string> partsOfBand(const Object& text) {
             const OUString own = query<css::text::XTextRange>(portion)->getString();
             for (const char16_t each :
                  field ? std::u16string_view(&model::anchorCharacter, 1) : viewOf(own)) {
-                each == u'\t' ? parts.push_back({}) : parts.back().push_back(each);
+                if (each == u'\t') {
+                    parts.emplace_back();
+                } else {
+                    parts.back() += each;
+                }
             }
         }
     }
