@@ -19,7 +19,7 @@ TEST(bothFormatsAreFoundByContentAndLaidOut) {
         const Loaded page(writeFile(name, markupSample(sample)));
         CHECK_EQUAL(page.filterName(), filter);
         CHECK_EQUAL(page.sections().at(0).columns(9000).size(), 3U);
-        CHECK_EQUAL(page.paragraph("The Long Winter").string("ParaStyleName"), "Heading 1");
+        CHECK_EQUAL(page.paragraph("Notes for Readers").string("ParaStyleName"), "Heading 1");
         CHECK_EQUAL(page.printedPages().size(), 1U);
     }
 }
