@@ -35,6 +35,9 @@ public:
         });
     }
 
+    /// Each run of marked text, uncut.
+    const std::vector<Reference<XTextRange>>& stretches() const { return stretches_; }
+
     std::vector<Mark> take() { return std::move(marks_); }
 
 private:
@@ -84,6 +87,7 @@ private:
         });
         for (const Stretch& stretch : stretches) {
             addWords(text, stretch);
+            stretches_.push_back(query<XTextRange>(stretch.cursor));
         }
         offset_ += text.size();
         paragraphs_.push_back(std::move(text));
@@ -118,6 +122,7 @@ private:
     const OUString style_ = toOffice(doubtfulStyle);
     std::size_t offset_ = 0;
     std::vector<Mark> marks_;
+    std::vector<Reference<XTextRange>> stretches_;
     std::vector<std::u16string> paragraphs_;
 };
 
@@ -215,6 +220,11 @@ bool hasMarkStyle(const Target& target) {
 }
 
 void removeMarkStyle(const Target& target) {
+    // Newer offices leave the name of a removed style on its text.
+    const std::set<std::u16string> none;
+    MarkLister lister(none);
+    lister.addText(target.document()->getText());
+    std::ranges::for_each(lister.stretches(), unmark);
     target.removeStyle("CharacterStyles", doubtfulStyle);
 }
 
