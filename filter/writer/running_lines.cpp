@@ -33,7 +33,7 @@ ParagraphFormat formatOf(const RunningLine& line, const PageSetup& setup, bool h
             std::clamp(setup.textWidth() - reach, -setup.margins.right, format.rightIndent);
     }
     if (line.ruled) {
-        (header ? format.borders.bottom : format.borders.top) = {BorderStyle::single, 10_tw};
+        (header ? format.borders.bottom : format.borders.top) = Border{BorderStyle::single, 10_tw};
     }
     return format;
 }

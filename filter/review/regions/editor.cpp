@@ -217,6 +217,9 @@ private:
                 regions[index].floats = !regions[index].floats;
             });
         } else if (command == "merge") {
+            if (selection.size() == 1 && selection.front() + 1 < regions.size()) {
+                selection.push_back(selection.front() + 1);
+            }
             layout::merge(regions, selection);
             selection.resize(std::min<std::size_t>(selection.size(), 1));
         } else if (command == "earlier" || command == "later") {
