@@ -1,12 +1,12 @@
 #include "markup/decoding.hpp"
 
+#include "markup/tree.hpp"
 #include "model/text.hpp"
 
 #include <rtl/tencinfo.h>
 #include <rtl/ustring.hxx>
 
 #include <algorithm>
-#include <cctype>
 
 namespace cuneiform::markup {
 
@@ -26,10 +26,7 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
 /// By the XML declaration or a meta element.
 rtl_TextEncoding declaredIn(std::string_view bytes) {
     constexpr std::size_t head = 2048;
-    std::string start(bytes.substr(0, head));
-    std::ranges::transform(start, start.begin(), [](unsigned char each) {
-        return static_cast<char>(std::tolower(each));
-    });
+    const std::string start = lowerCase(bytes.substr(0, head));
     for (const std::string_view key : {"encoding", "charset"}) {
         const std::size_t at = start.find(key);
         const std::size_t first =

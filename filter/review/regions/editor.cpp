@@ -370,9 +370,10 @@ void editRegions(const Reference<css::frame::XFrame>& frame, const rtl::Referenc
             frame, target.context(),
             say("This page was not laid out from the places of its words, so it has no regions."));
     } else {
-        const std::shared_ptr<Editor> editor =
-            editorOf(target) ? editorOf(target)
-                             : editors().emplace_back(std::make_shared<Editor>(session));
+        std::shared_ptr<Editor> editor = editorOf(target);
+        if (!editor) {
+            editor = editors().emplace_back(std::make_shared<Editor>(session));
+        }
         editor->turnTo(page);
         editor->raise();
     }
