@@ -54,6 +54,7 @@ target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
 add_suites(unit-tests model ed medley markup layout doubts edits pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
+unite_by_folder(office-support)
 target_link_libraries(office-support PUBLIC test-support office review)
 
 file(GLOB sources CONFIGURE_DEPENDS benchmark/*.cpp)
