@@ -150,8 +150,26 @@ std::vector<NumberedLine> LineBuilder::finish() {
     return std::move(lines_);
 }
 
-void LineBuilder::addGlyph(const Record& record) {
+/// A dash comes as its three bytes in UTF-8, or only the first two. Only the first has a box.
+bool LineBuilder::completesDash() {
     constexpr std::uint32_t dashInUtf8 = 0xE28094;
+    constexpr char16_t dash = u'\u2014';
+    if (runGlyphs_.empty()) {
+        return false;
+    }
+    const bool cutShort = (lastBytes_ & 0xFFFFU) == dashInUtf8 >> 8U && box_.empty() &&
+                          !runGlyphs_.back().box.empty();
+    if (!cutShort && lastBytes_ != dashInUtf8) {
+        return false;
+    }
+    if (!cutShort && runGlyphs_.back().character != dash && runGlyphs_.size() > 1) {
+        runGlyphs_.pop_back();
+    }
+    runGlyphs_.back().character = dash;
+    return true;
+}
+
+void LineBuilder::addGlyph(const Record& record) {
     ensureLine(record.offset);
     const std::uint8_t byte = record.body[0];
     if (state_.font >= firstPictureFont) {
@@ -164,9 +182,7 @@ void LineBuilder::addGlyph(const Record& record) {
         useCurrentState();
     }
     lastBytes_ = (lastBytes_ << 8U | byte) & 0xFFFFFFU;
-    if (lastBytes_ == dashInUtf8 && runGlyphs_.size() >= 2) {
-        runGlyphs_.pop_back();
-        runGlyphs_.back().character = u'\u2014';
+    if (completesDash()) {
         return;
     }
     const auto readingAt = [&](std::size_t at) {

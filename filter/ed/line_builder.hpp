@@ -61,6 +61,7 @@ public:
 private:
     void addGlyph(const Record& record);
     char16_t characterOf(std::uint8_t byte) const;
+    bool completesDash();
     void addPicture();
 
     void useCurrentState();

@@ -93,6 +93,20 @@ TEST(threeGlyphDashIsOneDashInEveryCodePage) {
     }
 }
 
+TEST(aDashThatLostItsLastByteIsStillOne) {
+    EdFile file;
+    file.open()
+        .line()
+        .text("a ")
+        .box(100, 100, 46, 5)
+        .text("\xE2")
+        .box(0, 0, 0, 0)
+        .text("\x80 b")
+        .endLine();
+    CHECK_EQUAL(textsOf(file.read()), {"a — b"});
+    CHECK_EQUAL(textsOf(EdFile().paragraph("\xE2\x80 b").read()), {"â€ b"});
+}
+
 TEST(cyrillicGlyphsTakeThePagesLanguage) {
     const std::vector<std::pair<int, std::string>> tags{
         {8, "uk-UA"}, {9, "sr-RS"}, {22, "bg-BG"}, {0, "ru-RU"}};
