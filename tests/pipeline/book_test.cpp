@@ -66,6 +66,24 @@ TEST(misreadAndMissedHeadsFollowThePagesAround) {
     CHECK_EQUAL(book.remarks, {});
 }
 
+TEST(aMisreadHeadKeepsTheWordThatSetsItApart) {
+    std::vector<Press> pages;
+    Strings expected;
+    for (const auto& [read, printed] :
+         std::vector<std::pair<std::string, std::string>>{{"Fifth Voyage North", "Fifth"},
+                                                          {"Fifth Voyage North", "Fifth"},
+                                                          {"Fifth Voy age North", "Fifth"},
+                                                          {"Sixth Voyage Nortli", "Sixth"},
+                                                          {"Sixch Voyagc North", "Sixth"},
+                                                          {"Sixth Voyagc North", "Sixth"},
+                                                          {"Sixth Vovage North", "Sixth"}}) {
+        const std::string number = std::to_string(20 + pages.size());
+        pages.push_back(pageOf(number, read));
+        expected.push_back(joined({number, printed + " Voyage North"}, "|"));
+    }
+    CHECK_EQUAL(headsOf(bound(pages)), expected);
+}
+
 TEST(romanNumbersAreCounted) {
     const Document book =
         bound({pageOf("viii", "PREFACE"), pageOf("ix", "PREFACE"), pageOf("x", "PREFACE")});

@@ -1,5 +1,6 @@
 #include "layout/book/running_lines.hpp"
 
+#include "layout/book/head_reading.hpp"
 #include "layout/book/likeness.hpp"
 #include "model/letters.hpp"
 
@@ -83,7 +84,7 @@ RunningLine lineOf(const EdgeRow& row, const std::optional<FolioPlace>& place,
     return line;
 }
 
-RunningPart* titleOf(std::optional<RunningLine>& line) {
+RunningPart* titleIn(std::optional<RunningLine>& line) {
     RunningPart* longest = nullptr;
     for (RunningPart& part : line ? std::span(line->parts) : std::span<RunningPart>()) {
         longest = !isNumber(part) && (longest == nullptr || part.text.size() > longest->text.size())
@@ -91,47 +92,6 @@ RunningPart* titleOf(std::optional<RunningLine>& line) {
                       : longest;
     }
     return longest;
-}
-
-/// Heads that differ in a true word, such as "Fifth" and "Sixth", both stand.
-void settleReadings(RunningLines& lines, const Lexicon& lexicon) {
-    constexpr std::size_t reach = 12;
-    std::vector<std::optional<RunningPart>> read(lines.size());
-    std::vector<int> faults(lines.size());
-    std::map<std::u16string, int> uses;
-    for (std::size_t at = 0; at < lines.size(); ++at) {
-        if (const RunningPart* title = titleOf(lines[at])) {
-            read[at] = *title;
-            faults[at] = lexicon.strangeWordsIn(title->text, title->format.language);
-            ++uses[keyOf(title->text)];
-        }
-    }
-    const RunningPart none;
-    const auto partAt = [&](std::size_t at) -> const RunningPart& {
-        const auto& part = read[at];
-        return part ? *part : none;
-    };
-    const auto meritOf = [&](std::size_t at) {
-        return std::pair(-faults[at], uses[keyOf(partAt(at).text)]);
-    };
-    for (std::size_t at = 0; at < lines.size(); ++at) {
-        std::size_t best = at;
-        for (std::size_t other = at - std::min(at, reach);
-             read[at] && other < std::min(at + reach + 1, lines.size()); ++other) {
-            const std::u16string& own = partAt(at).text;
-            const std::u16string& text = partAt(other).text;
-            const bool may = keyOf(own) == keyOf(text) || (faults[at] > 0 && readAlike(own, text));
-            if (may && (meritOf(other) > meritOf(best) ||
-                        (meritOf(other) == meritOf(best) && other < best))) {
-                best = other;
-            }
-        }
-        if (RunningPart* title = titleOf(lines[at])) {
-            const RunningPart* settled = best < at ? titleOf(lines[best]) : &partAt(best);
-            title->text = settled->text;
-            title->format = settled->format;
-        }
-    }
 }
 
 std::size_t sideOf(std::size_t at, const std::vector<PageFolio>& folios) {
@@ -215,11 +175,17 @@ void addNumber(std::optional<RunningLine>& line, const std::optional<RunningLine
     }
 }
 
+bool titlesAgree(RunningLines& lines, std::size_t one, std::size_t other) {
+    const RunningPart* title = titleIn(lines[one]);
+    const RunningPart* same = other < lines.size() ? titleIn(lines[other]) : nullptr;
+    return title != nullptr && same != nullptr && title->text == same->text;
+}
+
 /// The engine often misses a page's number, and sometimes its whole head.
 void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
                    const std::vector<PageFolio>& folios, Edge edge) {
     constexpr std::size_t reach = 40;
-    const RunningLines read = lines;
+    RunningLines read = lines;
     for (std::size_t at = 0; at < lines.size(); ++at) {
         std::optional<RunningLine>& line = lines[at];
         const auto serves = [&](std::size_t other) {
@@ -237,7 +203,9 @@ void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
             continue;
         }
         const std::optional<RunningLine>& example = read[serves(at - step) ? at - step : at + step];
-        if (!line && at >= 2 && at + 2 < read.size() && read[at - 2] == read[at + 2]) {
+        if (!line && at >= 2 &&
+            (titlesAgree(read, at - 2, at + 2) ||
+             (titlesAgree(read, at - 2, at - 1) && titlesAgree(read, at - 1, at + 1)))) {
             line = read[at - 2];
         }
         addNumber(line, example);
@@ -258,7 +226,9 @@ RunningLines runningLinesOf(const std::vector<PageEdges>& pages,
             lines[at] = line.parts.empty() ? std::nullopt : std::optional(std::move(line));
         }
     }
-    settleReadings(lines, lexicon);
+    std::vector<RunningPart*> titles(lines.size());
+    std::ranges::transform(lines, titles.begin(), titleIn);
+    settleTitles(titles, lexicon);
     shareGeometry(lines, folios);
     supplyMissing(lines, pages, folios, edge);
     return lines;

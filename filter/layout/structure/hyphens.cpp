@@ -68,18 +68,12 @@ std::optional<bool> Lexicon::hasHyphen(const std::u16string& head, const std::u1
     return parts ? std::optional(true) : std::nullopt;
 }
 
-int Lexicon::strangeWordsIn(const std::u16string& text, const std::string& language) const {
+bool Lexicon::knows(const std::u16string& word, const std::string& language) const {
     constexpr int recurring = 3; // a misreading may come twice
-    int strange = 0;
-    for (auto first = std::ranges::find_if(text, isLetterOrDigit); first != text.end();) {
-        const auto end = std::find_if_not(first, text.end(), isLetterOrDigit);
-        const std::u16string word(first, end);
-        const bool known = countOf(word) >= recurring || std::ranges::all_of(word, isDigit) ||
-                           (check_ && check_(word, language) == true);
-        strange += known ? 0 : 1;
-        first = std::find_if(end, text.end(), isLetterOrDigit);
+    if (std::ranges::any_of(word, isDigit)) {
+        return std::ranges::all_of(word, isDigit); // the checker passes any word with a digit
     }
-    return strange;
+    return countOf(word) >= recurring || (check_ && check_(word, language) == true);
 }
 
 void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& lexicon) {

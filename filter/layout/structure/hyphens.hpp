@@ -18,8 +18,8 @@ public:
     std::optional<bool> hasHyphen(const std::u16string& head, const std::u16string& tail,
                                   const std::string& language) const;
 
-    /// How many of its words neither recur in the document nor are known to the spelling checker.
-    int strangeWordsIn(const std::u16string& text, const std::string& language) const;
+    /// Whether the word is a number, recurs in the document or is known to the spelling checker.
+    bool knows(const std::u16string& word, const std::string& language) const;
 
 private:
     void add(const model::Line& line);
