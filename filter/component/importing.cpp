@@ -11,6 +11,8 @@
 #include "review/spelling.hpp"
 #include "writer/emitter.hpp"
 
+#include <future>
+
 namespace cuneiform::component {
 
 namespace {
@@ -62,6 +64,13 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     for (const edits::Loss& loss : prepared.losses) {
         target.warn(writer::fromOffice(review::Phrases(target.context())(loss.what, loss.detail)));
     }
+    if (target.inserting()) {
+        // Inserted text shares its sheets with the user's own.
+        std::ranges::for_each(prepared.records,
+                              [](doubts::PageRecord& record) { record.sheet = 0; });
+    }
+    // While Writer takes the text.
+    auto encoded = std::async([&] { return review::encodeRecords(prepared.records); });
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });
@@ -75,13 +84,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     if (!prepared.keepsMarks && !target.inserting() && review::hasMarkStyle(target)) {
         review::removeMarkStyle(target);
     }
-    if (target.inserting()) {
-        // Inserted text shares its sheets with the user's own.
-        std::ranges::for_each(prepared.records,
-                              [](doubts::PageRecord& record) { record.sheet = 0; });
-    }
-    review::rememberOrigins(target, review::appendRecords(target, prepared.records),
-                            binder.folders());
+    review::rememberOrigins(target, review::appendRecords(target, encoded.get()), binder.folders());
     if (destination.regionsFolder) {
         exportRegions(target, prepared.records, *destination.regionsFolder);
     }

@@ -96,6 +96,38 @@ std::vector<ScanRegion> regionsIn(const Json& page, const char* key) {
     return regions;
 }
 
+/// The inside of a JSON string, with nothing in it that XML forbids.
+std::string wordsText(const std::vector<PlacedWord>& words) {
+    std::u16string text;
+    const auto add = [&](char16_t character) {
+        if (character >= u' ' && character < u'\uFFFE' && character != u'"' && character != u'\\') {
+            text.push_back(character);
+        } else {
+            text.append(u"\\u");
+            boost::algorithm::hex(&character, &character + 1, std::back_inserter(text));
+        }
+    };
+    for (const PlacedWord& word : words) {
+        add(gapSigns.at(static_cast<std::size_t>(word.gap)));
+        std::ranges::for_each(word.text, add);
+    }
+    return toUtf8(text);
+}
+
+/// Empty if no word has one.
+std::string boxesText(const std::vector<PlacedWord>& words) {
+    if (std::ranges::all_of(words, &PixelBox::empty, &PlacedWord::box)) {
+        return {};
+    }
+    std::vector<std::uint16_t> numbers;
+    for (const PlacedWord& word : words) {
+        numbers.insert(numbers.end(), {word.box.x, word.box.y, word.box.width, word.box.height});
+    }
+    std::string digits(4 * numbers.size(), '0');
+    boost::algorithm::hex(numbers, digits.begin());
+    return digits;
+}
+
 std::vector<PlacedWord> wordsOf(const Json& page) {
     const std::u16string text = fromUtf8(page.value("words", ""));
     std::vector<std::uint16_t> numbers;
@@ -104,6 +136,7 @@ std::vector<PlacedWord> wordsOf(const Json& page) {
     for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
         end = std::min(text.find_first_of(gapSigns, start + 1), text.size());
         const std::size_t first = 4 * words.size();
+        numbers.resize(std::max(numbers.size(), first + 4));
         words.push_back(
             {text.substr(start + 1, end - start - 1),
              {numbers.at(first), numbers.at(first + 1), numbers.at(first + 2),
@@ -146,18 +179,7 @@ std::string encode(const PageRecord& page) {
     for (const Doubt& doubt : page.doubts) {
         json["doubts"].push_back(jsonOf(doubt));
     }
-    std::u16string words;
-    std::vector<std::uint16_t> numbers;
-    for (const PlacedWord& word : page.words) {
-        words.append(1, gapSigns.at(static_cast<std::size_t>(word.gap))).append(word.text);
-        numbers.insert(numbers.end(), {word.box.x, word.box.y, word.box.width, word.box.height});
-    }
-    // As a list of numbers, they would take longer to write than the page takes to lay out.
-    std::string boxes(4 * numbers.size(), '0');
-    boost::algorithm::hex(numbers, boxes.begin());
     if (page.storesWords) {
-        json["words"] = toUtf8(words);
-        json["boxes"] = std::move(boxes);
         json.update({{"threshold", page.threshold},
                      {"provisional", page.provisional},
                      {"regions", jsonOf(page.regions)},
@@ -169,7 +191,17 @@ std::string encode(const PageRecord& page) {
         json["seen"] = true;
     }
     // ASCII, because XML forbids a few characters that JSON would pass through.
-    return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+    std::string text = json.dump(-1, ' ', true, Json::error_handler_t::replace);
+    if (page.storesWords) {
+        // These are most of the data, and the library would take longer over them than layout does.
+        text.pop_back();
+        text.append(R"(,"words":")").append(wordsText(page.words));
+        if (const std::string boxes = boxesText(page.words); !boxes.empty()) {
+            text.append(R"(","boxes":")").append(boxes);
+        }
+        text.append(R"("})");
+    }
+    return text;
 }
 
 std::optional<PageRecord> decode(const std::string& text) {

@@ -2,6 +2,7 @@
 
 #include <boost/geometry.hpp>
 #include <boost/geometry/index/rtree.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
 
 namespace cuneiform::layout {
 namespace {
@@ -33,13 +34,15 @@ RectIndex::RectIndex(const std::vector<Rect>& rects) {
 RectIndex::~RectIndex() = default;
 
 std::vector<std::size_t> RectIndex::meeting(const Rect& window) const {
-    std::vector<Entry> entries;
+    std::vector<std::size_t> found;
     if (!window.x.empty() && !window.y.empty()) {
+        constexpr std::size_t usualCount = 32;
         tree_->entries.query(geometry::index::intersects(boxOf(window)),
-                             std::back_inserter(entries));
+                             boost::make_function_output_iterator([&](const Entry& entry) {
+                                 found.reserve(usualCount);
+                                 found.push_back(entry.second);
+                             }));
     }
-    std::vector<std::size_t> found(entries.size());
-    std::ranges::transform(entries, found.begin(), &Entry::second);
     std::ranges::sort(found);
     return found;
 }

@@ -28,9 +28,8 @@ std::optional<doubts::PageRecord> recordIn(const Reference<css::container::XName
         fromOffice(pages->getByName(nameOfPage(number)).get<css::xml::AttributeData>().Value));
 }
 
-uno::Any attributeOf(const doubts::PageRecord& record) {
-    return uno::Any(css::xml::AttributeData("urn:cuneiform-ed:review", "CDATA",
-                                            toOffice(doubts::encode(record))));
+uno::Any attributeOf(const OUString& encoded) {
+    return uno::Any(css::xml::AttributeData("urn:cuneiform-ed:review", "CDATA", encoded));
 }
 
 Object dataStyle(const Target& target) {
@@ -85,19 +84,27 @@ std::optional<doubts::PageRecord> loadRecord(const Target& target, int number) {
     return pages->hasByName(nameOfPage(number)) ? recordIn(pages, number) : std::nullopt;
 }
 
-std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRecord>& records) {
+std::vector<OUString> encodeRecords(const std::vector<doubts::PageRecord>& records) {
+    std::vector<OUString> encoded(records.size());
+    std::ranges::transform(records, encoded.begin(), [](const doubts::PageRecord& record) {
+        return toOffice(doubts::encode(record));
+    });
+    return encoded;
+}
+
+std::size_t appendRecords(const Target& target, const std::vector<OUString>& encoded) {
     target.ensureStyle("ParagraphStyles", "style.ParagraphStyle", styleName,
                        Properties().set("Hidden", true));
     const Object style = dataStyle(target);
     const auto pages = query<css::container::XNameContainer>(propertyOf(style, attributes));
     std::size_t number = 0;
-    for (const doubts::PageRecord& record : records) {
+    for (const OUString& record : encoded) {
         while (pages->hasByName(nameOfPage(++number))) {
         }
         pages->insertByName(nameOfPage(number), attributeOf(record));
     }
     Properties().set(attributes, pages).applyTo(style);
-    return number - records.size();
+    return number - encoded.size();
 }
 
 void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record) {
@@ -109,7 +116,7 @@ void replaceRecords(const Target& target,
     const auto pages =
         query<css::container::XNameContainer>(propertyOf(dataStyle(target), attributes));
     for (const auto& [number, record] : byNumber) {
-        pages->replaceByName(nameOfPage(number), attributeOf(record));
+        pages->replaceByName(nameOfPage(number), attributeOf(toOffice(doubts::encode(record))));
     }
     Properties().set(attributes, pages).applyTo(dataStyle(target));
 }

@@ -17,8 +17,11 @@ std::size_t countRecords(const Target& target);
 std::vector<doubts::PageRecord> loadRecords(const Target& target);
 /// @param number counted from 1
 std::optional<doubts::PageRecord> loadRecord(const Target& target, int number);
+/// It needs no office, so any thread may call it.
+std::vector<OUString> encodeRecords(const std::vector<doubts::PageRecord>& records);
+
 /// @return how many there were before
-std::size_t appendRecords(const Target& target, const std::vector<doubts::PageRecord>& records);
+std::size_t appendRecords(const Target& target, const std::vector<OUString>& encoded);
 /// @param number of a page that is there, from 1
 void replaceRecord(const Target& target, std::size_t number, const doubts::PageRecord& record);
 

@@ -100,6 +100,17 @@ TEST(storedDataOfVersion1IsReadAndWrittenUnchanged) {
     CHECK_EQUAL(doubts::encode(page), version1);
 }
 
+TEST(storedWordsComeBackWithOrWithoutBoxes) {
+    for (const model::PixelBox box : {model::PixelBox{}, model::PixelBox{1, 2, 300, 40}}) {
+        const doubts::PageRecord page{
+            .words = {{u"ёж\"", box}, {u"a\uFFFF", {}, doubts::Gap::line}}};
+        const std::string stored = doubts::encode(page);
+        CHECK(doubts::decode(stored).value_or(doubts::PageRecord{}).words == page.words);
+        CHECK_CONTAINS(stored, "a\\uFFFF");
+        CHECK_EQUAL(stored.find("boxes") == std::string::npos, box.empty());
+    }
+}
+
 TEST(storedDataIsNotTrusted) {
     const auto with = [](const std::string& old, const std::string& replacement) {
         std::string text = version1;

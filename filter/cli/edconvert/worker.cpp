@@ -94,6 +94,8 @@ void Worker::start() {
     }
     const fs::path profile = folder_ / "profile";
     office_ = std::make_unique<Office>(profile, Launch{.errorLog = "/dev/null"});
+    // Writer would read and walk these table styles, which no import uses, at each saving as ODT.
+    fs::remove(profile / "user/config/autotbl.fmt");
     // A built edconvert brings its own extension. The package installs one for all users.
     const fs::path extension =
         fs::read_symlink("/proc/self/exe").replace_filename("cuneiform-ed.oxt");
