@@ -107,7 +107,12 @@ private:
             }
         };
         dropIf(format.leftIndent + format.rightIndent > spare, format.rightIndent);
+        const Twips left = format.leftIndent;
         dropIf(format.leftIndent + format.rightIndent > spare, format.leftIndent);
+        if (format.leftIndent != left) {
+            // It hung from that indent, and would now stand out of the column.
+            format.firstLineIndent = std::max(first, 0_tw);
+        }
         const Twips opening = words.empty() ? 0_tw : Twips::nearest(words.front().width);
         dropIf(format.leftIndent + first + opening + format.rightIndent > space.width,
                format.firstLineIndent);

@@ -75,6 +75,7 @@ struct Frame {
     Sides<Twips> wrapDistance;
     bool textWraps = true;
     bool behindText = false;
+    bool opaque = false; ///< it is white, and hides what lies under it
     bool dropCap = false;
     TextDirection direction = TextDirection::across;
     Blocks blocks;

@@ -49,6 +49,9 @@ Properties placementOf(const Frame& frame, Twips marginOffset) {
         .set("RightMargin", frame.wrapDistance.right)
         .set("TopMargin", frame.wrapDistance.top)
         .set("BottomMargin", frame.wrapDistance.bottom);
+    if (frame.opaque) {
+        properties.set("FillTransparence", sal_Int16{0});
+    }
     if (frame.behindText) {
         properties.set("Opaque", false);
     }

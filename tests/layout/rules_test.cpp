@@ -1,6 +1,6 @@
 #include "model/walk.hpp"
 #include "support/canvas.hpp"
-#include "support/test.hpp"
+#include "support/texts.hpp"
 
 namespace cuneiform::test {
 namespace {
@@ -13,19 +13,6 @@ Press proseRoundAGap() {
     press.paragraph(prose(60, 1), {.justifyTo = 10400});
     press.paragraph(prose(60, 2), {.baseline = 9500, .justifyTo = 10400});
     return press;
-}
-
-template <class Kind>
-std::vector<Kind> allOf(const Document& document) {
-    std::vector<Kind> found;
-    forEachFlow(document.pages.at(0), [&](const Blocks& flow) {
-        for (const Block& block : flow) {
-            if (const auto* each = block.as<Kind>()) {
-                found.push_back(*each);
-            }
-        }
-    });
-    return found;
 }
 
 void setRows(Press& press, const std::vector<Strings>& rows) {
@@ -63,7 +50,7 @@ TEST(boxedTextIsAFrameWithABorder) {
     Press press = proseRoundAGap();
     press.paragraph(prose(20, 3), {.x = 3300, .baseline = 5500, .justifyTo = 8500}, 0);
     const std::vector<Frame> frames =
-        allOf<Frame>(Canvas().outline({3000, 8800}, {5000, 6800}).layOut(press));
+        blocksOf<Frame>(Canvas().outline({3000, 8800}, {5000, 6800}).layOut(press));
     CHECK_EQUAL(frames.size(), 1U);
     CHECK_NEAR(frames[0].width.real(), 5800, 40);
     CHECK_NEAR(frames[0].borders.left.width.real(), 15, 6);
@@ -91,12 +78,13 @@ TEST(aTableHasOnlyTheBordersOfItsScan) {
                     {"Heron", "410", "$ 12.50"},
                     {"Osprey", "1250", "$ 37.25"},
                     {"Tern", "75", "$ 2.25"}});
-    const Table table = allOf<Table>(Canvas().fill({1400, 7100}, {5110, 5125}).layOut(press)).at(0);
+    const Table table =
+        blocksOf<Table>(Canvas().fill({1400, 7100}, {5110, 5125}).layOut(press)).at(0);
     CHECK_EQUAL(table.rows.size(), 4U);
     CHECK_EQUAL(toUtf8(textOf(*table.rows[1].cells.at(2).blocks.at(0).as<Paragraph>())), "$ 12.50");
     CHECK(anyVisible(table.rows[0].cells[1].borders));
     CHECK(!anyVisible(table.rows[2].cells[1].borders));
-    CHECK(!anyVisible(allOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
+    CHECK(!anyVisible(blocksOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
 }
 
 TEST(contentsAreLinesWithLeadersAndNoTable) {
@@ -110,7 +98,7 @@ TEST(contentsAreLinesWithLeadersAndNoTable) {
         press.line(title + " " + std::string(dots, '.') + " " + std::to_string(page += 12), at);
     }
     const Document document = press.laidOut();
-    CHECK(allOf<Table>(document).empty());
+    CHECK(blocksOf<Table>(document).empty());
     CHECK_EQUAL(textsOf(document).at(2), "Ships and their masters\t34");
 }
 

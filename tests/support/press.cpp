@@ -37,7 +37,8 @@ Press& Press::nextLine(const std::string& text, const Setting& at) {
             pen += stretch;
         } else {
             const double x = (pen + shape.left * em) / twipsPerPixel;
-            const double y = (at.baseline - shape.top * em) / twipsPerPixel;
+            const double y =
+                (at.baseline + (pen - at.x) * at.fall - shape.top * em) / twipsPerPixel;
             file.box(round(x - (y - page_.scanHeight / 2.0) * skew),
                      round(y + (x - page_.scanWidth / 2.0) * skew),
                      round((shape.right - shape.left) * em / twipsPerPixel),

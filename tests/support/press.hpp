@@ -13,6 +13,7 @@ struct Setting {
     double justifyTo = 0; ///< the right edge, or 0 for natural spaces
     layout::Face face;
     int confidence = 254;
+    double fall = 0; ///< of the baseline, for each twip to the right
 };
 
 /// Makes up a scanned page: glyph boxes at 300 dpi, under stated values that are all wrong.

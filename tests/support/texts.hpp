@@ -24,6 +24,20 @@ inline std::vector<model::Role> paragraphRolesOf(const model::Document& document
     return roles;
 }
 
+/// Those that stand in the first page's own flows.
+template <class Kind>
+std::vector<Kind> blocksOf(const model::Document& document) {
+    std::vector<Kind> found;
+    forEachFlow(document.pages.at(0), [&](const model::Blocks& flow) {
+        for (const model::Block& block : flow) {
+            if (const auto* each = block.as<Kind>()) {
+                found.push_back(*each);
+            }
+        }
+    });
+    return found;
+}
+
 /// The message of the ReadError that an action throws; empty if it throws none.
 template <class Action>
 std::string refusalBy(Action action) {

@@ -9,7 +9,9 @@
 #include "layout/evidence/pictures.hpp"
 #include "layout/evidence/ruled_text.hpp"
 #include "layout/evidence/rules.hpp"
+#include "layout/evidence/second_readings.hpp"
 #include "layout/evidence/specks.hpp"
+#include "layout/evidence/straightening.hpp"
 #include "layout/evidence/stroke_weight.hpp"
 #include "layout/evidence/unread_marks.hpp"
 #include "layout/rect_index.hpp"
@@ -43,6 +45,18 @@ double pitchOf(const TextLines& lines, double em) {
     return median(std::move(steps), usualPitch * em);
 }
 
+/// The engine gives no place for its rules, and takes the paper's edge for one. The scan knows
+/// better.
+void dropUnplacedRules(Evidence& evidence) {
+    const auto isRule = [](const Block& block) {
+        const auto* paragraph = block.as<Paragraph>();
+        return paragraph != nullptr && isEmpty(*paragraph) && paragraph->ruleBox.empty();
+    };
+    std::erase_if(evidence.figures, [&](const Figure& figure) { return isRule(figure.block); });
+    std::erase_if(evidence.unplacedFrames,
+                  [&](const Frame& frame) { return std::ranges::all_of(frame.blocks, isRule); });
+}
+
 /// A scan of another size is not the one that the boxes were measured on.
 bool belongsTo(const BmpReader& image, const Scan& scan) {
     constexpr int padding = 32; // the engine rounds widths up
@@ -67,6 +81,7 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     std::optional<Ink> ink;
     std::vector<Rule> printed;
     if (belongsTo(pixels, page.scan)) {
+        dropUnplacedRules(evidence);
         printed = takeRules(ink.emplace(pixels), evidence, upright);
         evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
@@ -77,6 +92,8 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     }
     evidence.zones = zonesOf(page, upright);
     dropMisreadRules(evidence, metrics);
+    straighten(evidence.lines, em);
+    dropSecondReadings(evidence);
     for (TextLine& line : evidence.lines) {
         joinSpacedLetters(line, metrics);
     }

@@ -26,7 +26,7 @@ bool isDot(const Letter& letter, double em) {
         (glyph.confidence >= sure || glyph.confidence == 0)) {
         return false; // small print
     }
-    return letter.printed() == u'.' || letter.printed() == u'…' ||
+    return letter.printed() == u'.' || letter.printed() == u'…' || letter.printed() == u'•' ||
            (!letter.ink.empty() && letter.ink.y.length() < largest * em &&
             letter.ink.x.length() < largest * em);
 }

@@ -77,6 +77,18 @@ void measure(Word& word, const FontMetrics& metrics) {
     word.baseline = baselineOf({&word, 1});
 }
 
+void shift(Word& word, Offset by) {
+    word.box = word.box.moved(by);
+    word.initial = word.initial.moved(by);
+    word.baseline += by.down;
+    if (word.leader) {
+        word.leader->to += by.right;
+    }
+    for (Letter& letter : word.letters) {
+        letter.ink = letter.ink.moved(by);
+    }
+}
+
 TextLine lineOf(std::vector<Word> words, std::shared_ptr<const Paragraph> stated) {
     TextLine line{.baseline = baselineOf(words), .stated = std::move(stated)};
     std::vector<double> sizes;

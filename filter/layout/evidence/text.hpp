@@ -69,6 +69,8 @@ using TextLines = std::vector<TextLine>;
 /// Sets the word's box, baseline and size from its letters.
 void measure(Word& word, const FontMetrics& metrics);
 
+void shift(Word& word, Offset by);
+
 TextLine lineOf(std::vector<Word> words, std::shared_ptr<const model::Paragraph> stated);
 
 /// One line of all their words, from the left.

@@ -98,9 +98,10 @@ public:
             releaseFooters();
         }
         while (band.count() > 1 && !bands_.empty() && bands_.back().count() == 1) {
+            const bool runsIn = runsIntoFirstColumn(bands_.back(), band);
             std::optional<Band> whole =
-                joinedIfAlike(bands_.back(), band, headsColumns(bands_.back()));
-            if (!whole || !opens(bands_.back(), *whole, band)) {
+                joinedIfAlike(bands_.back(), band, runsIn || headsColumns(bands_.back()));
+            if (!whole || !(runsIn || opens(bands_.back(), *whole, band))) {
                 break;
             }
             band = std::move(*whole);
@@ -179,6 +180,19 @@ private:
                               ratioOf(one->size, other->size) > headline;
                    });
                });
+    }
+
+    /// The first column may start above the others, beside their headline.
+    bool runsIntoFirstColumn(const Band& above, const Band& band) const {
+        const BlockGroup& column = band.found.columns.front();
+        const Span x = boxOf(column).x.widened(em_);
+        const TextBlock* first =
+            std::ranges::min(column, {}, [](const TextBlock* block) { return block->box.y.from; });
+        return !first->whole && std::ranges::any_of(above.all(), [&](const TextBlock* block) {
+            return !block->whole && x.holds(block->box.x.from) && x.holds(block->box.x.to) &&
+                   first->box.y.from - block->box.y.to < pitch_ &&
+                   sentenceRunsOn(*block->lines.back(), *first->lines.front());
+        });
     }
 
     bool carriesOn(const Band& band, const Band& next) const {

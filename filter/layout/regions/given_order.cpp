@@ -18,15 +18,7 @@ void shift(TextLine& line, Offset by) {
     line.box = line.box.moved(by);
     line.baseline += by.down;
     for (Word& word : line.words) {
-        word.box = word.box.moved(by);
-        word.initial = word.initial.moved(by);
-        word.baseline += by.down;
-        if (word.leader) {
-            word.leader->to += by.right;
-        }
-        for (Letter& letter : word.letters) {
-            letter.ink = letter.ink.moved(by);
-        }
+        shift(word, by);
     }
 }
 

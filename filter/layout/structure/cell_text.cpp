@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 
 namespace cuneiform::layout {
@@ -38,6 +39,45 @@ void fitTypes(const std::vector<TextParagraph*>& cells, const TypeFitter& fitter
         if (cell->weight() >= enoughToSize &&
             ratioOf(cell->lines.front().size, cell->type.size.real()) > sameSize) {
             fitter.fit(std::vector{cell});
+        }
+    }
+}
+
+/// A printer stresses whole rows or columns, or a few numbers. The engine scatters bold and italic
+/// over the figures of a dark face.
+void dropScattered(bool Letter::*trait, TextTable& table) {
+    constexpr double mostScattered = 0.1;
+    constexpr std::size_t fewestScattered = 4;
+    const std::vector<GridCell>& cells = table.grid->cells;
+    std::set<std::size_t> plainRows;
+    std::set<std::size_t> plainColumns;
+    std::vector<std::size_t> stressed;
+    double numbers = 0;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (!cells[i].numeric || cells[i].rows.first < table.grid->headingRows) {
+            continue;
+        }
+        ++numbers;
+        if (shareOf(cells[i].lines.front(), trait) > 0) {
+            stressed.push_back(i);
+        } else {
+            plainRows.insert(cells[i].rows.first);
+            plainColumns.insert(cells[i].columns.first);
+        }
+    }
+    const std::size_t scattered = std::ranges::count_if(stressed, [&](std::size_t i) {
+        return plainRows.contains(cells[i].rows.first) &&
+               plainColumns.contains(cells[i].columns.first);
+    });
+    if (scattered < fewestScattered || static_cast<double>(scattered) < mostScattered * numbers) {
+        return;
+    }
+    for (const std::size_t i : stressed) {
+        if (std::optional<TextParagraph>& text = table.cells[i]) {
+            for (Word& word : text->lines.front().words) {
+                word.blank.*trait = false;
+                std::ranges::for_each(word.letters, [&](Letter& letter) { letter.*trait = false; });
+            }
         }
     }
 }
@@ -275,6 +315,8 @@ TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter
     if (filled.empty()) {
         return table;
     }
+    dropScattered(&Letter::bold, table);
+    dropScattered(&Letter::italic, table);
     fitTypes(filled, fitter);
     std::ranges::sort(margins);
     table.padding = std::floor(std::clamp(margins[margins.size() / 10] / 2, 0.0,

@@ -70,6 +70,39 @@ private:
             return;
         }
         const Stretch chosen = isRunRound(stretch) ? stretch : beside;
+        const Stretch step = deeperStepIn(chosen, column);
+        if (step.end == step.first) {
+            narrow(chosen, column, insets);
+            return;
+        }
+        for (const Stretch part :
+             {Stretch{chosen.first, step.first}, step, Stretch{step.end, chosen.end}}) {
+            if (part.end > part.first) {
+                narrow(part, column, insets);
+            }
+        }
+    }
+
+    /// Lines that a wider float, such as a picture over its caption, pushes further in. May be
+    /// empty.
+    Stretch deeperStepIn(Stretch stretch, Span column) const {
+        constexpr std::size_t fewestLines = 3;
+        const double depth = depthOf(stretch);
+        (left_ ? column.from : column.to) += left_ ? depth : -depth;
+        Stretch longest{stretch.first, stretch.first};
+        for (std::size_t first = stretch.first, end = first; first < stretch.end; first = ++end) {
+            while (end < stretch.end && offsetOf(end) > depth + shallowest * lines_[end].size) {
+                ++end;
+            }
+            if (end - first >= std::max(fewestLines, longest.end - longest.first)) {
+                const Stretch beside = besideFloats({first, end}, column);
+                longest = beside.end >= beside.first + fewestLines ? Stretch{first, end} : longest;
+            }
+        }
+        return longest;
+    }
+
+    void narrow(Stretch chosen, Span column, std::vector<Rect>& insets) {
         const double depth = edgeOf(chosen) - (left_ ? 0 : 6);
         const std::span lines = std::span(lines_).subspan(chosen.first, chosen.end - chosen.first);
         if (std::ranges::any_of(lines, [&](const MeasuredLine& line) {

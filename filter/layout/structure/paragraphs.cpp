@@ -85,6 +85,12 @@ bool isVerse(Lines lines) {
            (lines.size() >= fewest && capitals * 10 > lines.size() * 9 && !justified);
 }
 
+/// A bare number and then a capital, as in a catalogue.
+bool opensNumberedEntry(const MeasuredLine& line) {
+    return line.words.size() > 2 && isNumeric(line.words[0]) &&
+           isUpperCase(line.words[1].letters.front().printed());
+}
+
 /// Divides lines that follow each other with no gap or change of type.
 class Divider {
 public:
@@ -217,6 +223,9 @@ private:
         const double shift = (line.leftOffset() - last.leftOffset()) / line.size;
         const double nextShift =
             next == nullptr ? 0 : (next->leftOffset() - line.leftOffset()) / line.size;
+        if (line.words.size() <= 2 && shift * line.size > line.measure.length() / 2) {
+            return false; // a catchword or a signature
+        }
         if (endsInHyphen(last) ||
             (sentenceRunsOn(last, line) && (shift > -leastIndent || line.words.size() > 2))) {
             return true;
@@ -240,7 +249,8 @@ private:
         const MeasuredLine& line = lines_[at];
         const std::optional<ListItem> label = labelOf(line);
         if (!label) {
-            return false;
+            return opensNumberedEntry(line) && opensNumberedEntry(lines_[first_]) &&
+                   std::abs(line.leftOffset() - lines_[first_].leftOffset()) < line.size;
         }
         const std::optional<ListItem> open = labelOf(lines_[first_]);
         const bool isNext =

@@ -141,6 +141,13 @@ private:
         constexpr std::size_t enoughLines = 4;
         ParagraphFormat& format = paragraph.form.format;
         const Lines lines = paragraph.lines;
+        if (lines[0].words[0].initial.empty() &&
+            std::ranges::min(offsetsOf(lines, &MeasuredLine::leftOffset)) > 2 * lines[0].size) {
+            // Its indent, which counts from the column's edge, keeps it clear of any inset.
+            for (MeasuredLine& line : paragraph.lines) {
+                line.measure.from = paragraph.column.from;
+            }
+        }
         const double left = median(offsetsOf(lines.subspan(1), &MeasuredLine::leftOffset));
         const double right = median(offsetsOf(allButLast(paragraph), &MeasuredLine::rightOffset));
         format.leftIndent = isInset(paragraph, &Span::from) && left < 2 * lines[0].size

@@ -65,6 +65,17 @@ PlacedFrame emptyFrameOf(const Rect& inset) {
             inset};
 }
 
+/// Writer draws the line between two columns through whatever stands across them.
+bool crossesSeparator(const Rect& box, const std::vector<SetBand>& bands) {
+    return std::ranges::any_of(bands, [&](const SetBand& band) {
+        const auto isCrossed = [&](const SetColumn& left, const SetColumn& right) {
+            return box.x.holds((left.x.to + right.x.from) / 2);
+        };
+        return band.ruled && box.y.overlap({band.top, band.bottom()}) > 0 &&
+               std::ranges::adjacent_find(band.columns, isCrossed) != band.columns.end();
+    });
+}
+
 /// Makes text wrap round the frame and the insets that it stands in, which it takes from `insets`.
 void wrapIfSafe(PlacedFrame& placed, std::vector<Rect>& insets, const RectIndex& taken) {
     const Rect& box = placed.box;
@@ -106,8 +117,11 @@ std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vect
     std::vector<PlacedFrame> frames;
     for (SetColumn& column : floats) {
         frames.push_back(frameOf(std::move(column)));
+        PlacedFrame& placed = frames.back();
+        placed.frame.opaque = !placed.frame.behindText && crossesSeparator(placed.box, bands) &&
+                              index.meeting(placed.box.widened(-uncertainty)).empty();
         if (wrapping) {
-            wrapIfSafe(frames.back(), insets, index);
+            wrapIfSafe(placed, insets, index);
         }
     }
     if (wrapping) {
