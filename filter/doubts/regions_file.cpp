@@ -1,6 +1,7 @@
 #include "doubts/regions_file.hpp"
 
 #include "layout/evidence/ink.hpp"
+#include "model/text.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -85,7 +86,7 @@ void addRegion(const nlohmann::json& region, const std::vector<Scan>& scans, Reg
 } // namespace
 
 std::string regionsFileNameOf(const std::string& source) {
-    return source.substr(0, source.rfind('.')) + ".regions.json";
+    return withoutOwnSuffix(source) + ".regions.json";
 }
 
 ScanRegion::Kind regionKindNamed(std::string_view name) {

@@ -183,6 +183,17 @@ std::u16string foldedName(const std::string& name) {
     return text;
 }
 
+std::string withoutOwnSuffix(const std::string& path) {
+    for (const std::u16string_view suffix :
+         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e", u".hocr.html",
+          u".alto.xml", u".hocr", u".html", u".xhtml", u".htm", u".xml", u".alto"}) {
+        if (foldedName(path).ends_with(suffix)) {
+            return path.substr(0, path.size() - suffix.size());
+        }
+    }
+    return path;
+}
+
 std::string lastPartOf(const std::string& path) {
     return path.substr(path.find_last_of("/\\:") + 1);
 }

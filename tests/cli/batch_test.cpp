@@ -57,11 +57,22 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
         R"({"corrected_words":0,"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
         R"("layout_confidence":1.0,"output":"out/good.odt","status":"converted",)"
         R"("tables":0,"warnings":[],"words":333})");
-    CHECK_CONTAINS(
-        desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed"),
-        "1 partial, 1 skipped\nexit 1");
+    const std::string resumed =
+        desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed");
+    CHECK_CONTAINS(resumed, "cut.ed: partly read: ");
+    CHECK_CONTAINS(resumed, "1 partial, 1 skipped\nexit 1");
     CHECK_EQUAL(Json::parse(desk.read("r.json"))["files"][1]["words"].get<int>(), 333);
     CHECK_CONTAINS(desk.run("edconvert --report cut.ed good.ed"), "would be overwritten");
+}
+
+TEST(aRegionsFileBesideASourceOfTwoSuffixesIsObeyedAndKept) {
+    const Desk desk("two-suffixes");
+    const std::string given = R"({"version":1,"regions":[{"kind":"noise","box":[0,0,2400,3400]}]})";
+    desk.put("p.hocr.html", bytesOf(SOURCE_DIR "/samples/two-columns.hocr"));
+    desk.put("p.regions.json", std::vector<std::uint8_t>(given.begin(), given.end()));
+    CHECK_CONTAINS(desk.run("edconvert --write-regions --to txt p.hocr.html"), "exit 0");
+    CHECK_EQUAL(desk.read("p.regions.json"), given);
+    CHECK(desk.read("p.txt").find("the") == std::string::npos);
 }
 
 TEST(wrongUsageExitsWith2) {

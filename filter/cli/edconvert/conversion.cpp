@@ -2,6 +2,7 @@
 
 #include "cli/edconvert/inputs.hpp"
 #include "cli/edconvert/reachable.hpp"
+#include "doubts/regions_file.hpp"
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
 
@@ -66,8 +67,7 @@ void publishRegions(const fs::path& drafts, const Job& job) {
     for (const fs::path& draft : fs::directory_iterator(drafts)) {
         const fs::path output = fs::path(job.output).replace_extension(draft.filename());
         std::error_code ignored;
-        if (!equivalent(output, fs::path(job.files.front()).replace_extension("regions.json"),
-                        ignored)) {
+        if (!equivalent(output, doubts::regionsFileNameOf(job.files.front()), ignored)) {
             publish(draft, output);
         }
     }

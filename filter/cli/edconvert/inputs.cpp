@@ -22,18 +22,6 @@ bool belongs(const fs::path& path) {
            model::foldedName(path.string()).ends_with(u"#54dd3e") || !filterOf(path).empty();
 }
 
-/// Other endings are part of the name, as in the ProDOS names LETTER.JAN and LETTER.FEB.
-std::string withoutOwnSuffix(const std::string& path) {
-    for (const std::u16string_view suffix :
-         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e", u".hocr.html",
-          u".alto.xml", u".hocr", u".html", u".xhtml", u".htm", u".xml", u".alto"}) {
-        if (model::foldedName(path).ends_with(suffix)) {
-            return path.substr(0, path.size() - suffix.size());
-        }
-    }
-    return path;
-}
-
 /// Of a page that one folder holds in several formats, ED is taken, then hOCR, then ALTO.
 void dropOtherFormats(std::vector<Input>& inputs) {
     std::map<std::string, int> best;
@@ -44,11 +32,11 @@ void dropOtherFormats(std::vector<Input>& inputs) {
                           (filter.empty() && model::foldedName(input.path.extension()) == u".hocr");
         const int rank = ranks[input.path] =
             filter == pipeline::altoFilter ? 2 : static_cast<int>(hocr);
-        int& least = best.try_emplace(withoutOwnSuffix(input.path), rank).first->second;
+        int& least = best.try_emplace(model::withoutOwnSuffix(input.path), rank).first->second;
         least = std::min(least, rank);
     }
     std::erase_if(inputs, [&](const Input& input) {
-        return ranks[input.path] > best[withoutOwnSuffix(input.path)];
+        return ranks[input.path] > best[model::withoutOwnSuffix(input.path)];
     });
 }
 
@@ -103,7 +91,7 @@ void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
     std::vector<Input*> clashing;
     for (Input& input : inputs) {
         input.output =
-            withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
+            model::withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
         if (!taken.insert(identityOf(input.output)).second) {
             clashing.push_back(&input);
         }

@@ -63,6 +63,16 @@ void Results::skip(std::size_t index) {
     outcomes_[index] = earlier_[inputs_[index].path.string()];
     statuses_[index] = outcomes_[index].error.empty() ? Status::skipped : Status::partial;
     ++skipped_;
+    if (statuses_[index] == Status::partial) {
+        tellFault(index, outcomes_[index]);
+    }
+}
+
+void Results::tellFault(std::size_t index, const pipeline::Outcome& outcome) const {
+    clearBar();
+    std::cerr << "edconvert: " + shown(inputs_[index].path.string()) +
+                     (outcome.pages == 0 ? ": failed: " : ": partly read: ") +
+                     shown(outcome.error) + "\n";
 }
 
 void Results::add(std::size_t index, pipeline::Outcome outcome) {
@@ -72,9 +82,7 @@ void Results::add(std::size_t index, pipeline::Outcome outcome) {
     const std::string name = shown(inputs_[index].path.string());
     clearBar();
     if (!outcome.error.empty()) {
-        std::cerr << "edconvert: " + name +
-                         (outcome.pages == 0 ? ": failed: " : ": partly read: ") +
-                         shown(outcome.error) + "\n";
+        tellFault(index, outcome);
     }
     for (const std::string& warning : outcome.warnings) {
         if (warning != outcome.error) {

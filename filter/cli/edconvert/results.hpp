@@ -29,6 +29,7 @@ public:
     void writeReport(const std::filesystem::path& path) const;
 
 private:
+    void tellFault(std::size_t index, const pipeline::Outcome& outcome) const;
     void drawBar(double done) const;
     void clearBar() const;
 
