@@ -129,6 +129,24 @@ TEST(aHeadlineHidesTheSeparatorThatWouldRunThroughIt) {
     CHECK(!isOpaque(Canvas()));
 }
 
+TEST(aFormulaInTheNextColumnDoesNotWidenATable) {
+    Press press;
+    press.paragraph(prose(50, 1), {.points = 10, .justifyTo = 5700});
+    press.paragraph(prose(50, 2), {.x = 6200, .points = 10, .justifyTo = wornMargin});
+    for (int row = 0; row < 8; ++row) {
+        for (int column = row == 0 ? 2 : 0; column < 3; ++column) {
+            press.line(std::to_string(4100 + 37 * row + 211 * column),
+                       {.x = 1440.0 + 1800 * column, .baseline = 4400.0 + 300 * row});
+        }
+    }
+    press.line("x=105", {.x = 7800, .baseline = 4400});
+    press.paragraph(prose(90, 3),
+                    {.x = 6200, .baseline = 5150, .points = 10, .justifyTo = wornMargin});
+    const Table table = blocksOf<Table>(press.laidOut()).at(0);
+    CHECK_EQUAL(table.rows.size(), 8U);
+    CHECK_EQUAL(table.rows[0].cells.size(), 3U);
+}
+
 TEST(boldIsKeptInARowOfTotalsAndDroppedWhereItIsScattered) {
     const auto boldCellsOf = [](const std::function<bool(int, int)>& isBold) {
         Press press;

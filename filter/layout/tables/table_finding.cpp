@@ -251,6 +251,34 @@ private:
     std::vector<Step> steps_;
 };
 
+/// A formula in the next column may stand level with a row, and would draw the table over that
+/// column's prose.
+TextRows clearOfProse(TextRows rows, const TextRows& all, const Ruling& ruling) {
+    constexpr std::size_t fewestLines = 2;
+    const Rect box = boxOf(rows);
+    Span prose;
+    std::size_t count = 0;
+    for (const TextRow& row : all) {
+        if (row.prose && box.y.holds(row.middle()) && row.x.overlap(box.x) > 2 * row.size) {
+            prose.include(row.x);
+            ++count;
+        }
+    }
+    if (count < fewestLines) {
+        return rows;
+    }
+    TextRows clear;
+    for (TextRow& row : rows) {
+        std::vector<const TextLine*> lines = row.lines;
+        std::erase_if(lines,
+                      [&](const TextLine* line) { return prose.holds(line->box.x.middle()); });
+        if (!lines.empty()) {
+            clear.push_back(rowOf(std::move(lines), ruling));
+        }
+    }
+    return clear.size() * 2 > rows.size() ? clear : rows;
+}
+
 /// A picture inside a table would be printed over it.
 bool holdsFigure(const Rect& box, const Evidence& evidence) {
     return std::ranges::any_of(evidence.figures, [&](const Figure& figure) {
@@ -280,18 +308,18 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
             continue;
         }
         const Growth growth(all, taken, seed, ruling);
-        TextRows rows = growth.rows();
+        TextRows rows = clearOfProse(growth.rows(), all, ruling);
         const std::vector<double> edges = divideIntoColumns(rows, ruling);
         const bool isTable =
             readsAsTable(rows, edges, ruling) && !holdsFigure(boxOf(rows), evidence);
         for (const std::size_t member : growth.members()) {
             tried[member] = true;
             taken[member] = isTable;
-            if (isTable) {
-                inTables.insert(all[member].lines.begin(), all[member].lines.end());
-            }
         }
         if (isTable) {
+            for (const TextRow& row : rows) {
+                inTables.insert(row.lines.begin(), row.lines.end());
+            }
             tables.push_back(gridOf(rows, edges, ruling));
             shade(tables.back(), evidence.tones);
         }
