@@ -4,6 +4,8 @@
 #include <limits>
 #include <vector>
 
+#include "model/median.hpp"
+
 /// Layout works in unrounded twips, from the paper's top left corner.
 namespace cuneiform::layout {
 
@@ -76,14 +78,6 @@ inline std::size_t largestCluster(std::vector<double> values, double width) {
     return most;
 }
 
-/// The upper median; `otherwise` for no values.
-inline double median(std::vector<double> values, double otherwise = 0) {
-    if (values.empty()) {
-        return otherwise;
-    }
-    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
-}
+using model::median;
 
 } // namespace cuneiform::layout

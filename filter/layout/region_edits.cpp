@@ -38,6 +38,23 @@ bool runsAcross(const ScanRegion& inner, const ScanRegion& text) {
            one.y.length() < other.y.length();
 }
 
+/// Where in the order a new region with this box most likely belongs.
+std::size_t placeFor(const PixelBox& box, const ScanRegions& regions) {
+    const Rect own = rectOf(box);
+    std::size_t place = 0;
+    for (std::size_t at = 0; at < regions.size(); ++at) {
+        const Rect other = rectOf(regions[at].box);
+        const bool sameColumn =
+            other.x.overlap(own.x) > std::min(own.x.length(), other.x.length()) / 4;
+        const bool before = sameColumn ? other.y.middle() < own.y.middle()
+                                       : other.x.from < own.x.from && other.y.from < own.y.to;
+        place = before && !regions[at].floats && regions[at].kind != ScanRegion::Kind::noise
+                    ? at + 1
+                    : place;
+    }
+    return place;
+}
+
 } // namespace
 
 ScanRegions untangled(ScanRegions regions, double skew) {
@@ -62,22 +79,6 @@ ScanRegions untangled(ScanRegions regions, double skew) {
         --at; // the upper part may hold another
     }
     return regions;
-}
-
-std::size_t placeFor(const PixelBox& box, const ScanRegions& regions) {
-    const Rect own = rectOf(box);
-    std::size_t place = 0;
-    for (std::size_t at = 0; at < regions.size(); ++at) {
-        const Rect other = rectOf(regions[at].box);
-        const bool sameColumn =
-            other.x.overlap(own.x) > std::min(own.x.length(), other.x.length()) / 4;
-        const bool before = sameColumn ? other.y.middle() < own.y.middle()
-                                       : other.x.from < own.x.from && other.y.from < own.y.to;
-        place = before && !regions[at].floats && regions[at].kind != ScanRegion::Kind::noise
-                    ? at + 1
-                    : place;
-    }
-    return place;
 }
 
 void divide(ScanRegions& regions, std::size_t index, bool level, int at, double skew) {

@@ -14,9 +14,6 @@ using ScanRegions = std::vector<model::ScanRegion>;
 /// Cuts flowing text above and below each region that was put across it.
 ScanRegions untangled(ScanRegions regions, double skew);
 
-/// Where in the order a new region with this box most likely belongs.
-std::size_t placeFor(const model::PixelBox& box, const ScanRegions& regions);
-
 /// Cuts a region in two along a line, or gives a table a divider there.
 /// @param level the line runs from left to right
 void divide(ScanRegions& regions, std::size_t index, bool level, int at, double skew);

@@ -1,4 +1,5 @@
 #include "markup/measuring.hpp"
+#include "model/median.hpp"
 
 #include <array>
 #include <cmath>
@@ -8,15 +9,6 @@ namespace cuneiform::markup {
 using namespace model;
 
 namespace {
-
-double middleOf(std::vector<double> values, double otherwise) {
-    if (values.empty()) {
-        return otherwise;
-    }
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
-}
 
 Box inkOf(const ReadWord& word) {
     Box box = word.box;
@@ -138,7 +130,7 @@ Measure measure(const ReadPage& page) {
     for (const ReadParagraph& paragraph : page.paragraphs) {
         std::ranges::for_each(paragraph.lines, [&](const ReadLine& line) { samples.add(line); });
     }
-    Measure result{.em = middleOf(samples.ems, 0)};
+    Measure result{.em = median(samples.ems, 0)};
     // A page that states no size, or too small a one, gets the same margin all round.
     Box sheet = page.box;
     if (sheet.empty() || samples.all.right > 1.05 * sheet.right ||
@@ -155,7 +147,7 @@ Measure measure(const ReadPage& page) {
     if (std::min(across, down) <= 70 || std::max(across, down) > 4800 ||
         (result.em > 0 && (points < 3 || points > (down < 100 ? 20 : 200)))) {
         across = down = assumedDpi(sheet, result.em,
-                                   std::clamp(middleOf(samples.points, usualPoints), 7.0, 14.0));
+                                   std::clamp(median(samples.points, usualPoints), 7.0, 14.0));
         scan.resolution = Scan::Resolution::assumed;
     } else if (!page.inPixels) {
         result.pixels = ownDpi / down;
@@ -169,7 +161,7 @@ Measure measure(const ReadPage& page) {
     scan.height = whole(sheet.bottom);
     scan.horizontalDpi = std::max(whole(across), 1);
     scan.verticalDpi = std::max(whole(down), 1);
-    scan.skew = std::clamp(middleOf(samples.slopes, 0), -0.3, 0.3);
+    scan.skew = std::clamp(median(samples.slopes, 0), -0.3, 0.3);
     return result;
 }
 

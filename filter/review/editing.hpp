@@ -1,6 +1,7 @@
 #pragma once
 
 #include "review/store.hpp"
+#include "writer/undo.hpp"
 
 #include <com/sun/star/document/XUndoManager.hpp>
 #include <com/sun/star/util/XModifiable2.hpp>
@@ -31,11 +32,9 @@ public:
     Unrecorded& operator=(const Unrecorded&) = delete;
 
 private:
-    Reference<css::document::XUndoManager> undo_;
+    writer::UndoLock lock_;
     Reference<css::util::XModifiable2> document_;
     bool couldBeModified_;
 };
-
-Reference<css::document::XUndoManager> undoManagerOf(const Target& target);
 
 } // namespace cuneiform::review

@@ -23,10 +23,9 @@ public:
 
     void addText(const Object& text) {
         std::ranges::for_each(partsOf(text), [&](const Object& part) {
-            if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
-                const uno::Sequence<OUString> names = table->getCellNames();
-                for (const OUString& name : itemsOf(names)) {
-                    addText(table->getCellByName(name));
+            if (const std::vector<Object> cells = cellsOf(part); !cells.empty()) {
+                for (const Object& cell : cells) {
+                    addText(cell);
                 }
             } else {
                 addFrames(part);

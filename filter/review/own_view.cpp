@@ -80,6 +80,23 @@ void addMenu(const Reference<css::ui::XUIElementSettings>& bar,
     bar->setSettings(query<css::container::XIndexAccess>(menus));
 }
 
+void showReviewTools(const Reference<css::frame::XFrame>& frame,
+                     const Reference<uno::XComponentContext>& context) {
+    const auto layout = query<css::frame::XLayoutManager>(propertyOf(frame, "LayoutManager"));
+    if (const Reference<css::ui::XUIElementSettings> bar(
+            layout->getElement("private:resource/menubar/menubar"), uno::UNO_QUERY);
+        bar.is()) {
+        addMenu(bar, context);
+    }
+    showToolbar(frame, "cuneiform_review",
+                {{"review", "~Review Doubtful Words"},
+                 {"highlight", "~Highlight Doubtful Words"},
+                 {"scan", "Show ~Scan Behind Text"},
+                 {"blocks", "Show ~Blocks"},
+                 {"regions", "~Correct Layout…"}},
+                false, {SAL_MAX_INT32, SAL_MAX_INT32}, context);
+}
+
 uno::Any namedIn(const uno::Sequence<css::beans::NamedValue>& values, const char* name) {
     const auto found =
         std::ranges::find(itemsOf(values), toOffice(name), &css::beans::NamedValue::Name);
@@ -123,23 +140,6 @@ private:
 };
 
 } // namespace
-
-void showReviewTools(const Reference<css::frame::XFrame>& frame,
-                     const Reference<uno::XComponentContext>& context) {
-    const auto layout = query<css::frame::XLayoutManager>(propertyOf(frame, "LayoutManager"));
-    if (const Reference<css::ui::XUIElementSettings> bar(
-            layout->getElement("private:resource/menubar/menubar"), uno::UNO_QUERY);
-        bar.is()) {
-        addMenu(bar, context);
-    }
-    showToolbar(frame, "cuneiform_review",
-                {{"review", "~Review Doubtful Words"},
-                 {"highlight", "~Highlight Doubtful Words"},
-                 {"scan", "Show ~Scan Behind Text"},
-                 {"blocks", "Show ~Blocks"},
-                 {"regions", "~Correct Layout…"}},
-                false, {SAL_MAX_INT32, SAL_MAX_INT32}, context);
-}
 
 Object createViewJob(const Reference<uno::XComponentContext>& context) {
     return static_cast<cppu::OWeakObject*>(new ViewJob(context));

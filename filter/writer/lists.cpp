@@ -1,7 +1,7 @@
 #include "writer/lists.hpp"
+#include "writer/undo.hpp"
 
 #include <com/sun/star/container/XIndexReplace.hpp>
-#include <com/sun/star/document/XUndoManagerSupplier.hpp>
 #include <com/sun/star/style/NumberingType.hpp>
 #include <com/sun/star/text/LabelFollow.hpp>
 #include <com/sun/star/text/PositionAndSpaceMode.hpp>
@@ -37,22 +37,6 @@ Properties levelOf(const ListItem& item, const ParagraphFormat& format) {
 }
 
 /// Redo would bring a list style back without its levels, so undo is to leave it alone.
-class UndoLock {
-public:
-    explicit UndoLock(const Target& target)
-        : undo_(query<css::document::XUndoManagerSupplier>(target.document())->getUndoManager()) {
-        undo_->lock();
-    }
-    ~UndoLock() {
-        guarded([&] { undo_->unlock(); });
-    }
-    UndoLock(const UndoLock&) = delete;
-    UndoLock& operator=(const UndoLock&) = delete;
-
-private:
-    Reference<css::document::XUndoManager> undo_;
-};
-
 OUString defineList(Target& target) {
     const UndoLock lock(target);
     const auto family = target.styleFamily("NumberingStyles");

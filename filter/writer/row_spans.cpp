@@ -1,7 +1,7 @@
 #include "writer/row_spans.hpp"
+#include "writer/undo.hpp"
 
 #include <com/sun/star/document/XUndoAction.hpp>
-#include <com/sun/star/document/XUndoManagerSupplier.hpp>
 #include <com/sun/star/table/XCellRange.hpp>
 #include <com/sun/star/text/XTextTablesSupplier.hpp>
 #include <cppuhelper/implbase1.hxx>
@@ -56,9 +56,7 @@ void keepSpansOnRedo(const Target& target, const OUString& table, const TableGri
         }
     }
     if (!spans.empty()) {
-        query<css::document::XUndoManagerSupplier>(target.document())
-            ->getUndoManager()
-            ->addUndoAction(new SpanAction(target, table, std::move(spans)));
+        undoManagerOf(target)->addUndoAction(new SpanAction(target, table, std::move(spans)));
     }
 }
 

@@ -5,6 +5,7 @@
 #include <com/sun/star/container/XContentEnumerationAccess.hpp>
 #include <com/sun/star/container/XEnumerationAccess.hpp>
 #include <com/sun/star/table/ShadowFormat.hpp>
+#include <com/sun/star/text/XTextTable.hpp>
 
 #include <array>
 #include <iostream>
@@ -113,6 +114,17 @@ std::vector<Object> allOf(const Reference<css::container::XEnumeration>& items) 
 
 std::vector<Object> partsOf(const Object& whole) {
     return allOf(query<css::container::XEnumerationAccess>(whole)->createEnumeration());
+}
+
+std::vector<Object> cellsOf(const Object& part) {
+    std::vector<Object> cells;
+    if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
+        const uno::Sequence<OUString> names = table->getCellNames();
+        for (const OUString& name : itemsOf(names)) {
+            cells.emplace_back(table->getCellByName(name));
+        }
+    }
+    return cells;
 }
 
 std::vector<Object> contentsAt(const Object& anchor) {

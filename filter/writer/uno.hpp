@@ -90,6 +90,9 @@ uno::Any propertyOf(const Object& object, const char* name);
 /// The paragraphs and tables of a text, or the portions of a paragraph.
 std::vector<Object> partsOf(const Object& whole);
 
+/// Of a table; none of anything else.
+std::vector<Object> cellsOf(const Object& part);
+
 /// The frames, pictures and shapes that are anchored to a paragraph or a portion.
 std::vector<Object> contentsAt(const Object& anchor);
 

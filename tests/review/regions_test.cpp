@@ -65,10 +65,10 @@ TEST(applyingIsOneStepThatKeepsCorrections) {
         CHECK_EQUAL(kindsOn(page, 1), {"text", "table", "text"});
     };
     checkRebuilt();
-    review::undoManagerOf(targetOf(page))->undo();
+    writer::undoManagerOf(targetOf(page))->undo();
     CHECK_EQUAL(page.body().outline(), before);
     CHECK_EQUAL(kindsOn(page, 1), {"text"});
-    review::undoManagerOf(targetOf(page))->redo();
+    writer::undoManagerOf(targetOf(page))->redo();
     checkRebuilt();
     applyTo(page, 1, {});
     CHECK_EQUAL(page.body().outline(), before);
@@ -107,8 +107,8 @@ TEST(inABookTheOtherPagesAreUntouched) {
           after.at(1).find("Second") == std::string::npos);
     CHECK_EQUAL(after.at(2), before[2]);
     CHECK_EQUAL(book.tables().size(), 1U);
-    review::undoManagerOf(targetOf(book))->undo();
-    review::undoManagerOf(targetOf(book))->undo();
+    writer::undoManagerOf(targetOf(book))->undo();
+    writer::undoManagerOf(targetOf(book))->undo();
     CHECK_EQUAL(book.printedPages(), before);
 }
 

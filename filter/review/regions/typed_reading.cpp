@@ -60,10 +60,9 @@ public:
 
     void addParts(const std::vector<Object>& parts) {
         for (const Object& part : parts) {
-            if (const Reference<css::text::XTextTable> table(part, uno::UNO_QUERY); table.is()) {
-                const uno::Sequence<OUString> names = table->getCellNames();
-                for (const OUString& name : itemsOf(names)) {
-                    addInner(table->getCellByName(name));
+            if (const std::vector<Object> cells = cellsOf(part); !cells.empty()) {
+                for (const Object& cell : cells) {
+                    addInner(cell);
                 }
             } else {
                 addAnchored(part);

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+namespace cuneiform::model {
+
+/// The upper median; `otherwise` for no values.
+inline double median(std::vector<double> values, double otherwise = 0) {
+    if (values.empty()) {
+        return otherwise;
+    }
+    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+    std::nth_element(values.begin(), middle, values.end());
+    return *middle;
+}
+
+} // namespace cuneiform::model
