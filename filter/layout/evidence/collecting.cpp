@@ -266,8 +266,12 @@ private:
 } // namespace
 
 std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMetrics& metrics) {
+    constexpr std::size_t usualWords = 12;
+    constexpr std::size_t usualLetters = 16;
     std::vector<Word> words;
     Word open;
+    words.reserve(usualWords);
+    open.letters.reserve(usualLetters);
     const auto close = [&] {
         if (open.letters.empty()) {
             return;
@@ -276,7 +280,10 @@ std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMe
             shareOutBox(open, metrics);
         }
         measure(open, metrics);
-        append(words, std::exchange(open, {}));
+        // Copied, so that each word allocates once and the buffer is reused.
+        append(words, open);
+        open.letters.clear();
+        open.blank = {};
     };
     for (const Run& run : line.runs) {
         for (const Glyph& glyph : run.glyphs) {

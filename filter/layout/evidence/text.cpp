@@ -4,6 +4,8 @@
 
 #include <bitset>
 
+#include <boost/container/small_vector.hpp>
+
 namespace cuneiform::layout {
 namespace {
 
@@ -22,21 +24,21 @@ bool sitsOnBaseline(char16_t character) {
     return !hanging[character];
 }
 
-std::vector<double> feetOf(std::span<const Word> words, bool seatedOnly) {
-    std::vector<double> feet;
-    for (const Word& word : words) {
-        for (const Letter& letter : word.letters) {
-            if (!letter.ink.empty() && (!seatedOnly || sitsOnBaseline(letter.printed()))) {
-                feet.push_back(letter.ink.y.to);
+/// Most words and lines need no heap for them.
+using Lengths = boost::container::small_vector<double, 96>;
+
+double baselineOf(std::span<const Word> words) {
+    Lengths feet;
+    for (const bool seatedOnly : {true, false}) {
+        for (const Word& word : feet.empty() ? words : std::span<const Word>()) {
+            for (const Letter& letter : word.letters) {
+                if (!letter.ink.empty() && (!seatedOnly || sitsOnBaseline(letter.printed()))) {
+                    feet.push_back(letter.ink.y.to);
+                }
             }
         }
     }
-    return feet;
-}
-
-double baselineOf(std::span<const Word> words) {
-    std::vector<double> seated = feetOf(words, true);
-    return median(seated.empty() ? feetOf(words, false) : std::move(seated));
+    return medianIn({feet.data(), feet.size()});
 }
 
 } // namespace
@@ -62,8 +64,7 @@ std::u16string TextLine::text() const {
 
 void measure(Word& word, const FontMetrics& metrics) {
     constexpr double lowestLetter = 0.4; // ems
-    std::vector<double> sizes;
-    sizes.reserve(word.letters.size());
+    Lengths sizes;
     word.box = {};
     for (const Letter& letter : word.letters) {
         word.box.include(letter.ink);
@@ -73,7 +74,7 @@ void measure(Word& word, const FontMetrics& metrics) {
                             std::max(shape.top - shape.bottom, lowestLetter));
         }
     }
-    word.size = median(std::move(sizes));
+    word.size = medianIn({sizes.data(), sizes.size()});
     word.baseline = baselineOf({&word, 1});
 }
 
@@ -91,7 +92,7 @@ void shift(Word& word, Offset by) {
 
 TextLine lineOf(std::vector<Word> words, std::shared_ptr<const Paragraph> stated) {
     TextLine line{.baseline = baselineOf(words), .stated = std::move(stated)};
-    std::vector<double> sizes;
+    Lengths sizes;
     for (const Word& word : words) {
         const std::size_t weight = word.weight();
         line.box.include(word.box);
@@ -101,7 +102,7 @@ TextLine lineOf(std::vector<Word> words, std::shared_ptr<const Paragraph> stated
         line.weight += weight;
         sizes.insert(sizes.end(), word.size > 0 ? weight : 0, word.size);
     }
-    line.size = std::max(median(std::move(sizes), line.box.y.length()), 1.0);
+    line.size = std::max(medianIn({sizes.data(), sizes.size()}, line.box.y.length()), 1.0);
     line.words = std::move(words);
     return line;
 }

@@ -14,6 +14,7 @@ double centreOf(const GlyphShape& shape) {
 std::vector<double> sizesByWidth(std::span<const Mark> marks, const std::vector<double>& steps) {
     constexpr std::size_t lettersPerVote = 3;
     std::vector<double> sizes;
+    sizes.reserve(marks.size() / lettersPerVote);
     for (std::size_t first = 0, end = 1; first < marks.size(); first = end++) {
         double ems = 0;
         for (; end < marks.size() && marks[end].followsClosely; ++end) {
@@ -58,6 +59,7 @@ GlyphFit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics
     std::vector<double> steps(marks.size());
     std::vector<double> heights;
     shapes.reserve(marks.size());
+    heights.reserve(marks.size());
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const Face face{typeface, marks[i].bold, marks[i].italic};
         const GlyphShape& shape = shapes.emplace_back(metrics.shape(face, marks[i].character));
