@@ -38,11 +38,13 @@ TEST(indentsLeaveRoomForAWordOnThePaper) {
                                 .paragraph("harbour", {.left = 100, .right = 8800})
                                 .paragraph("harbour", {.left = 20000})
                                 .paragraph("harbour", {.first = 9000})
-                                .paragraph("harbour", {.first = -900, .left = -9000})));
+                                .paragraph("harbour", {.first = -900, .left = -9000})
+                                .paragraph("harbour", {.first = -8000, .left = 8900})));
     CHECK(paragraphs[0].format == ParagraphFormat{.leftIndent = 100_tw});
     CHECK(paragraphs[1].format == ParagraphFormat{});
     CHECK(paragraphs[2].format == ParagraphFormat{});
     CHECK(paragraphs[3].format == ParagraphFormat{.leftIndent = -1440_tw});
+    CHECK(paragraphs[4].format == ParagraphFormat{});
 }
 
 TEST(paperAndMarginsLeaveRoomForText) {

@@ -47,6 +47,12 @@ TEST(inkThatWasReadTwiceIsGivenOnce) {
     CHECK_CONTAINS(joined(document.remarks), "1 speck");
 }
 
+TEST(heavyDotsThatWereReadAsBulletsAreALeader) {
+    Press press;
+    press.line("Index of Names " + std::string(30, '\xB0') + " 113", {});
+    CHECK_EQUAL(textsOf(press.laidOut()), {"Index of Names\t113"});
+}
+
 TEST(aCatchwordIsNoPartOfTheLastParagraph) {
     Press press;
     const Setting at = setFullLines(press, 2, {.justifyTo = wornMargin});

@@ -84,6 +84,17 @@ TEST(aMisreadHeadKeepsTheWordThatSetsItApart) {
     CHECK_EQUAL(headsOf(bound(pages)), expected);
 }
 
+TEST(aHeadOfWhichOnlyTheNumberWasReadIsSupplied) {
+    CHECK_EQUAL(headsOf(bound({pageOf("14", "TIDES"), pageOf("15", "TIDES"), pageOf("16", ""),
+                               pageOf("17", "TIDES")}))
+                    .at(2),
+                "16|TIDES");
+    CHECK_EQUAL(headsOf(bound({pageOf("14", "TIDES"), pageOf("15", "TIDES"), pageOf("16", ""),
+                               pageOf("17", "WINDS")}))
+                    .at(2),
+                "16");
+}
+
 TEST(romanNumbersAreCounted) {
     const Document book =
         bound({pageOf("viii", "PREFACE"), pageOf("ix", "PREFACE"), pageOf("x", "PREFACE")});

@@ -31,7 +31,8 @@ Press& Press::nextLine(const std::string& text, const Setting& at) {
     file.line().style(14, (at.face.bold ? 4 : 0) | (at.face.italic ? 16 : 0));
     double pen = at.x;
     for (const char letter : text) {
-        const layout::GlyphShape shape = layout::standardMetrics().shape(at.face, letter);
+        const layout::GlyphShape shape =
+            layout::standardMetrics().shape(at.face, static_cast<unsigned char>(letter));
         if (letter == ' ') {
             file.box(0, 0, 0, 0).body.u8({' ', 0});
             pen += stretch;

@@ -102,23 +102,25 @@ Text withOwnWords(Text pattern, const Text& own, const std::vector<Text>& rivals
     }
     const std::vector<std::size_t> places = counterpartsOf(pattern, own);
     const std::vector<Token> tokens = tokensOf(pattern);
-    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-        const std::size_t from = places[token->start];
-        Text read = own.substr(from, places[token->start + token->text.size()] - from);
+    // From the end, so that the places of the rest still hold.
+    for (std::size_t i = tokens.size(); i-- > 0;) {
+        const Token& token = tokens[i];
+        const std::size_t from = places[token.start];
+        Text read = own.substr(from, places[token.start + token.text.size()] - from);
         std::erase_if(read, std::not_fn(isLetterOrDigit));
         const auto distanceTo = [&](const Text& word) {
             return distancesOf(keyOf(word), keyOf(read)).back().back();
         };
         const Text nearest = std::ranges::min(rivals, {}, distanceTo);
-        if (std::min(token->text.size(), read.size()) < shortestTelling) {
+        if (std::min(token.text.size(), read.size()) < shortestTelling) {
             continue;
         }
-        if (distanceTo(nearest) < distanceTo(token->text) &&
+        if (distanceTo(nearest) < distanceTo(token.text) &&
             distanceTo(nearest) * 2 <= read.size()) {
-            pattern.replace(token->start, token->text.size(), nearest);
-        } else if (distanceTo(token->text) * 3 > read.size() * 2) {
+            pattern.replace(token.start, token.text.size(), nearest);
+        } else if (distanceTo(token.text) * 3 > read.size() * 2) {
             // A misread word is better than another's.
-            pattern.replace(token->start, token->text.size(), read);
+            pattern.replace(token.start, token.text.size(), read);
         }
     }
     return pattern;

@@ -16,6 +16,8 @@ using RunningLines = std::vector<std::optional<RunningLine>>;
 /// In ems.
 constexpr double widestSpace = 1.5;
 constexpr double samePlace = 3;
+/// In pitches, from a head to the text.
+constexpr double deepestUnderHead = 4;
 
 bool isNumber(const RunningPart& part) {
     return part.text.find(anchorCharacter) != std::u16string::npos;
@@ -147,7 +149,7 @@ const RunningPart* numberIn(const std::optional<RunningLine>& line) {
 
 /// Whether the page's text starts where it does under a head, and not lower, as a chapter's does.
 bool startsUnder(const RunningLine& line, const PageEdges& page) {
-    return Span{1.1, 4}.holds((page.top - line.baseline.real()) / page.pitch);
+    return Span{1.1, deepestUnderHead}.holds((page.top - line.baseline.real()) / page.pitch);
 }
 
 /// Whether a number that another page has at this edge would be printed on this one too.
@@ -175,10 +177,14 @@ void addNumber(std::optional<RunningLine>& line, const std::optional<RunningLine
     }
 }
 
-bool titlesAgree(RunningLines& lines, std::size_t one, std::size_t other) {
-    const RunningPart* title = titleIn(lines[one]);
-    const RunningPart* same = other < lines.size() ? titleIn(lines[other]) : nullptr;
-    return title != nullptr && same != nullptr && title->text == same->text;
+/// Whether the pages around show that this one has the title of the last on its side.
+bool titleGoesOn(RunningLines& lines, std::size_t at) {
+    const auto repeats = [&](std::size_t other) {
+        const RunningPart* title = titleIn(lines[at - 2]);
+        const RunningPart* same = other < lines.size() ? titleIn(lines[other]) : nullptr;
+        return title != nullptr && same != nullptr && title->text == same->text;
+    };
+    return at >= 2 && (repeats(at + 2) || (repeats(at - 1) && repeats(at + 1)));
 }
 
 /// The engine often misses a page's number, and sometimes its whole head.
@@ -188,6 +194,13 @@ void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
     RunningLines read = lines;
     for (std::size_t at = 0; at < lines.size(); ++at) {
         std::optional<RunningLine>& line = lines[at];
+        // A chapter's first page may have a number alone, but its text starts lower.
+        if (const std::optional<EdgeRow>& row = pages[at].rows[head];
+            edge == head && row && row->gap < deepestUnderHead && numberIn(line) != nullptr &&
+            titleIn(line) == nullptr && titleGoesOn(read, at)) {
+            line = read[at - 2];
+            addNumber(line, read[at]);
+        }
         const auto serves = [&](std::size_t other) {
             const RunningPart* number = other < read.size() ? numberIn(read[other]) : nullptr;
             return number != nullptr &&
@@ -203,9 +216,7 @@ void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
             continue;
         }
         const std::optional<RunningLine>& example = read[serves(at - step) ? at - step : at + step];
-        if (!line && at >= 2 &&
-            (titlesAgree(read, at - 2, at + 2) ||
-             (titlesAgree(read, at - 2, at - 1) && titlesAgree(read, at - 1, at + 1)))) {
+        if (!line && titleGoesOn(read, at)) {
             line = read[at - 2];
         }
         addNumber(line, example);

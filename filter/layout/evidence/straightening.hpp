@@ -4,8 +4,7 @@
 
 namespace cuneiform::layout {
 
-/// Levels the lines where the paper was bent, so that they lean though the rest of the page does
-/// not.
+/// Levels the lines that still lean on the upright page, because the paper was bent.
 void straighten(TextLines& lines, double em);
 
 } // namespace cuneiform::layout
