@@ -13,6 +13,8 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# A static library need not wait for those that it links, so no core stands idle.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 # Designated initialisers leave fields at their defaults on purpose, and GCC 12 sees uninitialised
 # members in every std::variant that is moved, and overlaps in joining strings.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
