@@ -36,6 +36,7 @@ std::vector<Token> tokensOf(const Text& text) {
 
 struct Title {
     RunningPart part;
+    Text key;
     std::size_t strangeLetters = 0;
     std::vector<Text> knownWords;
 };
@@ -56,7 +57,7 @@ Title weighed(RunningPart part, const Lexicon& lexicon) {
             part.text.erase(gap, 1);
         }
     }
-    Title title{part};
+    Title title{part, keyOf(part.text)};
     for (const Token& token : tokensOf(part.text)) {
         if (!isKnown(token.text)) {
             title.strangeLetters += token.text.size();
@@ -108,13 +109,14 @@ Text withOwnWords(Text pattern, const Text& own, const std::vector<Text>& rivals
         const std::size_t from = places[token.start];
         Text read = own.substr(from, places[token.start + token.text.size()] - from);
         std::erase_if(read, std::not_fn(isLetterOrDigit));
+        if (std::min(token.text.size(), read.size()) < shortestTelling) {
+            continue;
+        }
         const auto distanceTo = [&](const Text& word) {
             return distancesOf(keyOf(word), keyOf(read)).back().back();
         };
         const Text nearest = std::ranges::min(rivals, {}, distanceTo);
-        if (std::min(token.text.size(), read.size()) < shortestTelling) {
-            continue;
-        }
+
         if (distanceTo(nearest) < distanceTo(token.text) &&
             distanceTo(nearest) * 2 <= read.size()) {
             pattern.replace(token.start, token.text.size(), nearest);
@@ -128,11 +130,11 @@ Text withOwnWords(Text pattern, const Text& own, const std::vector<Text>& rivals
 
 /// The known words that some of the titles have and the pattern has not.
 std::vector<Text> rivalsOf(const Title& pattern, const std::vector<const Title*>& alike) {
-    const Text key = keyOf(pattern.part.text);
     std::vector<Text> rivals;
     for (const Title* title : alike) {
-        std::ranges::copy_if(title->knownWords, std::back_inserter(rivals),
-                             [&](const Text& word) { return key.find(keyOf(word)) == Text::npos; });
+        std::ranges::copy_if(title->knownWords, std::back_inserter(rivals), [&](const Text& word) {
+            return pattern.key.find(keyOf(word)) == Text::npos;
+        });
     }
     return rivals;
 }
@@ -146,7 +148,7 @@ void settleTitles(const std::vector<RunningPart*>& titles, const Lexicon& lexico
     for (std::size_t at = 0; at < titles.size(); ++at) {
         if (titles[at] != nullptr) {
             read[at] = weighed(*titles[at], lexicon);
-            ++uses[keyOf(read[at].part.text)];
+            ++uses[read[at].key];
         }
     }
     for (std::size_t at = 0; at < titles.size(); ++at) {
@@ -159,13 +161,13 @@ void settleTitles(const std::vector<RunningPart*>& titles, const Lexicon& lexico
              other < std::min(at + titleReach + 1, titles.size()); ++other) {
             const Text& text = read[other].part.text;
             if (titles[other] != nullptr &&
-                (keyOf(own) == keyOf(text) ||
+                (read[at].key == read[other].key ||
                  (read[at].strangeLetters > 0 && readAlike(own, text)))) {
                 alike.push_back(&read[other]);
             }
         }
         const Title* best = std::ranges::min(alike, {}, [&](const Title* title) {
-            return std::tuple(title->strangeLetters, -uses[keyOf(title->part.text)],
+            return std::tuple(title->strangeLetters, -uses[title->key],
                               -std::ssize(title->part.text));
         });
         RunningPart settled = best->part;

@@ -71,10 +71,7 @@ private:
         }
         const Stretch chosen = isRunRound(stretch) ? stretch : beside;
         const Stretch step = deeperStepIn(chosen, column);
-        if (step.end == step.first) {
-            narrow(chosen, column, insets);
-            return;
-        }
+
         for (const Stretch part :
              {Stretch{chosen.first, step.first}, step, Stretch{step.end, chosen.end}}) {
             if (part.end > part.first) {
