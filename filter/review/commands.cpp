@@ -133,7 +133,7 @@ private:
         } else if (command == "regions" || command == "uncertain") {
             editRegions(frame, session, command == "uncertain");
         } else if (command == "review") {
-            Panel::open(frame);
+            Panel::open(frame, context_);
         } else if (command == "highlight") {
             session->setHighlighted(!session->getHighlighted());
         } else if (command == "scan") {

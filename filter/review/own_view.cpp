@@ -1,5 +1,6 @@
 #include "review/own_view.hpp"
 
+#include "review/deck.hpp"
 #include "review/marks.hpp"
 #include "review/phrases.hpp"
 #include "review/relay.hpp"
@@ -95,6 +96,7 @@ void showReviewTools(const Reference<css::frame::XFrame>& frame,
                  {"blocks", "Show ~Blocks"},
                  {"regions", "~Correct Layout…"}},
                 false, {SAL_MAX_INT32, SAL_MAX_INT32}, context);
+    offerDeck(frame, context);
 }
 
 uno::Any namedIn(const uno::Sequence<css::beans::NamedValue>& values, const char* name) {

@@ -6,7 +6,8 @@
 
 namespace cuneiform::review {
 
-/// The job that gives a new window our menu and toolbar, if its document has something to review.
+/// The job that gives a new window our menu, toolbar and deck, if its document has something to
+/// review.
 Object createViewJob(const Reference<css::uno::XComponentContext>& context);
 
 } // namespace cuneiform::review

@@ -1,6 +1,7 @@
 #include "review/panel.hpp"
 
 #include "review/commands.hpp"
+#include "review/deck.hpp"
 #include "review/dialogs.hpp"
 #include "review/info_bar.hpp"
 #include "review/kinds_dialog.hpp"
@@ -15,11 +16,8 @@
 #include <com/sun/star/awt/XButton.hpp>
 #include <com/sun/star/awt/XListBox.hpp>
 #include <com/sun/star/awt/XTextComponent.hpp>
-#include <com/sun/star/frame/XController2.hpp>
 #include <com/sun/star/frame/XStorable.hpp>
 #include <com/sun/star/text/XTextViewCursorSupplier.hpp>
-#include <com/sun/star/ui/XDeck.hpp>
-#include <com/sun/star/ui/XSidebarProvider.hpp>
 #include <com/sun/star/util/XModifyBroadcaster.hpp>
 #include <com/sun/star/view/XSelectionSupplier.hpp>
 
@@ -104,11 +102,9 @@ Panel::~Panel() {
     });
 }
 
-void Panel::open(const Reference<css::frame::XFrame>& frame) {
-    const auto sidebar = query<css::frame::XController2>(frame->getController())->getSidebar();
-    sidebar->setVisible(true);
-    query<css::ui::XDeck>(sidebar->getDecks()->getByName("CuneiformReviewDeck"))->activate(true);
-    sidebar->showDecks(true);
+void Panel::open(const Reference<css::frame::XFrame>& frame,
+                 const Reference<uno::XComponentContext>& context) {
+    showDeck(frame, context);
     withdrawAnnouncement(frame->getController());
     for (Panel* panel : openPanels()) {
         if (panel->frame_ == frame) {
@@ -393,11 +389,11 @@ void Panel::show(bool select) const {
     const Doubt* word = stepper_.current();
     const bool any = word != nullptr;
     showOnScan(word);
-    controls_.set(
-        "count", "Label",
-        any ? controls_.say(isReadOnly() ? "%1 of %2; the document is read-only" : "%1 of %2",
-                            std::to_string(stepper_.number()), std::to_string(stepper_.count()))
-            : controls_.say("No doubtful words"));
+    controls_.set("count", "Label",
+                  any ? controls_.say(isReadOnly() ? "%1 of %2, read-only" : "%1 of %2",
+                                      std::to_string(stepper_.number()),
+                                      std::to_string(stepper_.count()))
+                      : controls_.say("No doubtful words"));
     controls_.set("suggestions", "StringItemList",
                   any ? session_->suggest(*word) : uno::Sequence<OUString>());
     setCorrection(any ? spellingOf(word->Text) : OUString());

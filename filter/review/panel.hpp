@@ -23,7 +23,8 @@ public:
     css::awt::Size leastSize() const { return leastSize_; }
 
     /// Shows the frame's panel at the doubt after the cursor, ready for typing.
-    static void open(const Reference<css::frame::XFrame>& frame);
+    static void open(const Reference<css::frame::XFrame>& frame,
+                     const Reference<css::uno::XComponentContext>& context);
 
 private:
     void listen();

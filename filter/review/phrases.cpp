@@ -31,7 +31,7 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"Scans", "Сканы"},
         {"The import was cancelled, and the rest of the text is missing.",
          "Импорт отменён, остальной текст отсутствует."},
-        {"%1 of %2; the document is read-only", "%1 из %2; только для чтения"},
+        {"%1 of %2, read-only", "%1 из %2, только чтение"},
         {"Importing", "Импорт"},
         {"~Cancel", "~Отмена"},
         {"Choose the pages of the book", "Выберите страницы книги"},

@@ -12,7 +12,10 @@
 #include <com/sun/star/accessibility/XAccessibleComponent.hpp>
 #include <com/sun/star/awt/Toolkit.hpp>
 #include <com/sun/star/document/XUndoManagerSupplier.hpp>
+#include <com/sun/star/frame/XController2.hpp>
 #include <com/sun/star/frame/XInfobarProvider.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/ui/XSidebarProvider.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 #include <thread>
 
@@ -133,6 +136,13 @@ struct Window : Reviewed {
             clickOn(item);
             std::this_thread::sleep_for(500ms);
         }
+    }
+
+    bool hasDeck(const char* name) const {
+        return query<css::frame::XController2>(controller())
+                   ->getSidebar()
+                   ->getDecks()
+                   ->hasByName(writer::toOffice(name)) != 0;
     }
 
     bool hasBar(const char* name) const {
@@ -362,20 +372,51 @@ TEST(aRegionIsMadeATableWithTheMouse) {
     CHECK_EQUAL(window.body().outline(), before);
 }
 
-TEST(onlyOurDocumentsGetTheToolbarAndTheMenu) {
+TEST(onlyOurDocumentsGetTheMenuTheToolbarAndTheDeck) {
     const auto hasTools = [](const Window& window) {
         const auto frame =
             query<XAccessible>(window.controller()->getFrame()->getContainerWindow());
-        return std::vector{
+        return std::vector<bool>{
             named(frame, "Correct Layout", Within::menus).is(),
-            named(frame, writer::toOffice("Correct Layout…"), Within::toolbarsAndText).is()};
+            named(frame, writer::toOffice("Correct Layout…"), Within::toolbarsAndText).is(),
+            window.hasDeck("CuneiformReviewDeck")};
     };
     const Window ours(wornCopy());
-    CHECK(eventually([&] { return hasTools(ours) == std::vector{true, true}; }));
+    CHECK(eventually([&] { return hasTools(ours) == std::vector{true, true, true}; }));
+    Window::press("ctrl+alt+r");
+    ours.expect("1 of 12", "shecl");
     const Window other(writeFile("note.txt", {'a'}));
     other.choose({"Tools"});
-    CHECK(hasTools(other) == std::vector{false, false});
+    CHECK(other.hasDeck("PropertyDeck"));
+    CHECK(hasTools(other) == std::vector{false, false, false});
+    CHECK(hasTools(ours) == std::vector{true, true, true});
     Window::press("Escape Escape");
+}
+
+TEST(reviewOpensAClosedSidebarWithTheKeyboardInTheField) {
+    const Window window(wornCopy());
+    const std::string text = window.body().text();
+    CHECK(eventually([&] { return window.hasDeck("CuneiformReviewDeck"); }));
+    Window::press("ctrl+F5");
+    CHECK(eventually([&] { return !window.hasDeck("PropertyDeck"); }));
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 12", "shecl");
+    Window::press("s h e d Return");
+    window.expect("1 of 11", "Minter");
+    CHECK_EQUAL(window.body().text(), replaced(text, "shecl", "shed"));
+}
+
+TEST(aReadOnlyDocumentIsCheckedButNotChanged) {
+    const Window window(wornCopy());
+    const std::string text = window.body().text();
+    Window::press("ctrl+shift+m");
+    CHECK(
+        eventually([&] { return query<css::frame::XStorable>(window.document())->isReadonly(); }));
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 12, read-only", "shecl");
+    Window::press("s h e d Return Next");
+    window.expect("2 of 12", "Minter");
+    CHECK_EQUAL(window.body().text(), text);
 }
 
 TEST(pagesAreBoundFromTheMenu) {

@@ -1,0 +1,97 @@
+#include "review/deck.hpp"
+
+#include "review/phrases.hpp"
+#include "review/settings.hpp"
+
+#include <com/sun/star/container/XNameContainer.hpp>
+#include <com/sun/star/frame/DispatchHelper.hpp>
+#include <com/sun/star/frame/XController2.hpp>
+#include <com/sun/star/lang/XSingleServiceFactory.hpp>
+#include <com/sun/star/ui/XDeck.hpp>
+#include <com/sun/star/ui/XSidebarProvider.hpp>
+#include <com/sun/star/util/XChangesBatch.hpp>
+
+namespace cuneiform::review {
+
+using namespace writer;
+
+namespace {
+
+const char* const deckName = "CuneiformReviewDeck";
+
+/// A sidebar reads the list of decks once, as it is made, and shows them in any document.
+/// Ours is therefore in that list only while this lives.
+class DeckListing {
+public:
+    explicit DeckListing(const Reference<uno::XComponentContext>& context)
+        : decks_(query<css::container::XNameContainer>(
+              openSettings(context, "/org.openoffice.Office.UI.Sidebar/Content/DeckList", true))) {
+        // Deprecated, but a list of settings makes its members in no other way.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+        const Object deck = query<css::lang::XSingleServiceFactory>(decks_)->createInstance();
+#pragma GCC diagnostic pop
+
+        Properties()
+            .set("Id", toOffice(deckName))
+            .set("Title", Phrases(context)("OCR Review"))
+            .set("IconURL",
+                 toOffice("vnd.sun.star.extension://org.cuneiformed.filter/icons/review.png"))
+            .set("ContextList", sequenceOf<OUString>({"Writer, any, visible"}))
+            .set("OrderIndex", sal_Int32{900})
+            .applyTo(deck);
+        if (!decks_->hasByName(node_)) {
+            decks_->insertByName(node_, uno::Any(deck));
+            query<css::util::XChangesBatch>(decks_)->commitChanges();
+        }
+    }
+    ~DeckListing() {
+        guarded([&] {
+            decks_->removeByName(node_);
+            query<css::util::XChangesBatch>(decks_)->commitChanges();
+        });
+    }
+    DeckListing(const DeckListing&) = delete;
+    DeckListing& operator=(const DeckListing&) = delete;
+
+private:
+    OUString node_ = "org.cuneiformed.Deck";
+    Reference<css::container::XNameContainer> decks_;
+};
+
+Reference<css::ui::XSidebarProvider> sidebarOf(const Reference<css::frame::XFrame>& frame) {
+    return query<css::frame::XController2>(frame->getController())->getSidebar();
+}
+
+void remakeWithDeck(const Reference<css::frame::XFrame>& frame,
+                    const Reference<uno::XComponentContext>& context) {
+    if (sidebarOf(frame)->getDecks()->hasByName(toOffice(deckName))) {
+        return;
+    }
+    const DeckListing listing(context);
+    for (const bool open : {false, true}) {
+        // XSidebarProvider would do this to whichever window is in front.
+        css::frame::DispatchHelper::create(context)->executeDispatch(
+            query<css::frame::XDispatchProvider>(frame), ".uno:Sidebar", "_self", 0,
+            Properties().set("Sidebar", open).sequence());
+    }
+}
+
+} // namespace
+
+void offerDeck(const Reference<css::frame::XFrame>& frame,
+               const Reference<uno::XComponentContext>& context) {
+    if (sidebarOf(frame)->getSidebar().is()) {
+        remakeWithDeck(frame, context);
+    }
+}
+
+void showDeck(const Reference<css::frame::XFrame>& frame,
+              const Reference<uno::XComponentContext>& context) {
+    remakeWithDeck(frame, context);
+    query<css::ui::XDeck>(sidebarOf(frame)->getDecks()->getByName(toOffice(deckName)))
+        ->activate(true);
+    sidebarOf(frame)->showDecks(true);
+}
+
+} // namespace cuneiform::review
