@@ -53,7 +53,13 @@ void addWords(const Paragraph& paragraph, std::vector<PlacedWord>& words) {
 }
 
 std::vector<PlacedWord> wordsOf(const Page& page) {
+    constexpr std::size_t glyphsToAWord = 5;
+    std::size_t glyphs = 0;
+    forEachParagraph(page, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) { glyphs += run.glyphs.size(); });
+    });
     std::vector<PlacedWord> words;
+    words.reserve(glyphs / glyphsToAWord);
     forEachParagraph(page, [&](const Paragraph& paragraph) { addWords(paragraph, words); });
     return words;
 }

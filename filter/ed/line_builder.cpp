@@ -226,10 +226,7 @@ void LineBuilder::add(char16_t character, std::size_t offset) {
     lastBytes_ = 0;
 }
 
-void LineBuilder::useCurrentState() {
-    if (runState_ == state_) {
-        return;
-    }
+void LineBuilder::changeState() {
     runState_ = state_;
     codePage_ =
         context_.alphabet != nullptr ? context_.alphabet : &CodePage::get(currentCodePage());

@@ -64,7 +64,12 @@ private:
     bool completesDash();
     void addPicture();
 
-    void useCurrentState();
+    void useCurrentState() {
+        if (runState_ != state_) {
+            changeState();
+        }
+    }
+    void changeState();
     void flushRun();
     void closeLine();
     void ensureLine(std::size_t offset);

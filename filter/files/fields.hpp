@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 namespace cuneiform::files {
 
@@ -20,10 +21,11 @@ public:
 
     template <class Integer>
     Integer next(Integer absent = 0) {
-        const Bytes field = take(sizeof(Integer));
-        if (field.size() < sizeof(Integer)) {
+        if (rest_.size() < sizeof(Integer)) {
+            rest_ = rest_.last(0);
             return absent;
         }
+        const Bytes field = std::exchange(rest_, rest_.subspan(sizeof(Integer)));
         using boost::endian::order;
         return boost::endian::endian_load<Integer, sizeof(Integer), order::little>(field.data());
     }

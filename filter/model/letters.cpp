@@ -2,42 +2,23 @@
 
 #include <utf8proc.h>
 
-#include <array>
-
 namespace cuneiform::model {
 
-namespace {
-
-/// Layout asks this of every letter many times.
-utf8proc_category_t categoryOf(char16_t character) {
-    constexpr std::size_t commonest = 0x500; // Latin, Greek and Cyrillic
-    static const auto known = [] {
-        std::array<utf8proc_category_t, commonest> all{};
-        for (std::size_t each = 0; each < commonest; ++each) {
-            all.at(each) = utf8proc_category(static_cast<utf8proc_int32_t>(each));
-        }
-        return all;
-    }();
-    return character < commonest ? known[character] : utf8proc_category(character);
-}
-
-} // namespace
-
-bool isLetter(char16_t character) {
-    const utf8proc_category_t category = categoryOf(character);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
-}
-
-bool isDigit(char16_t character) {
-    return categoryOf(character) == UTF8PROC_CATEGORY_ND;
-}
-
-bool isLowerCase(char16_t character) {
-    return categoryOf(character) == UTF8PROC_CATEGORY_LL;
-}
-
-bool isUpperCase(char16_t character) {
-    return categoryOf(character) == UTF8PROC_CATEGORY_LU;
+LetterClass lookUpClass(char16_t character) {
+    switch (utf8proc_category(character)) {
+    case UTF8PROC_CATEGORY_LU:
+        return LetterClass::upperCase;
+    case UTF8PROC_CATEGORY_LL:
+        return LetterClass::lowerCase;
+    case UTF8PROC_CATEGORY_LT:
+    case UTF8PROC_CATEGORY_LM:
+    case UTF8PROC_CATEGORY_LO:
+        return LetterClass::caseless;
+    case UTF8PROC_CATEGORY_ND:
+        return LetterClass::digit;
+    default:
+        return LetterClass::other;
+    }
 }
 
 char16_t capitalOf(char16_t character) {

@@ -1,17 +1,46 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 /// Letter cases and classes, from Unicode's data.
 namespace cuneiform::model {
 
-bool isLetter(char16_t character);
-bool isDigit(char16_t character);
-bool isLowerCase(char16_t character);
-bool isUpperCase(char16_t character);
+enum class LetterClass : std::uint8_t { other, digit, upperCase, lowerCase, caseless };
 
+LetterClass lookUpClass(char16_t character);
+
+/// Layout asks this of every letter many times, so English and Russian need no look-up.
+inline LetterClass classOf(char16_t character) {
+    const auto among = [&](char16_t first, char16_t last) {
+        return character >= first && character <= last;
+    };
+    if (among(u'a', u'z') || among(u'а', u'я')) {
+        return LetterClass::lowerCase;
+    }
+    if (among(u'A', u'Z') || among(u'А', u'Я')) {
+        return LetterClass::upperCase;
+    }
+    if (among(u'0', u'9')) {
+        return LetterClass::digit;
+    }
+    return character <= u'~' ? LetterClass::other : lookUpClass(character);
+}
+
+inline bool isLetter(char16_t character) {
+    return classOf(character) > LetterClass::digit;
+}
+inline bool isDigit(char16_t character) {
+    return classOf(character) == LetterClass::digit;
+}
+inline bool isLowerCase(char16_t character) {
+    return classOf(character) == LetterClass::lowerCase;
+}
+inline bool isUpperCase(char16_t character) {
+    return classOf(character) == LetterClass::upperCase;
+}
 inline bool isLetterOrDigit(char16_t character) {
-    return isLetter(character) || isDigit(character);
+    return classOf(character) != LetterClass::other;
 }
 
 bool isRightToLeft(char16_t character);

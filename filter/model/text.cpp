@@ -108,9 +108,8 @@ std::u16string textOf(const Paragraph& paragraph) {
 std::u16string textOf(const Line& line) {
     std::u16string text;
     for (const Run& run : line.runs) {
-        for (const Glyph& glyph : run.glyphs) {
-            text.push_back(glyph.character);
-        }
+        text.resize(text.size() + run.glyphs.size());
+        std::ranges::transform(run.glyphs, text.end() - std::ssize(run.glyphs), &Glyph::character);
     }
     return text;
 }

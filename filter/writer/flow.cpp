@@ -32,7 +32,7 @@ Object paragraphAt(const Object& cursor) {
 
 Flow::Flow(const Reference<XText>& text, const Reference<css::text::XTextRange>& start)
     : text_(text), append_(query<css::text::XTextAppend>(text)),
-      cursor_(query<css::text::XTextRange>(text->createTextCursorByRange(start))) {}
+      cursor_(text->createTextCursorByRange(start).get()) {}
 
 void Flow::fill(const Object& text, const Blocks& blocks, const Context& context) {
     const auto inside = query<XText>(text);
@@ -61,10 +61,12 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
     beginParagraph(
         context.styles.propertiesOf(paragraph).add(context.lists.propertiesOf(paragraph)));
     restart_ = context.lists.restartOf(paragraph);
+    bare_ = true;
     auto anchor = paragraph.anchors.begin();
     for (const Portion& portion : portionsOf(paragraph)) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
+            bare_ = false;
             continue;
         }
         const Properties properties = context.styles.propertiesOf(portion, paragraph);
@@ -74,6 +76,7 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
              text.remove_prefix(at + 1)) {
             write(text.substr(0, at), properties);
             context.notes.insert(*anchor++, text_, cursor_, context);
+            bare_ = false;
         }
         write(text, properties);
     }
@@ -87,11 +90,16 @@ void Flow::write(std::u16string_view text, const Properties& properties) {
     while (!text.empty()) {
         const bool hyphen = text.front() == softHyphen;
         const std::u16string_view part = text.substr(0, hyphen ? 1 : text.find(softHyphen));
-        append_->insertTextPortion(
-            toOffice(part),
-            hyphen ? Properties(properties).set("CharLocale", localeOf("zxx")).sequence()
-                   : properties.sequence(),
-            cursor_);
+        bare_ = bare_ && !hyphen && properties.empty();
+        if (bare_) {
+            text_->insertString(cursor_, toOffice(part), false);
+        } else {
+            append_->insertTextPortion(
+                toOffice(part),
+                hyphen ? Properties(properties).set("CharLocale", localeOf("zxx")).sequence()
+                       : properties.sequence(),
+                cursor_);
+        }
         text.remove_prefix(part.size());
     }
 }

@@ -64,6 +64,7 @@ private:
     Reference<css::text::XTextRange> cursor_;
     Last last_ = Last::nothing;
     std::optional<Properties> openParagraph_; ///< set once the open paragraph is in use
+    bool bare_ = false; ///< the open paragraph has no format that text could take on
     Properties break_;
     Properties restart_;                      ///< of the open paragraph's numbering
     std::vector<const model::Frame*> frames_; ///< waiting for their anchor

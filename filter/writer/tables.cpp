@@ -5,6 +5,7 @@
 #include "writer/row_spans.hpp"
 #include "writer/table_grid.hpp"
 
+#include <com/sun/star/table/TableBorderDistances.hpp>
 #include <com/sun/star/table/XCellRange.hpp>
 #include <com/sun/star/text/HoriOrientation.hpp>
 #include <com/sun/star/text/SizeType.hpp>
@@ -22,15 +23,23 @@ using namespace model;
 namespace text = css::text;
 using GridRow = std::vector<GridCell>;
 
+/// Set for the whole table at once, which is quicker than cell by cell, but takes only 16 bits.
+Twips usualPaddingOf(const Table& table) {
+    return std::min(table.rows.front().cellPadding, 72_pt);
+}
+
 Properties tableProperties(const Table& table, const TableGrid& grid) {
     const std::array orientations{text::HoriOrientation::LEFT_AND_WIDTH,
                                   text::HoriOrientation::RIGHT, text::HoriOrientation::CENTER};
     const auto headerRows = std::ranges::find(table.rows, false, &Row::header) - table.rows.begin();
+    const auto padding = static_cast<sal_Int16>(hundredthsOfMm(usualPaddingOf(table)));
     Properties properties;
     properties.set("HoriOrient", orientations.at(static_cast<std::size_t>(grid.alignment)))
         .set("Width", grid.width)
         .set("TopMargin", table.spaceBefore)
         .set("Split", true)
+        .set("TableBorderDistances",
+             css::table::TableBorderDistances(0, true, 0, true, padding, true, padding, true))
         .set("HeaderRowCount", static_cast<sal_Int32>(headerRows));
     if (grid.alignment == Alignment::left) {
         properties.set("LeftMargin", grid.left);
@@ -49,17 +58,20 @@ uno::Sequence<text::TableColumnSeparator> separatorsOf(const GridRow& row, Twips
     return sequenceOf(separators);
 }
 
-Properties cellProperties(const GridCell& place, const Row& row) {
+Properties cellProperties(const GridCell& place, const Row& row, Twips usualPadding) {
     const std::array orientations{text::VertOrientation::NONE, text::VertOrientation::CENTER,
                                   text::VertOrientation::BOTTOM};
     Properties properties;
     setBorders(properties, place.borders);
+    if (const Twips padding = place.cell != nullptr ? row.cellPadding : 0_tw;
+        padding != usualPadding) {
+        setPadding(properties, {padding, padding, {}, {}});
+    }
     if (place.cell == nullptr) {
-        setPadding(properties, {});
         return properties;
     }
     const Cell& cell = *place.cell;
-    setPadding(properties, {row.cellPadding, row.cellPadding, {}, {}});
+
     if (cell.verticalAlignment != VerticalAlignment::top) {
         properties.set("VertOrient",
                        orientations.at(static_cast<std::size_t>(cell.verticalAlignment)));
@@ -220,7 +232,7 @@ private:
         sal_Int32 column = 0;
         for (const GridCell& place : grid_.rows[stretch.first]) {
             const Object cell = cells_->getCellByPosition(column, stretch.first);
-            cellProperties(place, table_.rows[stretch.first]).applyTo(cell);
+            cellProperties(place, table_.rows[stretch.first], usualPaddingOf(table_)).applyTo(cell);
             stretch.styled.push_back(stretch.count > 1 && isOneFormat(stretch, column));
             if (place.cell == nullptr || stretch.styled.back()) {
                 (place.cell == nullptr ? context_.styles.spacer()
@@ -243,8 +255,7 @@ private:
             if (sole && context_.styles.propertiesOf(*sole, *soleParagraphOf(place)).empty()) {
                 // Not setString, which moves a cursor back over the text and searches all cells to
                 // do so.
-                cell->insertString(query<text::XTextRange>(cell->createTextCursor()),
-                                   toOffice(sole->text), false);
+                cell->insertString(cell->createTextCursor().get(), toOffice(sole->text), false);
                 context_.target.countParagraph();
             } else {
                 Flow::fill(cell, place.cell->blocks, context_);

@@ -11,9 +11,14 @@ namespace {
 using namespace model;
 
 bool endsInDivision(const Line& line) {
-    const std::u16string text = textOf(line);
-    const std::size_t last = text.find_last_not_of(u' ');
-    return last != std::u16string::npos && (text[last] == softHyphen || text[last] == u'-');
+    char16_t last = u' ';
+    for (const Run& run : line.runs) {
+        const auto printed =
+            std::find_if(run.glyphs.rbegin(), run.glyphs.rend(),
+                         [](const Glyph& glyph) { return glyph.character != u' '; });
+        last = printed == run.glyphs.rend() ? last : printed->character;
+    }
+    return last == softHyphen || last == u'-';
 }
 
 } // namespace

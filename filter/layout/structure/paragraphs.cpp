@@ -45,9 +45,11 @@ double firstWordOf(const MeasuredLine& line) {
 bool differInSize(const MeasuredLine& a, const MeasuredLine& b) {
     constexpr std::size_t enoughToSize = 12;
     const std::size_t least = std::min(a.weight, b.weight);
-    const double tolerance = least < enoughToSize || sentenceRunsOn(a, b) ? 1.35 : 1.15;
-    return least > 2 ? ratioOf(a.size, b.size) > tolerance
-                     : ratioOf(a.size, b.size) > tolerance * tolerance;
+    constexpr double plainly = 1.35;
+    constexpr double slightly = 1.15;
+    const double ratio = ratioOf(a.size, b.size);
+    return ratio > (least > 2 ? plainly : plainly * plainly) ||
+           (ratio > slightly && least >= enoughToSize && !sentenceRunsOn(a, b));
 }
 
 /// Whether `above` ended because the first word of `below` had no room on it.

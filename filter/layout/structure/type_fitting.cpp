@@ -19,6 +19,7 @@ constexpr std::size_t marksForSize = 300;
 
 std::vector<Mark> sampleOf(const TextParagraph& paragraph, std::size_t enough) {
     std::vector<Mark> marks;
+    marks.reserve(enough + sampleMarks);
     for (auto line = paragraph.lines.begin();
          line != paragraph.lines.end() && marks.size() < enough; ++line) {
         for (const Word& word : line->words) {
