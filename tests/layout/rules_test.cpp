@@ -87,6 +87,41 @@ TEST(aTableHasOnlyTheBordersOfItsScan) {
     CHECK(!anyVisible(blocksOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
 }
 
+/// Boxes from 1400 to 5300 and from 5700 to 9600, each with two columns and a few rules across.
+Document twoBoxesOfFigures(bool ruledThrough) {
+    Press press = proseRoundAGap();
+    Canvas scan;
+    for (const double left : {1400, 5700}) {
+        for (int row = 0; row < 6; ++row) {
+            const double baseline = 5000 + 400 * row;
+            press.line(std::to_string(120 + 10 * row), {.x = left + 600, .baseline = baseline});
+            press.line(std::to_string(843 + 7 * row), {.x = left + 2600, .baseline = baseline});
+            scan.fill({left, ruledThrough ? 9600 : left + 3900}, {baseline - 300, baseline - 285});
+        }
+        scan.outline({left, left + 3900}, {4700, 7150})
+            .fill({left + 1950, left + 1965}, {4700, 7150});
+    }
+    return scan.layOut(press);
+}
+
+TEST(boxedTablesSideBySideStayApartWithNoLineBetween) {
+    const Document page = twoBoxesOfFigures(false);
+    const std::vector<Table> tables = blocksOf<Table>(page);
+    CHECK_EQUAL(tables.size(), 2U);
+    for (const Table& table : tables) {
+        CHECK_EQUAL(table.rows.size(), 6U);
+        CHECK_EQUAL(table.rows[5].cells.size(), 2U);
+        CHECK_EQUAL(toUtf8(textOf(*table.rows[5].cells[1].blocks.at(0).as<Paragraph>())), "878");
+    }
+    CHECK(std::ranges::none_of(page.pages[0].sections, &Section::lineBetweenColumns));
+}
+
+TEST(anEmptyColumnThatTheRulesCrossDividesNoTable) {
+    const std::vector<Table> tables = blocksOf<Table>(twoBoxesOfFigures(true));
+    CHECK_EQUAL(tables.size(), 1U);
+    CHECK_EQUAL(tables[0].rows[5].cells.size(), 5U);
+}
+
 TEST(contentsAreLinesWithLeadersAndNoTable) {
     Press press = proseRoundAGap();
     int page = 10;

@@ -37,14 +37,14 @@ RegionColumn regionsOf(BlockGroup column) {
     return regions;
 }
 
-bool isRuled(const RegionBand& band, const Evidence& evidence) {
+bool isRuled(const RegionBand& band, const std::vector<Rule>& rules, double em) {
     const double height = boxOf(band).y.length();
     std::size_t ruled = 0;
     for (std::size_t i = 1; i < band.columns.size(); ++i) {
         const Span gutter{boxOf(band.columns[i - 1]).x.to, boxOf(band.columns[i]).x.from};
         double length = 0;
-        for (const Rule& rule : evidence.rules) {
-            if (!rule.level() && gutter.widened(evidence.bodySize / 2).holds(rule.box.x.middle())) {
+        for (const Rule& rule : rules) {
+            if (!rule.level() && gutter.widened(em / 2).holds(rule.box.x.middle())) {
                 length += std::max(rule.box.y.overlap(boxOf(band).y), 0.0);
             }
         }
@@ -156,7 +156,7 @@ Regions findRegions(const Evidence& evidence) {
         keepGivenOrder(regions, evidence.bodySize);
     }
     for (RegionBand& band : regions.bands) {
-        band.ruled = isRuled(band, evidence);
+        band.ruled = isRuled(band, freeRules, evidence.bodySize);
     }
     std::ranges::move(boxes, std::back_inserter(regions.floats));
     if (!marginal.empty()) {

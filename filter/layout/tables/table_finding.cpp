@@ -1,6 +1,7 @@
 #include "layout/tables/table_finding.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "layout/tables/aisles.hpp"
 #include "layout/tables/row_finding.hpp"
 #include "layout/tables/table_columns.hpp"
 #include "layout/tables/table_signs.hpp"
@@ -320,8 +321,11 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
             for (const TextRow& row : rows) {
                 inTables.insert(row.lines.begin(), row.lines.end());
             }
-            tables.push_back(gridOf(rows, edges, ruling));
-            shade(tables.back(), evidence.tones);
+            std::vector<Grid> found = tablesSideBySide(rows, ruling, evidence);
+            if (found.empty()) {
+                shade(found.emplace_back(gridOf(rows, edges, ruling)), evidence.tones);
+            }
+            std::ranges::move(found, std::back_inserter(tables));
         }
     }
     std::erase_if(lines, [&](const TextLine* line) { return inTables.contains(line); });

@@ -1,0 +1,76 @@
+#include "layout/tables/aisles.hpp"
+
+#include "layout/tables/zone_table.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+
+namespace {
+
+/// The places of the rules that run down most of the box, from the left.
+std::vector<double> wallsIn(const Rect& box, const Ruling& ruling, double em) {
+    constexpr double leastShare = 0.5;
+    std::vector<double> walls;
+    for (const Rule& rule : ruling.plumbIn(box)) {
+        const double x = rule.box.x.middle();
+        if (ruling.plumbShareOf({Span{x, x}.widened(em / 4), box.y}) > leastShare) {
+            walls.push_back(x);
+        }
+    }
+    std::ranges::sort(walls);
+    return walls;
+}
+
+/// The rules of a table cross a column that was left empty, but stop at an aisle.
+bool isAisle(const Rect& strip, const TextRows& rows, const Ruling& ruling, double em) {
+    const auto rulesAt = [&](double x) {
+        return ruling.levelIn({{x, x}, strip.y.widened(em)}).size();
+    };
+    const auto standsIn = [&](const Field& field) {
+        return field.weight() > 0 && strip.x.holds(field.x.middle());
+    };
+    return strip.x.length() > em / 2 &&
+           2 * rulesAt(strip.x.middle()) <
+               std::min(rulesAt(strip.x.from - em), rulesAt(strip.x.to + em)) &&
+           std::ranges::none_of(
+               rows, [&](const TextRow& row) { return std::ranges::any_of(row.fields, standsIn); });
+}
+
+} // namespace
+
+std::vector<Grid> tablesSideBySide(const TextRows& rows, const Ruling& ruling,
+                                   const Evidence& evidence) {
+    const Rect box = boxOf(rows);
+    const double em = rows[rows.size() / 2].size;
+    const std::vector<double> walls = wallsIn(box, ruling, em);
+    std::vector<double> aisles;
+    for (std::size_t at = 1; at < walls.size(); ++at) {
+        if (const Span x{walls[at - 1], walls[at]}; isAisle({x, box.y}, rows, ruling, em)) {
+            aisles.push_back(x.middle());
+        }
+    }
+    if (aisles.empty()) {
+        return {};
+    }
+    std::vector<std::vector<const TextLine*>> sides(aisles.size() + 1);
+    for (const TextRow& row : rows) {
+        for (const TextLine* line : row.lines) {
+            sides[std::ranges::upper_bound(aisles, line->box.x.middle()) - aisles.begin()]
+                .push_back(line);
+        }
+    }
+    std::vector<Grid> tables;
+    for (std::vector<const TextLine*>& lines : sides) {
+        std::optional<Grid> table =
+            lines.empty() ? std::nullopt
+                          : tableIn({.kind = Zone::Kind::table}, std::move(lines), evidence);
+        if (!table) {
+            return {};
+        }
+        tables.push_back(std::move(*table));
+    }
+    return tables;
+}
+
+} // namespace cuneiform::layout
