@@ -87,6 +87,25 @@ TEST(aTableHasOnlyTheBordersOfItsScan) {
     CHECK(!anyVisible(blocksOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
 }
 
+TEST(cellsThatAreAlmostLevelAreSetAlike) {
+    Press press = proseRoundAGap();
+    for (int row = 0; row < 6; ++row) {
+        for (int column = 0; column < 3; ++column) {
+            press.line(std::to_string(410 + 37 * row + column),
+                       {.x = 1440.0 + 2000 * column,
+                        .baseline = 5000.0 + 300 * row + (row + column) % 2 * 40});
+        }
+    }
+    const Table table = blocksOf<Table>(press.laidOut()).at(0);
+    CHECK_EQUAL(table.rows.size(), 6U);
+    for (const Row& row : table.rows) {
+        for (const Cell& cell : row.cells) {
+            CHECK(cell.verticalAlignment == VerticalAlignment::top);
+            CHECK_EQUAL(cell.blocks.at(0).as<Paragraph>()->format.spaceBefore.value, 0);
+        }
+    }
+}
+
 /// Boxes from 1400 to 5300 and from 5700 to 9600, each with two columns and a few rules across.
 Document twoBoxesOfFigures(bool ruledThrough) {
     Press press = proseRoundAGap();

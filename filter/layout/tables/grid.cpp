@@ -18,6 +18,7 @@ constexpr double furthestOuterRule = 1.6;
 constexpr double furthestSideRule = 8;
 constexpr double furthestLineOfCell = 2;
 constexpr double lowestRow = 0.7;
+constexpr double levelWithin = 0.2;
 
 Border borderOf(const std::vector<Rule>& rules) {
     constexpr double step = 10; // half a point, so that one weight is not taken for several
@@ -170,7 +171,8 @@ private:
             const Range columns{field.firstColumn, field.lastColumn};
             GridCell* above = lastCellIn(columns);
             TextLine line = field.line();
-            if (std::abs(line.baseline - rows_[row].baseline) > em_ / 2 || line.weight == 0) {
+            if (const double off = std::abs(line.baseline - rows_[row].baseline) / em_;
+                off < levelWithin || off > 0.5 || line.weight == 0) {
                 line.baseline = rows_[row].baseline;
             }
             if (above != nullptr && carriesOn(*above, field, row)) {

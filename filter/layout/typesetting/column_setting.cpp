@@ -148,7 +148,9 @@ void ColumnSetter::add(SetText text, double scanBottom, const ColumnContent& con
     }
     count(text);
     ParagraphFormat& format = text.paragraph.format;
-    if (exact_ || topOf(text) - scanBottom > leastGap * pitch || missing > 2 * mostDrift * pitch) {
+    // In a row, a small space would set one cell lower than its neighbours.
+    const double unnoticed = isCell(*text.source) ? mostDrift : leastGap;
+    if (exact_ || topOf(text) - scanBottom > unnoticed * pitch || missing > 2 * mostDrift * pitch) {
         format.spaceBefore = std::max(tidy_(std::max(missing, 0.0)), 0_tw);
     }
     const double top = column.bottom + format.spaceBefore.real();
