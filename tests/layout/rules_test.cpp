@@ -106,6 +106,27 @@ TEST(cellsThatAreAlmostLevelAreSetAlike) {
     }
 }
 
+TEST(aSectionNumberStartsARowThoughItsValueWasNotRead) {
+    Press press = proseRoundAGap();
+    double baseline = 4700;
+    const auto entry = [&](double x, const std::string& title, const Strings& values) {
+        press.line(title, {.x = x, .baseline = baseline += 290});
+        for (std::size_t at = 0; at < values.size(); ++at) {
+            press.line(values[at],
+                       {.x = 7000 + 1500 * static_cast<double>(at), .baseline = baseline});
+        }
+    };
+    entry(1440, "1.1 Harbour dues", {"410", "12.50"});
+    entry(1440, "1.2 Pilots", {"125", "37.25"});
+    entry(1440, "1.3 Repairs to the north wall and the old pier", {});
+    entry(1800, "1.3.1 Timber", {"75", "12.25"});
+    entry(1440, "1.4 Lamps", {"310", "14.75"});
+    const Table table = blocksOf<Table>(press.laidOut()).at(0);
+    CHECK_EQUAL(table.rows.size(), 5U);
+    CHECK_EQUAL(toUtf8(textOf(*table.rows[3].cells.at(0).blocks.at(0).as<Paragraph>())),
+                "1.3.1 Timber");
+}
+
 /// Boxes from 1400 to 5300 and from 5700 to 9600, each with two columns and a few rules across.
 Document twoBoxesOfFigures(bool ruledThrough) {
     Press press = proseRoundAGap();

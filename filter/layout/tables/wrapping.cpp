@@ -1,6 +1,7 @@
 #include "layout/tables/wrapping.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 #include <map>
@@ -12,10 +13,25 @@ namespace {
 /// In ems.
 constexpr double furthestWrappedLine = 1.75;
 constexpr std::size_t mostHeadingLines = 8;
+constexpr int fewestSections = 3;
 
 bool hasValues(const TextRow& row) {
     return std::ranges::any_of(
         row.fields, [](const Field& field) { return field.firstColumn > 0 && field.isValue(); });
+}
+
+/// Such as "2.3.1 Sites in basalt".
+bool opensWithSectionNumber(const TextRow& row) {
+    const Field& first = row.fields.front();
+    const Word* title = first.words.size() > 1 ? first.words[1] : nullptr;
+    if (title == nullptr && row.fields.size() > 1) {
+        title = row.fields[1].words.front();
+    }
+    const std::u16string number = first.words.front()->text();
+    return title != nullptr && model::isUpperCase(title->letters.front().printed()) &&
+           model::isDigit(number.front()) &&
+           number.find_first_not_of(u"0123456789.") == std::u16string::npos &&
+           number.find(u'.') < number.size() - 1;
 }
 
 bool isMarked(const TextRow& row) {
@@ -27,7 +43,8 @@ bool isMarked(const TextRow& row) {
 class RowReader {
 public:
     RowReader(const TextRows& rows, const Ruling& ruling)
-        : rows_(rows), ruling_(ruling), x_(boxOf(rows).x) {
+        : rows_(rows), ruling_(ruling), x_(boxOf(rows).x),
+          isOutline_(std::ranges::count_if(rows, opensWithSectionNumber) >= fewestSections) {
         std::vector<double> steps;
         for (std::size_t i = 0; i < rows.size(); ++i) {
             for (const Field& field : rows[i].fields) {
@@ -143,7 +160,7 @@ private:
             return true;
         }
         if (stepTo(at) > std::min(furthestWrappedLine * row.size, 1.3 * pitch_) ||
-            ruledAbove(at) > 0.6) {
+            ruledAbove(at) > 0.6 || (isOutline_ && opensWithSectionNumber(row))) {
             return false;
         }
         const auto earlier = std::span(rows_).subspan(start, at - start);
@@ -179,6 +196,7 @@ private:
     const TextRows& rows_;
     const Ruling& ruling_;
     Span x_;
+    bool isOutline_;
     std::map<std::size_t, Span> columns_; ///< how far each one's text reaches
     double pitch_ = 0;                    ///< of lines that follow each other closely
 };
