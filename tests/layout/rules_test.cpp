@@ -156,6 +156,43 @@ TEST(boxedTablesSideBySideStayApartWithNoLineBetween) {
     CHECK(std::ranges::none_of(page.pages[0].sections, &Section::lineBetweenColumns));
 }
 
+TEST(tablesInTwoColumnsAreNotJoinedByOneLevelRow) {
+    Press press;
+    const Strings ships{"Heron", "Osprey", "Tern", "Curlew", "Plover", "Gannet", "Petrel", "Skua"};
+    for (const double left : {1440, 6200}) {
+        double baseline = 2000;
+        for (std::size_t row = 0; row < ships.size(); ++row) {
+            press.line(ships[row], {.x = left, .baseline = baseline});
+            press.line(std::to_string(410 + 37 * row), {.x = left + 2400, .baseline = baseline});
+            press.line(std::to_string(125 + 11 * row), {.x = left + 3800, .baseline = baseline});
+            baseline += row == 0 && left > 1440 ? 600 : 400;
+        }
+    }
+    const std::vector<Table> tables = blocksOf<Table>(press.laidOut());
+    CHECK_EQUAL(tables.size(), 2U);
+    for (const Table& table : tables) {
+        CHECK_EQUAL(table.rows.size(), ships.size());
+        CHECK_EQUAL(table.rows[7].cells.size(), 3U);
+        CHECK_EQUAL(toUtf8(textOf(*table.rows[7].cells[1].blocks.at(0).as<Paragraph>())), "669");
+    }
+}
+
+TEST(aTableIsNotSqueezedToTheWidthOfItsTitle) {
+    Press press;
+    press.paragraph(prose(120), {.justifyTo = 5640});
+    const std::string title = "Dues of the harbour";
+    const double width = Press::widthOf(title, {});
+    press.line(title, {.x = 7200});
+    for (int row = 0; row < 6; ++row) {
+        const double baseline = 2750 + 300 * row;
+        press.line(std::to_string(410 + 37 * row), {.x = 7050, .baseline = baseline});
+        press.line(std::to_string(125 + 11 * row),
+                   {.x = 7350 + width - Press::widthOf("125", {}), .baseline = baseline});
+    }
+    const Row row = blocksOf<Table>(press.laidOut()).at(0).rows.at(0);
+    CHECK_NEAR((row.cells.back().rightEdge - row.leftEdge).real(), width + 300 + 144, 60);
+}
+
 TEST(anEmptyColumnThatTheRulesCrossDividesNoTable) {
     const std::vector<Table> tables = blocksOf<Table>(twoBoxesOfFigures(true));
     CHECK_EQUAL(tables.size(), 1U);

@@ -92,6 +92,17 @@ TEST(aFirstColumnThatStartsLowerDoesNotLowerTheOthers) {
               .starts_with("Later"));
 }
 
+TEST(aColumnThatFillsThePageUnderATitleKeepsItsLastLines) {
+    Press press;
+    press.line("Winter Accounts of the Mill by the Frozen River",
+               {.x = 2500, .baseline = 1400, .points = 18});
+    press.paragraph(prose(330), {.baseline = 3000, .justifyTo = 5640});
+    press.paragraph("Later " + prose(120), {.x = 6200, .baseline = 3000, .justifyTo = 10400});
+    const Loaded loaded(press.file, "layout=editable");
+    CHECK(loaded.sections().at(0).get<bool>("DontBalanceTextColumns"));
+    CHECK(rightHalfOf(loaded).starts_with("Later"));
+}
+
 TEST(bandsOfColumnsKeepTheGapBetweenThem) {
     Press press;
     for (const double x : {1440, 6200}) {

@@ -78,10 +78,15 @@ Span widthOf(const BandContent& band) {
 
 Span edgesOf(const ColumnContent& column) {
     constexpr std::size_t manyLines = 8;
+    constexpr double mostSqueeze = 0.95;
     std::vector<double> lefts;
     std::vector<double> rights;
     Span figures;
+    double widestTable = 0;
     for (const Element& element : column.elements) {
+        if (element.table() != nullptr) {
+            widestTable = std::max(widestTable, element.box().x.length());
+        }
         if (element.text() == nullptr) {
             figures.include(element.box().x);
             continue;
@@ -100,7 +105,13 @@ Span edgesOf(const ColumnContent& column) {
     Span edges{commonEdgeOf(lefts, lefts.size() < manyLines ? 1 : lefts.size() / manyLines + 1),
                commonEdgeOf(rights, rights.size() * 2 / 5 + 1)};
     edges.from = figures.from < edges.from - mostOverhang ? figures.from : edges.from;
-    edges.to = (figures.to > edges.to + mostOverhang ? figures.to : edges.to) + roundingAllowance;
+    edges.to = figures.to > edges.to + mostOverhang ? figures.to : edges.to;
+    // A table is squeezed into its column, and its cells wrap if that takes more than their
+    // padding.
+    if (mostSqueeze * widestTable > edges.length()) {
+        edges.include(figures);
+    }
+    edges.to += roundingAllowance;
     return edges;
 }
 

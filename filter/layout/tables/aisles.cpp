@@ -1,7 +1,5 @@
 #include "layout/tables/aisles.hpp"
 
-#include "layout/tables/zone_table.hpp"
-
 #include <algorithm>
 
 namespace cuneiform::layout {
@@ -39,8 +37,7 @@ bool isAisle(const Rect& strip, const TextRows& rows, const Ruling& ruling, doub
 
 } // namespace
 
-std::vector<Grid> tablesSideBySide(const TextRows& rows, const Ruling& ruling,
-                                   const Evidence& evidence) {
+std::vector<double> ruledAislesIn(const TextRows& rows, const Ruling& ruling) {
     const Rect box = boxOf(rows);
     const double em = rows[rows.size() / 2].size;
     const std::vector<double> walls = wallsIn(box, ruling, em);
@@ -50,27 +47,30 @@ std::vector<Grid> tablesSideBySide(const TextRows& rows, const Ruling& ruling,
             aisles.push_back(x.middle());
         }
     }
-    if (aisles.empty()) {
-        return {};
-    }
-    std::vector<std::vector<const TextLine*>> sides(aisles.size() + 1);
-    for (const TextRow& row : rows) {
-        for (const TextLine* line : row.lines) {
-            sides[std::ranges::upper_bound(aisles, line->box.x.middle()) - aisles.begin()]
-                .push_back(line);
+    return aisles;
+}
+
+std::vector<double> openAislesAmong(const std::vector<double>& edges,
+                                    const std::vector<const TextRow*>& found) {
+    constexpr int fewestRows = 3;
+    constexpr int rowsToOneAcross = 3;
+    std::vector<double> aisles;
+    for (const double x : edges) {
+        int left = 0;
+        int right = 0;
+        int across = 0;
+        for (const TextRow* row : found) {
+            if (row->x.widened(-row->size).holds(x)) {
+                ++across;
+            } else if (row->filled() > 1) {
+                ++(row->x.middle() < x ? left : right);
+            }
+        }
+        if (std::min(left, right) >= std::max(fewestRows, rowsToOneAcross * across)) {
+            aisles.push_back(x);
         }
     }
-    std::vector<Grid> tables;
-    for (std::vector<const TextLine*>& lines : sides) {
-        std::optional<Grid> table =
-            lines.empty() ? std::nullopt
-                          : tableIn({.kind = Zone::Kind::table}, std::move(lines), evidence);
-        if (!table) {
-            return {};
-        }
-        tables.push_back(std::move(*table));
-    }
-    return tables;
+    return aisles;
 }
 
 } // namespace cuneiform::layout

@@ -1,13 +1,18 @@
 #pragma once
 
-#include "layout/evidence/evidence.hpp"
-#include "layout/tables/grid.hpp"
+#include "layout/tables/fields.hpp"
 
 namespace cuneiform::layout {
 
-/// The boxed tables that stand side by side in these rows, from the left. None if the rows are one
-/// table.
-std::vector<Grid> tablesSideBySide(const TextRows& rows, const Ruling& ruling,
-                                   const Evidence& evidence);
+/// An aisle is the white between two tables that stand side by side. Each function gives the places
+/// of some, from the left.
+
+/// Between tables that are boxed in rules.
+std::vector<double> ruledAislesIn(const TextRows& rows, const Ruling& ruling);
+
+/// Among the edges of columns, those that hardly any row was read across.
+/// @param found the rows as they were found, before those on one baseline were put together
+std::vector<double> openAislesAmong(const std::vector<double>& edges,
+                                    const std::vector<const TextRow*>& found);
 
 } // namespace cuneiform::layout

@@ -5,6 +5,7 @@
 #include "layout/tables/row_finding.hpp"
 #include "layout/tables/table_columns.hpp"
 #include "layout/tables/table_signs.hpp"
+#include "layout/tables/zone_table.hpp"
 
 #include <algorithm>
 #include <array>
@@ -287,6 +288,44 @@ bool holdsFigure(const Rect& box, const Evidence& evidence) {
     });
 }
 
+struct Sides {
+    std::vector<Grid> tables;
+    std::set<const TextLine*> text; ///< that turned out to be in none of them
+};
+
+/// All that stands in a box is one table, or none of it is.
+std::vector<Grid> takeBoxedTable(std::vector<const TextLine*>& lines, const Evidence& evidence) {
+    std::optional<Grid> table =
+        tableIn({.kind = Zone::Kind::table}, std::exchange(lines, {}), evidence);
+    return table ? std::vector{std::move(*table)} : std::vector<Grid>();
+}
+
+/// Looks for tables anew on each side of the aisles. Nothing, unless each side has some.
+Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
+                   decltype(takeTables)& take, const Evidence& evidence) {
+    std::vector<std::vector<const TextLine*>> parts(aisles.size() + 1);
+    for (const TextRow& row : rows) {
+        for (const TextLine* line : row.lines) {
+            parts[std::ranges::upper_bound(aisles, line->box.x.middle()) - aisles.begin()]
+                .push_back(line);
+        }
+    }
+    if (aisles.empty() ||
+        std::ranges::any_of(parts, [](const auto& lines) { return lines.empty(); })) {
+        return {};
+    }
+    Sides sides;
+    for (std::vector<const TextLine*>& lines : parts) {
+        std::vector<Grid> tables = take(lines, evidence);
+        if (tables.empty()) {
+            return {};
+        }
+        std::ranges::move(tables, std::back_inserter(sides.tables));
+        sides.text.insert(lines.begin(), lines.end());
+    }
+    return sides;
+}
+
 } // namespace
 
 std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence& evidence) {
@@ -313,19 +352,26 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
         const std::vector<double> edges = divideIntoColumns(rows, ruling);
         const bool isTable =
             readsAsTable(rows, edges, ruling) && !holdsFigure(boxOf(rows), evidence);
+        std::vector<const TextRow*> members;
         for (const std::size_t member : growth.members()) {
+            members.push_back(&all[member]);
             tried[member] = true;
             taken[member] = isTable;
         }
-        if (isTable) {
-            for (const TextRow& row : rows) {
-                inTables.insert(row.lines.begin(), row.lines.end());
-            }
-            std::vector<Grid> found = tablesSideBySide(rows, ruling, evidence);
-            if (found.empty()) {
-                shade(found.emplace_back(gridOf(rows, edges, ruling)), evidence.tones);
-            }
-            std::ranges::move(found, std::back_inserter(tables));
+        if (!isTable) {
+            continue;
+        }
+        const std::vector<double> ruled = ruledAislesIn(rows, ruling);
+        Sides sides = ruled.empty() ? takeEachSide(rows, openAislesAmong(edges, members),
+                                                   takeTables, evidence)
+                                    : takeEachSide(rows, ruled, takeBoxedTable, evidence);
+        if (sides.tables.empty()) {
+            shade(sides.tables.emplace_back(gridOf(rows, edges, ruling)), evidence.tones);
+        }
+        std::ranges::move(sides.tables, std::back_inserter(tables));
+        for (const TextRow& row : rows) {
+            std::ranges::copy_if(row.lines, std::inserter(inTables, inTables.end()),
+                                 [&](const TextLine* line) { return !sides.text.contains(line); });
         }
     }
     std::erase_if(lines, [&](const TextLine* line) { return inTables.contains(line); });

@@ -89,6 +89,26 @@ PageSetup setupOf(const Paper& paper, Span text, bool fillsPage) {
     return setup;
 }
 
+/// Writer shortens columns that fill the page by the space after the paragraph before them, so
+/// there the gap is the height of a line.
+void addGap(Twips gap, bool nextFillsPage, std::vector<Section>& sections) {
+    Paragraph spacer = spacerOf(gap);
+    if (nextFillsPage) {
+        spacer.format = {.lineSpacing = LineSpacing::exactly(gap)};
+    }
+    Blocks& flow = sections.back().flows.back();
+    auto* last = flow.back().as<Paragraph>();
+    if (last == nullptr || sections.back().columns.size() > 1) {
+        sections.push_back({.setup = sections.back().setup,
+                            .columns = {{sections.back().setup.textWidth(), {}}},
+                            .flows = {Blocks{{std::move(spacer)}}}});
+    } else if (nextFillsPage) {
+        flow.push_back({std::move(spacer)});
+    } else {
+        last->format.spaceAfter = gap;
+    }
+}
+
 std::vector<Section> sectionsOf(std::vector<SetBand> bands, const Paper& paper) {
     PageSetup setup = setupOf(paper, {bands.front().top, bands.back().bottom()},
                               bands.back().passage == Passage::atPageBottom);
@@ -98,14 +118,7 @@ std::vector<Section> sectionsOf(std::vector<SetBand> bands, const Paper& paper) 
         setup.margins.right =
             std::max(paper.size.width - Twips::nearest(band.x().to + paper.left), 0_tw);
         if (const Twips gap = Twips::nearest(band.gapAbove); gap > 0_tw) {
-            auto* last = sections.back().flows.back().back().as<Paragraph>();
-            if (last != nullptr && sections.back().columns.size() == 1) {
-                last->format.spaceAfter = gap;
-            } else {
-                sections.push_back({.setup = sections.back().setup,
-                                    .columns = {{sections.back().setup.textWidth(), {}}},
-                                    .flows = {Blocks{{spacerOf(gap)}}}});
-            }
+            addGap(gap, band.passage == Passage::atPageBottom, sections);
         }
         sections.push_back(sectionOf(std::move(band)));
         sections.back().setup = setup;
