@@ -97,8 +97,11 @@ Twips commonest(const std::vector<Paragraph*>& members, Twips ParagraphFormat::*
 ParagraphStyle styleOf(const Group& group, const std::string& name, const std::string& parent) {
     ParagraphStyle style{name, parent, group.look->paragraph, group.look->characters,
                          group.members.front()->headingLevel};
-    style.paragraph.spaceBefore = commonest(group.members, &ParagraphFormat::spaceBefore);
-    style.paragraph.spaceAfter = commonest(group.members, &ParagraphFormat::spaceAfter);
+    // The emitter holds places with the spacer's style, so that must take no room.
+    if (group.members.front()->role != Role::spacer) {
+        style.paragraph.spaceBefore = commonest(group.members, &ParagraphFormat::spaceBefore);
+        style.paragraph.spaceAfter = commonest(group.members, &ParagraphFormat::spaceAfter);
+    }
     return style;
 }
 

@@ -20,39 +20,43 @@ namespace {
 const char* const deckName = "CuneiformReviewDeck";
 
 /// A sidebar reads the list of decks once, as it is made, and shows them in any document.
-/// Ours is therefore in that list only while this lives.
-class DeckListing {
+/// Ours is therefore taken off that list again as this ends, even one that a crash left there.
+class DeckList {
 public:
-    explicit DeckListing(const Reference<uno::XComponentContext>& context)
+    explicit DeckList(const Reference<uno::XComponentContext>& context)
         : decks_(query<css::container::XNameContainer>(
-              openSettings(context, "/org.openoffice.Office.UI.Sidebar/Content/DeckList", true))) {
-        // Deprecated, but a list of settings makes its members in no other way.
+              openSettings(context, "/org.openoffice.Office.UI.Sidebar/Content/DeckList", true))) {}
+    ~DeckList() {
+        guarded([&] {
+            if (decks_->hasByName(node_)) {
+                decks_->removeByName(node_);
+                query<css::util::XChangesBatch>(decks_)->commitChanges();
+            }
+        });
+    }
+    DeckList(const DeckList&) = delete;
+    DeckList& operator=(const DeckList&) = delete;
+
+    void addOurs(const OUString& title) const {
+        if (decks_->hasByName(node_)) {
+            return;
+        }
+// Deprecated, but a list of settings makes its members in no other way.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
         const Object deck = query<css::lang::XSingleServiceFactory>(decks_)->createInstance();
 #pragma GCC diagnostic pop
-
         Properties()
             .set("Id", toOffice(deckName))
-            .set("Title", Phrases(context)("OCR Review"))
+            .set("Title", title)
             .set("IconURL",
                  toOffice("vnd.sun.star.extension://org.cuneiformed.filter/icons/review.png"))
             .set("ContextList", sequenceOf<OUString>({"Writer, any, visible"}))
             .set("OrderIndex", sal_Int32{900})
             .applyTo(deck);
-        if (!decks_->hasByName(node_)) {
-            decks_->insertByName(node_, uno::Any(deck));
-            query<css::util::XChangesBatch>(decks_)->commitChanges();
-        }
+        decks_->insertByName(node_, uno::Any(deck));
+        query<css::util::XChangesBatch>(decks_)->commitChanges();
     }
-    ~DeckListing() {
-        guarded([&] {
-            decks_->removeByName(node_);
-            query<css::util::XChangesBatch>(decks_)->commitChanges();
-        });
-    }
-    DeckListing(const DeckListing&) = delete;
-    DeckListing& operator=(const DeckListing&) = delete;
 
 private:
     OUString node_ = "org.cuneiformed.Deck";
@@ -65,10 +69,11 @@ Reference<css::ui::XSidebarProvider> sidebarOf(const Reference<css::frame::XFram
 
 void remakeWithDeck(const Reference<css::frame::XFrame>& frame,
                     const Reference<uno::XComponentContext>& context) {
+    const DeckList list(context);
     if (sidebarOf(frame)->getDecks()->hasByName(toOffice(deckName))) {
         return;
     }
-    const DeckListing listing(context);
+    list.addOurs(Phrases(context)("OCR Review"));
     for (const bool open : {false, true}) {
         // XSidebarProvider would do this to whichever window is in front.
         css::frame::DispatchHelper::create(context)->executeDispatch(

@@ -61,7 +61,8 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
     beginParagraph(
         context.styles.propertiesOf(paragraph).add(context.lists.propertiesOf(paragraph)));
     restart_ = context.lists.restartOf(paragraph);
-    bare_ = true;
+    // Inserted text starts in a paragraph that has the format of the one that it split.
+    bare_ = !context.target.inserting();
     auto anchor = paragraph.anchors.begin();
     for (const Portion& portion : portionsOf(paragraph)) {
         if (portion.picture) {

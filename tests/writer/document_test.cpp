@@ -54,18 +54,11 @@ TEST(absurdValuesLoseNoText) {
     CHECK_CONTAINS(loaded.warnings(), "an indent left no room for its text");
 }
 
-TEST(insertTextFromFile) {
-    const Loaded host(EdFile({.margin = 500}).style(40, 0).paragraph("before after"));
+void insertAfterFirstWord(const EdFile& file, const Loaded& host) {
     const auto controller = query<css::frame::XModel>(host.document())->getCurrentController();
     const auto cursor = query<css::text::XTextViewCursorSupplier>(controller)->getViewCursor();
     cursor->gotoStart(sal_False);
     cursor->goRight(7, sal_False);
-    EdFile file;
-    file.section({.widths = {4263, 4263}, .gaps = {500, 0}})
-        .paragraph("left")
-        .fragment(0xA000)
-        .paragraph("right");
-    file.section().table().row().cell(2000).paragraph("cell").endTable().paragraph("last");
     css::frame::DispatchHelper::create(office().context())
         ->executeDispatch(query<css::frame::XDispatchProvider>(controller->getFrame()),
                           ".uno:InsertDoc", "", 0,
@@ -73,11 +66,40 @@ TEST(insertTextFromFile) {
                               .set("Name", cli::urlOf(writeFile("inserted.ed", file.bytes())))
                               .set("SynchronMode", true)
                               .sequence());
+}
+
+TEST(insertTextFromFile) {
+    const Loaded host(EdFile({.margin = 500}).style(40, 0).paragraph("before after"));
+    EdFile file;
+    file.section({.widths = {4263, 4263}, .gaps = {500, 0}})
+        .paragraph("left")
+        .fragment(0xA000)
+        .paragraph("right");
+    file.section().table().row().cell(2000).paragraph("cell").endTable().paragraph("last");
+    insertAfterFirstWord(file, host);
     CHECK_EQUAL(host.body().outline(),
                 {"before ", "left", "right", "", "[Table1]", "last", "after"});
     CHECK_EQUAL(host.paragraph("left").children().at(0).get<float>("CharHeight"), 12);
     CHECK_EQUAL(host.paragraph("after").children().at(0).get<float>("CharHeight"), 20);
     CHECK_EQUAL(host.style("PageStyles", "Standard").twips("LeftMargin"), 500);
+}
+
+TEST(insertedTextTakesNoFormatFromTheParagraphThatItSplits) {
+    const Loaded host(EdFile().paragraph("before after"));
+    Properties().set("CharColor", sal_Int32{0xFF0000}).applyTo(host.paragraph("before").object);
+    EdFile file;
+    file.open()
+        .line()
+        .style(24, 0)
+        .text("plain ")
+        .style(24, 16)
+        .text("italic")
+        .style(24, 0)
+        .text(" plain")
+        .endLine();
+    insertAfterFirstWord(file, host);
+    CHECK_EQUAL(host.paragraph("plain").children().at(0).number("CharColor"), -1);
+    CHECK_EQUAL(host.paragraph("after").children().at(0).number("CharColor"), 0xFF0000);
 }
 
 TEST(usersDefaultsChangeNothing) {

@@ -101,6 +101,7 @@ TEST(aColumnThatFillsThePageUnderATitleKeepsItsLastLines) {
     const Loaded loaded(press.file, "layout=editable");
     CHECK(loaded.sections().at(0).get<bool>("DontBalanceTextColumns"));
     CHECK(rightHalfOf(loaded).starts_with("Later"));
+    CHECK_EQUAL(loaded.style("ParagraphStyles", "OCR Spacer").twips("ParaTopMargin"), 0);
 }
 
 TEST(bandsOfColumnsKeepTheGapBetweenThem) {

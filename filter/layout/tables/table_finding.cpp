@@ -293,11 +293,14 @@ struct Sides {
     std::set<const TextLine*> text; ///< that turned out to be in none of them
 };
 
-/// All that stands in a box is one table, or none of it is.
+/// Takes all the lines of a box as one table, if they make one.
 std::vector<Grid> takeBoxedTable(std::vector<const TextLine*>& lines, const Evidence& evidence) {
-    std::optional<Grid> table =
-        tableIn({.kind = Zone::Kind::table}, std::exchange(lines, {}), evidence);
-    return table ? std::vector{std::move(*table)} : std::vector<Grid>();
+    std::optional<Grid> table = tableIn({.kind = Zone::Kind::table}, lines, evidence);
+    if (!table) {
+        return {};
+    }
+    lines.clear();
+    return {std::move(*table)};
 }
 
 /// Looks for tables anew on each side of the aisles. Nothing, unless each side has some.

@@ -28,8 +28,8 @@ bool opensWithSectionNumber(const TextRow& row) {
         title = row.fields[1].words.front();
     }
     const std::u16string number = first.words.front()->text();
-    return title != nullptr && model::isUpperCase(title->letters.front().printed()) &&
-           model::isDigit(number.front()) &&
+    return first.firstColumn == 0 && title != nullptr &&
+           model::isUpperCase(title->letters.front().printed()) && model::isDigit(number.front()) &&
            number.find_first_not_of(u"0123456789.") == std::u16string::npos &&
            number.find(u'.') < number.size() - 1;
 }

@@ -90,11 +90,11 @@ PageSetup setupOf(const Paper& paper, Span text, bool fillsPage) {
 }
 
 /// Writer shortens columns that fill the page by the space after the paragraph before them, so
-/// there the gap is the height of a line.
+/// there the gap is the space before a spacer.
 void addGap(Twips gap, bool nextFillsPage, std::vector<Section>& sections) {
     Paragraph spacer = spacerOf(gap);
     if (nextFillsPage) {
-        spacer.format = {.lineSpacing = LineSpacing::exactly(gap)};
+        std::swap(spacer.format.spaceBefore, spacer.format.spaceAfter);
     }
     Blocks& flow = sections.back().flows.back();
     auto* last = flow.back().as<Paragraph>();
