@@ -2,6 +2,7 @@
 
 #include "markup/tree.hpp"
 #include "model/fonts.hpp"
+#include "model/letters.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::markup {

@@ -6,22 +6,23 @@
 /// Letter cases and classes, from Unicode's data.
 namespace cuneiform::model {
 
+constexpr bool within(char16_t character, char16_t first, char16_t last) {
+    return character >= first && character <= last;
+}
+
 enum class LetterClass : std::uint8_t { other, digit, upperCase, lowerCase, caseless };
 
 LetterClass lookUpClass(char16_t character);
 
 /// Layout asks this of every letter many times, so English and Russian need no look-up.
 inline LetterClass classOf(char16_t character) {
-    const auto among = [&](char16_t first, char16_t last) {
-        return character >= first && character <= last;
-    };
-    if (among(u'a', u'z') || among(u'а', u'я')) {
+    if (within(character, u'a', u'z') || within(character, u'а', u'я')) {
         return LetterClass::lowerCase;
     }
-    if (among(u'A', u'Z') || among(u'А', u'Я')) {
+    if (within(character, u'A', u'Z') || within(character, u'А', u'Я')) {
         return LetterClass::upperCase;
     }
-    if (among(u'0', u'9')) {
+    if (within(character, u'0', u'9')) {
         return LetterClass::digit;
     }
     return character <= u'~' ? LetterClass::other : lookUpClass(character);

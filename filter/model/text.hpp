@@ -46,10 +46,6 @@ Paragraph spacerOf(Twips height);
 
 bool endsSentence(std::u16string_view text);
 
-constexpr bool within(char16_t character, char16_t first, char16_t last) {
-    return character >= first && character <= last;
-}
-
 /// For comparing names without case. One that is not UTF-8 counts byte for byte.
 std::u16string foldedName(const std::string& name);
 

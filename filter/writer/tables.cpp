@@ -71,7 +71,6 @@ Properties cellProperties(const GridCell& place, const Row& row, Twips usualPadd
         return properties;
     }
     const Cell& cell = *place.cell;
-
     if (cell.verticalAlignment != VerticalAlignment::top) {
         properties.set("VertOrient",
                        orientations.at(static_cast<std::size_t>(cell.verticalAlignment)));

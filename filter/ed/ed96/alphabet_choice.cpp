@@ -2,6 +2,7 @@
 
 #include "ed/ed96/alphabets.hpp"
 #include "ed/languages.hpp"
+#include "model/letters.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::ed {

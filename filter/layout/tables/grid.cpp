@@ -19,6 +19,7 @@ constexpr double furthestSideRule = 8;
 constexpr double furthestLineOfCell = 2;
 constexpr double lowestRow = 0.7;
 constexpr double levelWithin = 0.2;
+constexpr double furthestOffRow = 0.5;
 
 Border borderOf(const std::vector<Rule>& rules) {
     constexpr double step = 10; // half a point, so that one weight is not taken for several
@@ -172,7 +173,7 @@ private:
             GridCell* above = lastCellIn(columns);
             TextLine line = field.line();
             if (const double off = std::abs(line.baseline - rows_[row].baseline) / em_;
-                off < levelWithin || off > 0.5 || line.weight == 0) {
+                off < levelWithin || off > furthestOffRow || line.weight == 0) {
                 line.baseline = rows_[row].baseline;
             }
             if (above != nullptr && carriesOn(*above, field, row)) {

@@ -306,6 +306,9 @@ std::vector<Grid> takeBoxedTable(std::vector<const TextLine*>& lines, const Evid
 /// Looks for tables anew on each side of the aisles. Nothing, unless each side has some.
 Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
                    decltype(takeTables)& take, const Evidence& evidence) {
+    if (aisles.empty()) {
+        return {};
+    }
     std::vector<std::vector<const TextLine*>> parts(aisles.size() + 1);
     for (const TextRow& row : rows) {
         for (const TextLine* line : row.lines) {
@@ -313,8 +316,7 @@ Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
                 .push_back(line);
         }
     }
-    if (aisles.empty() ||
-        std::ranges::any_of(parts, [](const auto& lines) { return lines.empty(); })) {
+    if (std::ranges::any_of(parts, [](const auto& lines) { return lines.empty(); })) {
         return {};
     }
     Sides sides;
