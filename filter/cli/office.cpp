@@ -12,6 +12,7 @@
 #include <rtl/bootstrap.hxx>
 #include <rtl/uri.hxx>
 #include <sys/prctl.h>
+#include <sys/wait.h>
 
 #include <array>
 #include <chrono>
@@ -42,6 +43,10 @@ using namespace std::chrono_literals;
 
 constexpr auto pollInterval = 20ms;
 constexpr auto patience = 120s;
+
+/// An office ends once on purpose, when it has set up a profile. It may also crash: those that are
+/// the first to run from an installation race to make its folder for shared extensions.
+constexpr int mostStarts = 4;
 
 /// Says yes where the Extension Manager asks whether to install or replace.
 class Consent
@@ -144,6 +149,29 @@ bool waitUntil(Condition condition) {
     return true;
 }
 
+/// Null if the office ends, or our patience does, before it answers on the pipe.
+Reference<uno::XComponentContext> answerOf(process::child& office, const std::string& pipe,
+                                           const std::filesystem::path& moreTypes) {
+    const auto resolver = css::bridge::UnoUrlResolver::create(localContext(moreTypes));
+    Reference<uno::XComponentContext> context;
+    waitUntil([&] {
+        try {
+            context.set(resolver->resolve(toOffice("uno:" + pipe + "StarOffice.ComponentContext")),
+                        uno::UNO_QUERY);
+            return true;
+        } catch (const uno::Exception&) {
+            return !office.running();
+        }
+    });
+    return context;
+}
+
+std::string endOf(const process::child& office) {
+    return (WIFSIGNALED(office.native_exit_code()) ? "it was ended by signal "
+                                                   : "it ended with status ") +
+           std::to_string(office.exit_code());
+}
+
 } // namespace
 
 struct Office::Process {
@@ -160,33 +188,24 @@ OUString urlOf(const std::filesystem::path& path) {
 }
 
 Office::Office(const std::filesystem::path& profile, const Launch& launch) {
-    constexpr int wantsRestart = 81; // after it has set up a profile
     const std::string pipe =
         "pipe,name=cuneiform-ed-" + std::to_string(std::random_device()()) + ";urp;";
     const std::vector<std::string> arguments{"-env:UserInstallation=" + fromOffice(urlOf(profile)),
                                              launch.windows ? "--nodefault" : "--headless",
                                              "--nologo", "--norestore", "--accept=" + pipe};
     seedProfile(profile);
-    process_ = std::make_unique<Process>(Process{spawn(arguments, launch.errorLog)});
-    const auto resolver = css::bridge::UnoUrlResolver::create(localContext(launch.moreTypes));
-    waitUntil([&] {
-        try {
-            context_.set(resolver->resolve(toOffice("uno:" + pipe + "StarOffice.ComponentContext")),
-                         uno::UNO_QUERY);
-            return true;
-        } catch (const uno::Exception&) {
-            if (process_->child.running()) {
-                return false;
-            }
+    for (int starts = 1;; ++starts) {
+        process_ = std::make_unique<Process>(Process{spawn(arguments, launch.errorLog)});
+        context_ = answerOf(process_->child, pipe, launch.moreTypes);
+        if (context_.is()) {
+            return;
         }
-        const bool again = process_->child.exit_code() == wantsRestart;
-        if (again) {
-            process_->child = spawn(arguments, launch.errorLog);
+        const bool hangs = process_->child.running();
+        if (hangs || starts == mostStarts) {
+            throw std::runtime_error("LibreOffice did not start on the profile " +
+                                     profile.string() + ": " +
+                                     (hangs ? "it does not answer" : endOf(process_->child)));
         }
-        return !again;
-    });
-    if (!context_.is()) {
-        throw std::runtime_error("LibreOffice did not start on the profile " + profile.string());
     }
 }
 

@@ -92,6 +92,40 @@ TEST(aWorkerThatDiesIsReplaced) {
     CHECK_CONTAINS(desk.read("log"), "warning: LibreOffice died while converting it, so a new one");
 }
 
+/// Converts a page with an office that aborts at its first starts, and counts them in "starts".
+std::string runWithFalseStarts(const Desk& desk, int count) {
+    const std::string script = "#!/bin/sh\nprintf . >>starts\n[ $(wc -c <starts) -gt " +
+                               std::to_string(count) +
+                               " ] || kill -ABRT $$\nexec \"$REAL_OFFICE/soffice.bin\" \"$@\"\n";
+    desk.put("shaky/program/soffice.bin", {script.begin(), script.end()});
+    return desk.run("chmod +x shaky/program/*; ulimit -c 0; "
+                    "REAL_OFFICE=$(dirname \"$(realpath \"$(command -v soffice)\")\") "
+                    "CUNEIFORM_OFFICE=shaky edconvert --out-dir out in");
+}
+
+TEST(anOfficeThatDiesAsItStartsIsStartedAgain) {
+    const Desk desk = deskOfPages("false-start", 1);
+    CHECK_CONTAINS(runWithFalseStarts(desk, 2), "1 converted\nexit 0");
+    CHECK_EQUAL(desk.list("out"), "p1.odt ");
+}
+
+TEST(anOfficeThatNeverStartsIsGivenUpWithTheCause) {
+    const Desk desk = deskOfPages("no-start", 1);
+    const std::string output = runWithFalseStarts(desk, 1000);
+    CHECK_CONTAINS(output, "/profile: it was ended by signal 6\n");
+    CHECK_CONTAINS(output, "1 pending\nexit 1");
+    CHECK_EQUAL(desk.read("starts"), "....");
+}
+
+TEST(anExtensionThatCannotBeInstalledStillLeavesAReport) {
+    const Desk desk = deskOfPages("no-extension", 1);
+    desk.put("cuneiform-ed.oxt", std::vector<std::uint8_t>{'P', 'K'});
+    CHECK_CONTAINS(desk.run("cp \"$(command -v edconvert)\" .; ./edconvert --report r.json in"),
+                   "1 pending\nexit 1");
+    CHECK_EQUAL(Json::parse(desk.read("r.json"))["files"][0]["status"].get<std::string>(),
+                "pending");
+}
+
 TEST(aWorkerThatHangsCostsOneFile) {
     const Desk desk = deskOfPages("hangs", 30);
     CHECK_CONTAINS(desk.run(started + "kill -STOP $office; wait $run"), "exit 1");

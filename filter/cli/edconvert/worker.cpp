@@ -39,7 +39,12 @@ std::vector<Outcome> Worker::run(const Job& job) {
     std::string fault;
     // An office may have died of something else than this file, so the file gets a second one.
     for (int tries = 0; tries < 2; ++tries) {
-        start();
+        try {
+            start();
+        } catch (const uno::Exception& error) {
+            throw std::runtime_error("LibreOffice could not be set up: " +
+                                     fromOffice(error.Message));
+        }
         std::unique_lock lock(mutex_);
         timeLeft_ = arguments_.timeout * (1 + job.files.size() / 20);
         lock.unlock();
