@@ -1,10 +1,14 @@
+#include "review/settings.hpp"
 #include "review/store.hpp"
 #include "support/ledger.hpp"
 #include "support/press.hpp"
 #include "support/window.hpp"
 
+#include <com/sun/star/container/XNameContainer.hpp>
 #include <com/sun/star/document/XUndoManagerSupplier.hpp>
 #include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/lang/XSingleServiceFactory.hpp>
+#include <com/sun/star/util/XChangesBatch.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 
 namespace cuneiform::test {
@@ -240,6 +244,32 @@ TEST(onlyOurDocumentsGetTheMenuTheToolbarAndTheDeck) {
     CHECK(hasTools(other) == std::vector{false, false, false});
     CHECK(hasTools(ours) == std::vector{true, true, true});
     Window::press("Escape Escape");
+}
+
+TEST(aDeckThatACrashLeftListedGoesWithOurNextDocument) {
+    giveOfficeWindows();
+    const auto decks = query<css::container::XNameContainer>(review::openSettings(
+        office().context(), "/org.openoffice.Office.UI.Sidebar/Content/DeckList", true));
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+    const writer::Object deck = query<css::lang::XSingleServiceFactory>(decks)->createInstance();
+#pragma GCC diagnostic pop
+    writer::Properties()
+        .set("Id", writer::toOffice("CuneiformReviewDeck"))
+        .set("ContextList", writer::sequenceOf<rtl::OUString>({"Writer, any, visible"}))
+        .applyTo(deck);
+    decks->insertByName("org.cuneiformed.Deck", uno::Any(deck));
+    query<css::util::XChangesBatch>(decks)->commitChanges();
+    const auto showsInOthers = [] {
+        const Window other(writeFile("note.txt", {'a'}));
+        CHECK(eventually([&] { return other.hasDeck("PropertyDeck"); }));
+        return other.hasDeck("CuneiformReviewDeck");
+    };
+    CHECK(showsInOthers());
+    const Window ours(wornCopy());
+    CHECK(eventually([&] { return decks->hasByName("org.cuneiformed.Deck") == 0; }));
+    CHECK(ours.hasDeck("CuneiformReviewDeck"));
+    CHECK(!showsInOthers());
 }
 
 TEST(reviewOpensAClosedSidebarWithTheKeyboardInTheField) {
