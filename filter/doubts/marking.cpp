@@ -45,15 +45,13 @@ public:
 
     void mark(Paragraph& paragraph) {
         bool any = false;
-        std::size_t length = 0;
         forEachRun(paragraph, [&](const Run& run) {
-            length += run.glyphs.size();
             any = any || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
                       return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
                   });
         });
         if ((!any && proofreader_ == nullptr) || paragraph.role == Role::notice) {
-            offset_ += length;
+            offset_ += glyphCountOf(paragraph);
             return;
         }
         join(paragraph);

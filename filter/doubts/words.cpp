@@ -55,9 +55,7 @@ void addWords(const Paragraph& paragraph, std::vector<PlacedWord>& words) {
 std::vector<PlacedWord> wordsOf(const Page& page) {
     constexpr std::size_t glyphsToAWord = 5;
     std::size_t glyphs = 0;
-    forEachParagraph(page, [&](const Paragraph& paragraph) {
-        forEachRun(paragraph, [&](const Run& run) { glyphs += run.glyphs.size(); });
-    });
+    forEachParagraph(page, [&](const Paragraph& paragraph) { glyphs += glyphCountOf(paragraph); });
     std::vector<PlacedWord> words;
     words.reserve(glyphs / glyphsToAWord);
     forEachParagraph(page, [&](const Paragraph& paragraph) { addWords(paragraph, words); });

@@ -168,7 +168,7 @@ void assignStyles(Document& document) {
         Group& group = entry->second;
         group.look = &entry->first;
         group.members.push_back(&paragraph);
-        forEachRun(paragraph, [&](const Run& run) { group.glyphs += run.glyphs.size(); });
+        group.glyphs += glyphCountOf(paragraph);
     });
     std::vector<const Group*> groups;
     groups.reserve(byLook.size());

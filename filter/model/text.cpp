@@ -114,6 +114,12 @@ std::u16string textOf(const Line& line) {
     return text;
 }
 
+std::size_t glyphCountOf(const Paragraph& paragraph) {
+    std::size_t count = 0;
+    forEachRun(paragraph, [&](const Run& run) { count += run.glyphs.size(); });
+    return count;
+}
+
 bool isEmpty(const Paragraph& paragraph) {
     bool empty = true;
     forEachRun(paragraph, [&](const Run& run) {

@@ -27,6 +27,8 @@ bool needsSpaceAfter(const Line& line);
 std::u16string textOf(const Paragraph& paragraph);
 std::u16string textOf(const Line& line);
 
+std::size_t glyphCountOf(const Paragraph& paragraph);
+
 bool isEmpty(const Paragraph& paragraph);
 
 /// The number of the picture that is all the paragraph holds, if that is so.
