@@ -101,9 +101,14 @@ bool eventually(Condition condition) {
 }
 
 inline void focus(const std::string& title) {
-    CHECK_EQUAL(outputOf("timeout 60 xdotool search --sync --onlyvisible --name '" + title +
-                         "' windowfocus --sync; echo $?"),
-                "0\n");
+    std::string status;
+    // xdotool dies with status 1 if any window closes while it searches.
+    eventually([&] {
+        status = outputOf("timeout 60 xdotool search --sync --onlyvisible --name '" + title +
+                          "' windowfocus --sync; echo $?");
+        return status != "1\n";
+    });
+    CHECK_EQUAL(status, "0\n");
 }
 
 /// Whether the dialog that has the keyboard shows this text.
