@@ -53,7 +53,11 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
         remarks_.push_back(countOf(specks, "speck") + " that the engine read as text " +
                            (specks == 1 ? "was" : "were") + " left out");
     }
-
+    if (evidence.darkCorners > 0) {
+        remarks_.push_back(countOf(evidence.darkCorners, "picture") +
+                           " of a dark corner of the scan " +
+                           (evidence.darkCorners == 1 ? "was" : "were") + " left out");
+    }
     if (evidence.unreadTables > 0) {
         remarks_.push_back("a table seems to be unrecognised in " +
                            countOf(evidence.unreadTables, "picture"));

@@ -1,5 +1,7 @@
 #include "support/canvas.hpp"
 
+#include "model/walk.hpp"
+
 namespace cuneiform::test {
 
 Canvas& Canvas::fill(layout::Span x, layout::Span y) {
@@ -13,6 +15,21 @@ Canvas& Canvas::fill(layout::Span x, layout::Span y) {
 Canvas& Canvas::outline(layout::Span x, layout::Span y, double thickness) {
     fill(x, {y.from, y.from + thickness}).fill(x, {y.to - thickness, y.to});
     return fill({x.from, x.from + thickness}, y).fill({x.to - thickness, x.to}, y);
+}
+
+Canvas& Canvas::print(const Press& press,
+                      const std::function<int(const model::PixelBox&)>& stemOf) {
+    for (const model::Paragraph& paragraph : paragraphsOf(press.file.read())) {
+        forEachRun(paragraph, [&](const model::Run& run) {
+            for (const model::Glyph& glyph : run.glyphs) {
+                for (int row = 0; row < glyph.box.height; ++row) {
+                    std::ranges::fill(
+                        pixels_.row(glyph.box.y + row).subspan(glyph.box.x, stemOf(glyph.box)), 1);
+                }
+            }
+        });
+    }
+    return *this;
 }
 
 model::Document Canvas::layOut(const Press& press, layout::Mode mode) const {

@@ -4,6 +4,8 @@
 #include "model/bmp.hpp"
 #include "support/press.hpp"
 
+#include <functional>
+
 namespace cuneiform::test {
 
 /// The scan of an A4 page from the press, with only what is drawn on it. Lengths are twips.
@@ -12,6 +14,9 @@ public:
     Canvas& fill(layout::Span x, layout::Span y);
 
     Canvas& outline(layout::Span x, layout::Span y, double thickness = 15);
+
+    /// Gives each glyph of the page a stem, as many pixels wide as `stemOf` says for its box.
+    Canvas& print(const Press& press, const std::function<int(const model::PixelBox&)>& stemOf);
 
     model::Document layOut(const Press& press, layout::Mode mode = layout::Mode::editable) const;
 

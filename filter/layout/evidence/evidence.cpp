@@ -107,6 +107,7 @@ Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetr
     if (ink) {
         weighStrokes(evidence.lines, *ink, upright, em);
         findUnreadMarks(evidence.lines, *ink, upright);
+        dropDarkCorners(evidence, *ink, upright);
         const std::vector<Rect> grids = gridsOf(evidence.rules, em);
         pictures = evidence.zones.empty()
                        ? findPictures(std::move(*ink), grids, evidence, upright)

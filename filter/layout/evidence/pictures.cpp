@@ -1,5 +1,6 @@
 #include "layout/evidence/pictures.hpp"
 
+#include "layout/evidence/patches.hpp"
 #include "layout/evidence/specks.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -8,19 +9,6 @@ namespace cuneiform::layout {
 namespace {
 
 using namespace model;
-
-/// The scan is looked at in squares of half an em. Lengths below are in squares.
-constexpr double squareEms = 0.5;
-constexpr int shortestSide = 5;
-constexpr int fewestSquares = 60;
-/// Parts of one picture are at most this far apart.
-constexpr int widestGap = 2;
-constexpr int edgeZone = 2;
-/// Shares of a square that is inked.
-constexpr double faintest = 0.04;
-constexpr double solid = 0.9;
-
-enum class Square : std::uint8_t { paper, text, marked, black };
 
 /// With a margin for what the engine's boxes cut off.
 PixelBox pixelsOf(const Word& word, double margin) {
@@ -43,136 +31,6 @@ std::vector<PixelBox> wordBoxesOf(const TextLine& line, const Upright& upright) 
     }
     return boxes;
 }
-
-class Squares {
-public:
-    Squares(Ink& ink, const std::vector<PixelBox>& explained, int side)
-        : side_(side), columns_(ink.width() / side + 1), rows_(ink.height() / side + 1),
-          squares_(std::size_t{1} * columns_ * rows_) {
-        for (const PixelBox& box : explained) {
-            ink.erase(box);
-            forEachIn({box.x / side, box.y / side, (box.x + box.width) / side,
-                       (box.y + box.height) / side},
-                      [&](int x, int y) { at(x, y) = Square::text; });
-        }
-        forEachIn({0, 0, columns_, rows_}, [&](int x, int y) {
-            const double share = 1.0 * ink.amountIn(boxOf({x, y, x, y})).pixels / side / side;
-            if (share > faintest && at(x, y) == Square::paper) {
-                at(x, y) = share > solid ? Square::black : Square::marked;
-            }
-        });
-    }
-
-    std::vector<PixelBox> takePictures() {
-        removeScannersEdge();
-        std::vector<PixelBox> pictures;
-        forEachIn({0, 0, columns_, rows_}, [&](int x, int y) {
-            if (at(x, y) >= Square::marked) {
-                if (const Patch patch = take(x, y, Square::marked, widestGap); isPicture(patch)) {
-                    pictures.push_back(boxOf(patch.area));
-                }
-            }
-        });
-        return pictures;
-    }
-
-private:
-    struct Area {
-        int left;
-        int top;
-        int right;
-        int bottom;
-    }; ///< all inside it
-    struct Patch {
-        Area area;
-        std::vector<std::pair<int, int>> squares;
-    };
-
-    Square& at(int x, int y) { return squares_[std::size_t{1} * y * columns_ + x]; }
-
-    PixelBox boxOf(const Area& area) const {
-        const double side = side_;
-        return pixelBoxOf(area.left * side, area.top * side, (area.right + 1) * side,
-                          (area.bottom + 1) * side);
-    }
-
-    template <class Visit>
-    void forEachIn(const Area& area, Visit visit) {
-        for (int y = std::max(area.top, 0); y <= std::min(area.bottom, rows_ - 1); ++y) {
-            for (int x = std::max(area.left, 0); x <= std::min(area.right, columns_ - 1); ++x) {
-                visit(x, y);
-            }
-        }
-    }
-
-    bool nearEdge(int x, int y) const {
-        return std::min({x, y, columns_ - 1 - x, rows_ - 1 - y}) < edgeZone;
-    }
-
-    /// Clears the squares at least as dark as `least` that steps of `reach` lead to.
-    Patch take(int x, int y, Square least, int reach) {
-        Patch patch{{x, y, x, y}, {{x, y}}};
-        at(x, y) = Square::paper;
-        for (std::size_t next = 0; next < patch.squares.size(); ++next) {
-            const auto [fromX, fromY] = patch.squares[next];
-            Area& area = patch.area;
-            area = {std::min(area.left, fromX), std::min(area.top, fromY),
-                    std::max(area.right, fromX), std::max(area.bottom, fromY)};
-            forEachIn({fromX - reach, fromY - reach, fromX + reach, fromY + reach},
-                      [&](int nearX, int nearY) {
-                          if (at(nearX, nearY) >= least) {
-                              at(nearX, nearY) = Square::paper;
-                              patch.squares.emplace_back(nearX, nearY);
-                          }
-                      });
-        }
-        return patch;
-    }
-
-    /// Black that reaches the edge, with its fringe, is the scanner's lid.
-    void removeScannersEdge() {
-        forEachIn({0, 0, columns_, rows_}, [&](int x, int y) {
-            if (nearEdge(x, y) && at(x, y) == Square::black) {
-                for (const auto& [atX, atY] : take(x, y, Square::black, 1).squares) {
-                    forEachIn({atX - 1, atY - 1, atX + 1, atY + 1}, [&](int nearX, int nearY) {
-                        at(nearX, nearY) =
-                            at(nearX, nearY) == Square::marked ? Square::paper : at(nearX, nearY);
-                    });
-                }
-            }
-        });
-        forEachIn({0, 0, columns_, rows_},
-                  [&](int x, int y) { at(x, y) = nearEdge(x, y) ? Square::paper : at(x, y); });
-    }
-
-    bool isPicture(const Patch& patch) {
-        constexpr double sparsest = 0.15;
-        constexpr double mostText = 0.7; // for each square of the picture
-        const Area& area = patch.area;
-        const int width = area.right - area.left + 1;
-        const int height = area.bottom - area.top + 1;
-        const auto count = static_cast<double>(patch.squares.size());
-        if (std::min(width, height) < shortestSide || count < fewestSquares ||
-            count < sparsest * width * height) {
-            return false;
-        }
-        double text = 0;
-        forEachIn(area, [&](int x, int y) { text += at(x, y) == Square::text ? 1 : 0; });
-        // The shadow of a binding, or what shows of the facing page.
-        const bool strip =
-            (nearEdge(area.left - 1, rows_ / 2) || nearEdge(area.right + 1, rows_ / 2)) &&
-            width * 10 < columns_;
-        const bool bar =
-            (nearEdge(columns_ / 2, area.top - 1) || nearEdge(columns_ / 2, area.bottom + 1)) &&
-            height * 20 < rows_;
-        return text < mostText * count && !strip && !bar;
-    }
-
-    int side_;
-    int columns_;
-    int rows_;
-    std::vector<Square> squares_;
-};
 
 void whiten(BmpWriter& picture, const PixelBox& whole, const PixelBox& part, bool bilevel) {
     for (int y = std::max(part.y - whole.y, 0);
@@ -206,27 +64,105 @@ BmpWriter cutOut(const BmpReader& scan, const PixelBox& box) {
     return picture;
 }
 
+/// Whether the box holds only the bulge of a picture whose outline prose follows. Writer breaks the
+/// lines anew and keeps to no outline, so the bulge would hide words.
+bool isBulgeAmongProse(const Rect& box, const std::vector<Rect>& pictures,
+                       const Evidence& evidence) {
+    constexpr std::size_t fewestWords = 4;
+    constexpr double widestBulge = 4; // ems
+    const auto bulgesFrom = [&](const Rect& picture) {
+        return picture.y.length() > box.y.length() &&
+               picture.intersects(box.widened(evidence.bodySize));
+    };
+    return box.x.length() < widestBulge * evidence.bodySize &&
+           std::ranges::any_of(pictures, bulgesFrom) &&
+           std::ranges::count_if(evidence.lines, [&](const TextLine& line) {
+               return line.words.size() >= fewestWords &&
+                      line.box.intersects({box.x, box.y.widened(evidence.bodySize)}) &&
+                      line.box.x.overlap(box.x) > line.size / 2;
+           }) > 1;
+}
+
+/// Whether the box is only the dark ground of lines that the file itself sets on shading.
+bool isGroundOfText(const Rect& box, const TextLines& lines) {
+    constexpr double leastShare = 0.25; // of its height
+    Span shaded;
+    for (const TextLine& line : lines) {
+        if (line.stated->format.shading.black > 0 && box.holdsCentreOf(line.box)) {
+            shaded.include(line.box.y);
+        }
+    }
+    return shaded.length() > leastShare * box.y.length();
+}
+
 } // namespace
+
+void dropDarkCorners(Evidence& evidence, const Ink& ink, const Upright& upright) {
+    constexpr double largest = 0.02; // of the sheet
+    constexpr double dark = 0.7;
+    const double reach = upright.pixelsDown(evidence.bodySize);
+    // The stretch at whichever end of the box lies on the scan's edge.
+    const auto atEdge = [&](double from, double length, double whole) {
+        const double depth = std::min(reach, length) / 2;
+        if (from < reach) {
+            return Span{from, from + depth};
+        }
+        return from + length > whole - reach ? Span{from + length - depth, from + length} : Span{};
+    };
+    evidence.darkCorners = std::erase_if(evidence.figures, [&](const Figure& figure) {
+        if (!figure.picture() || figure.box.area() > largest * evidence.sheet.area()) {
+            return false;
+        }
+        const PixelBox box = upright.onScan(figure.box);
+        const Rect corner{atEdge(box.x, box.width, ink.width()),
+                          atEdge(box.y, box.height, ink.height())};
+        return corner.area() > 0 &&
+               ink.amountIn(pixelBoxOf(corner.x.from, corner.y.from, corner.x.to, corner.y.to))
+                       .pixels > dark * corner.area();
+    });
+}
 
 std::vector<PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
                                    const Evidence& evidence, const Upright& upright) {
     constexpr std::size_t mostPictures = 64;
+    constexpr double squareEms = 0.5;
     constexpr int smallestSquare = 6;
+    Squares squares(
+        ink, static_cast<int>(std::clamp<double>(upright.pixelsDown(squareEms * evidence.bodySize),
+                                                 smallestSquare, 1000)));
     std::vector<PixelBox> explained;
+    const auto explain = [&](const PixelBox& box, Square kind) {
+        explained.push_back(box);
+        ink.erase(box);
+        squares.paint(squares.covering(box), kind);
+    };
     for (const TextLine& line : evidence.lines) {
         if (isCredible(line, evidence.bodySize)) {
-            std::ranges::move(wordBoxesOf(line, upright), std::back_inserter(explained));
+            for (const PixelBox& box : wordBoxesOf(line, upright)) {
+                explain(box, Square::text);
+            }
         }
     }
-    const int side = static_cast<int>(std::clamp<double>(
-        upright.pixelsDown(squareEms * evidence.bodySize), smallestSquare, 1000));
+    std::vector<SquareBox> known;
+    std::vector<Rect> places; // of all pictures
     for (const Figure& figure : evidence.figures) {
         const Rect box = figure.box.widened(evidence.bodySize / 2);
-        explained.push_back(
-            pixelBoxOf(upright.pixelsAcross(box.x.from), upright.pixelsDown(box.y.from),
-                       upright.pixelsAcross(box.x.to), upright.pixelsDown(box.y.to)));
+        explain(pixelBoxOf(upright.pixelsAcross(box.x.from), upright.pixelsDown(box.y.from),
+                           upright.pixelsAcross(box.x.to), upright.pixelsDown(box.y.to)),
+                figure.picture() ? Square::picture : Square::text);
+        if (figure.picture()) {
+            // Pictures that abut share a row of squares, besides their margins.
+            known.push_back(squares.covering(explained.back()).widened(-2));
+            places.push_back(figure.box);
+        }
     }
-    std::vector<PixelBox> found = Squares(ink, explained, side).takePictures();
+    squares.addInk(ink);
+    std::vector<PixelBox> found = picturesOn(std::move(squares), known);
+    std::ranges::transform(found, std::back_inserter(places), upright);
+    std::erase_if(found, [&](const PixelBox& box) {
+        return isGroundOfText(upright(box), evidence.lines) ||
+               isBulgeAmongProse(upright(box), places, evidence);
+    });
     for (const Rect& grid : grids) {
         if (std::ranges::none_of(
                 explained, [&](const PixelBox& box) { return grid.intersects(upright(box)); })) {
@@ -265,6 +201,10 @@ void addPicture(Evidence& evidence, const BmpReader& scan, const PixelBox& box,
         .pixelWidth = box.width,
         .pixelHeight = box.height,
         .size = {Twips::nearest(place.x.length()), Twips::nearest(place.y.length())}};
+    std::erase_if(evidence.figures, [&](const Figure& figure) {
+        constexpr double nearlyAll = 0.75;
+        return figure.picture() && place.sharedArea(figure.box) > nearlyAll * figure.box.area();
+    });
     evidence.figures.push_back({place, {pictureParagraph(number, box)}});
     std::erase_if(evidence.rules, [&](const Rule& rule) {
         return place.widened(evidence.bodySize / 2).sharedArea(rule.box) * 3 > rule.box.area() * 2;

@@ -6,6 +6,9 @@
 
 namespace cuneiform::layout {
 
+/// The engine takes the lid for a picture where it shows past a worn corner of the paper.
+void dropDarkCorners(Evidence& evidence, const Ink& ink, const Upright& upright);
+
 /// Where the scan has much ink that no text, figure or edge of the paper explains.
 /// @param ink without its rules
 /// @param grids ruled ones; that in which the engine read nothing is a picture too

@@ -102,6 +102,9 @@ public:
             if (!inWord && (box.*across_).length() < thickest * em_ &&
                 stroke.across.length() < 2 * thickness + steepest * stroke.along.length()) {
                 rules.push_back({box});
+                if ((box.*along_).length() < shortestLevel * em_) {
+                    continue; // its ink may as well be a drawing's
+                }
                 for (const InkRun& run : stroke.runs) {
                     erased.push_back(boxOf(Span{1.0 * run.from, 1.0 * run.to}.widened(2),
                                            Span{1.0 * run.across, run.across + 1.0}.widened(2)));

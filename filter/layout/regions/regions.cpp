@@ -7,6 +7,7 @@
 #include "layout/regions/margins.hpp"
 #include "layout/regions/text_floats.hpp"
 #include "layout/regions/zoned.hpp"
+#include "layout/tables/blank_cells.hpp"
 #include "layout/tables/table_finding.hpp"
 #include "model/text.hpp"
 #include <array>
@@ -116,7 +117,10 @@ Regions findRegions(const Evidence& evidence) {
     const bool anyGiven = !wholes.empty();
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
     for (const auto take : {takeHintedTables, takeTables}) {
-        std::ranges::transform(take(lines, evidence), std::back_inserter(wholes), tableRegionOf);
+        for (Grid& grid : take(lines, evidence)) {
+            addBlankCells(grid, evidence, evidence.sheet, boxesOf(wholes, &Region::box));
+            wholes.push_back(tableRegionOf(std::move(grid)));
+        }
     }
     std::vector<Rule> freeRules = rulesOutsideTables(wholes, evidence);
     std::vector<Rect> taken = boxesOf(evidence.figures, &Figure::box);
@@ -143,6 +147,7 @@ Regions findRegions(const Evidence& evidence) {
         flowing.push_back(&block);
     }
     BlockGroup floating = takeFacingPage(flowing, evidence);
+    std::ranges::copy(takeLabels(flowing, evidence), std::back_inserter(floating));
 
     Regions regions;
     for (const BlockColumns& found : findBands(flowing, evidence)) {

@@ -31,6 +31,29 @@ bool canJoin(const TextBlock& block, const BlockGroup& group, double pitch) {
 
 } // namespace
 
+BlockGroup takeLabels(BlockGroup& blocks, const Evidence& evidence) {
+    // With more, the picture is a border or a ground for the page's own text.
+    constexpr double mostCovered = 0.15;
+    constexpr double nearlyAll = 0.95;
+    BlockGroup labels;
+    for (const Figure& figure : evidence.figures) {
+        const auto isBeside = [&](const TextBlock* block) {
+            return block->whole || block->prose ||
+                   figure.box.sharedArea(block->box) < nearlyAll * block->box.area();
+        };
+        double covered = 0;
+        for (const TextBlock* block : blocks) {
+            covered += figure.box.sharedArea(block->box);
+        }
+        if (figure.picture() && covered < mostCovered * figure.box.area()) {
+            const auto first = std::stable_partition(blocks.begin(), blocks.end(), isBeside);
+            labels.insert(labels.end(), first, blocks.end());
+            blocks.erase(first, blocks.end());
+        }
+    }
+    return labels;
+}
+
 std::vector<Region> groupFloats(BlockGroup floats, const std::vector<RegionBand>& bands,
                                 const Evidence& evidence) {
     std::vector<Rect> flowing;

@@ -69,7 +69,7 @@ private:
         if (beside.end <= beside.first + 1 && !isRunRound(stretch)) {
             return;
         }
-        const Stretch chosen = isRunRound(stretch) ? stretch : beside;
+        const Stretch chosen = isRunRound(stretch) ? stretch : withNarrowRest(beside, stretch.end);
         const Stretch step = deeperStepIn(chosen, column);
 
         for (const Stretch part :
@@ -78,6 +78,19 @@ private:
                 narrow(part, column, insets);
             }
         }
+    }
+
+    /// A justified paragraph may keep its width below the float that narrowed it.
+    Stretch withNarrowRest(Stretch beside, std::size_t limit) const {
+        const double edge = edgeOf(beside);
+        const auto isFull = [&](std::size_t at) {
+            return std::abs(offsetOf(at) - edge) < insetFlushWithin * lines_[at].size / 2;
+        };
+        while (!left_ && beside.end < limit && isFull(beside.end - 2) && isFull(beside.end - 1) &&
+               sentenceRunsOn(lines_[beside.end - 1], lines_[beside.end])) {
+            ++beside.end;
+        }
+        return beside;
     }
 
     /// Lines that a wider float, such as a picture over its caption, pushes further in. May be

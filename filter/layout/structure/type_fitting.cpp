@@ -40,6 +40,10 @@ void restyle(std::span<Word> words, bool bold, std::optional<bool> italic) {
     }
 }
 
+bool isBoldOnScan(const Word& word) {
+    return word.weighed && word.letters.front().bold;
+}
+
 /// The engine takes a few plain words for bold or italic on most pages.
 void dropFalseEmphasis(MeasuredLine& line, Typeface typeface, const FontMetrics& metrics) {
     constexpr std::size_t shortWord = 4;
@@ -60,13 +64,17 @@ void dropFalseEmphasis(MeasuredLine& line, Typeface typeface, const FontMetrics&
             appendMarks(word, own);
         }
         std::vector<Mark> plain = own;
-        std::ranges::for_each(plain, [](Mark& mark) { mark.bold = mark.italic = false; });
+        const bool staysBold = std::ranges::any_of(words, isBoldOnScan);
+        for (Mark& mark : plain) {
+            mark.bold = staysBold;
+            mark.italic = false;
+        }
         // A short word is seldom stressed alone, and is the engine's commonest mistake.
         const double margin =
             own.size() < shortWord && words.size() < line.words.size() ? 1.1 : clearlyBetter;
         if (own.size() > 1 &&
             fitOf(plain, typeface, metrics).error < margin * fitOf(own, typeface, metrics).error) {
-            restyle(words, false, false);
+            restyle(words, staysBold, false);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "layout/tables/grid.hpp"
 
+#include "layout/tables/cell_looks.hpp"
 #include "layout/tables/wrapping.hpp"
 
 #include <algorithm>
@@ -8,8 +9,6 @@
 namespace cuneiform::layout {
 namespace {
 
-using namespace model;
-
 /// In ems.
 constexpr double ascent = 0.9;
 constexpr double descent = 0.25;
@@ -17,19 +16,8 @@ constexpr double outerPadding = 0.3;
 constexpr double furthestOuterRule = 1.6;
 constexpr double furthestSideRule = 8;
 constexpr double furthestLineOfCell = 2;
-constexpr double lowestRow = 0.7;
 constexpr double levelWithin = 0.2;
 constexpr double furthestOffRow = 0.5;
-
-Border borderOf(const std::vector<Rule>& rules) {
-    constexpr double step = 10; // half a point, so that one weight is not taken for several
-    constexpr double heaviest = 90;
-    const Rule& longest = *std::ranges::max_element(
-        rules, {}, [](const Rule& rule) { return rule.box.x.length() + rule.box.y.length(); });
-    const double width = std::clamp(std::floor(longest.thickness() / step) * step, step, heaviest);
-    return {longest.twice ? BorderStyle::twice : BorderStyle::single,
-            Twips::nearest(longest.twice ? step : width)};
-}
 
 class GridBuilder {
 public:
@@ -37,7 +25,7 @@ public:
         : rows_(rows), ruling_(ruling), reading_(readRows(rows, ruling)), text_(boxOf(rows)) {
         std::vector<double> sizes(rows.size());
         std::ranges::transform(rows, sizes.begin(), &TextRow::size);
-        em_ = median(std::move(sizes));
+        grid_.em = em_ = median(std::move(sizes));
     }
 
     Grid build(const std::vector<double>& edges, const std::vector<double>& rowEdges) {
@@ -62,9 +50,7 @@ public:
             widen(cell);
         }
         addEmptyCells();
-        for (GridCell& cell : grid_.cells) {
-            setBorders(cell);
-        }
+        setBorders(grid_, ruling_);
         return std::move(grid_);
     }
 
@@ -104,7 +90,7 @@ private:
         std::ranges::sort(places);
         std::vector<double>& edges = grid_.rowEdges;
         for (const double at : places) {
-            if (inner.holds(at) && (edges.empty() || at - edges.back() > lowestRow * em_)) {
+            if (inner.holds(at) && (edges.empty() || at - edges.back() > Grid::lowestRow * em_)) {
                 edges.push_back(at);
             }
         }
@@ -224,8 +210,8 @@ private:
         const bool boxed =
             !ruling_.plumbIn({x.widened(em_ / 2), {grid_.rowEdges[edge], grid_.rowEdges[edge]}})
                  .empty();
-        return boxed && ruling_.levelShareOf(alongRowEdge(edge, text_.x)) > 0.3 &&
-               ruling_.levelShareOf(alongRowEdge(edge, x)) < 0.3;
+        return boxed && ruling_.levelShareOf(grid_.alongRowEdge(edge, text_.x)) > 0.3 &&
+               ruling_.levelShareOf(grid_.alongRowEdge(edge, x)) < 0.3;
     }
 
     /// A rule under one row and another over the next make no row between them, except on a form.
@@ -291,23 +277,16 @@ private:
         }
     }
 
-    Rect alongRowEdge(std::size_t edge, Span x) const {
-        return {x, Span{grid_.rowEdges[edge], grid_.rowEdges[edge]}.widened(lowestRow * em_)};
-    }
-    Rect alongColumnEdge(std::size_t edge, Span y) const {
-        return {Span{grid_.columnEdges[edge], grid_.columnEdges[edge]}.widened(em_ / 2), y};
-    }
-
     /// A rule that stops short of a cell lets it span that edge.
     bool spansColumnEdge(const GridCell& cell, std::size_t edge) const {
         const Rect box = grid_.boxOf(cell);
-        if (ruling_.plumbShareOf(alongColumnEdge(edge, grid_.box().y)) > 0.35) {
-            return ruling_.plumbShareOf(alongColumnEdge(edge, box.y)) < 0.3;
+        if (ruling_.plumbShareOf(grid_.alongColumnEdge(edge, grid_.box().y)) > 0.35) {
+            return ruling_.plumbShareOf(grid_.alongColumnEdge(edge, box.y)) < 0.3;
         }
         // A short rule under a heading shows which columns it is over.
         return cell.rows.last + 1 < grid_.headingRows &&
                std::ranges::any_of(
-                   ruling_.levelIn(alongRowEdge(cell.rows.last + 1, cell.lines.back().box.x)),
+                   ruling_.levelIn(grid_.alongRowEdge(cell.rows.last + 1, cell.lines.back().box.x)),
                    [&](const Rule& rule) {
                        return rule.box.x.widened(-2 * em_).holds(grid_.columnEdges[edge]) &&
                               std::abs(rule.box.x.middle() - cell.lines.back().box.x.middle()) <
@@ -349,31 +328,7 @@ private:
                 }
             }
         }
-        std::ranges::sort(grid_.cells, {}, [](const GridCell& cell) {
-            return std::pair(cell.rows.first, cell.columns.first);
-        });
-    }
-
-    void setBorders(GridCell& cell) const {
-        const Rect box = grid_.boxOf(cell);
-        const auto level = [&](std::size_t edge) {
-            const Rect window = alongRowEdge(edge, box.x);
-            const double share = ruling_.levelShareOf(window);
-            const bool overText =
-                !cell.lines.empty() &&
-                ruling_.levelShareOf(alongRowEdge(edge, cell.lines.back().box.x)) > 0.8;
-            return share > 0.55 || (overText && share > 0) ? borderOf(ruling_.levelIn(window))
-                                                           : Border{};
-        };
-        const auto plumb = [&](std::size_t edge) {
-            const Rect window = alongColumnEdge(edge, box.y);
-            return ruling_.plumbShareOf(window) > 0.5 ? borderOf(ruling_.plumbIn(window))
-                                                      : Border{};
-        };
-        cell.borders.left = plumb(cell.columns.first);
-        cell.borders.right = plumb(cell.columns.last + 1);
-        cell.borders.top = level(cell.rows.first);
-        cell.borders.bottom = level(cell.rows.last + 1);
+        grid_.sortCells();
     }
 
     const TextRows& rows_;
@@ -392,31 +347,6 @@ private:
 Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling,
             const std::vector<double>& rowEdges) {
     return GridBuilder(rows, ruling).build(edges, rowEdges);
-}
-
-void shade(Grid& grid, const Tones& tones) {
-    constexpr double faintest = 0.07;
-    constexpr double darkest = 0.5; // the text stays black
-    constexpr double step = 0.05;
-    constexpr double clearOfInk = 40;
-    const Rect box = grid.box();
-    const Rect around = box.widened(4 * clearOfInk);
-    const double paper =
-        std::min({tones.darknessOf({box.x, {around.y.from, box.y.from - clearOfInk}}, {}),
-                  tones.darknessOf({box.x, {box.y.to + clearOfInk, around.y.to}}, {}),
-                  tones.darknessOf({{around.x.from, box.x.from - clearOfInk}, box.y}, {})});
-    for (GridCell& cell : grid.cells) {
-        std::vector<Rect> text;
-        for (const TextLine& line : cell.lines) {
-            text.push_back(line.box.widened(clearOfInk / 2));
-        }
-        if (const double tint =
-                tones.darknessOf(grid.boxOf(cell).widened(-clearOfInk), text) - paper;
-            tint > faintest) {
-            cell.shading.black = static_cast<int>(
-                std::lround(std::round(std::min(tint, darkest) / step) * step * Shading::solid));
-        }
-    }
 }
 
 } // namespace cuneiform::layout

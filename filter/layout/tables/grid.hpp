@@ -24,10 +24,13 @@ struct GridCell {
 
 /// A table as it stands on the page.
 struct Grid {
+    static constexpr double lowestRow = 0.7; ///< in ems
+
     std::vector<double> columnEdges; ///< with the outer ones
     std::vector<double> rowEdges;
     std::vector<GridCell> cells; ///< cover it once, by their first row and then from the left
     std::size_t headingRows = 0;
+    double em = 0;
 
     Rect box() const {
         return {{columnEdges.front(), columnEdges.back()}, {rowEdges.front(), rowEdges.back()}};
@@ -36,6 +39,19 @@ struct Grid {
         return {{columnEdges[cell.columns.first], columnEdges[cell.columns.last + 1]},
                 {rowEdges[cell.rows.first], rowEdges[cell.rows.last + 1]}};
     }
+    /// Where a rule counts as lying on an edge.
+    Rect alongRowEdge(std::size_t edge, Span x) const {
+        return {x, Span{rowEdges[edge], rowEdges[edge]}.widened(lowestRow * em)};
+    }
+    Rect alongColumnEdge(std::size_t edge, Span y) const {
+        return {Span{columnEdges[edge], columnEdges[edge]}.widened(em / 2), y};
+    }
+
+    void sortCells() {
+        std::ranges::sort(cells, {}, [](const GridCell& cell) {
+            return std::pair(cell.rows.first, cell.columns.first);
+        });
+    }
 };
 
 /// @param rows with their fields in columns
@@ -43,8 +59,5 @@ struct Grid {
 /// @param rowEdges between the table's rows; with none, they are found
 Grid gridOf(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling,
             const std::vector<double>& rowEdges = {});
-
-/// Shades the cells that are darker than the paper round the table.
-void shade(Grid& grid, const Tones& tones);
 
 } // namespace cuneiform::layout

@@ -2,6 +2,7 @@
 
 #include "layout/evidence/wording.hpp"
 #include "layout/tables/aisles.hpp"
+#include "layout/tables/cell_looks.hpp"
 #include "layout/tables/row_finding.hpp"
 #include "layout/tables/table_columns.hpp"
 #include "layout/tables/table_signs.hpp"

@@ -1,5 +1,7 @@
 #include "layout/tables/zone_table.hpp"
 
+#include "layout/tables/blank_cells.hpp"
+#include "layout/tables/cell_looks.hpp"
 #include "layout/tables/table_columns.hpp"
 
 #include <algorithm>
@@ -58,6 +60,9 @@ std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines
     if (!agree(zone.rows, {grid.rowEdges.begin() + 1, grid.rowEdges.end() - 1},
                evidence.bodySize)) {
         grid = gridOf(rows, edges, ruling, zone.rows);
+    }
+    if (zone.given) {
+        addBlankCells(grid, evidence, zone.box);
     }
     shade(grid, evidence.tones);
     return grid;

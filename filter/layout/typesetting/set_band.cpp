@@ -76,6 +76,10 @@ Passage choosePassage(SetBand& band, bool lastBand) {
         if (i == 0) {
             continue;
         }
+        // Writer would carry a table's last rows over to the next column.
+        if (columns[i - 1].blocks.back().block.as<Table>() != nullptr) {
+            return Passage::byBreaks;
+        }
         const double gap = bottom + slack - columns[i - 1].bottom;
         // A paragraph that runs on cannot be held back, but one line too early is hardly seen.
         if (gap > first.step && !(runsOn(columns[i - 1], columns[i]) ? gap < 2 * first.step
