@@ -214,6 +214,84 @@ TEST(contentsAreLinesWithLeadersAndNoTable) {
     CHECK_EQUAL(textsOf(document).at(2), "Ships and their masters\t34");
 }
 
+TEST(dotsThatWereReadWithTheWordsBelongToTheLeader) {
+    const auto entryOf = [](const std::string& title, const std::string& value) {
+        Press press = proseRoundAGap();
+        press.line(title + " ", {.baseline = 5000});
+        press.line(std::string(40, '.'), {.x = 3000, .baseline = 5000});
+        press.line(value, {.x = 5550, .baseline = 5000});
+        return textsOf(press.laidOut()).at(1);
+    };
+    CHECK_EQUAL(entryOf("Long frost..", ".6-26"), "Long frost\t6-26");
+    CHECK_EQUAL(entryOf("Per share, est.", ".52"), "Per share, est.\t.52");
+}
+
+TEST(aLeaderEndsItsRowInAnyColumn) {
+    Press press = proseRoundAGap();
+    double baseline = 4700;
+    const auto entry = [&](const std::string& key, const std::string& title,
+                           const std::string& value) {
+        baseline += 290;
+        const Setting at{.x = 2600, .baseline = baseline};
+        const auto dots = static_cast<std::size_t>((4000 - Press::widthOf(title, at)) /
+                                                   Press::widthOf("..", at) * 2);
+        if (!key.empty()) {
+            press.line(key, {.baseline = baseline});
+        }
+        press.line(value.empty() ? title : title + " " + std::string(dots, '.'), at);
+        if (!value.empty()) {
+            press.line(value, {.x = 6900, .baseline = baseline});
+            press.line("12.50", {.x = 8400, .baseline = baseline});
+        }
+    };
+    entry("North", "Harbour dues", "410");
+    entry("South", "Pilots", "125");
+    entry("", "Repairs to the north wall and to the old", "");
+    entry("", "pier", "375");
+    entry("East", "Lamps", "310");
+    entry("West", "Timber", "515");
+    CHECK_EQUAL(std::ranges::count(paragraphTextsOf(press.laidOut()),
+                                   "Repairs to the north wall and to the old pier"),
+                1);
+}
+
+/// Three rows of three cells that were read, in a grid that has a column before them, two after and
+/// four more rows.
+Document formRuled(bool asGrid) {
+    Press press = proseRoundAGap();
+    Canvas scan;
+    for (int row = 0; row < 7; ++row) {
+        for (int column = 0; column < 6; ++column) {
+            const double x = 1440 + 1400 * column;
+            const double y = 4600 + 500 * row;
+            const bool filled = row < 3 && column > 0 && column < 4;
+            if (filled) {
+                press.line(std::to_string(410 + 37 * row + column),
+                           {.x = x + 500, .baseline = y + 330});
+            }
+            if (filled || asGrid) {
+                scan.outline({x, x + 1415}, {y, y + 515});
+            }
+        }
+    }
+    return scan.outline({1440, 9855}, {4600, 8115}).layOut(press);
+}
+
+TEST(aFormKeepsItsBlankRowsAndColumns) {
+    const Table table = blocksOf<Table>(formRuled(true)).at(0);
+    CHECK_EQUAL(table.rows.size(), 7U);
+    CHECK_EQUAL(table.rows[6].cells.size(), 6U);
+    CHECK_EQUAL(toUtf8(textOf(*table.rows[1].cells.at(1).blocks.at(0).as<Paragraph>())), "448");
+    CHECK_NEAR((table.rows[6].cells[5].rightEdge - table.rows[6].leftEdge).real(), 8400, 30);
+    CHECK_NEAR(table.rows[6].cells[5].borders.bottom.width.real(), 15, 6);
+}
+
+TEST(aBoxRoundATableAddsNoBlankCells) {
+    const Table table = blocksOf<Table>(formRuled(false)).at(0);
+    CHECK_EQUAL(table.rows.size(), 3U);
+    CHECK_EQUAL(table.rows[0].cells.size(), 3U);
+}
+
 TEST(aGridThatStaysAPictureIsReported) {
     Canvas scan;
     for (int cell = 0; cell < 16; ++cell) {

@@ -48,6 +48,18 @@ char16_t signOf(std::size_t all, std::size_t dots, std::size_t lows) {
     return lows > 0 ? u'_' : u'-';
 }
 
+/// Whether the second of three letters is the point of a fraction such as .52: it is close to the
+/// digit, and further from the dot before it than the leader's dots are from each other.
+bool opensFraction(std::span<const Letter* const> letters, double step, double em) {
+    constexpr double close = 0.2;
+    constexpr double outOfStep = 1.3;
+    const Span point = letters[1]->ink.x;
+    return letters[1]->printed() == u'.' && model::isDigit(letters[2]->printed()) &&
+           std::ranges::none_of(letters, &Rect::empty, &Letter::ink) &&
+           letters[2]->ink.x.from - point.to < close * em &&
+           point.from - letters[0]->ink.x.from > outOfStep * step;
+}
+
 std::vector<SignRun> runsIn(const TextLine& line, double em) {
     std::vector<const Letter*> letters;
     for (const Word& word : line.words) {
@@ -69,6 +81,12 @@ std::vector<SignRun> runsIn(const TextLine& line, double em) {
             lows += letters[to]->printed() == u'_' ? 1 : 0;
         }
         if ((to - from >= fewestDots || lows > 1) && x.length() > shortestLeader * em) {
+            const double step = x.length() / static_cast<double>(to - from - 1);
+            if (to < letters.size() &&
+                opensFraction(std::span(letters).subspan(to - 2, 3), step, em)) {
+                x.to = letters[--to - 1]->ink.x.to;
+                --dots;
+            }
             runs.push_back({from, to, {signOf(to - from, dots, lows), x.to}});
         }
     }
@@ -103,6 +121,33 @@ std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line
         measure(word, metrics);
     }
     return words;
+}
+
+/// The engine may read a leader's first and last dots as parts of the words at its ends.
+void dropEndDots(TextLine& line, const FontMetrics& metrics) {
+    const auto isStop = [](const Letter& letter) { return letter.printed() == u'.'; };
+    for (std::size_t i = 0; i < line.words.size(); ++i) {
+        Word& word = line.words[i];
+        const std::optional<Leader> before = i > 0 ? line.words[i - 1].leader : std::nullopt;
+        if ((!before && !word.leader) || word.weight() == 0) {
+            continue;
+        }
+        const std::u16string text = word.text();
+        if (word.leader && word.leader->sign == u'.' && text.ends_with(u"..")) {
+            while (isStop(word.letters.back())) {
+                word.letters.pop_back();
+            }
+            measure(word, metrics);
+        }
+        // One stop before a number is its decimal point, unless that has parts, as page 6-26 does.
+        if (before && before->sign == u'.' && text.starts_with(u'.') &&
+            (text.starts_with(u"..") || text.find(u'-') != std::u16string::npos) &&
+            text.find(u"-.") == std::u16string::npos) {
+            word.letters.erase(word.letters.begin(),
+                               std::ranges::find_if_not(word.letters, isStop));
+            measure(word, metrics);
+        }
+    }
 }
 
 class LeaderFinder {
@@ -301,6 +346,9 @@ void findLeaders(Evidence& evidence, Ink* ink, const Upright& upright, const Fon
         finder.takeUnreadDots(*ink, upright);
     }
     finder.joinWhatLeadersReach();
+    for (TextLine& line : evidence.lines) {
+        dropEndDots(line, metrics);
+    }
 }
 
 } // namespace cuneiform::layout

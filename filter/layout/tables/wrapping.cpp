@@ -166,14 +166,14 @@ private:
         const auto earlier = std::span(rows_).subspan(start, at - start);
         const Field& first = row.fields.front();
         const Field* over = above(first, at);
-        if (hasValues(row) && std::ranges::any_of(earlier, hasValues)) {
+        if ((hasValues(row) && std::ranges::any_of(earlier, hasValues)) ||
+            (over != nullptr && over->words.back()->leader)) {
             return false;
         }
         if (first.firstColumn > 0) {
-            return !hasValues(row) || std::ranges::none_of(earlier, hasValues);
+            return true;
         }
-        if (over == nullptr || over->numeric() || over->lastCharacter() == u':' ||
-            over->words.back()->leader) {
+        if (over == nullptr || over->numeric() || over->lastCharacter() == u':') {
             return false;
         }
         const bool labelAlone = std::ranges::all_of(
