@@ -6,7 +6,7 @@ build=$root/build
 
 product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
-    libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev
+    libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev zlib1g-dev
     fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
 )
 

@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CppUnit REQUIRED IMPORTED_TARGET cppunit)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
-foreach(target ed2000 ed96 medley hocr alto layout)
+foreach(target ed2000 ed96 medley hocr alto scan layout)
     # Without the sanitizers, one is compiled and not linked, for the linter to see.
     if(CUNEIFORM_SANITIZE)
         add_executable(fuzz-${target} fuzz/target.cpp)
@@ -20,7 +20,7 @@ endforeach()
 add_compile_options(-O0)
 
 add_library(test-support STATIC support/test.cpp support/ed_file.cpp support/medley_file.cpp
-    support/press.cpp support/canvas.cpp)
+    support/press.cpp support/canvas.cpp support/scratch.cpp)
 unite_by_folder(test-support)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
@@ -51,7 +51,7 @@ endfunction()
 
 add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model ed medley markup layout doubts edits pipeline)
+add_suites(unit-tests model files ed medley markup layout doubts edits pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
 unite_by_folder(office-support)

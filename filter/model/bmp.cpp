@@ -53,6 +53,13 @@ BmpReader::BmpReader(std::span<const std::uint8_t> file) : file_(file) {
     }
 }
 
+void setBits(std::span<std::uint8_t> row, int from, int to) {
+    for (int bit = from; bit < to; bit += 8 - bit % 8) {
+        const int count = std::min(to - bit, 8 - bit % 8);
+        row[bit / 8] |= (0xFF00U >> count & 0xFFU) >> bit % 8;
+    }
+}
+
 std::vector<Colour> rampFrom(Colour dark, int count) {
     std::vector<Colour> ramp(count);
     for (int step = 0; step < count; ++step) {

@@ -72,6 +72,9 @@ private:
     std::size_t stride_ = 0;
 };
 
+/// Sets the bits of a row from `from` up to `to`, counting from each byte's highest.
+void setBits(std::span<std::uint8_t> row, int from, int to);
+
 /// `count` even steps from a colour to white.
 std::vector<Colour> rampFrom(Colour dark, int count);
 

@@ -10,6 +10,12 @@ namespace cuneiform::model {
 
 inline constexpr std::int64_t mostPixels = 200'000'000; ///< of any one image
 
+/// Boxes on a scan have 16 bits.
+inline bool fitsAScan(std::uint64_t width, std::uint64_t height) {
+    return width > 0 && height > 0 && width <= 0xFFFF && height <= 0xFFFF &&
+           static_cast<std::int64_t>(width * height) <= mostPixels;
+}
+
 enum class ImageType : std::uint8_t { tiff, png, bmp, jpeg, gif, pcx, bigTiff, netpbm };
 
 /// The office picks a decoder by content, and some of its formats can name other files. So only

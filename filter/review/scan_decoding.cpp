@@ -1,7 +1,9 @@
 #include "review/scan_decoding.hpp"
 
 #include "doubts/scan_file.hpp"
+#include "files/fax_tiff.hpp"
 #include "files/netpbm.hpp"
+#include "files/png.hpp"
 #include "files/tiff.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
@@ -66,11 +68,14 @@ DecodedScan decodeScan(const std::string& url, int page,
     if (!file) {
         return {};
     }
+    const std::optional<ImageType> type = imageTypeOf(*file);
+    const bool tiff = type == ImageType::tiff || type == ImageType::bigTiff;
+    if (auto bilevel = tiff ? files::decodeFaxTiff(*file, page) : files::decodeBilevelPng(*file)) {
+        return {std::make_shared<ScanImage>(std::move(*bilevel))};
+    }
     const std::string lead = "the scan " + files::fileNameOf(url);
     const std::string form = imageFormOf(*file);
-    const std::optional<ImageType> type = imageTypeOf(*file);
-    if ((type == ImageType::tiff || type == ImageType::bigTiff) &&
-        !files::isolateTiffPage(*file, page)) {
+    if (tiff && !files::isolateTiffPage(*file, page)) {
         return {{}, lead + " is a TIFF with no readable page " + std::to_string(std::max(page, 1))};
     }
     ScanImage image;

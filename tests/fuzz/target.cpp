@@ -3,8 +3,13 @@
 #include "doubts/encoding.hpp"
 #include "doubts/readings.hpp"
 #include "ed/sheet_header.hpp"
+#include "files/fax_tiff.hpp"
+#include "files/netpbm.hpp"
+#include "files/png.hpp"
+#include "files/tiff.hpp"
 #include "markup/reader.hpp"
 #include "medley/reader.hpp"
+#include "model/image_type.hpp"
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
@@ -53,6 +58,17 @@ void readAndLayOut(files::Bytes file) {
     }
 }
 
+void decodeAsScan(files::Bytes file) {
+    const int page = static_cast<int>(file.size() % 3);
+    files::decodeBilevelPng(file);
+    files::decodeFaxTiff(file, page);
+    if (model::imageTypeOf(file) == model::ImageType::netpbm) {
+        files::decodeNetpbm(file);
+    }
+    std::vector copy(file.begin(), file.end());
+    files::isolateTiffPage(copy, page);
+}
+
 void run(std::string_view target, files::Bytes file) {
     if (target == "medley") {
         medley::read(file);
@@ -60,6 +76,8 @@ void run(std::string_view target, files::Bytes file) {
         if ((markup::formatOf(file) == markup::Format::alto) == (target == "alto")) {
             markup::read(file);
         }
+    } else if (target == "scan") {
+        decodeAsScan(file);
     } else if (target == "layout") {
         readAndLayOut(file);
     } else if (ed::readSheetHeader(file, 0).version2000 == (target == "ed2000")) {

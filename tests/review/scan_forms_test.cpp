@@ -37,12 +37,14 @@ TEST(everyFormOfAScanShowsTheSameWord) {
          "tiffcp -8 turned.tif big.tif && tiffcp -8 -B turned.tif big-endian.tif && "
          "tiffset -s 274 3 turned.tif && pnminvert scan.pgm >ink.pgm && "
          "pamfunc -multiplier=0 scan.pgm | pnmtopng -force -alpha=ink.pgm >clear.png && "
-         "pnmtopng -transparent=white raw.pbm >keyed.png");
+         "pnmtopng -transparent=white raw.pbm >keyed.png && "
+         "pnmtopng -interlace raw.pbm >interlaced.png && tiffcp -8 -c lzw turned.tif lzw.tif");
     const Reviewed loaded(sampleFile("worn-copy"));
     const std::vector<std::uint8_t> expected = cutOutFrom(loaded, "opaque.png");
     CHECK(std::ranges::count(expected, 0) > 1000 && std::ranges::count(expected, 255) > 1000);
-    for (const char* scan : {"raw.pbm", "plain.pbm", "scan.pgm", "deep.pgm", "colour.ppm",
-                             "turned.tif", "big.tif", "big-endian.tif", "clear.png", "keyed.png"}) {
+    for (const char* scan :
+         {"raw.pbm", "plain.pbm", "scan.pgm", "deep.pgm", "colour.ppm", "turned.tif", "big.tif",
+          "big-endian.tif", "clear.png", "keyed.png", "interlaced.png", "lzw.tif"}) {
         CPPUNIT_ASSERT_MESSAGE(scan, cutOutFrom(loaded, scan) == expected);
     }
 }

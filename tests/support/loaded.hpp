@@ -2,6 +2,7 @@
 
 #include "cli/office.hpp"
 #include "support/ed_file.hpp"
+#include "support/scratch.hpp"
 #include "support/test.hpp"
 
 #include <com/sun/star/text/XTextDocument.hpp>
@@ -19,10 +20,6 @@ cli::Office& office();
 /// Call before the first use of `office`.
 void giveOfficeWindows();
 
-/// A folder of this run's own.
-const std::filesystem::path& scratch();
-std::filesystem::path writeFile(const std::string& name, const std::vector<std::uint8_t>& bytes);
-
 /// The build's profile under this name in `scratch`, copied on first use.
 std::filesystem::path copyOfProfile(const std::string& name);
 
@@ -32,7 +29,6 @@ std::string headlessOffice(const std::string& program = "soffice");
 
 /// Runs `soffice --headless ARGUMENTS` as a user's script would, and returns all that it printed.
 std::string runHeadless(const std::string& arguments);
-std::string outputOf(const std::string& command);
 
 struct Item;
 using Items = std::vector<Item>;

@@ -44,6 +44,23 @@ std::array<std::uint8_t, 256> darkBitsOf(const BmpReader& image, int threshold) 
     return table;
 }
 
+/// @param darkOf gives the bits of the pixels in one byte, or the bit of a pixel that takes several
+template <class DarkOf>
+void packRow(const std::uint8_t* bytes, int width, int depth, std::span<std::uint64_t> words,
+             DarkOf darkOf) {
+    const int pixelsAtOnce = std::max(8 / depth, 1);
+    const int bytesAtOnce = std::max(depth / 8, 1);
+    for (std::uint64_t& word : words) {
+        std::uint64_t dark = 0;
+        const int count = std::min(width, wordBits);
+        for (int x = 0; x < count; x += pixelsAtOnce, bytes += bytesAtOnce) {
+            dark |= std::uint64_t{darkOf(bytes)} << x;
+        }
+        word = count < wordBits ? dark & ((std::uint64_t{1} << count) - 1) : dark;
+        width -= count;
+    }
+}
+
 template <class Visit>
 void forEachBit(std::uint64_t bits, Visit visit) {
     for (; bits != 0; bits &= bits - 1) {
@@ -57,20 +74,19 @@ Ink::Ink(const BmpReader& image)
     : width_(image.width()), height_(image.height()), stride_(width_ / wordBits + 1),
       bits_(stride_ * height_) {
     const int threshold = thresholdOf(image);
-    const bool indexed = image.depth() <= 8;
-    const auto darkBits = indexed ? darkBitsOf(image, threshold) : std::array<std::uint8_t, 256>{};
-    const int step = indexed ? 8 / image.depth() : 1;
-    const std::size_t bytes = indexed ? 1 : image.depth() / 8;
+    const int depth = image.depth();
+    const auto darkBits =
+        depth <= 8 ? darkBitsOf(image, threshold) : std::array<std::uint8_t, 256>{};
     for (int y = 0; y < height_; ++y) {
-        const std::uint8_t* byte = image.row(y).data();
-        std::uint64_t* row = &bits_[y * stride_];
-        for (int x = 0; x < width_; x += step, byte += bytes) {
-            const std::uint64_t dark =
-                indexed ? darkBits[*byte]
-                        : static_cast<int>(lightOf({byte[0], byte[1], byte[2]}) < threshold);
-            row[x / wordBits] |= dark << (x % wordBits);
+        const std::span row(&bits_[y * stride_], stride_);
+        if (depth <= 8) {
+            packRow(image.row(y).data(), width_, depth, row,
+                    [&](const std::uint8_t* byte) { return darkBits[*byte]; });
+        } else {
+            packRow(image.row(y).data(), width_, depth, row, [&](const std::uint8_t* pixel) {
+                return lightOf({pixel[0], pixel[1], pixel[2]}) < threshold;
+            });
         }
-        row[stride_ - 1] &= (std::uint64_t{1} << (width_ % wordBits)) - 1;
     }
 }
 

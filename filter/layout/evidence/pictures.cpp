@@ -1,5 +1,6 @@
 #include "layout/evidence/pictures.hpp"
 
+#include "layout/evidence/cutting.hpp"
 #include "layout/evidence/patches.hpp"
 #include "layout/evidence/specks.hpp"
 #include "model/text.hpp"
@@ -30,38 +31,6 @@ std::vector<PixelBox> wordBoxesOf(const TextLine& line, const Upright& upright) 
         boxes.push_back(pixelsOf(word, upright.pixelsDown(margin * line.size)));
     }
     return boxes;
-}
-
-void whiten(BmpWriter& picture, const PixelBox& whole, const PixelBox& part, bool bilevel) {
-    for (int y = std::max(part.y - whole.y, 0);
-         y < std::min(part.y + part.height - whole.y, 0 + whole.height); ++y) {
-        for (int x = std::max(part.x - whole.x, 0);
-             x < std::min(part.x + part.width - whole.x, 0 + whole.width); ++x) {
-            if (bilevel) {
-                picture.row(y)[x / 8] |= 0x80U >> (x % 8);
-            } else {
-                std::ranges::fill(picture.row(y).subspan(std::size_t{3} * x, 3), 255);
-            }
-        }
-    }
-}
-
-BmpWriter cutOut(const BmpReader& scan, const PixelBox& box) {
-    const bool bilevel = scan.depth() == 1;
-    BmpWriter picture(box.width, box.height, bilevel ? 1 : 24,
-                      bilevel ? rampFrom({}, 2) : std::vector<Colour>());
-    for (int y = 0; y < box.height; ++y) {
-        const std::span<std::uint8_t> row = picture.row(y);
-        for (int x = 0; x < box.width; ++x) {
-            const BmpReader::Pixel pixel = scan.at(box.x + x, box.y + y);
-            if (bilevel) {
-                row[x / 8] |= (pixel[1] & 0x80U) >> (x % 8);
-            } else {
-                std::ranges::copy(pixel, &row[std::size_t{3} * x]);
-            }
-        }
-    }
-    return picture;
 }
 
 /// Whether the box holds only the bulge of a picture whose outline prose follows. Writer breaks the
@@ -187,17 +156,17 @@ std::vector<PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
 void addPicture(Evidence& evidence, const BmpReader& scan, const PixelBox& box,
                 const Upright& upright) {
     const Rect place = upright(box);
-    BmpWriter pixels = cutOut(scan, box);
+    Cutting cutting(scan, box);
     for (const TextLine& line : evidence.lines) {
         if (line.box.intersects(place.widened(evidence.bodySize))) {
             for (const PixelBox& word : wordBoxesOf(line, upright)) {
-                whiten(pixels, box, word, scan.depth() == 1);
+                cutting.whiten(word);
             }
         }
     }
     const int number = evidence.pictures.empty() ? 0 : evidence.pictures.rbegin()->first + 1;
     evidence.pictures[number] = {
-        .file = pixels.take(),
+        .file = cutting.take(),
         .pixelWidth = box.width,
         .pixelHeight = box.height,
         .size = {Twips::nearest(place.x.length()), Twips::nearest(place.y.length())}};

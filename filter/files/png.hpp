@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/scan_image.hpp"
+
+#include <optional>
+#include <span>
+
+namespace cuneiform::files {
+
+/// The usual PNG scan: one bit a pixel, opaque and not interlaced. Nothing for any other, or if it
+/// is damaged or too large. The office would give a byte for each pixel, and take far longer.
+std::optional<model::ScanImage> decodeBilevelPng(std::span<const std::uint8_t> file);
+
+} // namespace cuneiform::files
