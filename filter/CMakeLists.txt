@@ -55,9 +55,12 @@ add_executable(install-extension cli/install_extension.cpp)
 target_link_libraries(install-extension PRIVATE office)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/edconvert/*.cpp)
-add_executable(edconvert ${sources})
-unite_by_folder(edconvert)
-target_link_libraries(edconvert PRIVATE office pipeline Boost::program_options)
-target_compile_definitions(edconvert PRIVATE VERSION="${PROJECT_VERSION}")
+# Apart from the program, which waits for the extension, so that both compile at once.
+add_library(edconvert-code OBJECT ${sources})
+unite_by_folder(edconvert-code)
+target_link_libraries(edconvert-code PUBLIC office pipeline Boost::program_options)
+target_compile_definitions(edconvert-code PRIVATE VERSION="${PROJECT_VERSION}")
+add_executable(edconvert)
+target_link_libraries(edconvert PRIVATE edconvert-code)
 set_target_properties(edconvert PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} INSTALL_RPATH ${OFFICE_HOME}/program)

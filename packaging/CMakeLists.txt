@@ -58,4 +58,7 @@ add_custom_target(private-profile DEPENDS ${profile}/installed)
 add_dependencies(private-profile oxt)
 
 add_dependencies(edconvert oxt)
+# Make builds targets that are named one by one, one after another.
+add_custom_target(ready-to-run)
+add_dependencies(ready-to-run private-profile edconvert)
 include(debian/package.cmake)

@@ -1,8 +1,8 @@
 // Shows what each stage of layout makes of a page, so that a wrong page tells which is at fault.
 
+#include "layout/bounds/picture_bounds.hpp"
+#include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
-#include "layout/picture_bounds.hpp"
-#include "layout/resolution.hpp"
 #include "layout/structure/hyphens.hpp"
 #include "layout/tables/grid.hpp"
 #include "layout/writer_forms.hpp"

@@ -1,5 +1,5 @@
-#include "files/fax_tiff.hpp"
-#include "files/png.hpp"
+#include "files/images/fax_tiff.hpp"
+#include "files/images/png.hpp"
 #include "model/bmp.hpp"
 #include "support/ed_file.hpp"
 #include "support/scratch.hpp"

@@ -1,4 +1,4 @@
-#include "layout/resolution.hpp"
+#include "layout/boxes/resolution.hpp"
 #include "model/bmp.hpp"
 #include "model/walk.hpp"
 #include "support/press.hpp"

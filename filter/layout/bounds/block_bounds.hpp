@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/corrections.hpp"
+#include "layout/bounds/corrections.hpp"
 #include "layout/font_metrics.hpp"
 #include "model/document.hpp"
 

@@ -1,6 +1,6 @@
-#include "files/tiff.hpp"
+#include "files/images/tiff.hpp"
 
-#include "files/tiff_view.hpp"
+#include "files/images/tiff_view.hpp"
 
 #include <algorithm>
 

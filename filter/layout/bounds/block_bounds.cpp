@@ -1,4 +1,4 @@
-#include "layout/block_bounds.hpp"
+#include "layout/bounds/block_bounds.hpp"
 
 #include "layout/extent.hpp"
 #include "model/walk.hpp"

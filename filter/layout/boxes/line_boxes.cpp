@@ -1,4 +1,4 @@
-#include "layout/line_boxes.hpp"
+#include "layout/boxes/line_boxes.hpp"
 
 #include "layout/evidence/ink.hpp"
 #include "layout/geometry.hpp"

@@ -1,4 +1,4 @@
-#include "files/netpbm.hpp"
+#include "files/images/netpbm.hpp"
 
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"

@@ -1,4 +1,4 @@
-#include "files/group4.hpp"
+#include "files/images/group4.hpp"
 
 #include "model/bmp.hpp"
 

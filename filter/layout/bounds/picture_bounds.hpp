@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/corrections.hpp"
+#include "layout/bounds/corrections.hpp"
 #include "model/document.hpp"
 
 namespace cuneiform::layout {

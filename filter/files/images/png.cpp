@@ -1,4 +1,4 @@
-#include "files/png.hpp"
+#include "files/images/png.hpp"
 
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"

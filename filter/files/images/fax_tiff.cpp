@@ -1,7 +1,7 @@
-#include "files/fax_tiff.hpp"
+#include "files/images/fax_tiff.hpp"
 
-#include "files/group4.hpp"
-#include "files/tiff_view.hpp"
+#include "files/images/group4.hpp"
+#include "files/images/tiff_view.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
 

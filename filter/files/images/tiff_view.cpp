@@ -1,4 +1,4 @@
-#include "files/tiff_view.hpp"
+#include "files/images/tiff_view.hpp"
 
 #include <array>
 

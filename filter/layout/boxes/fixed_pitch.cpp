@@ -1,4 +1,4 @@
-#include "layout/fixed_pitch.hpp"
+#include "layout/boxes/fixed_pitch.hpp"
 
 #include "layout/geometry.hpp"
 #include "model/fonts.hpp"

@@ -1,4 +1,4 @@
-#include "layout/resolution.hpp"
+#include "layout/boxes/resolution.hpp"
 
 #include "layout/geometry.hpp"
 #include "model/bmp.hpp"

@@ -1,4 +1,4 @@
-#include "layout/sheet_bounds.hpp"
+#include "layout/bounds/sheet_bounds.hpp"
 
 #include "layout/extent.hpp"
 

@@ -1,4 +1,4 @@
-#include "layout/picture_bounds.hpp"
+#include "layout/bounds/picture_bounds.hpp"
 
 namespace cuneiform::layout {
 

@@ -1,4 +1,4 @@
-#include "layout/long_table.hpp"
+#include "layout/bounds/long_table.hpp"
 
 #include "layout/extent.hpp"
 #include "model/text.hpp"
