@@ -28,6 +28,9 @@ Workshop::Workshop() {
     }
     folder_ = name;
     setenv("TMPDIR", name.c_str(), 1); // for what a killed office leaves behind
+    // An office would give its memory back after each page, and fault it in again for the next.
+    setenv("GLIBC_TUNABLES",
+           "glibc.malloc.trim_threshold=33554432:glibc.malloc.mmap_threshold=4194304", 0);
 }
 
 Workshop::~Workshop() {
