@@ -8,12 +8,13 @@
 
 #include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/container/XIndexContainer.hpp>
+#include <com/sun/star/document/XDocumentEventListener.hpp>
 #include <com/sun/star/frame/XLayoutManager.hpp>
-#include <com/sun/star/frame/XModel.hpp>
+#include <com/sun/star/frame/theGlobalEventBroadcaster.hpp>
 #include <com/sun/star/lang/XSingleComponentFactory.hpp>
 #include <com/sun/star/task/XJob.hpp>
 #include <com/sun/star/ui/XUIElementSettings.hpp>
-#include <cppuhelper/implbase1.hxx>
+#include <cppuhelper/implbase2.hxx>
 
 namespace cuneiform::review {
 
@@ -99,45 +100,48 @@ void showReviewTools(const Reference<css::frame::XFrame>& frame,
     offerDeck(frame, context);
 }
 
-uno::Any namedIn(const uno::Sequence<css::beans::NamedValue>& values, const char* name) {
-    const auto found =
-        std::ranges::find(itemsOf(values), toOffice(name), &css::beans::NamedValue::Name);
-    return found == itemsOf(values).end() ? uno::Any() : found->Value;
-}
-
-class ViewJob : public cppu::WeakImplHelper1<css::task::XJob> {
+/// A job for each new view would cost every document the reading of the jobs' settings, so this
+/// one runs as the office starts, and listens from then on.
+class ViewJob
+    : public cppu::WeakImplHelper2<css::task::XJob, css::document::XDocumentEventListener> {
 public:
     explicit ViewJob(const Reference<uno::XComponentContext>& context) : context_(context) {}
 
-    uno::Any SAL_CALL execute(const uno::Sequence<css::beans::NamedValue>& arguments) override {
+    uno::Any SAL_CALL execute(const uno::Sequence<css::beans::NamedValue>& /*arguments*/) override {
         guarded([&] {
-            const Reference<css::text::XTextDocument> document(
-                namedIn(
-                    namedIn(arguments, "Environment").get<uno::Sequence<css::beans::NamedValue>>(),
-                    "Model"),
-                uno::UNO_QUERY);
-            if (!document.is() ||
-                valueIn(query<css::frame::XModel>(document)->getArgs(), "Hidden") == true) {
-                return;
-            }
-            if (const Target target(context_, document, true);
-                hasRecords(target) || hasMarkStyle(target)) {
-                // The frame arranges its bars only after this event.
-                const rtl::Reference<Relay> later = new Relay;
-                later->on.called = [target] {
-                    if (const auto view =
-                            query<css::frame::XModel>(target.document())->getCurrentController();
-                        view.is()) {
-                        showReviewTools(view->getFrame(), target.context());
-                    }
-                };
-                css::awt::AsyncCallback::create(context_)->addCallback(later.get(), {});
-            }
+            css::frame::theGlobalEventBroadcaster::get(context_)->addDocumentEventListener(this);
         });
         return {};
     }
 
+    void SAL_CALL documentEventOccured(const css::document::DocumentEvent& event) override {
+        if (event.EventName == "OnViewCreated") {
+            guarded([&] { equip({event.Source, uno::UNO_QUERY}); });
+        }
+    }
+
+    void SAL_CALL disposing(const css::lang::EventObject& /*event*/) override {}
+
 private:
+    void equip(const Reference<css::text::XTextDocument>& document) const {
+        if (!document.is()) {
+            return;
+        }
+        const Target target(context_, document, true);
+        if ((!hasRecords(target) && !hasMarkStyle(target)) ||
+            valueIn(document->getArgs(), "Hidden") == true) {
+            return;
+        }
+        // The frame arranges its bars only after this event.
+        const rtl::Reference<Relay> later = new Relay;
+        later->on.called = [target] {
+            if (const auto view = target.document()->getCurrentController(); view.is()) {
+                showReviewTools(view->getFrame(), target.context());
+            }
+        };
+        css::awt::AsyncCallback::create(context_)->addCallback(later.get(), {});
+    }
+
     Reference<uno::XComponentContext> context_;
 };
 

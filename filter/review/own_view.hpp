@@ -6,7 +6,7 @@
 
 namespace cuneiform::review {
 
-/// The job that gives a new window our menu, toolbar and deck, if its document has something to
+/// The job that gives each new window our menu, toolbar and deck, if its document has something to
 /// review.
 Object createViewJob(const Reference<css::uno::XComponentContext>& context);
 
