@@ -38,13 +38,13 @@ std::optional<Colour> colourOf(std::int32_t value) {
     return Colour{boost::endian::endian_reverse(static_cast<std::uint32_t>(value)) >> 8U};
 }
 
-PixelBox readBox(Fields fields) {
-    PixelBox box;
-    fields.take(1); // uninitialised in real files
-    box.y = fields.word();
-    box.x = fields.word();
-    box.width = fields.word();
-    box.height = fields.word();
+/// Half of all records are boxes, and the scanner has checked their length.
+PixelBox readBox(Bytes body) {
+    // The first byte is uninitialised in real files.
+    const auto word = [&](std::size_t index) {
+        return boost::endian::load_little_u16(&body[1 + 2 * index]);
+    };
+    const PixelBox box{.x = word(1), .y = word(0), .width = word(2), .height = word(3)};
     return box.empty() ? PixelBox{} : box;
 }
 
@@ -92,6 +92,16 @@ void LineBuilder::setCharacterParameters(Bytes body) {
 }
 
 void LineBuilder::add(const Record& record) {
+    if (record.tag == Tag::glyph) {
+        addGlyph(record);
+    } else if (record.tag == Tag::box) {
+        box_ = readBox(record.body);
+    } else {
+        addControl(record);
+    }
+}
+
+void LineBuilder::addControl(const Record& record) {
     Fields fields(record.body);
     const auto readSize = [&] {
         if (const int halfPoints = fields.byte(); halfPoints != 0) { // kegl
@@ -99,12 +109,6 @@ void LineBuilder::add(const Record& record) {
         }
     };
     switch (record.tag) {
-    case Tag::glyph:
-        addGlyph(record);
-        break;
-    case Tag::box:
-        box_ = readBox(fields);
-        break;
     case Tag::sizeAndStyle:
         readSize();
         state_.style = fields.word();

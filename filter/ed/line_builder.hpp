@@ -59,6 +59,7 @@ public:
     State& state() { return state_; }
 
 private:
+    void addControl(const Record& record);
     void addGlyph(const Record& record);
     char16_t characterOf(std::uint8_t byte) const;
     bool completesDash();

@@ -108,7 +108,9 @@ bool hasTrustworthyBoxes(const Page& page) {
     BoxCount count(scan);
     forEachParagraph(page, [&](const Paragraph& paragraph) {
         lines += std::max<std::size_t>(paragraph.lines.size(), 1);
-        std::ranges::for_each(paragraph.lines, [&](const Line& line) { count.add(line); });
+        if (lines <= mostLines) {
+            std::ranges::for_each(paragraph.lines, [&](const Line& line) { count.add(line); });
+        }
     });
     return lines <= mostLines && count.isEnough();
 }
