@@ -72,6 +72,15 @@ private:
     std::size_t stride_ = 0;
 };
 
+/// From 0 to 255.
+inline int lightOf(const BmpReader::Pixel& pixel) {
+    return (pixel[0] + 5 * pixel[1] + 2 * pixel[2]) / 8;
+}
+
+inline Colour colourOf(const BmpReader::Pixel& pixel) {
+    return {static_cast<std::uint32_t>(pixel[2] << 16U | pixel[1] << 8U | pixel[0])};
+}
+
 /// Sets the bits of a row from `from` up to `to`, counting from each byte's highest.
 void setBits(std::span<std::uint8_t> row, int from, int to);
 

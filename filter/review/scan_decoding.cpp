@@ -7,6 +7,7 @@
 #include "files/images/tiff.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
+#include "model/problem.hpp"
 #include "model/text.hpp"
 #include "writer/pictures.hpp"
 
@@ -70,10 +71,17 @@ DecodedScan decodeScan(const std::string& url, int page,
     }
     const std::optional<ImageType> type = imageTypeOf(*file);
     const bool tiff = type == ImageType::tiff || type == ImageType::bigTiff;
-    if (auto bilevel = tiff ? files::decodeFaxTiff(*file, page) : files::decodeBilevelPng(*file)) {
-        return {std::make_shared<ScanImage>(std::move(*bilevel))};
-    }
     const std::string lead = "the scan " + files::fileNameOf(url);
+    std::string damage;
+    try {
+        if (auto bilevel =
+                tiff ? files::decodeFaxTiff(*file, page) : files::decodeBilevelPng(*file)) {
+            return {std::make_shared<ScanImage>(std::move(*bilevel))};
+        }
+    } catch (const ReadError& error) {
+        // The office keeps what it can of such a file, and says nothing.
+        damage = lead + " is damaged, so rules and pictures may be missing: " + error.what();
+    }
     const std::string form = imageFormOf(*file);
     if (tiff && !files::isolateTiffPage(*file, page)) {
         return {{}, lead + " is a TIFF with no readable page " + std::to_string(std::max(page, 1))};
@@ -85,9 +93,9 @@ DecodedScan decodeScan(const std::string& url, int page,
         image = pixelsOf(decodeImage(*file, context));
     }
     if (BmpReader(image.bmp).width() == 0) {
-        return {{}, lead + " cannot be decoded: it is " + form};
+        return {{}, damage.empty() ? lead + " cannot be decoded: it is " + form : damage};
     }
-    return {std::make_shared<ScanImage>(std::move(image))};
+    return {std::make_shared<ScanImage>(std::move(image)), damage};
 }
 
 DecodedScan findScan(const files::Folder& folder, const Scan& stated, const std::string& source,

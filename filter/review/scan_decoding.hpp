@@ -14,7 +14,7 @@ namespace cuneiform::review {
 /// Neither is set if there is no such file.
 struct DecodedScan {
     std::shared_ptr<const model::ScanImage> image;
-    std::string fault; ///< a sentence that names the file and its form
+    std::string fault; ///< a sentence that names the file; a damaged one may give an image too
 };
 
 /// @param page of a TIFF, counted from 1

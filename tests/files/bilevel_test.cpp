@@ -3,7 +3,7 @@
 #include "model/bmp.hpp"
 #include "support/ed_file.hpp"
 #include "support/scratch.hpp"
-#include "support/test.hpp"
+#include "support/texts.hpp"
 
 #include <bit>
 #include <random>
@@ -121,19 +121,29 @@ TEST(otherFormsAreLeftToTheOffice) {
         CPPUNIT_ASSERT_MESSAGE(command, !files::decodeBilevelPng(encodedBy(command)));
     }
     for (const char* command : {"pnmtotiff -g3 in >out", "pnmtotiff -g4 in >a && tiffcp -t a out",
-                                "pnmtotiff -g4 in >out && tiffset -s 256 70000 out",
-                                "pnmtotiff -g4 in >out && tiffset -s 256 100 out"}) {
+                                "pnmtotiff -g4 in >out && tiffset -s 256 70000 out"}) {
         CPPUNIT_ASSERT_MESSAGE(command, !files::decodeFaxTiff(encodedBy(command), 1));
     }
 }
 
-TEST(aDamagedPngGivesNothing) {
+TEST(damageToAPngIsNamedWithItsByte) {
     std::vector<std::uint8_t> file = encodedBy("pnmtopng in >out");
-    for (std::size_t size = 0; size < file.size(); size += 1 + size / 9) {
-        CHECK(!files::decodeBilevelPng(std::span(file).first(size)));
-    }
-    file[file.size() / 2] ^= 1U;
-    CHECK(!files::decodeBilevelPng(file));
+    const auto faultOfFirst = [&](std::size_t size) {
+        return refusalBy([&] { files::decodeBilevelPng(std::span(file).first(size)); });
+    };
+    CHECK_EQUAL(faultOfFirst(30), "byte 8: the file ends inside a chunk");
+    CHECK_EQUAL(faultOfFirst(500), "byte 33: the file ends inside a chunk");
+    file[500] ^= 1U;
+    CHECK_EQUAL(faultOfFirst(file.size()), "byte 33: a chunk fails its checksum");
+}
+
+TEST(damageToAFaxTiffIsNamedWithItsByte) {
+    std::vector<std::uint8_t> file = encodedBy("pnmtotiff -g4 -rowsperstrip 999 in >out");
+    std::fill_n(&file[8], 20, 0);
+    CHECK_EQUAL(refusalBy([&] { files::decodeFaxTiff(file, 1); }),
+                "byte 12: the coding of row 1 is broken");
+    file = encodedBy("pnmtotiff -g4 in >out && tiffset -s 256 100 out");
+    CHECK_CONTAINS(refusalBy([&] { files::decodeFaxTiff(file, 1); }), "is broken");
 }
 
 } // namespace

@@ -60,13 +60,13 @@ void readAndLayOut(files::Bytes file) {
 
 void decodeAsScan(files::Bytes file) {
     const int page = static_cast<int>(file.size() % 3);
-    files::decodeBilevelPng(file);
-    files::decodeFaxTiff(file, page);
     if (model::imageTypeOf(file) == model::ImageType::netpbm) {
         files::decodeNetpbm(file);
     }
     std::vector copy(file.begin(), file.end());
     files::isolateTiffPage(copy, page);
+    files::decodeBilevelPng(file);
+    files::decodeFaxTiff(file, page);
 }
 
 void run(std::string_view target, files::Bytes file) {

@@ -215,15 +215,20 @@ TEST(contentsAreLinesWithLeadersAndNoTable) {
 }
 
 TEST(dotsThatWereReadWithTheWordsBelongToTheLeader) {
-    const auto entryOf = [](const std::string& title, const std::string& value) {
+    const auto entryOf = [](const std::string& title, const std::string& value,
+                            const std::string& next) {
         Press press = proseRoundAGap();
-        press.line(title + " ", {.baseline = 5000});
-        press.line(std::string(40, '.'), {.x = 3000, .baseline = 5000});
-        press.line(value, {.x = 5550, .baseline = 5000});
+        for (const auto& [baseline, number] : {std::pair(5000.0, value), {5300.0, next}}) {
+            press.line(title + " ", {.baseline = baseline});
+            press.line(std::string(40, '.'), {.x = 3000, .baseline = baseline});
+            press.line(number, {.x = 5550, .baseline = baseline});
+        }
         return textsOf(press.laidOut()).at(1);
     };
-    CHECK_EQUAL(entryOf("Long frost..", ".6-26"), "Long frost\t6-26");
-    CHECK_EQUAL(entryOf("Per share, est.", ".52"), "Per share, est.\t.52");
+    CHECK_EQUAL(entryOf("Long frost..", ".6-26", "6-31"), "Long frost\t6-26");
+    CHECK_EQUAL(entryOf("Per share, est.", ".52", "6-31"), "Per share, est.\t.52");
+    CHECK_EQUAL(entryOf("Daily ration", ".5-1.0", "6-31"), "Daily ration\t.5-1.0");
+    CHECK_EQUAL(entryOf("Daily ration", ".5-1", "12"), "Daily ration\t.5-1");
 }
 
 TEST(aLeaderEndsItsRowInAnyColumn) {

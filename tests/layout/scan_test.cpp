@@ -70,6 +70,19 @@ TEST(aCuttingHasTheScansPixelsAtAnyOffsetAndDepth) {
     }
 }
 
+TEST(aCuttingKeepsPaleInkAndDarkPaperApart) {
+    for (const auto& [ink, paper] :
+         {std::pair(Colour{0x0090FF}, white), {Colour{}, Colour{0x787878}}}) {
+        BmpWriter scan(2, 1, 1, {paper, ink});
+        setBits(scan.row(0), 0, 1);
+        const std::vector<std::uint8_t> file = scan.take();
+        const std::vector<std::uint8_t> piece =
+            layout::Cutting(BmpReader(file), {0, 0, 2, 1}).take();
+        CHECK_EQUAL(colourOf(BmpReader(piece).at(0, 0)).rgb, ink.rgb);
+        CHECK_EQUAL(colourOf(BmpReader(piece).at(1, 0)).rgb, paper.rgb);
+    }
+}
+
 TEST(theScannersLidIsNoPicture) {
     Canvas scan;
     scan.outline({0, scanWidth}, {0, scanHeight}, 1000);

@@ -63,6 +63,13 @@ TEST(aPageOfATiffIsFoundByItsStoredName) {
     }
 }
 
+TEST(aDamagedScanIsNamed) {
+    make("pgmtopbm -threshold scan.pgm | pnmtopng | head -c 5000 >cut.png");
+    CHECK_EQUAL(Loaded(writeFile("cut.ed", bytesOf(sampleFile("worn-copy")))).warnings(),
+                "the scan cut.png is damaged, so rules and pictures may be missing: byte 33: the "
+                "file ends inside a chunk");
+}
+
 TEST(aFormThatCannotBeDecodedIsNamed) {
     const std::filesystem::path page = writeFile("lone.ed", bytesOf(sampleFile("letter")));
     std::ofstream(scratch() / "lone.djvu") << "AT&TFORM" << std::string(40, ' ');

@@ -4,6 +4,7 @@
 #include "files/images/tiff_view.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
+#include "model/problem.hpp"
 
 namespace cuneiform::files {
 namespace {
@@ -72,7 +73,7 @@ std::optional<ScanImage> decodeFaxTiff(Bytes file, int page) {
     const std::uint64_t rowsEach = std::min(tags.valueOf(TiffTag::rowsPerStrip, height), height);
     const std::uint64_t photometric = tags.valueOf(TiffTag::photometric);
     if (tags.valueOf(TiffTag::compression) != group4 || photometric > blackIsZero ||
-        rowsEach == 0 || !fitsAScan(width, height)) {
+        rowsEach == 0 || tags.valueOf(TiffTag::stripOffsets) == 0 || !fitsAScan(width, height)) {
         return std::nullopt;
     }
     BmpWriter bmp(static_cast<int>(width), static_cast<int>(height), 1,
@@ -80,13 +81,15 @@ std::optional<ScanImage> decodeFaxTiff(Bytes file, int page) {
                                              : std::vector{white, Colour{}});
     for (std::uint64_t strip = 0, y = 0; y < height; ++strip) {
         Fields rest(file);
-        rest.take(tags.valueOf(TiffTag::stripOffsets, file.size(), strip));
-        Group4Decoder decoder(rest.take(tags.valueOf(TiffTag::stripBytes, 0, strip)),
-                              static_cast<int>(width),
+        const std::size_t start =
+            rest.take(tags.valueOf(TiffTag::stripOffsets, file.size(), strip)).size();
+        const Bytes coded = rest.take(tags.valueOf(TiffTag::stripBytes, file.size(), strip));
+        Group4Decoder decoder(coded, static_cast<int>(width),
                               tags.valueOf(TiffTag::fillOrder) == lowBitFirst);
         for (const std::uint64_t end = std::min(y + rowsEach, height); y < end; ++y) {
             if (!decoder.readRow(bmp.row(static_cast<int>(y)))) {
-                return std::nullopt;
+                throw ReadError(start + coded.size() - decoder.bytesLeft(),
+                                "the coding of row " + std::to_string(y + 1) + " is broken");
             }
         }
     }

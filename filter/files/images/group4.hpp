@@ -17,6 +17,8 @@ public:
     /// Sets the bits of the next row's black pixels. False if the coding is broken or cut.
     bool readRow(std::span<std::uint8_t> row);
 
+    std::size_t bytesLeft() const { return rest_.size(); }
+
 private:
     struct Code;
     class Codes;

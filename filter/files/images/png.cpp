@@ -2,6 +2,7 @@
 
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
+#include "model/problem.hpp"
 
 #include <boost/endian/conversion.hpp>
 #include <zlib.h>
@@ -21,11 +22,15 @@ using PngChunks = std::map<std::string, std::vector<std::uint8_t>>;
 constexpr std::size_t pngSignatureBytes = 8;
 constexpr std::size_t chunkHeadBytes = 8;
 
-/// Only those that bear on the pixels; none at all if the file is cut or damaged.
-PngChunks chunksOf(std::span<const std::uint8_t> rest) {
+/// Only those that bear on the pixels.
+PngChunks chunksOf(std::span<const std::uint8_t> file) {
     constexpr std::size_t frameBytes = chunkHeadBytes + 4;
     PngChunks chunks{{"IHDR", {}}, {"PLTE", {}}, {"tRNS", {}}, {"pHYs", {}}, {"IDAT", {}}};
-    while (rest.size() >= frameBytes && load_big_u32(rest.data()) <= rest.size() - frameBytes) {
+    for (std::size_t at = pngSignatureBytes;;) {
+        const auto rest = file.subspan(at);
+        if (rest.size() < frameBytes || load_big_u32(rest.data()) > rest.size() - frameBytes) {
+            throw ReadError(at, "the file ends inside a chunk");
+        }
         const auto content = rest.subspan(chunkHeadBytes, load_big_u32(rest.data()));
         const std::string name(&rest[4], &rest[chunkHeadBytes]);
         if (name == "IEND") {
@@ -34,13 +39,12 @@ PngChunks chunksOf(std::span<const std::uint8_t> rest) {
         if (const auto known = chunks.find(name); known != chunks.end()) {
             if (crc32_z(0, &rest[4], content.size() + 4) !=
                 load_big_u32(&rest[chunkHeadBytes + content.size()])) {
-                break;
+                throw ReadError(at, "a chunk fails its checksum");
             }
             known->second.insert(known->second.end(), content.begin(), content.end());
         }
-        rest = rest.subspan(frameBytes + content.size());
+        at += frameBytes + content.size();
     }
-    return {};
 }
 
 int paethOf(int left, int above, int corner) {
@@ -116,7 +120,7 @@ std::optional<ScanImage> decodeBilevelPng(std::span<const std::uint8_t> file) {
     if (imageTypeOf(file) != ImageType::png || file[depthAt] != 1) {
         return std::nullopt;
     }
-    PngChunks chunks = chunksOf(file.subspan(pngSignatureBytes));
+    PngChunks chunks = chunksOf(file);
     // The size, the depth, the kind of colour, and the methods: of packing, filtering, interlacing.
     const std::vector<std::uint8_t>& header = chunks["IHDR"];
     if (header.size() != headerBytes || header[8] != 1 ||
@@ -131,7 +135,7 @@ std::optional<ScanImage> decodeBilevelPng(std::span<const std::uint8_t> file) {
     }
     BmpWriter bmp(static_cast<int>(width), static_cast<int>(height), 1, paletteOf(chunks["PLTE"]));
     if (!readRows(chunks["IDAT"], static_cast<int>(height), bmp)) {
-        return std::nullopt;
+        throw ReadError(pngSignatureBytes, "the pixels do not fit the header");
     }
     ScanImage image{bmp.take()};
     if (const auto& perMetre = chunks["pHYs"]; perMetre.size() == 9 && perMetre[8] == 1) {

@@ -8,7 +8,8 @@
 namespace cuneiform::files {
 
 /// The usual PNG scan: one bit a pixel, opaque and not interlaced. Nothing for any other, or if it
-/// is damaged or too large. The office would give a byte for each pixel, and take far longer.
+/// is too large. The office would give a byte for each pixel, and take far longer.
+/// @throws model::ReadError if it is damaged
 std::optional<model::ScanImage> decodeBilevelPng(std::span<const std::uint8_t> file);
 
 } // namespace cuneiform::files

@@ -6,19 +6,25 @@ namespace cuneiform::layout {
 
 using namespace model;
 
+namespace {
+
+/// Of a scan of one bit a pixel: its ink, then its paper.
+std::vector<Colour> inkAndPaperOf(const BmpReader& scan) {
+    const std::size_t paper = lightOf(scan.paletteAt(0)) > lightOf(scan.paletteAt(1)) ? 0 : 1;
+    return {colourOf(scan.paletteAt(1 - paper)), colourOf(scan.paletteAt(paper))};
+}
+
+} // namespace
+
 Cutting::Cutting(const BmpReader& scan, const PixelBox& box)
     : box_(box), bilevel_(scan.depth() == 1),
       pixels_(box.width, box.height, bilevel_ ? 1 : 24,
-              bilevel_ ? rampFrom({}, 2) : std::vector<Colour>()) {
+              bilevel_ ? inkAndPaperOf(scan) : std::vector<Colour>()) {
     bilevel_ ? copyBits(scan) : copyColours(scan);
 }
 
 void Cutting::copyBits(const BmpReader& scan) {
-    const auto lightOf = [&](std::size_t index) {
-        return scan.paletteAt(index)[1] < 0x80 ? 0U : 0xFFU;
-    };
-    const unsigned ofZero = lightOf(0);
-    const unsigned ofOne = lightOf(1);
+    const unsigned flip = inkAndPaperOf(scan).back() == colourOf(scan.paletteAt(1)) ? 0 : 0xFF;
     const int shown = std::clamp(scan.width() - box_.x, 0, int{box_.width});
     for (int y = 0; y < box_.height; ++y) {
         if (box_.y + y >= scan.height()) {
@@ -31,7 +37,7 @@ void Cutting::copyBits(const BmpReader& scan) {
             const std::size_t at = box_.x / 8 + i;
             const unsigned pair = source[at] << 8U | (at + 1 < source.size() ? source[at + 1] : 0U);
             const unsigned bits = pair >> (8 - box_.x % 8);
-            row[i] = static_cast<std::uint8_t>((bits & ofOne) | (~bits & ofZero));
+            row[i] = static_cast<std::uint8_t>(bits ^ flip);
         }
         whiten(y, shown, box_.width);
     }

@@ -4,7 +4,8 @@
 
 namespace cuneiform::layout {
 
-/// A piece of a scan as a BMP file, in one bit a pixel if the scan is. It is white beyond the scan.
+/// A piece of a scan as a BMP file, in its own two colours if it has only two. Beyond the scan it
+/// is blank.
 class Cutting {
 public:
     Cutting(const model::BmpReader& scan, const model::PixelBox& box);

@@ -11,10 +11,6 @@ using namespace model;
 
 constexpr int wordBits = 64;
 
-int lightOf(const BmpReader::Pixel& pixel) {
-    return (pixel[0] + 5 * pixel[1] + 2 * pixel[2]) / 8;
-}
-
 /// Old paper is far from white, so ink is what is much darker than most of the scan.
 int thresholdOf(const BmpReader& image) {
     constexpr int samples = 64;

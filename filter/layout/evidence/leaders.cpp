@@ -123,29 +123,43 @@ std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line
     return words;
 }
 
+/// Such as 6-26.
+bool isChapterAndPage(std::u16string_view text) {
+    return text.size() > 2 && model::isDigit(text.front()) && model::isDigit(text.back()) &&
+           std::ranges::count(text, u'-') == 1 &&
+           std::ranges::count_if(text, model::isDigit) == std::ssize(text) - 1;
+}
+
 /// The engine may read a leader's first and last dots as parts of the words at its ends.
-void dropEndDots(TextLine& line, const FontMetrics& metrics) {
+void dropEndDots(TextLines& lines, const FontMetrics& metrics) {
     const auto isStop = [](const Letter& letter) { return letter.printed() == u'.'; };
-    for (std::size_t i = 0; i < line.words.size(); ++i) {
-        Word& word = line.words[i];
-        const std::optional<Leader> before = i > 0 ? line.words[i - 1].leader : std::nullopt;
-        if ((!before && !word.leader) || word.weight() == 0) {
-            continue;
-        }
-        const std::u16string text = word.text();
-        if (word.leader && word.leader->sign == u'.' && text.ends_with(u"..")) {
-            while (isStop(word.letters.back())) {
-                word.letters.pop_back();
+    std::vector<Word*> reached;
+    for (TextLine& line : lines) {
+        for (Word& word : line.words) {
+            if (!word.leader || word.leader->sign != u'.') {
+                continue;
             }
-            measure(word, metrics);
+            if (word.weight() > 0 && word.text().ends_with(u"..")) {
+                while (isStop(word.letters.back())) {
+                    word.letters.pop_back();
+                }
+                measure(word, metrics);
+            }
+            if (&word != &line.words.back()) {
+                reached.push_back(&word + 1);
+            }
         }
-        // One stop before a number is its decimal point, unless that has parts, as page 6-26 does.
-        if (before && before->sign == u'.' && text.starts_with(u'.') &&
-            (text.starts_with(u"..") || text.find(u'-') != std::u16string::npos) &&
-            text.find(u"-.") == std::u16string::npos) {
-            word.letters.erase(word.letters.begin(),
-                               std::ranges::find_if_not(word.letters, isStop));
-            measure(word, metrics);
+    }
+    // One stop before a number is its decimal point, unless other entries show it to be a page.
+    const bool pages = std::ranges::any_of(
+        reached, [](const Word* word) { return isChapterAndPage(word->text()); });
+    for (Word* word : reached) {
+        const std::u16string text = word->text();
+        if ((text.starts_with(u"..") && word->weight() > 0) ||
+            (pages && text.starts_with(u'.') && isChapterAndPage(text.substr(1)))) {
+            word->letters.erase(word->letters.begin(),
+                                std::ranges::find_if_not(word->letters, isStop));
+            measure(*word, metrics);
         }
     }
 }
@@ -346,9 +360,7 @@ void findLeaders(Evidence& evidence, Ink* ink, const Upright& upright, const Fon
         finder.takeUnreadDots(*ink, upright);
     }
     finder.joinWhatLeadersReach();
-    for (TextLine& line : evidence.lines) {
-        dropEndDots(line, metrics);
-    }
+    dropEndDots(evidence.lines, metrics);
 }
 
 } // namespace cuneiform::layout
