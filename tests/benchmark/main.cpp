@@ -8,6 +8,8 @@ int main(int argc, char** argv) try {
     bool passed = true;
     if (part == "stages") {
         benchmarkStages();
+    } else if (part == "pages" && argc == 3) {
+        passed = benchmarkPages(argv[2]);
     } else if (part == "memory") {
         benchmarkMemory();
     } else if (part == "batch") {
@@ -15,7 +17,7 @@ int main(int argc, char** argv) try {
     } else if (part == "mutants") {
         passed = sendMutants(argc > 2 ? std::atoi(argv[2]) : 5000);
     } else {
-        std::cerr << "usage: benchmark stages | memory | batch | mutants [COUNT]\n";
+        std::cerr << "usage: benchmark stages | pages FOLDER | memory | batch | mutants [COUNT]\n";
         return 2;
     }
     finishAll();

@@ -33,6 +33,9 @@ inline double megabytesOf(int process, const std::string& field) {
     return 0;
 }
 
+/// Opens each ED file of a folder beside its RTF. False if there is no such pair.
+bool benchmarkPages(const std::filesystem::path& folder);
+
 void benchmarkStages();
 void benchmarkMemory();
 void benchmarkBatch();

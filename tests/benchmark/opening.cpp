@@ -7,7 +7,10 @@
 #include <com/sun/star/io/SequenceInputStream.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 
+#include <array>
+#include <cmath>
 #include <cstdio>
+#include <set>
 
 namespace cuneiform::test {
 namespace {
@@ -36,11 +39,9 @@ void timeStages(const std::string& name, const Twins& twins, double blank) {
     });
     const rtl::OUString url = cli::urlOf(writeFile("input.ed", twins.ed));
     const double whole = fastestOpening(url);
-    const double rtf =
-        twins.rtf.empty()
-            ? NAN
-            : fastestOpening(
-                  cli::urlOf(writeFile("input.rtf", {twins.rtf.begin(), twins.rtf.end()})), 3);
+    const double rtf = twins.rtf.empty() ? NAN
+                                         : fastestOpening(cli::urlOf(writeFile(
+                                               "input.rtf", {twins.rtf.begin(), twins.rtf.end()})));
     const cli::Office fresh(copyOfProfile("spare"));
     const auto open = [&](const rtl::OUString& each) {
         fresh.desktop()->loadComponentFromURL(each, "_blank", 0,
@@ -54,6 +55,39 @@ void timeStages(const std::string& name, const Twins& twins, double blank) {
 }
 
 } // namespace
+
+bool benchmarkPages(const std::filesystem::path& folder) {
+    constexpr int runs = 5;
+    std::set<std::filesystem::path> pages;
+    for (std::filesystem::path path : std::filesystem::directory_iterator(folder)) {
+        if (path.extension() == ".rtf" && exists(path.replace_extension("ed"))) {
+            pages.insert(path);
+        }
+    }
+    std::printf("%-24s%8s%8s%8s\n", "ms", "empty", "RTF", "ED");
+    std::array<double, 3> means{1, 1, 1};
+    for (std::filesystem::path page : pages) {
+        const std::array<rtl::OUString, 3> urls{"private:factory/swriter",
+                                                cli::urlOf(page.replace_extension("rtf")),
+                                                cli::urlOf(page.replace_extension("ed"))};
+        std::array<double, 3> fastest{INFINITY, INFINITY, INFINITY};
+        // In turn, so that a busy moment does not fall on one of them alone.
+        for (std::size_t i = 0; i < runs * urls.size(); ++i) {
+            fastest.at(i % 3) = std::min(fastest.at(i % 3), openingTime(urls.at(i % 3)));
+        }
+        std::printf("%-24s%8.1f%8.1f%8.1f\n", page.stem().c_str(), fastest[0], fastest[1],
+                    fastest[2]);
+        for (std::size_t i = 0; i < means.size(); ++i) {
+            means.at(i) *= std::pow(fastest.at(i), 1.0 / static_cast<double>(pages.size()));
+        }
+    }
+    if (pages.empty()) {
+        std::puts("No ED file there has an RTF file beside it.");
+        return false;
+    }
+    std::printf("%-24s%8.1f%8.1f%8.1f\n", "geometric mean", means[0], means[1], means[2]);
+    return true;
+}
 
 void benchmarkStages() {
     const double blank = fastestOpening("private:factory/swriter", 20);
