@@ -72,8 +72,10 @@ bool benchmarkPages(const std::filesystem::path& folder) {
                                                 cli::urlOf(page.replace_extension("ed"))};
         std::array<double, 3> fastest{INFINITY, INFINITY, INFINITY};
         // In turn, so that a busy moment does not fall on one of them alone.
-        for (std::size_t i = 0; i < runs * urls.size(); ++i) {
-            fastest.at(i % 3) = std::min(fastest.at(i % 3), openingTime(urls.at(i % 3)));
+        for (int run = 0; run < runs; ++run) {
+            for (std::size_t i = 0; i < urls.size(); ++i) {
+                fastest.at(i) = std::min(fastest.at(i), openingTime(urls.at(i)));
+            }
         }
         std::printf("%-24s%8.1f%8.1f%8.1f\n", page.stem().c_str(), fastest[0], fastest[1],
                     fastest[2]);

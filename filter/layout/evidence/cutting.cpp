@@ -8,9 +8,13 @@ using namespace model;
 
 namespace {
 
-/// Of a scan of one bit a pixel: its ink, then its paper.
+/// Of a scan of one bit a pixel: the bit of its lighter colour.
+std::size_t paperBitOf(const BmpReader& scan) {
+    return lightOf(scan.paletteAt(0)) > lightOf(scan.paletteAt(1)) ? 0 : 1;
+}
+
 std::vector<Colour> inkAndPaperOf(const BmpReader& scan) {
-    const std::size_t paper = lightOf(scan.paletteAt(0)) > lightOf(scan.paletteAt(1)) ? 0 : 1;
+    const std::size_t paper = paperBitOf(scan);
     return {colourOf(scan.paletteAt(1 - paper)), colourOf(scan.paletteAt(paper))};
 }
 
@@ -24,7 +28,7 @@ Cutting::Cutting(const BmpReader& scan, const PixelBox& box)
 }
 
 void Cutting::copyBits(const BmpReader& scan) {
-    const unsigned flip = inkAndPaperOf(scan).back() == colourOf(scan.paletteAt(1)) ? 0 : 0xFF;
+    const unsigned flip = paperBitOf(scan) == 1 ? 0 : 0xFF;
     const int shown = std::clamp(scan.width() - box_.x, 0, int{box_.width});
     for (int y = 0; y < box_.height; ++y) {
         if (box_.y + y >= scan.height()) {
