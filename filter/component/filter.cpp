@@ -3,7 +3,7 @@
 #include "component/descriptor.hpp"
 #include "component/importing.hpp"
 #include "component/output_format.hpp"
-#include "ed/limits.hpp"
+
 #include "pipeline/formats.hpp"
 #include "review/phrases.hpp"
 #include "review/settings.hpp"
@@ -37,9 +37,7 @@ void tell(const Descriptor& descriptor, std::vector<pipeline::Outcome> outcomes,
     const auto observer = Descriptor(descriptor.get<PropertyValues>("FilterData"))
                               .get<Reference<css::awt::XCallback>>("Observer");
     if (observer.is()) {
-        if (outcomes.size() == 1) {
-            outcomes.front().warnings = allWarnings;
-        }
+        pipeline::shareOut(allWarnings, outcomes);
         observer->notify(uno::Any(toOffice(pipeline::encode(outcomes))));
     }
 }
@@ -152,7 +150,12 @@ private:
         }
         if (!pages.hasElements()) {
             binder.add(fromOffice(descriptor.get<OUString>("URL")),
-                       [&] { return descriptor.read(ed::limits::fileBytes + 1); });
+                       [&] { return descriptor.read(pipeline::largestFile + 1); });
+        }
+        if (const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
+            observer.is()) {
+            // So that it can allow the time that they take.
+            observer->notify(uno::Any(static_cast<sal_Int32>(binder.folders().size())));
         }
 
         // A scan that nobody asked for this time must not get into a print from a window.

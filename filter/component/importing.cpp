@@ -1,6 +1,8 @@
 #include "component/importing.hpp"
 
 #include "component/regions_export.hpp"
+#include "component/scan_supply.hpp"
+#include "layout/account/telling.hpp"
 #include "model/walk.hpp"
 #include "review/info_bar.hpp"
 #include "review/marks.hpp"
@@ -40,14 +42,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     const auto afterPage = [&] {
         progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
     };
-    const auto scanOf = [&](const model::Page& page, std::size_t index) {
-        const review::DecodedScan scan =
-            review::findScan(binder.folders().at(index), page.scan, page.source, target.context());
-        if (!scan.fault.empty()) {
-            target.warn(scan.fault);
-        }
-        return scan.image;
-    };
+    ScanSupply supply(binder, target.context());
     std::optional<pipeline::Earlier> earlier;
     if (destination.earlier.is()) {
         earlier = {review::loadRecords({target.context(), destination.earlier, true}),
@@ -57,10 +52,13 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         binder.bind({.inserting = target.inserting(),
                      .showsFrames = destination.format.keepsFrames,
                      .showsNotes = destination.format.keepsNotes,
-                     .scanOf = scanOf,
+                     .scanOf = std::bind_front(&ScanSupply::of, &supply),
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context())},
                     earlier ? &*earlier : nullptr);
+    for (std::string& warning : supply.warnings(prepared.document)) {
+        target.warn(std::move(warning));
+    }
     for (const edits::Loss& loss : prepared.losses) {
         target.warn(writer::fromOffice(review::Phrases(target.context())(loss.what, loss.detail)));
     }
@@ -84,7 +82,8 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     if (!prepared.keepsMarks && !target.inserting() && review::hasMarkStyle(target)) {
         review::removeMarkStyle(target);
     }
-    review::rememberOrigins(target, review::appendRecords(target, encoded.get()), binder.folders());
+    review::rememberOrigins(target, review::appendRecords(target, encoded.get()), binder.folders(),
+                            binder.options().scans);
     if (destination.regionsFolder) {
         exportRegions(target, prepared.records, *destination.regionsFolder);
     }
@@ -112,7 +111,12 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     }
     std::ranges::move(prepared.document.remarks, std::back_inserter(warnings));
     if (!target.inserting()) {
-        review::storeWarnings(target, warnings);
+        std::vector<std::string> lines = warnings;
+        for (std::size_t page = 0; page < prepared.document.pages.size(); ++page) {
+            std::ranges::move(layout::linesFor(prepared.document.pages[page].leftOut, page + 1),
+                              std::back_inserter(lines));
+        }
+        review::storeWarnings(target, lines);
     }
     return warnings;
 }

@@ -155,7 +155,12 @@ Scan scanOf(const Json& json) {
             .verticalDpi = numberOf(json.at("dpi").at(1), 0, 0xFFFF),
             .left = Twips::nearest(json.at("corner").at(0)),
             .top = Twips::nearest(json.at("corner").at(1)),
-            .skew = std::clamp(json.at("skew").get<double>(), -1.0, 1.0)};
+            .skew = std::clamp(json.at("skew").get<double>(), -1.0, 1.0),
+            .resolution =
+                json.value("padded", true) ? Scan::Resolution::engines : Scan::Resolution::stated,
+            .extent = static_cast<Scan::Extent>(numberOf(json.value("extent", Json(0)), 0, 2)),
+            .wordsAreBoxed = json.value("boxed", false),
+            .sharesImage = json.value("shared", false)};
 }
 
 } // namespace
@@ -171,7 +176,11 @@ std::string encode(const PageRecord& page) {
                     {"size", {scan.width, scan.height}},
                     {"dpi", {scan.horizontalDpi, scan.verticalDpi}},
                     {"corner", {scan.left.value, scan.top.value}},
-                    {"skew", scan.skew}};
+                    {"skew", scan.skew},
+                    {"padded", scan.resolution == Scan::Resolution::engines},
+                    {"extent", static_cast<int>(scan.extent)},
+                    {"boxed", scan.wordsAreBoxed},
+                    {"shared", scan.sharesImage}};
     for (const layout::Rect& block : page.blocks) {
         json["blocks"].push_back({std::lround(block.x.from), std::lround(block.y.from),
                                   std::lround(block.x.to), std::lround(block.y.to)});

@@ -154,22 +154,26 @@ std::vector<NumberedLine> LineBuilder::finish() {
     return std::move(lines_);
 }
 
-/// A dash comes as its three bytes in UTF-8, or only the first two. Only the first has a box.
+/// A dash comes as its three bytes in UTF-8, or only the first two. In an old alphabet those two
+/// are letters too, so there the second must have no box.
 bool LineBuilder::completesDash() {
     constexpr std::uint32_t dashInUtf8 = 0xE28094;
     constexpr char16_t dash = u'\u2014';
     if (runGlyphs_.empty()) {
         return false;
     }
-    const bool cutShort = (lastBytes_ & 0xFFFFU) == dashInUtf8 >> 8U && box_.empty() &&
-                          !runGlyphs_.back().box.empty();
+    const bool cutShort =
+        (lastBytes_ & 0xFFFFU) == dashInUtf8 >> 8U &&
+        (context_.alphabet == nullptr || (box_.empty() && !runGlyphs_.back().box.empty()));
     if (!cutShort && lastBytes_ != dashInUtf8) {
         return false;
     }
     if (!cutShort && runGlyphs_.back().character != dash && runGlyphs_.size() > 1) {
         runGlyphs_.pop_back();
     }
-    runGlyphs_.back().character = dash;
+    Glyph& glyph = runGlyphs_.back();
+    glyph.character = dash;
+    glyph.box = glyph.box.empty() || box_.empty() ? glyph.box : unionOf(glyph.box, box_);
     return true;
 }
 

@@ -22,7 +22,7 @@ SheetHeader decode(Bytes bytes) {
     return header;
 }
 
-/// What else a file is, where its first bytes say so.
+} // namespace
 std::string_view otherCauseOf(Bytes bytes) {
     const std::string_view start(reinterpret_cast<const char*>(bytes.data()),
                                  std::min<std::size_t>(bytes.size(), 64));
@@ -39,8 +39,6 @@ std::string_view otherCauseOf(Bytes bytes) {
     }
     return {};
 }
-
-} // namespace
 
 bool startsSheet(Bytes bytes) {
     if (bytes.size() < 2 || bytes[0] != sheetTag || bytes[1] == 0) {

@@ -32,4 +32,7 @@ inline double skewOf(std::int16_t incline) {
     return incline / 2048.0;
 }
 
+/// Why a file that users take for ED is none, where its first bytes say so; otherwise empty.
+std::string_view otherCauseOf(Bytes bytes);
+
 } // namespace cuneiform::ed

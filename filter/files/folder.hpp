@@ -25,11 +25,18 @@ public:
     /// The folder that a file is in.
     static Folder of(const std::string& fileUrl);
 
+    /// A folder that the user names, by its URL or its path.
+    /// @param base that a relative path starts from
+    static Folder named(const std::string& place, const Folder& base);
+
+    static Folder working();
+
     /// Its plain files. Links are left out, since they may lead anywhere.
     Listing files() const;
 
-    /// Of all that it holds. Quick, since it asks nothing about each.
-    std::vector<std::string> names() const;
+    /// Those of its entries that have one of the names in any letter case, in the order of the
+    /// names.
+    std::vector<std::string> namesLike(const std::vector<std::string>& wanted) const;
 
     /// The folder of this name in any letter case, unless it is a link.
     Folder inner(const std::string& name) const;
@@ -43,6 +50,10 @@ public:
 
     /// The URL that a file of this name would have; empty for a name that leads elsewhere.
     rtl::OUString addressOf(const std::string& name) const;
+
+    bool exists() const;
+
+    const std::string& url() const { return url_; }
 
 private:
     std::string url_;

@@ -1,5 +1,6 @@
 #include "layout/layout.hpp"
 
+#include "layout/account/account.hpp"
 #include "layout/book/flowing.hpp"
 #include "layout/book/outline.hpp"
 #include "layout/book/sharing.hpp"
@@ -19,6 +20,8 @@
 #include "layout/region_edits.hpp"
 #include "layout/styles.hpp"
 #include "layout/writer_forms.hpp"
+#include "model/text.hpp"
+#include "scan/fitting.hpp"
 
 namespace cuneiform::layout {
 
@@ -28,17 +31,18 @@ using namespace model;
 
 /// All that can be found of a page without the others.
 struct Survey {
-    std::shared_ptr<const ScanImage> scan; ///< which the evidence points into
+    scan::Found scan; ///< which the evidence points into
     std::optional<std::string> warning;
     std::optional<Evidence> evidence; ///< none if the page keeps its stated layout
 };
 
 Survey survey(Page& page, std::shared_ptr<const ScanImage> image, const FontMetrics& metrics) {
-    Survey found{fittedTo(page.scan, std::move(image))};
-    found.warning = correctResolution(page, found.scan.get(), metrics);
+    Survey found{image ? scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page))
+                       : scan::Found{}};
+    found.warning = correctResolution(page, found.scan.image.get(), metrics);
     sizePictures(page);
     page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
-    found.evidence = gatherEvidence(page, found.scan.get(), metrics);
+    found.evidence = gatherEvidence(page, found.scan.image.get(), metrics);
     return found;
 }
 
@@ -57,24 +61,60 @@ Lookahead<Survey> surveysOf(Document& document, Mode mode, const FontMetrics& me
             }};
 }
 
-void rebuild(Document& document, std::size_t index, Mode mode, Survey found, Book& book,
-             const FontMetrics& metrics) {
+/// For a page that has no layout of its own, and cannot be given one.
+void noteOneColumn(Document& document, std::size_t index) {
+    constexpr double guesswork = 0.2;
     Page& page = document.pages[index];
-    const std::string lead = document.pages.size() > 1 ? page.source + ": " : "";
-    if (found.warning) {
-        document.warnings.push_back(lead + *found.warning);
+    bool hasText = false;
+    forEachParagraph(page, [&](const Paragraph& each) { hasText = hasText || !isEmpty(each); });
+    if (hasText) {
+        page.layoutConfidence = guesswork;
+        document.warnings.push_back(
+            leadFor(document, index) + "the page is set in one column in the file's order, since " +
+            (page.readsAcross ? "its boxes are missing or unusable"
+                              : "its text is turned, or right-to-left, Chinese or Japanese"));
     }
-    if (found.evidence) {
-        for (const std::string& remark :
-             rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics)) {
-            document.remarks.push_back(lead + remark);
+}
+
+/// @return the account of its letters, if the page was rebuilt
+std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode, Survey found,
+                               Book& book, const FontMetrics& metrics) {
+    Page& page = document.pages[index];
+    const auto tell = [&](std::vector<std::string>& list, const std::string& message) {
+        if (!message.empty()) {
+            list.push_back(leadFor(document, index) + message);
         }
-        return;
+    };
+    tell(document.warnings, found.scan.fault);
+    tell(document.warnings, found.warning.value_or(""));
+    if (!found.evidence) {
+        sizePictures(page);
+        if (!page.givenRegions.empty()) {
+            tell(document.remarks,
+                 "the regions were not used, since the page was not laid out from its boxes");
+        }
+        return std::nullopt;
     }
-    sizePictures(page);
-    if (!page.givenRegions.empty()) {
-        document.remarks.push_back(
-            lead + "the regions were not used, since the page was not laid out from its boxes");
+    Account account(page);
+    account.creditAsDrawn(found.evidence->drawnSigns);
+    account.writeOff(glyphsOf(found.evidence->specks));
+    for (const std::string& remark :
+         rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics)) {
+        tell(document.remarks, remark);
+    }
+    return account;
+}
+
+/// Text that flows prints the running lines of the page that opened its chapter.
+void listLeftOut(std::vector<Page>& pages, const std::map<std::size_t, Account>& accounts) {
+    std::span<const Furniture> flowing;
+    for (std::size_t at = 0; at < pages.size(); ++at) {
+        Page& page = pages[at];
+        flowing = page.flowFurniture ? *page.flowFurniture : flowing;
+        if (const auto account = accounts.find(at); account != accounts.end()) {
+            page.leftOut = account->second.balance(
+                page, flowing.empty() ? std::span(&page.furniture, 1) : flowing);
+        }
     }
 }
 
@@ -126,15 +166,16 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     Corrections corrections;
     Corrections unreported; // only the file's own values are worth a warning
     std::vector<Page*> measuredPages;
+    std::map<std::size_t, Account> accounts;
     Book book(document, mode, host, metrics);
     const Mode form = host.flow ? Mode::plain : mode;
     Lookahead<Survey> surveys = surveysOf(document, mode, metrics, host);
     for (Page& page : document.pages) {
-        Survey found = surveys.next();
-        const bool measured = found.evidence.has_value();
-        rebuild(document, &page - document.pages.data(), form, std::move(found), book, metrics);
-        if (measured) {
-            measuredPages.push_back(&page);
+        const std::size_t index = &page - document.pages.data();
+        std::optional<Account> account =
+            rebuild(document, index, form, surveys.next(), book, metrics);
+        if (!account && !page.statesLayout && mode != Mode::stated) {
+            noteOneColumn(document, index);
         }
         if (form == Mode::plain) {
             dropAreas(page);
@@ -146,7 +187,11 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
-        boundBlocks(page, metrics, measured ? unreported : corrections);
+        boundBlocks(page, metrics, account ? unreported : corrections);
+        if (account) {
+            measuredPages.push_back(&page);
+            accounts.emplace(index, std::move(*account)).first->second.creditText(page);
+        }
         fillLinkedAreas(page, metrics);
         addNotice(page);
         growToFit(page, metrics);
@@ -155,6 +200,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         }
     }
     unite(document, measuredPages, form, host);
+    listLeftOut(document.pages, accounts);
     if (!host.inserting) {
         precedeLongTable(document.pages.front(), metrics);
     }

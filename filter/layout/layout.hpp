@@ -25,7 +25,7 @@ struct Host {
     bool showsNotes = true; ///< otherwise footnotes stay in the text
     bool flow = false;      ///< the pages are to make one continuous text
 
-    /// Null if the page has none. It is asked at most once for each page.
+    /// Null if the page has none. It is used only if it fits the page's boxes.
     std::function<std::shared_ptr<const model::ScanImage>(const model::Page&, std::size_t index)>
         scanOf;
 

@@ -9,9 +9,13 @@ using namespace model;
 
 void noteDamage(Document& document) {
     if (document.damage) {
-        document.pages.back().notice = "The rest of this file could not be read, and any text "
-                                       "after this point is missing. Reading stopped at " +
-                                       document.damage->message() + ".";
+        document.pages.back().notice =
+            (document.damage->readingWentOn
+                 ? "A part of this file could not be read, and its text is missing. The damage is "
+                   "at "
+                 : "The rest of this file could not be read, and any text after this point is "
+                   "missing. Reading stopped at ") +
+            document.damage->message() + ".";
     }
 }
 

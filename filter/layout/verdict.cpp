@@ -49,10 +49,7 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
     for (const TextLine& line : evidence.specks) {
         specks += line.words.size();
     }
-    if (specks > 0) {
-        remarks_.push_back(countOf(specks, "speck") + " that the engine read as text " +
-                           (specks == 1 ? "was" : "were") + " left out");
-    }
+
     if (evidence.darkCorners > 0) {
         remarks_.push_back(countOf(evidence.darkCorners, "picture") +
                            " of a dark corner of the scan " +

@@ -1,9 +1,11 @@
 #include "markup/alto_text.hpp"
 
 #include "markup/languages.hpp"
+#include "model/bmp.hpp"
 #include "model/letters.hpp"
 #include "model/text.hpp"
 
+#include <charconv>
 #include <cmath>
 #include <numeric>
 
@@ -25,31 +27,61 @@ void applyStyleWords(std::string_view words, CharFormat& format) {
     }
 }
 
+/// Black is the automatic colour. A pale one is left too, since ALTO gives no ground to set it on.
+std::optional<Colour> inkNamed(std::string_view hex) {
+    constexpr int palest = 200;
+    std::uint32_t rgb = 0;
+    hex.remove_prefix(hex.starts_with('#') ? 1 : 0);
+    if (hex.size() != 6 || std::from_chars(hex.begin(), hex.end(), rgb, 16).ptr != hex.end()) {
+        return std::nullopt;
+    }
+    const auto part = [&](unsigned shift) { return static_cast<std::uint8_t>(rgb >> shift); };
+    return rgb == 0 || lightOf({part(0), part(8), part(16)}) > palest ? std::nullopt
+                                                                      : std::optional(Colour{rgb});
+}
+
+/// What a style does not state is inherited. One that names its font is whole, though: engines
+/// write plain type by leaving FONTSTYLE out.
 void applyTextStyle(const Node& style, CharFormat& format) {
-    format = {.size = format.size, .language = format.language};
-    format.font = fontNamed(
-        std::string(style["fontfamily"]).append(style["fonttype"]).append(style["fontwidth"]));
+    const std::string font =
+        std::string(style["fontfamily"]).append(style["fonttype"]).append(style["fontwidth"]);
+    if (!font.empty()) {
+        format = {.font = fontNamed(font), .size = format.size, .language = format.language};
+    }
     applyStyleWords(style["fontstyle"], format);
     format.size =
         Twips::nearest(numberIn(style["fontsize"]).value_or(format.size.points()) * twipsPerPoint);
+    format.colour = style["fontcolor"].empty() ? format.colour : inkNamed(style["fontcolor"]);
+}
+
+/// Tesseract writes "0." and then a percentage, so 4% is "0.4".
+std::optional<double> wordConfidenceOf(const Node& string, const Definitions& definitions) {
+    const std::string_view text = string["wc"];
+    const bool digitsArePercent = definitions.fromTesseract && text.starts_with("0.") &&
+                                  (text.size() == 3 || text == "0.100");
+    const std::optional<double> value = numberIn(text.substr(digitsArePercent ? 2 : 0));
+    return value && (digitsArePercent || *value > 1) ? std::optional(*value / 100) : value;
 }
 
 /// WC runs from 0 up to 1, and each digit of CC from 9 down to 0. Some producers write CC upside
 /// down, so it counts only where it agrees with WC.
-void giveConfidences(const Node& string, std::vector<ReadLetter>& letters) {
+void giveConfidences(const Node& string, std::optional<double> whole,
+                     std::vector<ReadLetter>& letters) {
     constexpr double agreement = 0.35;
     std::vector<double> each;
     for (const char digit : string["cc"]) {
         each.insert(each.end(), digit >= '0' && digit <= '9' ? 1 : 0, ('9' - digit) / 9.0);
     }
-    std::optional<double> whole = numberIn(string["wc"]);
-    whole = whole > 1.0 ? std::optional(*whole / 100) : whole;
+
     const double mean = std::accumulate(each.begin(), each.end(), 0.0) /
                         std::max(static_cast<double>(each.size()), 1.0);
+    const std::vector<std::span<ReadLetter>> characters = charactersOf(letters);
     const bool byLetter =
-        each.size() == letters.size() && std::abs(mean - whole.value_or(mean)) < agreement;
-    for (std::size_t at = 0; at < letters.size(); ++at) {
-        letters[at].confidence = byLetter ? each[at] : whole.value_or(1);
+        each.size() == characters.size() && std::abs(mean - whole.value_or(mean)) < agreement;
+    for (std::size_t at = 0; at < characters.size(); ++at) {
+        for (ReadLetter& letter : characters[at]) {
+            letter.confidence = byLetter ? each[at] : whole.value_or(1);
+        }
     }
 }
 
@@ -62,9 +94,9 @@ void giveGlyphs(const Node& string, std::vector<ReadLetter>& letters) {
             continue;
         }
         for (const Node& variant : glyph.children) {
-            if (const std::u16string other = fromUtf8(variant["content"]);
-                variant.name == "variant" && other.size() == 1 && other[0] > u' ') {
-                letter->variants.emplace_back(other[0], numberIn(variant["vc"]).value_or(0));
+            if (variant.name == "variant") {
+                addVariant({letter, text.size()}, variant["content"],
+                           numberIn(variant["vc"]).value_or(0));
             }
         }
         for (std::size_t left = text.size(); left > 0; --left, ++letter) {
@@ -74,14 +106,16 @@ void giveGlyphs(const Node& string, std::vector<ReadLetter>& letters) {
     }
 }
 
-std::vector<ReadWord> wordsOfString(const Node& string, const CharFormat& format) {
-    std::vector<ReadLetter> letters = lettersOf(string["content"], {.format = format});
-    giveConfidences(string, letters);
+std::vector<ReadWord> wordsOfString(const Node& string, const CharFormat& outer,
+                                    const Definitions& definitions) {
+    std::vector<ReadLetter> letters =
+        lettersOf(string["content"], {.format = formatIn(string, outer, definitions)});
+    giveConfidences(string, wordConfidenceOf(string, definitions), letters);
     giveGlyphs(string, letters);
     std::vector<ReadWord> words = wordsOf(letters, boxOf(string));
     for (const Node& child : string.children) {
         if (child.name == "alternative" && words.size() == 1) {
-            words.front().readings.push_back(fromUtf8(child.allText()));
+            addVariant(words.front().letters, child.allText(), 0);
         }
     }
     return words;
@@ -105,14 +139,15 @@ void append(std::vector<ReadWord> words, bool spaced, ReadLine& line) {
 /// @param whole the word as the file gives it undivided; may be empty
 void divide(ReadWord& word, const Box& hyphen, std::string_view whole) {
     ReadLetter& last = word.letters.back();
-    if (std::u16string_view(u"-\u00AD¬⸗").find(last.character) == std::u16string_view::npos) {
+    // Once the file says that the word is divided, the sign may be any that looks like a hyphen.
+    if (dividingSigns.find(last.character) == std::u16string_view::npos &&
+        std::u16string_view(u"=\u2011\u2013").find(last.character) == std::u16string_view::npos) {
         word.letters.push_back(
             {0, last.format, last.confidence, last.box.empty() ? Box{} : hyphen});
     }
-    const std::u16string text = fromUtf8(whole);
     const std::size_t count = word.letters.size();
-    word.keepsHyphen = text.empty() ? count > 1 && isDigit(word.letters[count - 2].character)
-                                    : count <= text.size() && text[count - 1] == u'-';
+    word.undivided = textOf(lettersOf(whole, {}));
+    word.keepsHyphen = whole.empty() && count > 1 && isDigit(word.letters[count - 2].character);
     word.letters.back().character = word.keepsHyphen ? u'-' : softHyphen;
     if (!word.box.empty() && hyphen.right > word.box.right &&
         hyphen.right < word.box.right + 2 * word.box.height()) {
@@ -131,19 +166,15 @@ Box boxOf(const Node& element) {
             box.empty() && shape != element.children.end() ? shape->find("polygon") : nullptr) {
         std::string list((*polygon)["points"]);
         std::ranges::replace(list, ',', ' ');
-        const std::vector<double> points = numbersIn(list);
-        for (std::size_t at = 0; at + 1 < points.size(); at += 2) {
-            box.include({points[at], points[at + 1], points[at] + 1, points[at + 1] + 1});
-        }
+        box = boundsOf(numbersIn(list));
     }
     return box;
 }
 
 CharFormat formatIn(const Node& element, CharFormat outer, const Definitions& definitions) {
     for (const std::string_view id : tokensOf(element["stylerefs"])) {
-        if (const auto style = definitions.find(id);
-            style != definitions.end() && style->second->name == "textstyle") {
-            applyTextStyle(*style->second, outer);
+        if (const Node* style = definitions[id]; style != nullptr && style->name == "textstyle") {
+            applyTextStyle(*style, outer);
         }
     }
     applyStyleWords(element["style"], outer);
@@ -168,7 +199,7 @@ ReadLine lineIn(const Node& element, const CharFormat& outer, const Definitions&
                 std::vector<ReadLetter>& letters = line.words.back().letters;
                 letters.push_back({u'-', letters.back().format});
             }
-            append(wordsOfString(child, formatIn(child, format, definitions)),
+            append(wordsOfString(child, format, definitions),
                    std::exchange(spaced, false) || !hasSpaces, line);
             last = &child;
         }
@@ -179,6 +210,10 @@ ReadLine lineIn(const Node& element, const CharFormat& outer, const Definitions&
         (hyphen != nullptr || (*last)["subs_type"] == "HypPart1")) {
         divide(line.words.back(), hyphen != nullptr ? boxOf(*hyphen) : Box{},
                (*last)["subs_content"]);
+    }
+    if (line.box.empty()) {
+        std::ranges::for_each(line.words,
+                              [&](const ReadWord& word) { line.box.include(word.box); });
     }
     return line;
 }

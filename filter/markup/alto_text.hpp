@@ -7,8 +7,18 @@
 
 namespace cuneiform::markup {
 
-/// A file's styles and tags, by their IDs.
-using Definitions = std::map<std::string_view, const Node*>;
+/// What a file's head says for all its pages.
+struct Definitions {
+    std::map<std::string_view, const Node*> byId;  ///< styles and tags
+    std::map<std::string_view, std::size_t> ranks; ///< of the IDs in its reading order
+    bool fromTesseract = false;
+
+    /// Null if there is none.
+    const Node* operator[](std::string_view id) const {
+        const auto found = byId.find(id);
+        return found == byId.end() ? nullptr : found->second;
+    }
+};
 
 /// By its position and size, or else by its polygon.
 Box boxOf(const Node& element);

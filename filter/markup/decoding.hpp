@@ -12,14 +12,19 @@ class Decoded {
 public:
     explicit Decoded(files::Bytes file);
 
-    const std::string& text() const { return text_; }
+    Decoded(const Decoded&) = delete;
+    Decoded& operator=(const Decoded&) = delete;
+
+    /// It may point into the file.
+    std::string_view text() const { return text_; }
     /// The byte of the file for a byte of the text.
     std::size_t offsetInFile(std::size_t offset) const;
     /// As in "line 3, column 14".
     std::string placeOf(std::size_t offset) const;
 
 private:
-    std::string text_;
+    std::string converted_;
+    std::string_view text_;
     std::size_t mark_ = 0; ///< the length of the byte-order mark
     std::size_t unit_ = 0; ///< bytes to a character; 0 for UTF-8
 };

@@ -1,5 +1,6 @@
 #include "markup/hocr.hpp"
 
+#include "markup/hocr_geometry.hpp"
 #include "markup/hocr_text.hpp"
 
 #include <map>
@@ -56,8 +57,16 @@ bool isLine(const Node& element) {
             !holdsLines(element));
 }
 
+bool isFromOcropus(const Node& node) {
+    if (node.name == "meta") {
+        return node["name"] == "ocr-system" && lowerCase(node["content"]).starts_with("ocrop");
+    }
+    return node["class"].empty() && std::ranges::any_of(node.children, isFromOcropus);
+}
+
 class HocrReader {
 public:
+    explicit HocrReader(const Node& root) : scales_(root) {}
     std::vector<ReadPage> read(const Node& root) {
         visitBlock(root, {});
         return std::move(pages_);
@@ -78,14 +87,13 @@ private:
         if (node.name == "title" || node.name == "script" || node.name == "style") {
             return {};
         }
-        const bool isWord = hasClass(node, {"ocrx_word", "ocr_word"});
         Box inner;
-        if (node.name.empty() || isWord) {
-            inner = inPage_ || isWord ? addLoose(wordsIn(node, outer)) : Box{};
+        if (node.name.empty() || isWord(node)) {
+            inner = inPage_ || isWord(node) ? addLoose(wordsIn(node, outer, scales_)) : Box{};
         } else if (isLine(node) && !holdsLines(node)) {
             inner = addLine(node, outer);
         } else {
-            inner = visitBlock(node, formIn(node, outer));
+            inner = visitBlock(node, formIn(node, outer, scales_));
         }
         addRegion(node, inner);
         return inner;
@@ -93,8 +101,10 @@ private:
 
     Box visitBlock(const Node& element, const ReadLetter& form) {
         const bool isPage = hasClass(element, {"ocr_page"});
-        const bool parts = element.name == "p" || element.name == "div" || element.name == "td" ||
-                           !element["class"].empty() || kindOfClass(element);
+        const bool parts =
+            element.name == "p" || element.name == "div" || element.name == "td" ||
+            (!element["class"].empty() && !hasClass(element, {"alternatives", "alt"})) ||
+            kindOfClass(element);
         if (isPage) {
             beginPage(Title(element));
         }
@@ -109,10 +119,10 @@ private:
         loose_ = loose_ && !parts && element.name != "br";
         Box inner;
         if (inPage_ && holdsOnlyText(element)) {
-            inner = addLoose(wordsIn(element, form));
+            inner = addLoose(wordsIn(element, form, scales_));
         } else {
             for (const Node& child : element.children) {
-                inner.include(visit(child, form));
+                inner.include(isRejected(child, element) ? Box{} : visit(child, form));
             }
         }
         parted_ = parted_ || parts;
@@ -122,8 +132,13 @@ private:
     }
 
     void beginPage(const Title& title) {
-        ReadPage& added = pages_.emplace_back(ReadPage{
-            title.box(), std::string(title["image"].empty() ? title["x_source"] : title["image"])});
+        ReadPage& added = pages_.emplace_back(ReadPage{title.box()});
+        // OCRopus has the last of these.
+        for (const char* key : {"image", "x_source", "file"}) {
+            added.image = added.image.empty() ? title[key] : added.image;
+        }
+        added.imagePage =
+            static_cast<int>(std::clamp(numberIn(title["ppageno"]).value_or(0), 0.0, 65534.0)) + 1;
         if (const std::vector<double> dpi = title.numbers("scan_res"); !dpi.empty()) {
             added.across = dpi.front();
             added.down = dpi.back();
@@ -133,7 +148,7 @@ private:
 
     Box addLine(const Node& element, const ReadLetter& outer) {
         const Title title(element);
-        ReadLine line{wordsIn(element, outer), title.box()};
+        ReadLine line{wordsIn(element, outer, scales_), title.box()};
         if (const std::vector<double> baseline = title.numbers("baseline"); baseline.size() == 2) {
             line.slope = baseline.front();
         }
@@ -193,6 +208,7 @@ private:
         return page().paragraphs.empty() ? 0 : page().paragraphs.back().lines.size();
     }
 
+    ConfidenceScales scales_;
     std::vector<ReadPage> pages_;
     bool inPage_ = false; ///< or after one, which a stray end tag may have closed
     bool parted_ = true;  ///< the next line opens a paragraph
@@ -203,7 +219,12 @@ private:
 } // namespace
 
 std::vector<ReadPage> readHocr(const Node& root) {
-    return HocrReader().read(root);
+    std::vector<ReadPage> pages = HocrReader(root).read(root);
+    std::ranges::for_each(pages, joinUnplacedDropCaps);
+    if (isFromOcropus(root)) {
+        std::ranges::for_each(pages, measureFromTop);
+    }
+    return pages;
 }
 
 } // namespace cuneiform::markup

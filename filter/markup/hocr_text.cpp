@@ -26,17 +26,29 @@ bool isBlank(const ReadLetter& letter) {
 
 /// Lists may or may not have entries for the blanks, so only those of the printed letters are used.
 void giveBoxes(const std::vector<double>& numbers, std::span<ReadLetter> letters) {
+    std::vector<std::span<ReadLetter>> characters = charactersOf(letters);
     std::vector<Box> boxes;
     for (std::size_t at = 0; at + 4 <= numbers.size(); at += 4) {
-        const bool ofBlank =
-            numbers.size() == 4 * letters.size() ? isBlank(letters[at / 4]) : numbers[at] < 0;
+        const bool ofBlank = numbers.size() == 4 * characters.size()
+                                 ? isBlank(characters[at / 4].front())
+                                 : numbers[at] < 0;
         boxes.insert(boxes.end(), ofBlank ? 0 : 1, boxAt(numbers, at));
     }
-    const auto printed = letters.size() - std::ranges::count_if(letters, isBlank);
-    for (std::size_t at = 0, next = 0;
-         at < letters.size() && (boxes.size() == printed || boxes.size() == 1); ++at) {
-        letters[at].box = isBlank(letters[at]) ? Box{} : boxes[std::min(next++, boxes.size() - 1)];
+    std::erase_if(characters, [](std::span<ReadLetter> each) { return isBlank(each.front()); });
+    for (std::size_t at = 0;
+         at < characters.size() && (boxes.size() == characters.size() || boxes.size() == 1); ++at) {
+        for (ReadLetter& letter : characters[at]) {
+            letter.box = boxes[std::min(at, boxes.size() - 1)];
+        }
     }
+}
+
+/// Its cost is the negative logarithm of that.
+double likelihoodOf(const Node& reading) {
+    const Title title(reading);
+    const std::optional<double> cost =
+        numberIn(title["nlp"].empty() ? title["x_cost"] : title["nlp"]);
+    return cost ? std::exp(-std::max(*cost, 0.0)) : 0;
 }
 
 /// CuneiForm writes a dash or a quote as its three bytes of UTF-8, each taken for a letter of the
@@ -66,6 +78,8 @@ void mendDoubleEncoding(Letters& letters) {
 
 class WordReader {
 public:
+    explicit WordReader(const ConfidenceScales& scales) : scales_(scales) {}
+
     std::vector<ReadWord> read(const Node& element, const ReadLetter& outer) {
         add(element, outer);
         flush({});
@@ -77,31 +91,39 @@ private:
         if (node.name.empty()) {
             // Indentation between a word's letters is no blank.
             if (!inWord_ || !tokensOf(node.text).empty()) {
-                std::ranges::copy(lettersOf(node.text, outer), std::back_inserter(letters_));
+                addText(node.text, outer);
             }
+        } else if (node.name == "img") {
+            // A drop cap or another glyph may be given as a picture.
+            addText(inWord_ ? node["alt"] : "", outer);
         } else if (node["id"].starts_with("lstm_choices")) {
             addChoices(node);
-        } else if (node.name == "del" && hasClass(node, {"alt"})) {
-            readings_.push_back(fromUtf8(node.allText()));
-        } else if (node.name != "script" && node.name != "style" &&
-                   !hasClass(node, {"ocr_symbol"})) {
-            addElement(node, formIn(node, outer));
+        } else if (node.name != "script" && node.name != "style" && !isTrace(node)) {
+            addElement(node, formIn(node, outer, scales_));
         }
+    }
+
+    /// What Tesseract's network saw at each step along a word.
+    static bool isTrace(const Node& element) {
+        return hasClass(element, {"ocr_symbol"}) || element["id"].starts_with("timestep");
+    }
+
+    void addText(std::string_view text, const ReadLetter& form) {
+        std::ranges::move(lettersOf(text, form), std::back_inserter(letters_));
     }
 
     void addElement(const Node& element, const ReadLetter& form) {
         const Title title(element);
-        const bool isWord = hasClass(element, {"ocrx_word", "ocr_word"});
-        if (isWord) {
+        // Early Tesseract has one element for a word's box, round another for its confidence.
+        const bool opensWord = isWord(element) && (!inWord_ || !title.box().empty());
+        if (opensWord) {
             flush({});
             inWord_ = true;
         } else if (element.name == "br") {
             letters_.push_back({u' '});
         }
         const std::size_t first = letters_.size();
-        for (const Node& child : element.children) {
-            add(child, form);
-        }
+        addChildren(element, form);
         if (inWord_ && hasClass(element, {"ocrx_cinfo", "ocr_cinfo", "ocr_glyph"})) {
             letters_.erase(std::remove_if(letters_.begin() + static_cast<std::ptrdiff_t>(
                                                                  std::min(first, letters_.size())),
@@ -114,53 +136,86 @@ private:
             (first < letters_.size() || !std::exchange(listed_, true))) {
             giveBoxes(title.numbers("x_bboxes"), own);
         }
-        if (const std::vector<double> each = title.numbers("x_confs"); each.size() == own.size()) {
-            for (std::size_t at = 0; at < own.size(); ++at) {
-                own[at].confidence = each[at] / 100;
-            }
+        if (!title["x_confs"].empty()) {
+            giveConfidences(title.numbers("x_confs"), charactersOf(own));
         }
-        if (isWord) {
+        if (opensWord) {
+            const std::size_t before = words_.size();
             flush(title.box());
+            if (words_.size() > before) {
+                words_.back().isDropCap = hasClass(element, {"ocr_dropcap"});
+            }
         }
     }
 
-    /// Tesseract lists them after each letter that has a box, or else all after the word.
+    void addChildren(const Node& element, const ReadLetter& form) {
+        const bool offersChoice = hasClass(element, {"alternatives"});
+        const std::size_t wordsBefore = words_.size();
+        const std::size_t first = letters_.size();
+        for (const Node& child : element.children) {
+            if (!isRejected(child, element)) {
+                // Nor is indentation between readings.
+                if (!offersChoice || !child.name.empty() || !tokensOf(child.text).empty()) {
+                    add(child, form);
+                }
+            } else if (words_.size() == wordsBefore) {
+                addVariant(std::span(letters_).subspan(std::min(first, letters_.size())),
+                           child.allText(), likelihoodOf(child));
+            } else if (words_.size() == wordsBefore + 1 && letters_.empty()) {
+                addVariant(words_.back().letters, child.allText(), likelihoodOf(child));
+            }
+        }
+    }
+
+    void giveConfidences(const std::vector<double>& values,
+                         const std::vector<std::span<ReadLetter>>& characters) const {
+        for (std::size_t at = 0; at < values.size() && values.size() == characters.size(); ++at) {
+            for (ReadLetter& letter : characters[at]) {
+                letter.confidence = scales_.letters.shareOf(values[at]);
+            }
+        }
+    }
+
+    /// Tesseract lists them after each letter that has a box, or else all after the word. There the
+    /// first list is that of the blank before it, unless the word opens its line.
     void addChoices(const Node& list) {
+        const auto best = std::ranges::find_if(list.children,
+                                               [](const Node& each) { return !each.name.empty(); });
         const auto boxed =
             std::find_if(letters_.rbegin(), letters_.rend(),
                          [](const ReadLetter& letter) { return !letter.box.empty(); });
-        choices_ = boxed == letters_.rend() ? choices_ : letters_.rend() - boxed - 1;
+        if (boxed != letters_.rend()) {
+            choices_ = letters_.rend() - boxed -
+                       (endsPair(boxed->character) && boxed + 1 != letters_.rend() ? 2 : 1);
+        } else if (best != list.children.end() && tokensOf(best->allText()).empty()) {
+            return;
+        }
         while (choices_ < letters_.size() && isBlank(letters_[choices_])) {
             ++choices_;
         }
         if (choices_ >= letters_.size()) {
             return;
         }
-        ReadLetter& letter = letters_[choices_++];
+        const std::span rest = std::span(letters_).subspan(choices_);
+        const std::span character =
+            charactersOf(rest.first(std::min<std::size_t>(rest.size(), 2))).front();
+        choices_ += character.size();
         for (const Node& choice : list.children) {
-            if (const std::u16string text = fromUtf8(choice.allText());
-                !choice.name.empty() && text.size() == 1 && text[0] > u' ') {
-                letter.variants.emplace_back(text[0],
-                                             numberIn(Title(choice)["x_confs"]).value_or(0) / 100);
-            }
+            addVariant(character, choice.allText(),
+                       scales_.letters.shareOf(numberIn(Title(choice)["x_confs"]).value_or(0)));
         }
     }
 
     void flush(const Box& box) {
         mendDoubleEncoding(letters_);
-        std::vector<ReadWord> words = wordsOf(std::exchange(letters_, {}), box);
-        if (words.size() == 1) {
-            words.front().readings = std::move(readings_);
-        }
-        std::ranges::move(words, std::back_inserter(words_));
-        readings_.clear();
+        std::ranges::move(wordsOf(std::exchange(letters_, {}), box), std::back_inserter(words_));
         inWord_ = listed_ = false;
         choices_ = 0;
     }
 
+    const ConfidenceScales& scales_;
     std::vector<ReadWord> words_;
     Letters letters_; ///< not yet in a word
-    std::vector<std::u16string> readings_;
     bool inWord_ = false;
     bool listed_ = false;     ///< an empty element has given their boxes
     std::size_t choices_ = 0; ///< letters that have theirs
@@ -194,7 +249,8 @@ std::string_view Title::operator[](std::string_view name) const {
 }
 
 Box Title::box() const {
-    return boxAt(numbers("bbox"), 0);
+    const Box stated = boxAt(numbers("bbox"), 0);
+    return stated.empty() && !(*this)["poly"].empty() ? boundsOf(numbers("poly")) : stated;
 }
 
 bool hasClass(const Node& element, std::initializer_list<std::string_view> names) {
@@ -202,7 +258,16 @@ bool hasClass(const Node& element, std::initializer_list<std::string_view> names
     return std::find_first_of(own.begin(), own.end(), names.begin(), names.end()) != own.end();
 }
 
-ReadLetter formIn(const Node& element, ReadLetter outer) {
+bool isWord(const Node& element) {
+    return hasClass(element, {"ocrx_word", "ocr_word", "ocr_dropcap"});
+}
+
+bool isRejected(const Node& element, const Node& parent) {
+    return element.name == "del" &&
+           (hasClass(element, {"alt"}) || hasClass(parent, {"alternatives"}));
+}
+
+ReadLetter formIn(const Node& element, ReadLetter outer, const ConfidenceScales& scales) {
     const Title title(element);
     const std::string& name = element.name;
     const std::string style = lowerCase(element["style"]);
@@ -226,14 +291,18 @@ ReadLetter formIn(const Node& element, ReadLetter outer) {
         !tag.empty() && name != "html") {
         format.language = tag;
     }
-    for (const char* key : {"x_wconf", "x_conf"}) {
-        outer.confidence = numberIn(title[key]).value_or(outer.confidence * 100) / 100;
+    if (const std::optional<double> value = numberIn(title["x_wconf"])) {
+        outer.confidence = scales.words.shareOf(*value);
+    }
+    if (const std::optional<double> value = numberIn(title["x_conf"])) {
+        outer.confidence = scales.letters.shareOf(*value);
     }
     return outer;
 }
 
-std::vector<ReadWord> wordsIn(const Node& element, const ReadLetter& outer) {
-    return WordReader().read(element, outer);
+std::vector<ReadWord> wordsIn(const Node& element, const ReadLetter& outer,
+                              const ConfidenceScales& scales) {
+    return WordReader(scales).read(element, outer);
 }
 
 } // namespace cuneiform::markup

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "markup/hocr_confidence.hpp"
 #include "markup/read_page.hpp"
 #include "markup/tree.hpp"
 
@@ -12,6 +13,7 @@ public:
     /// Empty if there is none of that name.
     std::string_view operator[](std::string_view name) const;
     std::vector<double> numbers(std::string_view name) const { return numbersIn((*this)[name]); }
+    /// Its `bbox`, or else the bounds of its `poly`.
     Box box() const;
 
 private:
@@ -21,9 +23,16 @@ private:
 bool hasClass(const Node& element, std::initializer_list<std::string_view> names);
 
 /// What an element passes on to its text.
-ReadLetter formIn(const Node& element, ReadLetter outer);
+ReadLetter formIn(const Node& element, ReadLetter outer, const ConfidenceScales& scales);
+
+/// A drop cap is one too, until it is joined to its word.
+bool isWord(const Node& element);
+
+/// Whether it holds a reading that the engine did not choose.
+bool isRejected(const Node& element, const Node& parent);
 
 /// The words of a line, or of one word.
-std::vector<ReadWord> wordsIn(const Node& element, const ReadLetter& outer);
+std::vector<ReadWord> wordsIn(const Node& element, const ReadLetter& outer,
+                              const ConfidenceScales& scales);
 
 } // namespace cuneiform::markup

@@ -21,7 +21,7 @@ struct KnownLanguage {
     char16_t last = 0;
 };
 
-constexpr std::array<KnownLanguage, 35> knownLanguages{{
+constexpr auto knownLanguages = std::to_array<KnownLanguage>({
     {"en-US", "eng enm", u" the and of with that "},
     {"de-DE", "deu ger frk", u" und die nicht von ist "},
     {"fr-FR", "fra fre frm", u" les et une est dans "},
@@ -57,7 +57,34 @@ constexpr std::array<KnownLanguage, 35> knownLanguages{{
     {"la-VA", "lat"},
     {"ca-ES", "cat"},
     {"fa-IR", "fas per"},
-}};
+});
+
+/// The rest of Tesseract's languages that the office knows, each code before its tag.
+constexpr std::string_view rarerLanguages =
+    "afr af-ZA amh am-ET asm as-IN aze az-AZ bel be-BY ben bn-IN bod bo-CN bos bs-BA bre br-FR "
+    "cos co-FR cym cy-GB div dv-MV dzo dz-BT epo eo eus eu-ES fao fo-FO fry fy-NL gla gd-GB "
+    "gle ga-IE glg gl-ES guj gu-IN hat ht-HT hin hi-IN hye hy-AM ind id-ID isl is-IS kan kn-IN "
+    "kat ka-GE kaz kk-KZ khm km-KH kir ky-KG lao lo-LA ltz lb-LU mal ml-IN mar mr-IN mkd mk-MK "
+    "mlt mt-MT mon mn-MN mri mi-NZ msa ms-MY mya my-MM nep ne-NP oci oc-FR ori or-IN pan pa-IN "
+    "pus ps-AF san sa-IN sin si-LK snd sd-PK sqi sq-AL swa sw-TZ syr syr-TR tam ta-IN tat tt-RU "
+    "tel te-IN tgk tg-TJ tgl tl-PH tha th-TH tir ti-ER uig ug-CN urd ur-PK uzb uz-UZ vie vi-VN "
+    "yid yi-001 yor yo-NG";
+
+/// With the country that the office has for it.
+std::string usualTagOf(const std::string& language) {
+    const auto isOwn = [&](std::string_view tag) {
+        return tag.substr(0, tag.find('-')) == language;
+    };
+    for (const KnownLanguage& known : knownLanguages) {
+        if (isOwn(known.tag) || std::ranges::count(tokensOf(known.codes), language) > 0) {
+            return std::string(known.tag);
+        }
+    }
+    static const std::vector<std::string_view> rarer = tokensOf(rarerLanguages);
+    const auto found = std::ranges::find_if(rarer, isOwn);
+    return found == rarer.end() ? language
+                                : std::string(rarer[(found - rarer.begin()) / 2 * 2 + 1]);
+}
 
 void voteFor(const ReadWord& word, std::map<std::string, double>& votes) {
     std::u16string text = u" ";
@@ -77,8 +104,11 @@ void voteFor(const ReadWord& word, std::map<std::string, double>& votes) {
 } // namespace
 
 std::string languageTagOf(std::string_view code) {
-    const std::string lower = lowerCase(code);
-    std::string language = lower.substr(0, lower.find_first_of("-_+ "));
+    std::string lower = lowerCase(code.substr(0, code.find_first_of("+ ")));
+    std::ranges::replace_if(
+        lower, [](char each) { return each == '-' || each == '_'; }, ' ');
+    const std::vector<std::string_view> parts = tokensOf(lower);
+    const std::string language(parts.empty() ? "" : parts.front());
     const auto isLetters = [](std::string_view text) {
         return std::ranges::all_of(text, [](char each) { return each >= 'a' && each <= 'z'; });
     };
@@ -86,18 +116,23 @@ std::string languageTagOf(std::string_view code) {
         language == "osd") {
         return {};
     }
-    if (const std::string country = lower.substr(std::min(language.size() + 1, lower.size()));
-        language.size() == 2 && country.size() == 2 && isLetters(country)) {
-        return language + '-' + static_cast<char>(country[0] - 'a' + 'A') +
-               static_cast<char>(country[1] - 'a' + 'A');
+    const auto has = [&](std::string_view part) { return std::ranges::count(parts, part) > 0; };
+    const std::string usual = usualTagOf(language);
+    std::string tag = usual.substr(0, usual.find('-'));
+    std::string country = usual.substr(tag.size());
+    if (tag == "zh" && (has("tra") || has("hant"))) {
+        country = "-TW";
+    } else if (tag == "sr" && has("latn")) {
+        tag += "-Latn";
+    } else if ((tag == "az" || tag == "uz") && has("cyrl")) {
+        tag += "-Cyrl";
     }
-    for (const KnownLanguage& known : knownLanguages) {
-        if (known.tag.substr(0, 2) == language ||
-            std::ranges::count(tokensOf(known.codes), language) > 0) {
-            return std::string(known.tag);
-        }
+    if (const std::string_view last = parts.back();
+        parts.size() > 1 && last.size() == 2 && isLetters(last)) {
+        country = {'-', static_cast<char>(last[0] - 'a' + 'A'),
+                   static_cast<char>(last[1] - 'a' + 'A')};
     }
-    return language;
+    return tag + country;
 }
 
 std::string languageOf(const ReadPage& page) {

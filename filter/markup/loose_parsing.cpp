@@ -21,7 +21,32 @@ bool isAmong(std::string_view name, std::initializer_list<std::string_view> name
 }
 
 bool isVoid(std::string_view name) {
-    return isAmong(name, {"br", "hr", "img", "meta", "link", "base", "input", "col"});
+    return isAmong(name, {"br", "hr", "img", "meta", "link", "base", "input", "col", "sp", "hyp"});
+}
+
+/// A lost sector or a broken transfer leaves zeros. At the end they are only padding.
+std::string_view nextHoleIn(std::string_view text) {
+    const std::size_t start = text.find(std::string_view("\0\0\0\0", 4));
+    const std::size_t end = text.find_first_not_of(std::string_view("\0\x1A", 2), start);
+    return end == std::string_view::npos ? std::string_view() : text.substr(start, end - start);
+}
+
+/// Also without what is left of the tags that a hole has torn.
+std::string withoutHoles(std::string_view text) {
+    std::string whole;
+    for (std::string_view hole; !(hole = nextHoleIn(text)).empty();) {
+        const std::string_view before = text.substr(0, hole.data() - text.data());
+        text.remove_prefix(before.size() + hole.size());
+        const std::size_t opening = before.find_last_of("<>");
+        whole +=
+            opening < before.size() && before[opening] == '<' ? before.substr(0, opening) : before;
+        whole += ' ';
+        if (const std::size_t closing = text.find_first_of("<>");
+            closing < text.size() && text[closing] == '>') {
+            text.remove_prefix(closing + 1);
+        }
+    }
+    return whole.append(text);
 }
 
 /// What stands between tags, without comments and declarations. Any other "<" is text.
@@ -68,6 +93,7 @@ public:
                 close(name);
             }
             if (!tag->closes()) {
+                makeRoomInAlto(own);
                 open(*tag, name, isVoid(own));
             }
         }
@@ -88,6 +114,29 @@ private:
             model::checkLimit(open_.size(), limits::nesting, "levels of nesting", tag.offset);
         } else if (name != "br") {
             result_.append("</").append(name).append(">");
+        }
+    }
+
+    bool isOpen(const std::string& name) const { return std::ranges::count(open_, name) > 0; }
+
+    /// None of ALTO's levels holds its own kind, and each word has a line and a page, whichever
+    /// tags were lost.
+    void makeRoomInAlto(const std::string& own) {
+        if (!isAmong(own, {"page", "textblock", "textline", "string"}) || !isOpen("x-alto")) {
+            return;
+        }
+        close(std::string(ownPrefix) + own);
+        const auto imply = [&](const std::string& name) {
+            if (!isOpen(name)) {
+                result_.append("<").append(name).append(">");
+                open_.push_back(name);
+            }
+        };
+        if (own != "page") {
+            imply("x-page");
+        }
+        if (own == "string") {
+            imply("x-textline");
         }
     }
 
@@ -132,8 +181,8 @@ void copyNode(const GumboNode& node, TreeBuilder& tree) {
 } // namespace
 
 Node parseLoosely(std::string_view text) {
-    model::checkSize(text.size(), limits::looseBytes);
-    const std::string input = Tamer().run(text);
+    model::checkSize(text.size(), limits::looseBytes, "MB for a page that is not XML");
+    const std::string input = Tamer().run(withoutHoles(text));
     GumboOptions options = kGumboDefaultOptions;
     options.max_errors = 0;
     const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
@@ -144,7 +193,23 @@ Node parseLoosely(std::string_view text) {
     return tree.take();
 }
 
-bool isCutShort(std::string_view text) {
+std::optional<model::Problem> firstLossIn(std::string_view text) {
+    if (const std::string_view hole = nextHoleIn(text); !hole.empty()) {
+        return model::Problem{static_cast<std::size_t>(hole.data() - text.data()),
+                              std::to_string(hole.size()) + " bytes of the file are zeros"};
+    }
+    std::size_t at = 0;
+    for (std::optional<Tag> tag; (tag = nextTag(text, at)); at = tag->offset + tag->whole.size()) {
+        const std::size_t end = tag->whole.find('>');
+        if (tag->whole.ends_with('>') && tag->whole.find('<', end) != std::string_view::npos) {
+            return model::Problem{tag->offset, "a stray quote makes one tag of several"};
+        }
+    }
+    return std::nullopt;
+}
+
+bool isCutShort(std::string_view damaged) {
+    const std::string text = withoutHoles(damaged);
     int open = 0;
     std::size_t at = 0;
     for (std::optional<Tag> tag; (tag = nextTag(text, at)); at = tag->offset + tag->whole.size()) {

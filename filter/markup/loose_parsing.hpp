@@ -1,12 +1,18 @@
 #pragma once
 
 #include "markup/tree.hpp"
+#include "model/problem.hpp"
+
+#include <optional>
 
 namespace cuneiform::markup {
 
 /// Reads any text as a browser would read HTML, but takes "<a/>" for an empty element.
 /// @throws model::ReadError beyond a limit
 Node parseLoosely(std::string_view text);
+
+/// Where zeros stand in place of a part of the text, or a stray quote makes one tag of several.
+std::optional<model::Problem> firstLossIn(std::string_view text);
 
 /// Whether the text ends inside a tag, or with blocks still open.
 bool isCutShort(std::string_view text);

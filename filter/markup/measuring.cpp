@@ -67,9 +67,9 @@ struct Samples {
     }
 };
 
-double assumedDpi(const Box& page, double em, double statedPoints) {
-    constexpr std::array usual{300.0, 200.0, 150.0, 400.0, 600.0, 240.0,
-                               120.0, 100.0, 96.0,  72.0,  800.0, 1200.0};
+double assumedDpi(const Box& page, double em, double statedPoints, double likeliest) {
+    const std::array usual{likeliest, 300.0, 200.0, 150.0, 400.0, 600.0, 240.0,
+                           120.0,     100.0, 96.0,  72.0,  800.0, 1200.0};
     const auto pointsAt = [&](double dpi) { return 72 * em / dpi; };
     const auto isNear = [](double pixels, double dpi, Twips side) {
         return std::abs(pixels * twipsPerInch / dpi / side.real() - 1) < 0.015;
@@ -133,10 +133,13 @@ Measure measure(const ReadPage& page) {
     Measure result{.em = median(samples.ems, 0)};
     // A page that states no size, or too small a one, gets the same margin all round.
     Box sheet = page.box;
+    result.scan.extent =
+        page.wasMeasuredUpwards ? Scan::Extent::fromBottomLeft : Scan::Extent::stated;
     if (sheet.empty() || samples.all.right > 1.05 * sheet.right ||
         samples.all.bottom > 1.05 * sheet.bottom) {
         sheet = {0, 0, std::max(sheet.right, samples.all.right + std::max(samples.all.left, 0.0)),
                  std::max(sheet.bottom, samples.all.bottom + std::max(samples.all.top, 0.0))};
+        result.scan.extent = Scan::Extent::fromTopLeft;
     }
     double across = page.across;
     double down = page.down;
@@ -146,8 +149,9 @@ Measure measure(const ReadPage& page) {
     // Tesseract writes 70 for an image that has no tag.
     if (std::min(across, down) <= 70 || std::max(across, down) > 4800 ||
         (result.em > 0 && (points < 3 || points > (down < 100 ? 20 : 200)))) {
-        across = down = assumedDpi(sheet, result.em,
-                                   std::clamp(median(samples.points, usualPoints), 7.0, 14.0));
+        across = down =
+            assumedDpi(sheet, result.em, std::clamp(median(samples.points, usualPoints), 7.0, 14.0),
+                       page.likeliest);
         scan.resolution = Scan::Resolution::assumed;
     } else if (!page.inPixels) {
         result.pixels = ownDpi / down;

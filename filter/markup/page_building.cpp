@@ -24,6 +24,12 @@ bool holds(const ReadWord& word, bool (*test)(char16_t)) {
     return std::ranges::any_of(word.letters, test, &ReadLetter::character);
 }
 
+/// Of a pair of surrogates it is the first, which tells the script.
+char16_t lastCharacterOf(const ReadWord& word) {
+    const auto last = word.letters.rbegin();
+    return (word.letters.size() > 1 && endsPair(last->character) ? last + 1 : last)->character;
+}
+
 /// The share of the words that pass a test.
 template <class Test>
 double shareOfWords(std::span<const ReadParagraph> paragraphs, Test test) {
@@ -49,6 +55,10 @@ public:
             shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& line) {
                 return holds(word, isRightToLeft) || holds(word, isUnspaced) || isTurned(line);
             }) < mostOfOtherWays;
+        page_.scan.wordsAreBoxed =
+            shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& /*line*/) {
+                return word.boxIsShare && word.letters.front().box.empty();
+            }) < 0.2;
     }
 
     Page build() {
@@ -167,20 +177,20 @@ private:
         bool boxed = false;
         for (auto word = read.words.begin(); word != read.words.end(); ++word) {
             const ReadWord* before = word == read.words.begin() ? nullptr : &*(word - 1);
-            if (before != nullptr && !(isUnspaced(before->letters.back().character) &&
+            if (before != nullptr && !(isUnspaced(lastCharacterOf(*before)) &&
                                        isUnspaced(word->letters.front().character))) {
                 line.runs.back().glyphs.push_back({.confidence = 255});
             }
             boxed = addWord(*word, boxFor(word, read.words), line) || boxed;
         }
         line.box = boxed ? PixelBox{} : measure_.boxOf(read.box);
+        line.runs.back().glyphs.back().ownHyphen = read.words.back().keepsHyphen;
         if (const ReadWord& last = read.words.back();
             next != nullptr && !last.keepsHyphen && last.letters.size() > 1) {
             char16_t& end = line.runs.back().glyphs.back().character;
-            const bool divides =
-                std::u16string_view(u"-¬⸗‐").find(end) != std::u16string_view::npos &&
-                isLetter(last.letters[last.letters.size() - 2].character) &&
-                isLowerCase(next->words.front().letters.front().character);
+            const bool divides = dividingSigns.find(end) != std::u16string_view::npos &&
+                                 isLetter(last.letters[last.letters.size() - 2].character) &&
+                                 isLowerCase(next->words.front().letters.front().character);
             end = divides ? softHyphen : end;
         }
         return line;
@@ -217,30 +227,36 @@ private:
                 line.runs.push_back({format});
             }
             const PixelBox box = byLetter ? measure_.boxOf(letter.box) : whole;
+            const auto first = static_cast<std::uint32_t>(page_.alternatives.size());
+            for (const ReadVariant& variant : letter.variants) {
+                if (variant.isOfOneLetter()) {
+                    page_.alternatives.push_back(
+                        {variant.text.front(), confidenceOf(variant.confidence)});
+                }
+            }
             line.runs.back().glyphs.push_back(
                 {.character = letter.character,
                  .confidence = confidenceOf(letter.confidence),
                  .box = box,
-                 .firstAlternative = static_cast<std::uint32_t>(page_.alternatives.size()),
-                 .alternativeCount = static_cast<std::uint32_t>(letter.variants.size())});
-            for (const auto& [character, confidence] : letter.variants) {
-                page_.alternatives.push_back({character, confidenceOf(confidence)});
-            }
+                 .firstAlternative = first,
+                 .alternativeCount =
+                     static_cast<std::uint32_t>(page_.alternatives.size()) - first});
             whole = whole.empty() ? box : unionOf(whole, box);
         }
-        for (const std::u16string& reading : word.readings) {
-            addReading(reading, whole);
-        }
+        addReadings(word, whole);
         return !whole.empty();
     }
 
-    void addReading(const std::u16string& reading, const PixelBox& box) {
-        std::u16string text;
-        for (const ReadLetter& letter : lettersOf(toUtf8(reading), {})) {
-            text += letter.character;
-        }
-        if (page_.wordReadings.size() < mostHints * 20) {
-            page_.wordReadings.push_back({box, std::move(text)});
+    /// A variant that is more than one letter for another gives a reading of the whole word.
+    void addReadings(const ReadWord& word, const PixelBox& box) {
+        for (std::size_t at = 0; at < word.letters.size(); ++at) {
+            for (const ReadVariant& variant : word.letters[at].variants) {
+                if (!variant.isOfOneLetter() && at + variant.length <= word.letters.size() &&
+                    page_.wordReadings.size() < mostHints * 20) {
+                    page_.wordReadings.push_back(
+                        {box, textOf(word.letters).replace(at, variant.length, variant.text)});
+                }
+            }
         }
     }
 
@@ -252,22 +268,19 @@ private:
 
 } // namespace
 
-std::vector<Page> buildPages(const std::vector<ReadPage>& pages, Document& document) {
-    std::vector<Page> built;
-    for (const ReadPage& read : pages) {
-        const bool sameImage = !built.empty() && built.back().scan.name == read.image;
-        const int imagePage = sameImage ? built.back().scan.pageNumber + 1 : 1;
-        Page& page = built.emplace_back(PageBuilder(read).build());
-        page.number = static_cast<int>(built.size());
-        page.wordsAreSifted = page.boxesMayBeLoose = true;
-        page.scan.name = read.image;
-        page.scan.pageNumber = imagePage;
-    }
-    if (!std::ranges::all_of(built, &Page::readsAcross)) {
-        document.remarks.emplace_back("text that is turned, or right-to-left, Chinese or Japanese, "
-                                      "is set in one column in the file's order");
-    }
-    return built;
+void addPage(const ReadPage& read, Document& document) {
+    std::vector<Page>& pages = document.pages;
+    Page page = PageBuilder(read).build();
+    page.number = static_cast<int>(pages.size()) + 1;
+    page.wordsAreSifted = page.boxesMayBeLoose = true;
+    page.statesLayout = false;
+    Scan& scan = page.scan;
+    scan.name = read.image;
+    scan.sharesImage = !pages.empty() && pages.back().scan.name == read.image;
+    // Some files number every page alike, so a stated number can only skip pages.
+    scan.pageNumber =
+        std::max(scan.sharesImage ? pages.back().scan.pageNumber + 1 : 1, read.imagePage);
+    pages.push_back(std::move(page));
 }
 
 } // namespace cuneiform::markup

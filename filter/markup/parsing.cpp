@@ -3,6 +3,7 @@
 #include "markup/decoding.hpp"
 #include "markup/limits.hpp"
 #include "markup/loose_parsing.hpp"
+#include "markup/pieces.hpp"
 
 #include <expat.h>
 
@@ -47,11 +48,11 @@ public:
 
     /// The first fault, if it is not well-formed.
     /// @throws model::ReadError beyond a limit
-    std::optional<Problem> run(std::string_view text) {
+    std::optional<Problem> run(std::string_view text, bool ends) {
         text_ = text;
         budget_ = 2 * text.size() + limits::entities * limits::entityBytes;
         const bool sound = XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()),
-                                     XML_TRUE) == XML_STATUS_OK;
+                                     ends ? XML_TRUE : XML_FALSE) == XML_STATUS_OK;
         if (refusal_) {
             throw ReadError(refusal_->offset, refusal_->cause);
         }
@@ -144,46 +145,112 @@ private:
     std::optional<Problem> refusal_;
 };
 
-/// Expat allows nothing before the declaration, but a blank line there harms no one.
-Node parseText(const Decoded& decoded, Document& document) {
-    const std::string& text = decoded.text();
-    const std::size_t start = std::min(text.find('<'), text.size());
-    XmlParser xml;
-    const std::optional<Problem> fault = xml.run(std::string_view(text).substr(start));
-    if (!fault) {
-        return xml.metHtmlInValue() && text.size() <= limits::looseBytes ? parseLoosely(text)
-                                                                         : xml.take();
+std::size_t lettersIn(const Node& node) {
+    std::size_t count =
+        node["content"].size() +
+        std::ranges::count_if(node.text, [](unsigned char byte) { return byte > ' '; });
+    for (const Node& child : node.children) {
+        count += lettersIn(child);
     }
-    const auto problemAt = [&](std::size_t offset, const std::string& cause) {
-        return Problem{decoded.offsetInFile(offset), decoded.placeOf(offset) + ": " + cause};
-    };
-    const Problem illFormed =
-        problemAt(start + fault->offset, "the XML is ill-formed (" + fault->cause + ")");
-    const bool cut = isCutShort(text);
-    Node part = xml.take();
-    if (cut) {
-        document.damage = problemAt(text.size(), "the file is cut short");
-    } else if (text.compare(start, 5, "<?xml") == 0 || part.find("alto") != nullptr) {
-        document.warn(illFormed.offset, illFormed.cause);
-    }
-    if (text.size() > limits::looseBytes && !part.children.empty()) {
-        document.damage = illFormed;
-        return part;
-    }
-    return parseLoosely(text);
+    return count;
 }
+
+/// Parses a file's pieces, and tells their faults by their places in the file.
+class PieceParser {
+public:
+    PieceParser(const Decoded& decoded, Document& document)
+        : decoded_(decoded), document_(document) {}
+
+    Node parse(const Piece& piece) {
+        piece_ = piece;
+        try {
+            checkSize(piece.body.size(), limits::pageBytes, "MB for a page");
+            const std::string joined =
+                piece.prologue.empty() ? "" : std::string(piece.prologue).append(piece.body);
+            Node tree = parseText(joined.empty() ? piece.body : joined);
+            checkLimit(lettersIn(tree), limits::pageLetters, "letters on a page",
+                       piece.prologue.size());
+            return tree;
+        } catch (const ReadError& error) {
+            const Problem problem = placed(error.problem());
+            throw ReadError(problem.offset, problem.cause);
+        }
+    }
+
+private:
+    /// Expat allows nothing before the declaration, but a blank line there harms no one.
+    Node parseText(std::string_view text) {
+        const std::size_t start = std::min(text.find('<'), text.size());
+        XmlParser xml;
+        const std::optional<Problem> fault = xml.run(text.substr(start), piece_.endsDocument);
+        const bool fitsLoosely = text.size() <= limits::looseBytes;
+        if (!fault) {
+            return xml.metHtmlInValue() && fitsLoosely ? parseLoosely(text) : xml.take();
+        }
+        const Problem illFormed{start + fault->offset,
+                                "the XML is ill-formed (" + fault->cause + ")"};
+        Node part = xml.take();
+        const std::optional<Problem> loss = firstLossIn(text);
+        const bool cut = piece_.endsDocument && isCutShort(text);
+        if (loss) {
+            noteLoss(*loss, true);
+        }
+        if (cut) {
+            noteLoss({text.size(), "the file is cut short"}, !isLast());
+        }
+        if (!fitsLoosely && !part.children.empty()) {
+            noteLoss(illFormed, !isLast());
+            return part;
+        }
+        if (!loss && !cut &&
+            (text.substr(start).starts_with("<?xml") || part.find("alto") != nullptr) &&
+            mayTell()) {
+            document_.warnings.push_back(placed(illFormed).message());
+        }
+        return parseLoosely(text);
+    }
+
+    bool isLast() const { return piece_.body.end() == decoded_.text().end(); }
+
+    /// Finding a fault's line takes a pass over the file.
+    bool mayTell() {
+        constexpr int mostFaults = 20;
+        return ++faults_ <= mostFaults;
+    }
+
+    void noteLoss(const Problem& loss, bool readingGoesOn) {
+        if (!document_.damage) {
+            document_.damage = placed(loss);
+            document_.damage->readingWentOn = readingGoesOn;
+        } else if (mayTell()) {
+            document_.warnings.push_back(placed(loss).message());
+        }
+    }
+
+    /// @param problem counts from the start of the piece's prologue
+    Problem placed(const Problem& problem) const {
+        const std::size_t lead = piece_.prologue.size();
+        const std::size_t offset =
+            problem.offset < lead
+                ? piece_.prologue.data() - decoded_.text().data() + problem.offset
+                : piece_.body.data() - decoded_.text().data() + problem.offset - lead;
+        return {decoded_.offsetInFile(offset), decoded_.placeOf(offset) + ": " + problem.cause};
+    }
+
+    const Decoded& decoded_;
+    Document& document_;
+    Piece piece_;
+    int faults_ = 0;
+};
 
 } // namespace
 
-Node parse(files::Bytes file, Document& document) {
+void parse(files::Bytes file, Document& document, const std::function<void(const Node&)>& take) {
     checkSize(file.size(), limits::fileBytes);
     const Decoded decoded(file);
-    try {
-        return parseText(decoded, document);
-    } catch (const ReadError& error) {
-        const Problem& problem = error.problem();
-        throw ReadError(decoded.offsetInFile(problem.offset),
-                        decoded.placeOf(problem.offset) + ": " + problem.cause);
+    PieceParser parser(decoded, document);
+    for (const Piece& piece : piecesOf(decoded.text())) {
+        take(parser.parse(piece));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "markup/read_page.hpp"
 
+#include "files/code_pages.hpp"
 #include "markup/tree.hpp"
 #include "model/fonts.hpp"
 #include "model/letters.hpp"
@@ -13,7 +14,14 @@ namespace {
 
 bool isWhite(char16_t character) {
     return character == u' ' || within(character, u'\t', u'\r') ||
-           within(character, 0x2028, 0x2029) || character == 0x85;
+           within(character, 0x2028, 0x2029);
+}
+
+/// Unicode has controls where Windows has quotes and dashes, and no text means the controls.
+char16_t withoutControl(char16_t character) {
+    return within(character, 0x80, 0x9F)
+               ? files::CodePage::get(1252)[static_cast<std::uint8_t>(character)]
+               : character;
 }
 
 /// Controls, and the signs that stand for objects in the model and in Writer.
@@ -26,7 +34,8 @@ bool isForbidden(char16_t character) {
 
 std::vector<ReadLetter> lettersOf(std::string_view utf8, const ReadLetter& form) {
     std::vector<ReadLetter> letters;
-    for (const char16_t character : fromUtf8(utf8)) {
+    for (const char16_t written : fromUtf8(utf8)) {
+        const char16_t character = withoutControl(written);
         const bool blank = isWhite(character);
         if (blank ? letters.empty() || letters.back().character != u' ' : !isForbidden(character)) {
             letters.push_back(form);
@@ -52,9 +61,41 @@ std::vector<ReadWord> wordsOf(const std::vector<ReadLetter>& letters, const Box&
         const double step = box.width() / count;
         word.box = {left, box.top, left + step * static_cast<double>(word.letters.size()),
                     box.bottom};
+        word.boxIsShare = box.empty() || words.size() > 1;
         left = word.box.right + step;
     }
     return words;
+}
+
+std::u16string textOf(std::span<const ReadLetter> letters) {
+    std::u16string text(letters.size(), u' ');
+    std::ranges::transform(letters, text.begin(), &ReadLetter::character);
+    return text;
+}
+
+std::vector<std::span<ReadLetter>> charactersOf(std::span<ReadLetter> letters) {
+    std::vector<std::span<ReadLetter>> characters;
+    for (; !letters.empty(); letters = letters.subspan(characters.back().size())) {
+        characters.push_back(
+            letters.first(letters.size() > 1 && endsPair(letters[1].character) ? 2 : 1));
+    }
+    return characters;
+}
+
+void addVariant(std::span<ReadLetter> letters, std::string_view utf8, double confidence) {
+    std::u16string text = textOf(lettersOf(utf8, {}));
+    text.erase(text.find_last_not_of(u' ') + 1).erase(0, text.find_first_not_of(u' '));
+    if (!letters.empty() && !text.empty() && text != textOf(letters)) {
+        letters.front().variants.push_back({std::move(text), confidence, letters.size()});
+    }
+}
+
+Box boundsOf(const std::vector<double>& polygon) {
+    Box box;
+    for (std::size_t at = 0; at + 1 < polygon.size(); at += 2) {
+        box.include({polygon[at], polygon[at + 1], polygon[at] + 1, polygon[at + 1] + 1});
+    }
+    return box;
 }
 
 Font fontNamed(std::string_view name) {

@@ -28,7 +28,8 @@ bool marksHocr(const Tag& tag) {
 } // namespace
 
 bool mayBeMarkup(files::Bytes start) {
-    const std::string text = Decoded(start.first(std::min(start.size(), firstLook))).text();
+    const Decoded decoded(start.first(std::min(start.size(), firstLook)));
+    const std::string_view text = decoded.text();
     const std::size_t first = text.find_first_not_of(" \t\r\n");
     return !text.empty() && (first == std::string::npos || text[first] == '<');
 }
@@ -53,17 +54,22 @@ std::optional<Format> formatOf(files::Bytes start) {
 
 Document read(files::Bytes file) {
     Document document;
-    const Node root = parse(file, document);
-    const Node* alto = root.find("alto");
-    const std::vector<ReadPage> pages =
-        alto != nullptr ? readAlto(*alto, document) : readHocr(root);
-    checkLimit(pages.size(), limits::pages, "pages", 0);
-    document.pages = buildPages(pages, document);
+    std::size_t letters = 0;
     bool anyText = false;
-    forEachParagraph(document,
-                     [&](const Paragraph& paragraph) { anyText = anyText || !isEmpty(paragraph); });
+    parse(file, document, [&](const Node& root) {
+        const Node* alto = root.find("alto");
+        for (const ReadPage& page : alto != nullptr ? readAlto(*alto, document) : readHocr(root)) {
+            checkLimit(document.pages.size() + 1, limits::pages, "pages", 0);
+            addPage(page, document);
+            forEachParagraph(document.pages.back(), [&](const Paragraph& paragraph) {
+                letters += glyphCountOf(paragraph);
+                anyText = anyText || !isEmpty(paragraph);
+            });
+            checkLimit(letters, limits::fileLetters, "letters", 0);
+        }
+    });
     document.reportDamage(anyText);
-    if (pages.empty()) {
+    if (document.pages.empty()) {
         throw ReadError(0, "the file holds no page of hOCR or ALTO");
     }
     return document;

@@ -49,17 +49,24 @@ public:
         return {file_[place], file_[place + 1], file_[place + 2]};
     }
 
+    bool holds(int x, int y) const { return x >= 0 && y >= 0 && x < width_ && y < height_; }
+
+    /// Into the palette, of a pixel that the image holds.
+    unsigned indexAt(int x, int y) const {
+        const std::size_t bit = x * depth_;
+        return row(y)[bit / 8] >> (8 - depth_ - bit % 8) & ((1U << depth_) - 1);
+    }
+
     /// White beyond the edges.
     Pixel at(int x, int y) const {
-        if (x < 0 || y < 0 || x >= width_ || y >= height_) {
+        if (!holds(x, y)) {
             return {255, 255, 255};
         }
-        const std::size_t bit = x * depth_;
-        std::size_t place = pixels_ + (height_ - 1 - y) * stride_ + bit / 8;
         if (depth_ <= 8) {
-            return paletteAt((file_[place] >> (8 - depth_ - bit % 8)) & ((1U << depth_) - 1));
+            return paletteAt(indexAt(x, y));
         }
-        return {file_[place], file_[place + 1], file_[place + 2]};
+        const std::uint8_t* const pixel = &row(y)[x * depth_ / 8];
+        return {pixel[0], pixel[1], pixel[2]};
     }
 
 private:

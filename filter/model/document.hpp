@@ -90,6 +90,13 @@ struct Scan {
     };
     double skew = 0; ///< the upright position is x + y * skew, y - x * skew
     Resolution resolution = Resolution::engines;
+
+    /// The file may give no size. The scan then has pixels of the boxes' size, and one corner of
+    /// the size above.
+    enum class Extent : std::uint8_t { stated, fromTopLeft, fromBottomLeft };
+    Extent extent = Extent::stated;
+    bool wordsAreBoxed = true; ///< otherwise their boxes are estimated from their lines'
+    bool sharesImage = false;  ///< with the page before, so the image must have several pages
 };
 
 /// A centred footer: some text, then the page's number.
@@ -98,6 +105,12 @@ struct PageNumbers {
     std::u16string evenText;
     CharFormat format;
     int first = 1;
+};
+
+/// Text that was read, and is not in the document.
+struct LeftOut {
+    std::u16string text;
+    PixelBox box;
 };
 
 /// One recognised page, or a whole document of a format that has no scans. Its sections may still
@@ -111,6 +124,7 @@ struct Page {
     bool resizeToFit = false;
     bool wordsAreSifted = false; ///< by its engine, so only the scan can show one to be a speck
     bool boxesMayBeLoose = false;
+    bool statesLayout = true;    ///< otherwise it is one column of the file's paragraphs
     bool readsAcross = true;     ///< in words from left to right, as layout by boxes expects
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
     std::vector<Section> sections;
@@ -119,6 +133,7 @@ struct Page {
     std::vector<ScanRegion> statedRegions; ///< by the file, in no order; layout weighs them
     std::vector<PixelBox> statedRules;
     std::vector<ScanRegion> foundRegions; ///< as layout took the page, in reading order
+    std::vector<LeftOut> leftOut;
     std::optional<PageNumbers> numbers;
     std::optional<Folio> folio;
     Furniture furniture;
@@ -147,7 +162,7 @@ struct Document {
     std::vector<ParagraphStyle> styles; ///< parents first
     std::vector<std::string> warnings;
     std::vector<std::string> remarks; ///< warnings too slight to be put before the user unasked
-    std::optional<Problem> damage;    ///< where reading stopped before the file's end
+    std::optional<Problem> damage;    ///< where the first text is missing
 
     void warn(std::size_t offset, const std::string& cause) {
         warnings.push_back(Problem{offset, cause}.message());

@@ -4,13 +4,12 @@
 
 namespace cuneiform::model {
 
-std::string imageFormOf(std::span<const std::uint8_t> file) {
+std::optional<std::string> imageNameOf(std::span<const std::uint8_t> file) {
     using namespace std::string_view_literals;
     if (const std::optional<ImageType> type = imageTypeOf(file)) {
         constexpr std::array names{"TIFF", "PNG", "BMP",     "JPEG",
                                    "GIF",  "PCX", "BigTIFF", "PBM, PGM or PPM"};
-        return std::string("a damaged, oversized or unusual ") +
-               names.at(static_cast<std::size_t>(*type)) + " image";
+        return std::string("a ") + names.at(static_cast<std::size_t>(*type)) + " image";
     }
     const std::string_view start(reinterpret_cast<const char*>(file.data()), file.size());
     constexpr std::array others{std::pair{"\0\0\0\x0CjP  "sv, "a JPEG 2000 image"},
@@ -25,7 +24,12 @@ std::string imageFormOf(std::span<const std::uint8_t> file) {
             return name;
         }
     }
-    return "not an image of a known form";
+    return std::nullopt;
+}
+
+std::string imageFormOf(std::span<const std::uint8_t> file) {
+    const std::string name = imageNameOf(file).value_or("not an image of a known form");
+    return imageTypeOf(file) ? "a damaged, oversized or unusual" + name.substr(1) : name;
 }
 
 } // namespace cuneiform::model

@@ -54,7 +54,10 @@ inline std::optional<ImageType> imageTypeOf(std::span<const std::uint8_t> file) 
     return std::nullopt;
 }
 
-/// For messages: "a PNG image", "a JPEG 2000 image" and so on.
+/// For messages: "a PNG image", "a DjVu document" and so on.
+std::optional<std::string> imageNameOf(std::span<const std::uint8_t> file);
+
+/// The same for a file that could not be decoded.
 std::string imageFormOf(std::span<const std::uint8_t> file);
 
 } // namespace cuneiform::model

@@ -13,6 +13,7 @@ LetterClass lookUpClass(char16_t character) {
     case UTF8PROC_CATEGORY_LT:
     case UTF8PROC_CATEGORY_LM:
     case UTF8PROC_CATEGORY_LO:
+    case UTF8PROC_CATEGORY_CS:
         return LetterClass::caseless;
     case UTF8PROC_CATEGORY_ND:
         return LetterClass::digit;
@@ -40,7 +41,7 @@ bool isRightToLeft(char16_t character) {
 bool isUnspaced(char16_t character) {
     return (character >= 0x2E80 && character <= 0x9FFF) ||
            (character >= 0xF900 && character <= 0xFAFF) ||
-           (character >= 0xFF01 && character <= 0xFF9F);
+           (character >= 0xFF01 && character <= 0xFF9F) || within(character, 0xD840, 0xD8BF);
 }
 
 } // namespace cuneiform::model

@@ -10,6 +10,14 @@ constexpr bool within(char16_t character, char16_t first, char16_t last) {
     return character >= first && character <= last;
 }
 
+/// A character above U+FFFF is a pair of these, which must stay together. Both count as letters.
+constexpr bool startsPair(char16_t character) {
+    return within(character, 0xD800, 0xDBFF);
+}
+constexpr bool endsPair(char16_t character) {
+    return within(character, 0xDC00, 0xDFFF);
+}
+
 enum class LetterClass : std::uint8_t { other, digit, upperCase, lowerCase, caseless };
 
 LetterClass lookUpClass(char16_t character);

@@ -31,6 +31,7 @@ struct Glyph {
     bool unrecognised : 1 = false;
     bool unsureGap : 1 = false; ///< a blank may be none; any other glyph may have one after it
     bool doubtful : 1 = false;  ///< part of a word that is marked for review
+    bool ownHyphen : 1 = false; ///< the file says that it stays when its line is joined to the next
     PixelBox box;
     /// The readings after the first, as a stretch of `Page::alternatives`.
     std::uint32_t firstAlternative = 0;

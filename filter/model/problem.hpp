@@ -11,6 +11,7 @@ namespace cuneiform::model {
 struct Problem {
     std::size_t offset = 0;
     std::string cause;
+    bool readingWentOn = false; ///< so only a part in the middle is missing
 
     /// Begins with the position, because Writer's dialog puts it after the word "at".
     std::string message() const { return "byte " + std::to_string(offset) + ": " + cause; }
@@ -37,9 +38,9 @@ inline void checkLimit(std::size_t count, std::size_t limit, const char* what, s
 }
 
 /// The same for a file's own size.
-inline void checkSize(std::size_t bytes, std::size_t limit) {
+inline void checkSize(std::size_t bytes, std::size_t limit, const char* what = "MB") {
     constexpr std::size_t megabyte = std::size_t{1} << 20U;
-    checkLimit((bytes + megabyte - 1) / megabyte, limit / megabyte, "MB", limit);
+    checkLimit((bytes + megabyte - 1) / megabyte, limit / megabyte, what, limit);
 }
 
 } // namespace cuneiform::model

@@ -76,8 +76,8 @@ bool needsSpaceAfter(const Line& line) {
             beforeLast = std::exchange(last, run.glyphs[i].character);
         }
     }
-    return last != u' ' && last != u'\t' && last != softHyphen && !isUnspaced(last) &&
-           (last != u'-' || beforeLast == u' ');
+    return last != u' ' && last != u'\t' && last != softHyphen &&
+           !isUnspaced(endsPair(last) ? beforeLast : last) && (last != u'-' || beforeLast == u' ');
 }
 
 std::vector<Portion> portionsOf(const Paragraph& paragraph) {
@@ -188,7 +188,22 @@ std::u16string foldedName(const std::string& name) {
     return text;
 }
 
+std::string leadFor(const Document& document, std::size_t page) {
+    const std::vector<Page>& pages = document.pages;
+    const auto isOther = [&](const Page& each) { return each.source != pages[page].source; };
+    const auto before =
+        std::make_reverse_iterator(pages.begin() + static_cast<std::ptrdiff_t>(page));
+    const auto number = std::find_if(before, pages.rend(), isOther) - before + 1;
+    const bool alone = number == 1 && (page + 1 == pages.size() || isOther(pages[page + 1]));
+    return pages.size() == 1
+               ? ""
+               : pages[page].source + (alone ? ": " : ": page " + std::to_string(number) + ": ");
+}
+
 std::string withoutOwnSuffix(const std::string& path) {
+    if (constexpr std::u16string_view packed = u".gz"; foldedName(path).ends_with(packed)) {
+        return withoutOwnSuffix(path.substr(0, path.size() - packed.size()));
+    }
     for (const std::u16string_view suffix :
          {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e", u".hocr.html",
           u".alto.xml", u".hocr", u".html", u".xhtml", u".htm", u".xml", u".alto"}) {

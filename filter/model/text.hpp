@@ -48,6 +48,10 @@ Paragraph spacerOf(Twips height);
 
 bool endsSentence(std::u16string_view text);
 
+/// What a warning about one page of a document starts with: its file's name, and its number if the
+/// file has several. Empty if it is the only page.
+std::string leadFor(const Document& document, std::size_t page);
+
 /// For comparing names without case. One that is not UTF-8 counts byte for byte.
 std::u16string foldedName(const std::string& name);
 

@@ -40,6 +40,18 @@ int wordsIn(const Document& document) {
     return words;
 }
 
+/// @param number of the page in its file
+void addUp(const Page& page, int number, Outcome& outcome) {
+    forEachFlow(page, [&](const Blocks& flow) { outcome.tables += tablesIn(flow); });
+    outcome.layoutConfidence = std::min(outcome.layoutConfidence, page.layoutConfidence);
+    for (const auto& [text, box] : page.leftOut) {
+        outcome.leftOut.push_back({number, toUtf8(text), {box.x, box.y, box.width, box.height}});
+    }
+    for (const auto& [key, picture] : page.pictures) {
+        outcome.pictureBytes = std::max(outcome.pictureBytes, picture.file.size());
+    }
+}
+
 void readRegionsBeside(const std::string& url, Document& document) {
     const std::string name = doubts::regionsFileNameOf(files::fileNameOf(url));
     const auto bytes =
@@ -120,10 +132,7 @@ Prepared Binder::bind(const layout::Host& host, const Earlier* earlier) {
                 record->doubts.clear();
             }
             ++record;
-            model::forEachFlow(
-                *laidOut, [&](const model::Blocks& flow) { outcome.tables += tablesIn(flow); });
-            outcome.layoutConfidence =
-                std::min(outcome.layoutConfidence, laidOut++->layoutConfidence);
+            addUp(*laidOut++, page + 1, outcome);
         }
     }
     return prepared;

@@ -24,6 +24,8 @@ public:
     /// @throws NothingRead
     Prepared bind(const layout::Host& host, const Earlier* earlier = nullptr);
 
+    const Options& options() const { return options_; }
+
     const std::vector<Outcome>& outcomes() const { return outcomes_; }
 
     /// Where each page came from.

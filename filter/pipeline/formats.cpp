@@ -3,14 +3,25 @@
 #include "ed/limits.hpp"
 #include "ed/sheet_header.hpp"
 #include "files/folder.hpp"
+#include "files/gzip.hpp"
 #include "markup/reader.hpp"
 #include "medley/reader.hpp"
 #include "medley/wrappers.hpp"
+#include "pipeline/foreign.hpp"
 
 namespace cuneiform::pipeline {
 
-std::optional<std::string>
-filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start) {
+Start unpacked(const Start& start) {
+    return [start](std::size_t most) {
+        constexpr std::size_t headerRoom = 4096; // for a name and a comment
+        std::vector<std::uint8_t> bytes = start(most);
+        return files::isGzip(bytes) ? files::gunzip(start(2 * most + headerRoom), most).bytes
+                                    : bytes;
+    };
+}
+
+std::optional<std::string> filterFor(const Start& file) {
+    const Start start = unpacked(file);
     constexpr std::size_t signatureBytes = 32;
     constexpr std::size_t wrapperBytes = std::size_t{16} << 20;
     const std::vector<std::uint8_t> head = start(signatureBytes);
@@ -35,7 +46,21 @@ filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start) {
     return std::nullopt;
 }
 
-model::Document read(ed::Bytes file, const std::string& url, const Options& options) {
+namespace {
+
+/// A file of another format is called what it is, whichever filter was asked.
+void refuseForeign(ed::Bytes file, const Options& options) {
+    // HTML may have its hOCR further on than detection looks. ED's reader knows two kinds of text.
+    const bool forced = options.filter == hocrFilter || options.filter == altoFilter;
+    const Foreign foreign = foreignFormOf(file);
+    if (!foreign.name.empty() && !(forced && markup::mayBeMarkup(file) && !foreign.mayBeAPage) &&
+        ed::otherCauseOf(file).empty()) {
+        throw model::ReadError(0, "this is " + foreign.name +
+                                      "; only ED, hOCR, ALTO and Medley are read");
+    }
+}
+
+model::Document readUnpacked(ed::Bytes file, const std::string& url, const Options& options) {
     ed::ReadOptions reading = options.reading;
     std::optional<files::Listing> pictures;
     std::size_t allowance = ed::limits::fileBytes; // for all its pictures together
@@ -57,9 +82,13 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
     const bool isMedley =
         medley::startsDocument(file) || medley::isWrapped(file) || medley::isShrinkIt(file);
     const bool unknown = !isMedley && !ed::startsSheet(file);
+    const bool isMarkup = unknown && markup::mayBeMarkup(file) && markup::formatOf(file);
+    if (unknown && !isMarkup) {
+        refuseForeign(file, options);
+    }
     model::Document document;
-    if (unknown && (options.filter == hocrFilter || options.filter == altoFilter ||
-                    (markup::mayBeMarkup(file) && markup::formatOf(file)))) {
+    if (isMarkup || (unknown && !file.empty() &&
+                     (options.filter == hocrFilter || options.filter == altoFilter))) {
         document = markup::read(file);
     } else if (isMedley || (unknown && options.filter == medleyFilter)) {
         document = medley::read(file);
@@ -72,9 +101,26 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
     return document;
 }
 
+} // namespace
+
+model::Document read(ed::Bytes file, const std::string& url, const Options& options) {
+    if (!files::isGzip(file)) {
+        return readUnpacked(file, url, options);
+    }
+    const auto [bytes, damage] = files::gunzip(file, largestFile + 1);
+    if (damage && bytes.empty()) {
+        throw model::ReadError(damage->offset, damage->cause);
+    }
+    model::Document document = readUnpacked(bytes, url, options);
+    if (damage) {
+        document.damage = damage;
+        document.reportDamage(true);
+    }
+    return document;
+}
+
 std::vector<std::uint8_t> bytesAt(const std::string& url) {
-    std::optional<std::vector<std::uint8_t>> bytes =
-        files::readFile(url, ed::limits::fileBytes + 1);
+    std::optional<std::vector<std::uint8_t>> bytes = files::readFile(url, largestFile + 1);
     if (!bytes) {
         throw model::ReadError(0, "the file cannot be opened");
     }

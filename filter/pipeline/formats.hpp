@@ -1,5 +1,6 @@
 #pragma once
 
+#include "markup/limits.hpp"
 #include "pipeline/options.hpp"
 
 namespace cuneiform::pipeline {
@@ -9,12 +10,19 @@ inline const char* const medleyFilter = "Medley Document";
 inline const char* const hocrFilter = "hOCR Document";
 inline const char* const altoFilter = "ALTO Document";
 
-/// The name of the filter that reads a file, if it is one of ours.
-/// @param start gives up to so many of the file's first bytes
-std::optional<std::string>
-filterFor(const std::function<std::vector<std::uint8_t>(std::size_t)>& start);
+/// Of any format. Each reader has its own limit.
+inline constexpr std::size_t largestFile = markup::limits::fileBytes;
 
-/// Decodes a file of any format that we read.
+/// Gives up to so many of a file's first bytes.
+using Start = std::function<std::vector<std::uint8_t>(std::size_t)>;
+
+/// The same for what a gzip file holds, and for any other file as it is.
+Start unpacked(const Start& start);
+
+/// The name of the filter that reads a file, if it is one of ours.
+std::optional<std::string> filterFor(const Start& file);
+
+/// Decodes a file of any format that we read, also from gzip.
 /// @param url where the file is, for its name and for pictures beside it
 /// @throws model::ReadError when no text could be read
 model::Document read(ed::Bytes file, const std::string& url, const Options& options);

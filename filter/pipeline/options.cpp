@@ -58,6 +58,10 @@ void setScan(Options& options, const std::string& value) {
         choose<bool>({{"none", false}, {"behind", true}}, value, "a value of scan");
 }
 
+void setScans(Options& options, const std::string& value) {
+    options.scans = value;
+}
+
 void setPixels(Options& options, const std::string& value) {
     options.usePixels =
         choose<bool>({{"use", true}, {"ignore", false}}, value, "a value of pixels");
@@ -83,12 +87,12 @@ void setCodePage(Options& options, const std::string& value) {
 } // namespace
 
 Options parseOptions(std::string_view text) {
-    Options options{.text = std::string(text)};
+    Options options;
     using Setter = void (*)(Options&, const std::string&);
-    const Choices<Setter> keys{{"layout", setLayout},       {"doubts", setDoubts},
-                               {"threshold", setThreshold}, {"scan", setScan},
-                               {"codepage", setCodePage},   {"pixels", setPixels},
-                               {"pages", setPages},         {"correct", setCorrect}};
+    const Choices<Setter> keys{
+        {"layout", setLayout}, {"doubts", setDoubts},     {"threshold", setThreshold},
+        {"scan", setScan},     {"codepage", setCodePage}, {"pixels", setPixels},
+        {"pages", setPages},   {"correct", setCorrect},   {"scans", setScans}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));
@@ -99,6 +103,9 @@ Options parseOptions(std::string_view text) {
         const std::string key = boost::trim_copy(pair.substr(0, equals));
         const std::string value = equals == std::string::npos ? "" : pair.substr(equals + 1);
         choose(keys, key, "an option")(options, boost::trim_copy(value));
+        if (key != "scans") {
+            options.text += (options.text.empty() ? "" : ",") + pair;
+        }
     }
     return options;
 }

@@ -18,9 +18,10 @@ struct Options {
     bool scanBehind = false;
     bool flow = false;     ///< the pages make one continuous text
     bool usePixels = true; ///< layout may look at the scan
+    std::string scans;     ///< a folder to look for them in, as a path or a URL
     std::string filter;    ///< whose reader explains a file that is none of ours
     ed::ReadOptions reading;
-    std::string text; ///< that these were parsed from
+    std::string text; ///< that these were parsed from, to be stored; so it names no folder
 };
 
 class OptionError : public std::runtime_error {

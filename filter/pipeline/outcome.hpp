@@ -1,9 +1,17 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
 namespace cuneiform::pipeline {
+
+/// Text that was read, and is not in the document.
+struct Omission {
+    int page = 1; ///< of its file
+    std::string text;
+    std::array<int, 4> box{}; ///< x, y, width and height, in the scan's pixels
+};
 
 /// What became of one input file.
 struct Outcome {
@@ -17,7 +25,12 @@ struct Outcome {
     double layoutConfidence = 1; ///< of its worst page
     int tables = 0;
     int correctedWords = 0;
+    std::vector<Omission> leftOut;
+    std::size_t pictureBytes = 0; ///< of its largest picture
 };
+
+/// Gives each of a document's warnings to the file whose name it starts with, or else to the first.
+void shareOut(const std::vector<std::string>& warnings, std::vector<Outcome>& outcomes);
 
 /// For the way from the filter to edconvert. It is no public format.
 std::string encode(const std::vector<Outcome>& outcomes);

@@ -4,6 +4,7 @@
 #include "doubts/marking.hpp"
 #include "doubts/words.hpp"
 #include "edits/carrying.hpp"
+#include "layout/account/telling.hpp"
 #include "layout/book/joining.hpp"
 #include "model/text.hpp"
 
@@ -148,13 +149,14 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         carryEdits(*earlier, prepared);
     }
     // After marking, while each word is still with the page whose scan shows it.
-    layout::joinNotes(prepared.document);
+    layout::joinNotes(prepared.document, host.isSpeltRight);
     if (options.flow ||
         (options.layout == layout::Mode::plain && prepared.document.pages.size() > 1)) {
-        layout::joinAcrossPages(prepared.document, options.flow);
+        layout::joinAcrossPages(prepared.document, options.flow, host.isSpeltRight);
         // Reflowed pages no longer match sheets one to one.
         std::ranges::for_each(prepared.records, [](doubts::PageRecord& each) { each.sheet = 0; });
     }
+    layout::tellOfLeftOut(prepared.document);
     return prepared;
 }
 

@@ -78,7 +78,10 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
         }
     }
     if (!urls.empty()) {
-        openPages(target.context(), urls, toOffice(pages.front().options) + ",layout=" + layout,
+        openPages(target.context(),
+                  urls, // A folder that only the document names is not to be read.
+                  toOffice(pages.front().options + ",scans=" + namedScansOf(target)) +
+                      ",layout=" + layout,
                   Properties().set("Earlier", target.document()));
     }
 }
@@ -87,7 +90,7 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
     const Phrases say(context);
     std::vector<OUString> urls =
         pickFiles(context, say("Choose the pages of the book"), "CuneiForm ED, hOCR, ALTO",
-                  "*.ed;*.fed;*.cf;*.hocr;*.html;*.xhtml;*.xml", true);
+                  "*.ed;*.fed;*.cf;*.hocr;*.html;*.xhtml;*.xml;*.gz", true);
     if (urls.empty()) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "review/origin.hpp"
 
+#include <array>
 #include <com/sun/star/frame/XModel.hpp>
 #include <cppuhelper/weakref.hxx>
 
@@ -14,6 +15,7 @@ using namespace writer;
 struct Origin {
     uno::WeakReference<css::text::XTextDocument> document;
     std::map<std::size_t, files::Folder> folders;
+    std::string scans;
 };
 
 struct Origins {
@@ -37,22 +39,43 @@ Origins& origins() {
     return *kept;
 }
 
+/// Where a page came from, then beside the document.
+std::array<files::Folder, 2> foldersOf(const Target& target, std::size_t page) {
+    const files::Folder own =
+        files::Folder::of(fromOffice(query<css::frame::XModel>(target.document())->getURL()));
+    const std::lock_guard lock(origins().mutex);
+    return {origins().of(target).folders[page], own};
+}
+
 } // namespace
 
 void rememberOrigins(const Target& target, std::size_t first,
-                     const std::vector<files::Folder>& folders) {
+                     const std::vector<files::Folder>& folders, const std::string& scans) {
     const std::lock_guard lock(origins().mutex);
     Origin& origin = origins().of(target);
     for (const files::Folder& folder : folders) {
         origin.folders[first++] = folder;
     }
+    origin.scans = scans.empty() ? origin.scans : scans;
 }
 
-std::vector<files::Folder> foldersOf(const Target& target, std::size_t page) {
-    const files::Folder own =
-        files::Folder::of(fromOffice(query<css::frame::XModel>(target.document())->getURL()));
+std::string namedScansOf(const Target& target) {
     const std::lock_guard lock(origins().mutex);
-    return {origins().of(target).folders[page], own};
+    return origins().of(target).scans;
+}
+
+std::vector<files::Folder> scanFoldersFor(const files::Folder& own, const std::string& named) {
+    using files::Folder;
+    return named.empty() ? std::vector{own}
+                         : std::vector{own, Folder::named(named, own),
+                                       Folder::named(named, Folder::working())};
+}
+
+std::vector<files::Folder> scanFoldersOf(const Target& target, std::size_t page) {
+    const auto [source, own] = foldersOf(target, page);
+    std::vector<files::Folder> folders = scanFoldersFor(source, namedScansOf(target));
+    folders.push_back(own);
+    return folders;
 }
 
 std::string sourceOf(const Target& target, std::size_t page, const std::string& name) {

@@ -8,11 +8,19 @@ namespace cuneiform::review {
 /// Keeps in memory where an imported document's pages came from, for after it is saved elsewhere.
 /// Nothing of it is stored, because a path in a document must never be followed.
 /// @param first the index of the first of these pages among the document's records
+/// @param scans the folder that the user named for them, as given
 void rememberOrigins(const Target& target, std::size_t first,
-                     const std::vector<files::Folder>& folders);
+                     const std::vector<files::Folder>& folders, const std::string& scans);
 
-/// Where a page's ED file and scan may be: where it came from, then beside the document.
-std::vector<files::Folder> foldersOf(const Target& target, std::size_t page);
+/// That folder, for opening the pages again.
+std::string namedScansOf(const Target& target);
+
+/// A page's own folder, and the one named for scans. A relative name counts from the page's folder,
+/// and from the working one.
+std::vector<files::Folder> scanFoldersFor(const files::Folder& own, const std::string& named);
+
+/// Those of where the page came from, and then the document's folder.
+std::vector<files::Folder> scanFoldersOf(const Target& target, std::size_t page);
 
 /// The URL of a page's own file; empty if it is in neither folder.
 std::string sourceOf(const Target& target, std::size_t page, const std::string& name);

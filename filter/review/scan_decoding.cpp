@@ -1,14 +1,16 @@
 #include "review/scan_decoding.hpp"
 
-#include "doubts/scan_file.hpp"
 #include "files/images/fax_tiff.hpp"
 #include "files/images/netpbm.hpp"
 #include "files/images/png.hpp"
 #include "files/images/tiff.hpp"
+#include "files/images/tiff_view.hpp"
+#include "files/images/wholeness.hpp"
 #include "model/bmp.hpp"
 #include "model/image_type.hpp"
 #include "model/problem.hpp"
 #include "model/text.hpp"
+#include "scan/finding.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/awt/XBitmap.hpp>
@@ -62,58 +64,67 @@ ScanImage pixelsOf(const Reference<css::graphic::XGraphic>& graphic) {
 
 } // namespace
 
-DecodedScan decodeScan(const std::string& url, int page,
+DecodedScan decodeScan(const std::string& url, const Scan& page,
                        const Reference<uno::XComponentContext>& context) {
     constexpr std::size_t largestScan = std::size_t{1} << 30;
+    const std::string name = files::fileNameOf(url);
+    const std::string lead = "the scan " + name;
     std::optional<std::vector<std::uint8_t>> file = files::readFile(url, largestScan);
     if (!file) {
-        return {};
+        return {{}, lead + " cannot be opened"};
     }
     const std::optional<ImageType> type = imageTypeOf(*file);
     const bool tiff = type == ImageType::tiff || type == ImageType::bigTiff;
-    const std::string lead = "the scan " + files::fileNameOf(url);
-    std::string damage;
+    const int number = std::max(scan::withPageFromName(page).pageNumber, 1);
+    if (page.sharesImage && (!tiff || files::TiffView(*file).hasOnePage())) {
+        return {{}, lead + " was not used: it has one page, and is that of an earlier one"};
+    }
+    std::optional<ScanImage> image;
     try {
-        if (auto bilevel =
-                tiff ? files::decodeFaxTiff(*file, page) : files::decodeBilevelPng(*file)) {
-            return {std::make_shared<ScanImage>(std::move(*bilevel))};
+        image = tiff ? files::decodeFaxTiff(*file, number) : files::decodeBilevelPng(*file);
+        if (!image) {
+            files::checkWhole(*file, number);
         }
     } catch (const ReadError& error) {
-        // The office keeps what it can of such a file, and says nothing.
-        damage = lead + " is damaged, so rules and pictures may be missing: " + error.what();
+        return {{}, lead + " is damaged, and was not used: " + error.what()};
     }
     const std::string form = imageFormOf(*file);
-    if (tiff && !files::isolateTiffPage(*file, page)) {
-        return {{}, lead + " is a TIFF with no readable page " + std::to_string(std::max(page, 1))};
+    if (!image && tiff && !files::isolateTiffPage(*file, number)) {
+        return {{}, lead + " is a TIFF with no readable page " + std::to_string(number)};
     }
-    ScanImage image;
-    if (type == ImageType::netpbm) {
-        image.bmp = files::decodeNetpbm(*file);
-    } else if (type) {
-        image = pixelsOf(decodeImage(*file, context));
+    if (!image && type) {
+        image = type == ImageType::netpbm ? ScanImage{files::decodeNetpbm(*file)}
+                                          : pixelsOf(decodeImage(*file, context));
     }
-    if (BmpReader(image.bmp).width() == 0) {
-        return {{}, damage.empty() ? lead + " cannot be decoded: it is " + form : damage};
+    if (!image || BmpReader(image->bmp).width() == 0) {
+        return {{}, lead + " cannot be decoded: it is " + form};
     }
-    return {std::make_shared<ScanImage>(std::move(image)), damage};
+    image->name = name;
+    return {std::make_shared<ScanImage>(std::move(*image))};
 }
 
-DecodedScan findScan(const files::Folder& folder, const Scan& stated, const std::string& source,
-                     const Reference<uno::XComponentContext>& context) {
-    const Scan scan = doubts::withPageFromName(stated);
+DecodedScan findScan(const ScanSearch& search, const Reference<uno::XComponentContext>& context) {
+    const std::vector<std::string> names =
+        scan::namesFor(lastPartOf(scan::withPageFromName(search.stated).name), search.source);
+    std::vector<std::string> urls;
+    for (const files::Folder& folder : search.folders) {
+        for (const std::string& name : folder.namesLike(names)) {
+            if (const std::string url = folder.urlOf(name);
+                !url.empty() && std::ranges::count(urls, url) == 0) {
+                urls.push_back(url);
+            }
+        }
+    }
     DecodedScan first;
-    for (const std::string& name :
-         doubts::scanCandidates(folder.names(), lastPartOf(scan.name), source)) {
-        // The later pages of a file that names one image are not on it, unless it has pages too.
-        if (scan.resolution != Scan::Resolution::engines && scan.pageNumber > 1 &&
-            foldedName(name).find(u".tif") == std::u16string::npos) {
-            continue;
+    for (const std::string& url : urls) {
+        DecodedScan found = decodeScan(url, search.stated, context);
+        if (found.image && urls.size() > 1) {
+            found = scan::fitted(std::move(found.image), search.stated, search.words());
         }
-        DecodedScan decoded = decodeScan(folder.urlOf(name), scan.pageNumber, context);
-        if (decoded.image) {
-            return decoded;
+        if (found.image) {
+            return found;
         }
-        first.fault = first.fault.empty() ? decoded.fault : first.fault;
+        first.fault = first.fault.empty() ? found.fault : first.fault;
     }
     return first;
 }

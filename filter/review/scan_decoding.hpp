@@ -1,30 +1,29 @@
 #pragma once
 
 #include "files/folder.hpp"
-#include "model/document.hpp"
-#include "model/scan_image.hpp"
+#include "scan/fitting.hpp"
 #include "writer/uno.hpp"
-
-#include <com/sun/star/uno/XComponentContext.hpp>
-
-#include <memory>
 
 namespace cuneiform::review {
 
-/// Neither is set if there is no such file.
-struct DecodedScan {
-    std::shared_ptr<const model::ScanImage> image;
-    std::string fault; ///< a sentence that names the file; a damaged one may give an image too
-};
+using DecodedScan = scan::Found;
 
-/// @param page of a TIFF, counted from 1
-DecodedScan decodeScan(const std::string& url, int page,
+/// A damaged file gives no image.
+/// @param page tells which of a TIFF's pages is wanted
+DecodedScan decodeScan(const std::string& url, const model::Scan& page,
                        const writer::Reference<css::uno::XComponentContext>& context);
 
-/// The best of the folder's files that can be decoded.
-/// @param source the name of the page's own file
-DecodedScan findScan(const files::Folder& folder, const model::Scan& stated,
-                     const std::string& source,
+/// What tells a page's scan from other images.
+struct ScanSearch {
+    std::vector<files::Folder> folders;
+    model::Scan stated;
+    std::string source; ///< the name of the page's own file
+    std::function<std::vector<model::PixelBox>()> words;
+};
+
+/// The best-named file that can be decoded. Where there are several, it must also fit the words;
+/// a lone one is yet to be fitted.
+DecodedScan findScan(const ScanSearch& search,
                      const writer::Reference<css::uno::XComponentContext>& context);
 
 } // namespace cuneiform::review

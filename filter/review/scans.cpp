@@ -1,9 +1,24 @@
 #include "review/scans.hpp"
 
-#include "doubts/scan_file.hpp"
 #include "review/origin.hpp"
 
 namespace cuneiform::review {
+
+namespace {
+
+std::vector<model::PixelBox> wordBoxesOf(const doubts::PageRecord& record) {
+    std::vector<model::PixelBox> boxes;
+    for (const doubts::PlacedWord& word : record.words) {
+        boxes.insert(boxes.end(), word.box.empty() ? 0 : 1, word.box);
+    }
+    return boxes;
+}
+
+DecodedScan fittedTo(const doubts::PageRecord& record, const DecodedScan& found) {
+    return found.image ? scan::fitted(found.image, record.scan, wordBoxesOf(record)) : found;
+}
+
+} // namespace
 
 DecodedScan Scans::of(std::size_t page, const doubts::PageRecord& record) {
     std::unique_lock lock(mutex_);
@@ -30,19 +45,15 @@ DecodedScan Scans::choose(std::size_t page, const doubts::PageRecord& record,
 }
 
 DecodedScan Scans::find(std::size_t page, const doubts::PageRecord& record) const {
-    DecodedScan best;
-    for (const files::Folder& folder : foldersOf(target_, page)) {
-        DecodedScan scan = findScan(folder, record.scan, record.source, target_.context());
-        if (scan.image) {
-            return scan;
-        }
-        best.fault = best.fault.empty() ? scan.fault : best.fault;
-    }
-    return best;
+    return fittedTo(record, findScan({scanFoldersOf(target_, page), record.scan, record.source,
+                                      [&] { return wordBoxesOf(record); }},
+                                     target_.context()));
 }
 
 DecodedScan Scans::decode(const std::string& url, const doubts::PageRecord& record) const {
-    return decodeScan(url, doubts::withPageFromName(record.scan).pageNumber, target_.context());
+    model::Scan page = record.scan;
+    page.sharesImage = false; // the user has picked it for this page
+    return fittedTo(record, decodeScan(url, page, target_.context()));
 }
 
 } // namespace cuneiform::review

@@ -16,7 +16,7 @@ public:
     /// The latest is kept.
     DecodedScan of(std::size_t page, const doubts::PageRecord& record);
 
-    /// The file is kept for the page only if it can be decoded.
+    /// The file is kept for the page only if it can be decoded, and fits.
     DecodedScan choose(std::size_t page, const doubts::PageRecord& record, const std::string& url);
 
 private:

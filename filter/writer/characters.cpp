@@ -1,4 +1,5 @@
 #include "writer/characters.hpp"
+#include "model/letters.hpp"
 
 #include <com/sun/star/awt/FontFamily.hpp>
 #include <com/sun/star/awt/FontPitch.hpp>
@@ -43,19 +44,17 @@ sal_Int32 colourOrAutomatic(const std::optional<Colour>& colour) {
     return colour ? static_cast<sal_Int32>(colour->rgb) : -1;
 }
 
-/// Writer keeps the size and the language of Asian and of right-to-left text apart.
-void setOtherScript(Properties& properties, const CharFormat& format, const CharFormat* base) {
-    const std::string_view language =
-        std::string_view(format.language).substr(0, format.language.find('-'));
-    const bool asian = language == "zh" || language == "ja" || language == "ko";
-    const bool complex = language == "ar" || language == "he" || language == "fa" ||
-                         language == "ur" || language == "yi";
-    if ((asian || complex) &&
-        (base == nullptr || base->size != format.size || base->language != format.language)) {
-        properties
-            .set(asian ? "CharHeightAsian" : "CharHeightComplex",
-                 static_cast<float>(format.size.points()))
-            .set(asian ? "CharLocaleAsian" : "CharLocaleComplex", localeOf(format.language));
+/// Writer has a language of its own for Asian text, and another for complex scripts.
+void setLanguage(Properties& properties, const std::string& tag) {
+    constexpr std::string_view asian = " zh ja ko ";
+    constexpr std::string_view complex = " am ar as bn bo dv dz fa gu he hi km kn lo ml mr my ne "
+                                         "or pa ps sa sd si syr ta te th ti ug ur yi ";
+    const std::string language = ' ' + tag.substr(0, tag.find('-')) + ' ';
+    properties.set("CharLocale", localeOf(tag));
+    if (asian.find(language) != std::string_view::npos) {
+        properties.set("CharLocaleAsian", localeOf(tag));
+    } else if (complex.find(language) != std::string_view::npos) {
+        properties.set("CharLocaleComplex", localeOf(tag));
     }
 }
 
@@ -73,22 +72,39 @@ css::lang::Locale localeOf(const std::string& languageTag) {
                          : css::lang::Locale("qlt", country, toOffice(languageTag));
 }
 
-Properties characterProperties(const CharFormat& format, const CharFormat* base) {
+bool goesBeyondWestern(std::u16string_view text) {
+    // Accented Latin and Greek, punctuation and signs lie between the two kinds.
+    return std::ranges::any_of(text, [](char16_t each) {
+        return within(each, 0x0590, 0x1CFF) || within(each, 0x2E80, 0xFFEF);
+    });
+}
+
+Properties characterProperties(const CharFormat& format, const CharFormat* base, bool allScripts) {
     const auto differs = [&](auto member) {
         return base == nullptr || format.*member != base->*member;
     };
     Properties properties;
+    const auto setInScripts = [&](const char* western, const char* asian, const char* complex,
+                                  auto value) {
+        properties.set(western, value);
+        if (allScripts) {
+            properties.set(asian, value).set(complex, value);
+        }
+    };
     if (differs(&CharFormat::font)) {
         setFont(properties, format.font);
     }
     if (differs(&CharFormat::size)) {
-        properties.set("CharHeight", static_cast<float>(format.size.points()));
+        setInScripts("CharHeight", "CharHeightAsian", "CharHeightComplex",
+                     static_cast<float>(format.size.points()));
     }
     if (differs(&CharFormat::bold)) {
-        properties.set("CharWeight", format.bold ? awt::FontWeight::BOLD : awt::FontWeight::NORMAL);
+        setInScripts("CharWeight", "CharWeightAsian", "CharWeightComplex",
+                     format.bold ? awt::FontWeight::BOLD : awt::FontWeight::NORMAL);
     }
     if (differs(&CharFormat::italic)) {
-        properties.set("CharPosture", format.italic ? awt::FontSlant_ITALIC : awt::FontSlant_NONE);
+        setInScripts("CharPosture", "CharPostureAsian", "CharPostureComplex",
+                     format.italic ? awt::FontSlant_ITALIC : awt::FontSlant_NONE);
     }
     if (differs(&CharFormat::underline)) {
         const std::array lines{awt::FontUnderline::NONE, awt::FontUnderline::SINGLE,
@@ -124,9 +140,8 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base)
         properties.set("CharBackColor", colourOrAutomatic(format.background));
     }
     if (differs(&CharFormat::language)) {
-        properties.set("CharLocale", localeOf(format.language));
+        setLanguage(properties, format.language);
     }
-    setOtherScript(properties, format, base);
     return properties;
 }
 

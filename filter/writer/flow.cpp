@@ -64,13 +64,16 @@ void Flow::write(const Paragraph& paragraph, const Context& context) {
     // Inserted text starts in a paragraph that has the format of the one that it split.
     bare_ = !context.target.inserting();
     auto anchor = paragraph.anchors.begin();
-    for (const Portion& portion : portionsOf(paragraph)) {
+    const std::vector<Portion> portions = portionsOf(paragraph);
+    // Blanks and digits take the script of their neighbours.
+    const bool allScripts = std::ranges::any_of(portions, goesBeyondWestern, &Portion::text);
+    for (const Portion& portion : portions) {
         if (portion.picture) {
             context.pictures.insertInLine(*portion.picture, text_, cursor_);
             bare_ = false;
             continue;
         }
-        const Properties properties = context.styles.propertiesOf(portion, paragraph);
+        const Properties properties = context.styles.propertiesOf(portion, paragraph, allScripts);
         std::u16string_view text = portion.text;
         for (std::size_t at = 0;
              anchor != paragraph.anchors.end() && (at = text.find(anchorCharacter)) < text.size();

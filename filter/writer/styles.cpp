@@ -80,7 +80,8 @@ OUString Styles::characterStyle(const char* name) const {
     return target_.ensureStyle("CharacterStyles", "style.CharacterStyle", name, {});
 }
 
-Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragraph) const {
+Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragraph,
+                                bool allScripts) const {
     const CharFormat& run = *portion.format;
     const ParagraphStyle* style = find(paragraph.style);
     Properties properties;
@@ -96,7 +97,8 @@ Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragra
             .set("UnvisitedCharStyleName", OUString("Index Link"))
             .set("VisitedCharStyleName", OUString("Index Link"));
     }
-    properties.add(characterProperties(run, style != nullptr ? &style->characters : nullptr));
+    properties.add(
+        characterProperties(run, style != nullptr ? &style->characters : nullptr, allScripts));
     return beyondStyle(std::move(properties), paragraph);
 }
 

@@ -17,7 +17,8 @@ public:
     Styles(Target& target, const std::vector<model::ParagraphStyle>& styles, bool follow = false);
 
     Properties propertiesOf(const model::Paragraph& paragraph) const;
-    Properties propertiesOf(const model::Portion& portion, const model::Paragraph& paragraph) const;
+    Properties propertiesOf(const model::Portion& portion, const model::Paragraph& paragraph,
+                            bool allScripts) const;
 
     /// For a paragraph that Writer needs and the page has no room for.
     Properties spacer() const;

@@ -1,4 +1,4 @@
-#include "doubts/scan_file.hpp"
+
 #include "doubts/scan_image.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"

@@ -41,13 +41,14 @@ po::options_description flags() {
     add("to", text("FORMAT"), "odt (the default), fodt, docx, doc, rtf, pdf, txt, html, epub");
     add("out-dir", text("DIR"), "where the results go; by default the current folder");
     add("options", text("K=V,..."),
-        "the filter's options: layout, pages, doubts, threshold, correct, scan, codepage, pixels");
+        "the filter's options: layout, pages, doubts, threshold, correct, scan, scans, codepage, "
+        "pixels");
     add("jobs", po::value<int>()->value_name("N"),
         "how many offices work at once; by default one a core");
     add("report", text("FILE.json"), "write each file's status, warnings and counts of words");
     add("skip-existing", "leave out files whose result exists, to resume a run");
     add("timeout", po::value<int>()->value_name("SECONDS"),
-        "give up on a file after this long; by default 120");
+        "give up on a file after this long, and as long again for every 20 pages; by default 120");
     add("book", text("BOOK"), "bind all pages into one document; its suffix gives the format");
     add("write-regions", "also write each page's regions as JSON, and a picture of them");
     add("dump", "print a file's decoded content as JSON");

@@ -25,11 +25,15 @@ using pipeline::Outcome;
 /// Hears from the filter how far it is, and what became of each file.
 class Observer : public cppu::WeakImplHelper2<css::awt::XCallback, css::task::XStatusIndicator> {
 public:
-    explicit Observer(std::function<void(double)> onProgress)
-        : onProgress_(std::move(onProgress)) {}
+    explicit Observer(const Job& job)
+        : onProgress_(job.onProgress), onPagesCounted_(job.onPagesCounted) {}
 
-    void SAL_CALL notify(const uno::Any& text) override {
-        outcomes = pipeline::decodeOutcomes(fromOffice(text.get<OUString>()));
+    void SAL_CALL notify(const uno::Any& news) override {
+        if (sal_Int32 pages = 0; news >>= pages) {
+            onPagesCounted_(pages);
+        } else {
+            outcomes = pipeline::decodeOutcomes(fromOffice(news.get<OUString>()));
+        }
     }
     void SAL_CALL start(const OUString& /*text*/, sal_Int32 range) override {
         range_ = std::max(range, 1);
@@ -43,6 +47,7 @@ public:
 
 private:
     std::function<void(double)> onProgress_;
+    std::function<void(int)> onPagesCounted_;
     sal_Int32 range_ = 1;
 };
 
@@ -58,7 +63,10 @@ void publish(const fs::path& draft, const fs::path& output) {
     } catch (const fs::filesystem_error& error) {
         std::error_code ignored;
         fs::remove(partial, ignored);
-        throw std::runtime_error("cannot write " + output.string() + ": " + error.code().message());
+        const bool full =
+            error.code() == std::errc::no_space_on_device || error.code().value() == EDQUOT;
+        throw std::runtime_error("cannot write " + output.string() + ": " +
+                                 (full ? "disk full" : error.code().message()));
     }
 }
 
@@ -93,8 +101,8 @@ Object load(const Office& office, const OUString& url, Properties arguments, boo
 } // namespace
 
 std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const Office& office,
-                             const fs::path& folder) {
-    const rtl::Reference<Observer> observer = new Observer(job.onProgress);
+                             const fs::path& folder, DiskWatch& disk) {
+    const rtl::Reference<Observer> observer = new Observer(job);
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
     data.set("OutputFormat", toOffice(arguments.format.suffix));
@@ -117,7 +125,9 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     }
     const std::string filter = filterOf(job.files.front());
     const std::string byName =
-        job.files.front().extension() == ".hocr" ? pipeline::hocrFilter : pipeline::edFilter;
+        job.files.front().filename().string().find(".hocr") != std::string::npos
+            ? pipeline::hocrFilter
+            : pipeline::edFilter;
     loading.set("Hidden", true)
         .set("ReadOnly", true)
         .set("FilterName", toOffice(filter.empty() ? byName : filter))
@@ -138,7 +148,21 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     if (!arguments.format.filterOptions.empty()) {
         storing.set("FilterOptions", toOffice(arguments.format.filterOptions));
     }
-    const auto close = [&] { query<css::util::XCloseable>(document)->close(true); };
+    const auto close = [&] {
+        // First, since closing frees room.
+        std::error_code missing;
+        std::uintmax_t largest = file_size(draft, missing);
+        largest = missing ? 0 : largest;
+        for (const Outcome& outcome : observer->outcomes) {
+            largest = std::max<std::uintmax_t>(largest, outcome.pictureBytes);
+        }
+        const bool full = disk.ranOut(largest);
+        query<css::util::XCloseable>(document)->close(true);
+        if (full) {
+            remove(draft, missing);
+            throw std::runtime_error(disk.message());
+        }
+    };
     try {
         query<css::frame::XStorable>(document)->storeToURL(urlOf(draft), storing.sequence());
     } catch (const uno::Exception&) {
@@ -153,6 +177,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
         publishRegions(regions, job);
     }
     publish(draft, job.output);
+    remove(draft);
     return observer->outcomes;
 }
 

@@ -2,6 +2,7 @@
 
 #include "files/natural_order.hpp"
 #include "model/text.hpp"
+#include "pipeline/foreign.hpp"
 #include "pipeline/formats.hpp"
 
 #include <unistd.h>
@@ -15,33 +16,57 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A damaged file is still reported if its name says what it was. Many others end in ".cf".
-bool belongs(const fs::path& path) {
-    const std::u16string suffix = model::foldedName(path.extension().string());
-    return suffix == u".ed" || suffix == u".fed" || suffix == u".hocr" ||
-           model::foldedName(path.string()).ends_with(u"#54dd3e") || !filterOf(path).empty();
+/// Of a page that one folder holds in several forms, the first of these is taken.
+enum class Standing : std::uint8_t { ed, hocr, alto, unreadable, other };
+
+/// A damaged file is still reported if its name says what it was, and so is a page in a format that
+/// is not read. Many other files end in ".cf".
+Standing standingOf(const fs::path& path) {
+    const std::string filter = filterOf(path);
+    std::u16string name = model::foldedName(path.filename());
+    name.resize(name.size() - (name.ends_with(u".gz") ? 3 : 0));
+    if (filter == pipeline::hocrFilter || (filter.empty() && name.ends_with(u".hocr"))) {
+        return Standing::hocr;
+    }
+    if (filter == pipeline::altoFilter) {
+        return Standing::alto;
+    }
+    if (!filter.empty() || name.ends_with(u".ed") || name.ends_with(u".fed") ||
+        name.ends_with(u"#54dd3e")) {
+        return Standing::ed;
+    }
+    const auto start = pipeline::unpacked([&](std::size_t most) { return startOf(path, most); });
+    const bool mayBeMarkup =
+        name.ends_with(u".xml") || name.ends_with(u".html") || name.ends_with(u".xhtml");
+    return name.ends_with(u".alto") ||
+                   (mayBeMarkup && pipeline::foreignFormOf(start(pipeline::foreignLook)).mayBeAPage)
+               ? Standing::unreadable
+               : Standing::other;
 }
 
-/// Of a page that one folder holds in several formats, ED is taken, then hOCR, then ALTO.
-void dropOtherFormats(std::vector<Input>& inputs) {
-    std::map<std::string, int> best;
-    std::map<fs::path, int> ranks;
-    for (const Input& input : inputs) {
-        const std::string filter = filterOf(input.path);
-        const bool hocr = filter == pipeline::hocrFilter ||
-                          (filter.empty() && model::foldedName(input.path.extension()) == u".hocr");
-        const int rank = ranks[input.path] =
-            filter == pipeline::altoFilter ? 2 : static_cast<int>(hocr);
-        int& least = best.try_emplace(model::withoutOwnSuffix(input.path), rank).first->second;
-        least = std::min(least, rank);
+using Candidates = std::vector<std::pair<Input, Standing>>;
+
+void addBestForms(const Candidates& candidates, std::vector<Input>& inputs) {
+    std::map<std::string, Standing> best;
+    for (const auto& [input, standing] : candidates) {
+        Standing& least =
+            best.try_emplace(model::withoutOwnSuffix(input.path), standing).first->second;
+        least = std::min(least, standing);
     }
-    std::erase_if(inputs, [&](const Input& input) {
-        return ranks[input.path] > best[model::withoutOwnSuffix(input.path)];
-    });
+    for (const auto& [input, standing] : candidates) {
+        // A packed copy beside its original is the same page again.
+        std::error_code ignored;
+        const bool copy = input.path.extension() == ".gz" &&
+                          exists(fs::path(input.path).replace_extension(), ignored);
+        if (standing != Standing::other && standing == best[model::withoutOwnSuffix(input.path)] &&
+            !copy) {
+            inputs.push_back(input);
+        }
+    }
 }
 
 void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
-    std::vector<Input> own;
+    Candidates own;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
          entry.increment(error)) {
@@ -51,12 +76,12 @@ void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input
             if (!entry->is_symlink(ignored)) {
                 addFolder(path, mirror / path.filename(), inputs);
             }
-        } else if (entry->is_regular_file(ignored) && belongs(path)) {
-            own.push_back({path, mirror / path.filename(), faultOf(path)});
+        } else if (entry->is_regular_file(ignored)) {
+            own.emplace_back(Input{path, mirror / path.filename(), faultOf(path)},
+                             standingOf(path));
         }
     }
-    dropOtherFormats(own);
-    std::ranges::move(own, std::back_inserter(inputs));
+    addBestForms(own, inputs);
     if (error) {
         inputs.push_back({folder, mirror, error.message()});
     }

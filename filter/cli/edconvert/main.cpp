@@ -2,7 +2,7 @@
 #include "cli/edconvert/reachable.hpp"
 #include "cli/edconvert/worker.hpp"
 #include "cli/office.hpp"
-#include "ed/limits.hpp"
+
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 
@@ -21,7 +21,7 @@ int dump(const Arguments& arguments) {
         writer::fromOffice(urlOf(reachablePathOf(path, workshop.folder() / "link")));
     try {
         const model::Document document =
-            pipeline::read(startOf(path, ed::limits::fileBytes + 1), url,
+            pipeline::read(startOf(path, pipeline::largestFile + 1), url,
                            pipeline::parseOptions(arguments.options));
         std::cout << pipeline::dump(document) << '\n';
         if (!document.damage) {

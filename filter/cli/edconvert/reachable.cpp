@@ -2,10 +2,10 @@
 
 #include "cli/edconvert/inputs.hpp"
 #include "doubts/regions_file.hpp"
-#include "doubts/scan_file.hpp"
-#include "ed/limits.hpp"
+
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
+#include "scan/finding.hpp"
 
 namespace cuneiform::cli {
 namespace {
@@ -30,19 +30,41 @@ void bring(const fs::path& file, const fs::path& to) {
 std::string scanNameIn(const fs::path& file) {
     try {
         const model::Document document =
-            pipeline::read(startOf(file, ed::limits::fileBytes + 1), "", {});
-        return model::lastPartOf(document.pages.front().scan.name);
+            pipeline::read(startOf(file, pipeline::largestFile + 1), "", {});
+        return model::lastPartOf(scan::withPageFromName(document.pages.front().scan).name);
     } catch (const model::ReadError&) {
         return {}; // the filter will say why
     }
 }
 
+/// A folder's entries that have the names in any letter case. The inputs come folder by folder, so
+/// each is listed once.
+std::vector<fs::directory_entry> entriesLike(const fs::path& folder,
+                                             const std::vector<std::string>& names) {
+    thread_local fs::path listed;
+    thread_local std::multimap<std::u16string, fs::directory_entry> entries;
+    if (std::error_code ignored; std::exchange(listed, folder) != folder) {
+        entries.clear();
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+            entries.emplace(model::foldedName(entry.path().filename()), entry);
+        }
+    }
+    std::vector<fs::directory_entry> found;
+    for (const std::string& name : names) {
+        for (auto [at, end] = entries.equal_range(model::foldedName(name)); at != end; ++at) {
+            found.push_back(at->second);
+        }
+    }
+    return found;
+}
+
 /// Gathers what can belong to the file: what has its stem, and the scan that it names.
 void gather(const fs::path& file, const std::string& stem, const fs::path& place) {
     const std::u16string ownStem = model::foldedName(file.stem());
-    const std::string storedName = scanNameIn(file);
+    std::vector<std::string> names = scan::namesFor(scanNameIn(file), file.filename());
+    names.insert(names.end(), {file.stem(), doubts::regionsFileNameOf(file.filename())});
     std::error_code ignored;
-    for (const fs::directory_entry& entry : fs::directory_iterator(file.parent_path(), ignored)) {
+    for (const fs::directory_entry& entry : entriesLike(file.parent_path(), names)) {
         const fs::path& path = entry.path();
         if (is_directory(entry.symlink_status(ignored))) {
             if (model::foldedName(path.filename()) == ownStem) {
@@ -53,9 +75,11 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
             }
         } else if (path.filename() == doubts::regionsFileNameOf(file.filename())) {
             bring(path, place / (stem + ".regions.json"));
-        } else if (!doubts::scanCandidates({path.filename()}, storedName, file.filename())
-                        .empty()) {
-            const bool sameStem = model::foldedName(path.stem()) == ownStem;
+        } else {
+            const std::u16string own = model::foldedName(path.stem());
+            const bool sameStem =
+                own == ownStem ||
+                own == model::foldedName(model::withoutOwnSuffix(file.filename()));
             bring(path,
                   place / (sameStem ? stem + path.extension().string() : path.filename().string()));
         }

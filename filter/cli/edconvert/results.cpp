@@ -1,47 +1,14 @@
 #include "cli/edconvert/results.hpp"
 
-#include <nlohmann/json.hpp>
 #include <unistd.h>
 
 #include <array>
-#include <fstream>
+
 #include <iomanip>
 #include <iostream>
 
 namespace cuneiform::cli {
 namespace {
-
-const char* nameOf(Status status) {
-    return std::array{"pending", "converted", "partial", "failed", "skipped"}.at(
-        static_cast<std::size_t>(status));
-}
-
-std::map<std::string, pipeline::Outcome> outcomesIn(const std::filesystem::path& report) {
-    std::map<std::string, pipeline::Outcome> outcomes;
-    if (std::error_code ignored; !is_regular_file(report, ignored)) {
-        return outcomes;
-    }
-    try {
-        const auto json = nlohmann::json::parse(std::ifstream(report));
-        for (const auto& file : json.at("files")) {
-            if (!file.at("words").is_null()) {
-                outcomes[file.at("input")] = {{},
-                                              file.at("error").is_null() ? "" : file.at("error"),
-                                              file.at("warnings"),
-                                              file.at("language"),
-                                              1,
-                                              file.at("words"),
-                                              file.at("doubtful_words"),
-                                              file.value("layout_confidence", 1.0),
-                                              file.value("tables", 0),
-                                              file.value("corrected_words", 0)};
-            }
-        }
-    } catch (const nlohmann::json::exception&) {
-        // It is no report of ours, and is simply replaced.
-    }
-    return outcomes;
-}
 
 /// A name must not be able to steer the terminal.
 std::string shown(std::string text) {
@@ -54,13 +21,13 @@ std::string shown(std::string text) {
 
 Results::Results(const std::vector<Input>& inputs, const std::filesystem::path& earlierReport)
     : inputs_(inputs), statuses_(inputs.size()), outcomes_(inputs.size()),
-      earlier_(outcomesIn(earlierReport)), terminal_(isatty(STDERR_FILENO) != 0) {
+      earlier_(readReport(earlierReport)), terminal_(isatty(STDERR_FILENO) != 0) {
     drawBar(0);
 }
 
 void Results::skip(std::size_t index) {
     const std::lock_guard lock(mutex_);
-    outcomes_[index] = earlier_[inputs_[index].path.string()];
+    outcomes_[index] = earlier_[reportedNameOf(inputs_[index].path)];
     statuses_[index] = outcomes_[index].error.empty() ? Status::skipped : Status::partial;
     ++skipped_;
     if (statuses_[index] == Status::partial) {
@@ -120,33 +87,7 @@ bool Results::finish() {
 }
 
 void Results::writeReport(const std::filesystem::path& path) const {
-    using Json = nlohmann::ordered_json;
-    Json files = Json::array();
-    for (std::size_t i = 0; i < inputs_.size(); ++i) {
-        const pipeline::Outcome& outcome = outcomes_[i];
-        const auto ifRead = [&](const auto& value) {
-            return outcome.pages > 0 ? Json(value) : Json();
-        };
-        const bool exists = outcome.pages > 0 || statuses_[i] == Status::skipped;
-        files.push_back({{"input", inputs_[i].path.string()},
-                         {"output", exists ? Json(inputs_[i].output.string()) : Json()},
-                         {"status", nameOf(statuses_[i])},
-                         {"error", outcome.error.empty() ? Json() : Json(outcome.error)},
-                         {"warnings", outcome.warnings},
-                         {"language", ifRead(outcome.language)},
-                         {"words", ifRead(outcome.words)},
-                         {"doubtful_words", ifRead(outcome.doubtfulWords)},
-                         {"layout_confidence", ifRead(outcome.layoutConfidence)},
-                         {"tables", ifRead(outcome.tables)},
-                         {"corrected_words", ifRead(outcome.correctedWords)}});
-    }
-    std::ofstream file(path);
-    file << Json{{"version", 1}, {"files", files}}.dump(2, ' ', false,
-                                                        Json::error_handler_t::replace)
-         << std::endl;
-    if (!file) {
-        throw std::runtime_error("cannot write the report " + path.string());
-    }
+    cli::writeReport(path, inputs_, statuses_, outcomes_);
 }
 
 void Results::drawBar(double done) const {

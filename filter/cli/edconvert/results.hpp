@@ -1,14 +1,11 @@
 #pragma once
 
-#include "cli/edconvert/inputs.hpp"
-#include "pipeline/outcome.hpp"
+#include "cli/edconvert/report.hpp"
 
 #include <map>
 #include <mutex>
 
 namespace cuneiform::cli {
-
-enum class Status : std::uint8_t { pending, converted, partial, failed, skipped };
 
 /// Tells the user how the run goes, and keeps what the report needs. Safe from any thread.
 class Results {

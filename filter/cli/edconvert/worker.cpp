@@ -11,6 +11,18 @@ using namespace writer;
 namespace fs = std::filesystem;
 using pipeline::Outcome;
 
+/// Until the filter has counted the pages, the size of the files must stand for them.
+std::size_t timeoutsToRead(const Job& job) {
+    constexpr std::uintmax_t bytesInATimeout = std::uintmax_t{20} << 20;
+    std::uintmax_t bytes = 0;
+    for (const fs::path& file : job.files) {
+        std::error_code error;
+        const std::uintmax_t size = file_size(file, error);
+        bytes += error ? 0 : size;
+    }
+    return 1 + bytes / bytesInATimeout;
+}
+
 bool isAlive(const Office& office) {
     try {
         return office.desktop().is();
@@ -38,22 +50,21 @@ Workshop::~Workshop() {
     fs::remove_all(folder_, ignored);
 }
 
-std::vector<Outcome> Worker::run(const Job& job) {
+std::vector<Outcome> Worker::run(Job job) {
+    constexpr int pagesInATimeout = 20;
+    job.onPagesCounted = [this](int pages) { allow(pages / pagesInATimeout); };
     std::string fault;
     // An office may have died of something else than this file, so the file gets a second one.
     for (int tries = 0; tries < 2; ++tries) {
-        try {
-            start();
-        } catch (const uno::Exception& error) {
-            throw std::runtime_error("LibreOffice could not be set up: " +
-                                     fromOffice(error.Message));
-        }
+        start();
+        DiskWatch disk(folder_);
         std::unique_lock lock(mutex_);
-        timeLeft_ = arguments_.timeout * (1 + job.files.size() / 20);
+
+        timeLeft_ = allowed_ = arguments_.timeout * timeoutsToRead(job);
         lock.unlock();
         std::vector<Outcome> outcomes;
         try {
-            outcomes = convert(job, arguments_, *office_, folder_);
+            outcomes = convert(job, arguments_, *office_, folder_, disk);
         } catch (const uno::Exception& error) {
             fault = "LibreOffice failed: " + fromOffice(error.Message);
         } catch (const std::runtime_error& error) {
@@ -73,9 +84,15 @@ std::vector<Outcome> Worker::run(const Job& job) {
             }
             return outcomes;
         }
+        if (disk.ranOut()) {
+            fault = disk.message();
+            break;
+        }
         if (!alive) {
-            fault = killed ? "LibreOffice did not finish in time"
-                           : "LibreOffice died while converting it";
+            fault = killed
+                        ? "LibreOffice did not finish in time (" +
+                              std::to_string(allowed_.count()) + " seconds); --timeout allows more"
+                        : "LibreOffice died while converting it";
         }
         if (alive || killed) {
             break;
@@ -96,10 +113,33 @@ void Worker::watch(std::chrono::milliseconds passed, bool abandon) {
     }
 }
 
+void Worker::allow(std::size_t times) {
+    const std::lock_guard lock(mutex_);
+    if (timeLeft_) {
+        *timeLeft_ += arguments_.timeout * times;
+        allowed_ += arguments_.timeout * times;
+    }
+}
+
 void Worker::start() {
     if (office_) {
         return;
     }
+    create_directories(folder_);
+    DiskWatch disk(folder_);
+    std::string fault;
+    try {
+        launch();
+        return;
+    } catch (const uno::Exception& error) {
+        fault = "LibreOffice could not be set up: " + fromOffice(error.Message);
+    } catch (const std::runtime_error& error) {
+        fault = error.what();
+    }
+    throw std::runtime_error(disk.ranOut() ? disk.message() : fault);
+}
+
+void Worker::launch() {
     const fs::path profile = folder_ / "profile";
     office_ = std::make_unique<Office>(profile, Launch{.errorLog = "/dev/null"});
     // Writer would read and walk these table styles, which no import uses, at each saving as ODT.
@@ -110,7 +150,7 @@ void Worker::start() {
     if (!std::exchange(installed_, true) && fs::exists(extension)) {
         office_->install(extension);
         rest();
-        start();
+        launch();
     }
     const auto filters = office_->context()->getServiceManager()->createInstanceWithContext(
         "com.sun.star.document.FilterFactory", office_->context());

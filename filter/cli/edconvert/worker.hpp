@@ -29,7 +29,7 @@ public:
 
     /// An outcome for each file.
     /// @throws std::runtime_error if no office can be started
-    std::vector<pipeline::Outcome> run(const Job& job);
+    std::vector<pipeline::Outcome> run(Job job);
 
     /// Ends the office. Call it from the thread that ran the jobs.
     void rest();
@@ -40,6 +40,10 @@ public:
 
 private:
     void start();
+    void launch();
+
+    /// Gives the job that is at work `--timeout` so many times more.
+    void allow(std::size_t times);
 
     const Arguments& arguments_;
     std::filesystem::path folder_;
@@ -48,6 +52,7 @@ private:
     std::mutex mutex_;
     std::optional<std::chrono::milliseconds>
         timeLeft_; ///< set only while there is an office at work
+    std::chrono::seconds allowed_{};
     bool killed_ = false;
 };
 

@@ -88,8 +88,9 @@ bool readRows(const std::vector<std::uint8_t>& packed, int height, BmpWriter& bm
     const std::size_t stride = bmp.row(0).size() + 1;
     std::vector<std::uint8_t> stored(stride * height);
     uLongf size = stored.size();
-    if (uncompress(stored.data(), &size, packed.data(), packed.size()) != Z_OK ||
-        size != stored.size()) {
+    // Some writers leave more after the last row, for which there is no room.
+    const int status = uncompress(stored.data(), &size, packed.data(), packed.size());
+    if ((status != Z_OK && status != Z_BUF_ERROR) || size != stored.size()) {
         return false;
     }
     const std::vector<std::uint8_t> zeros(stride);
@@ -111,6 +112,10 @@ std::vector<Colour> paletteOf(const std::vector<std::uint8_t>& stated) {
 }
 
 } // namespace
+
+void checkPngChunks(std::span<const std::uint8_t> file) {
+    chunksOf(file);
+}
 
 std::optional<ScanImage> decodeBilevelPng(std::span<const std::uint8_t> file) {
     constexpr std::size_t headerBytes = 13;

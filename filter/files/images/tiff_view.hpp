@@ -30,6 +30,8 @@ public:
     /// @param page from 1
     std::optional<std::vector<Entry>> entriesOf(int page) const;
 
+    bool hasOnePage() const { return nextAfter(number(width_, width_)) == 0; }
+
 private:
     std::uint64_t countBytes() const { return width_ == 8 ? 8 : 2; }
     std::uint64_t countIn(std::uint64_t directory) const { return number(directory, countBytes()); }

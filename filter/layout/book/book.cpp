@@ -1,9 +1,11 @@
 #include "layout/book/book.hpp"
 
+#include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
 #include "layout/lookahead.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
+#include "scan/fitting.hpp"
 
 #include <map>
 
@@ -16,8 +18,12 @@ constexpr std::size_t mostSamples = 9;
 
 using TypeWeights = std::map<std::tuple<Twips, Font, int>, std::size_t>;
 
-void weighTypes(const Page& page, const Evidence& evidence, const Lexicon& lexicon,
+/// A size in points needs the true resolution, which the scan may have to tell.
+void weighTypes(Page page, std::shared_ptr<const ScanImage> image, const Lexicon& lexicon,
                 const FontMetrics& metrics, TypeWeights& weights) {
+    const scan::Found found = scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page));
+    correctResolution(page, found.image.get(), metrics);
+    const Evidence evidence = gatherEvidence(page, nullptr, metrics);
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
     Structure structure = findStructure(regions, evidence.zones, upright, lexicon, metrics);
@@ -51,7 +57,8 @@ Book::Book(const Document& document, Mode mode, const Host& host, const FontMetr
         if (const std::optional<Evidence> evidence = found.next()) {
             edges[at] = edgesOf(*evidence);
             if (at % step == step / 2) {
-                weighTypes(pages[at], *evidence, lexicon_, metrics, weights);
+                weighTypes(pages[at], host.scanOf ? host.scanOf(pages[at], at) : nullptr, lexicon_,
+                           metrics, weights);
             }
         }
     }

@@ -1,10 +1,13 @@
 #include "layout/book/joining.hpp"
 
 #include "layout/book/likeness.hpp"
+#include "layout/structure/hyphens.hpp"
 #include "model/letters.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include "scan/fitting.hpp"
 
+#include <numeric>
 #include <set>
 #include <span>
 
@@ -28,23 +31,32 @@ bool holdsPicture(const Paragraph& paragraph) {
     return textOf(paragraph).find(pictureCharacter) != std::u16string::npos;
 }
 
-void endLine(Paragraph& open, const std::u16string& rest) {
-    const std::u16string before = textOf(open);
+/// A hyphen between small letters divides a word, unless it is known to be the word's own.
+void endLine(Paragraph& open, const std::u16string& rest, const Lexicon& lexicon) {
+    std::u16string before = textOf(open);
     open.lines.back().hardEnd = false;
-    if (std::vector<Run>& runs = open.lines.back().runs;
-        isLowerCase(rest.front()) && before.size() > 1 && before.back() == u'-' &&
-        isLowerCase(before[before.size() - 2]) && !runs.empty()) {
-        std::vector<Glyph>& glyphs = runs.back().glyphs;
-        while (glyphs.size() > 1 && glyphs.back().blank()) {
-            glyphs.pop_back();
-        }
-        glyphs.back().character =
-            glyphs.back().character == u'-' ? softHyphen : glyphs.back().character;
+    std::vector<Run>& runs = open.lines.back().runs;
+    if (before.size() < 2 || runs.empty() || runs.back().glyphs.empty() ||
+        (before.back() != u'-' && before.back() != softHyphen)) {
+        return;
+    }
+    std::vector<Glyph>& glyphs = runs.back().glyphs;
+    while (glyphs.size() > 1 && glyphs.back().blank()) {
+        glyphs.pop_back();
+    }
+    if (Glyph& hyphen = glyphs.back(); hyphen.character == before.back() && !hyphen.ownHyphen) {
+        before.pop_back();
+        const bool divides = hyphen.character == softHyphen ||
+                             (isLowerCase(before.back()) && isLowerCase(rest.front()));
+        hyphen.character =
+            lexicon.hasHyphen(before, rest, runs.back().format.language).value_or(!divides)
+                ? u'-'
+                : softHyphen;
     }
 }
 
-void append(Paragraph& open, Paragraph rest) {
-    endLine(open, textOf(rest));
+void append(Paragraph& open, Paragraph rest, const Lexicon& lexicon) {
+    endLine(open, textOf(rest), lexicon);
     // The halves were measured apart, but are one type.
     forEachRun(rest, [&](Run& run) {
         run.format.size = run.format.size == rest.emptySize ? open.emptySize : run.format.size;
@@ -56,7 +68,8 @@ void append(Paragraph& open, Paragraph rest) {
 
 class Joiner {
 public:
-    Joiner(const Document& document, bool flow) : flow_(flow) {
+    Joiner(const Document& document, bool flow, const SpellingCheck& check)
+        : lexicon_(document, check), flow_(flow) {
         if (const auto body =
                 std::ranges::find(document.styles, "Text body", &ParagraphStyle::name);
             body != document.styles.end() && flow) {
@@ -106,7 +119,7 @@ private:
                     : isFurniture(*paragraph));
     }
 
-    bool join(Block& next, const Page& page) {
+    bool join(Block& next, Page& page) {
         if (auto* table = next.as<Table>(); table != nullptr && open_->as<Table>() != nullptr) {
             return flow_ && join(*open_->as<Table>(), *table, page);
         }
@@ -126,7 +139,7 @@ private:
         }
         const std::size_t lines = open->lines.size();
         const std::size_t anchors = open->anchors.size();
-        append(*open, std::move(*rest));
+        append(*open, std::move(*rest), lexicon_);
         if (flow_) {
             nameLine(*open, lines, anchors, page);
         }
@@ -166,7 +179,23 @@ private:
         return text;
     }
 
-    bool join(Table& open, Table& rest, const Page& page) {
+    /// The first page's heading is repeated in place of this one, which may read a little
+    /// otherwise.
+    static void replaceHeading(const Row& own, const Row& repeated, Page& page) {
+        for (const Cell& cell :
+             textIn(own) == textIn(repeated) ? std::span<const Cell>() : own.cells) {
+            forEachParagraph(cell.blocks, [&](const Paragraph& paragraph) {
+                const Page alone{.sections = {{.flows = {{{paragraph}}}}}};
+                if (const std::vector<PixelBox> boxes = scan::wordBoxesOf(alone); !boxes.empty()) {
+                    page.leftOut.push_back(
+                        {textOf(paragraph),
+                         std::reduce(boxes.begin(), boxes.end(), boxes.front(), unionOf)});
+                }
+            });
+        }
+    }
+
+    bool join(Table& open, Table& rest, Page& page) {
         const Row model = open.rows.back();
         auto first = rest.rows.begin();
         for (auto heading = open.rows.begin();
@@ -185,8 +214,9 @@ private:
              !std::ranges::any_of(textIn(*first), isDigit))) {
             return false;
         }
-        for (Row& heading : std::span(open.rows).first(first - rest.rows.begin())) {
-            heading.header = true;
+        for (std::size_t at = 0; std::cmp_less(at, first - rest.rows.begin()); ++at) {
+            open.rows[at].header = true;
+            replaceHeading(rest.rows[at], open.rows[at], page);
         }
         nameStart(first->cells.front().blocks, page);
         for (Row& row : std::span(first, rest.rows.end())) {
@@ -222,6 +252,7 @@ private:
         }
     }
 
+    Lexicon lexicon_;
     bool flow_;
     bool indents_ = false; ///< so a paragraph that starts flush is no new one
     Twips size_;
@@ -232,12 +263,17 @@ private:
 
 } // namespace
 
-void joinNotes(Document& document) {
+void joinNotes(Document& document, const SpellingCheck& check) {
+    if (std::ranges::all_of(document.pages,
+                            [](const Page& page) { return page.restOfNote.empty(); })) {
+        return;
+    }
+    const Lexicon lexicon(document, check);
     std::vector<Paragraph>* open = nullptr;
     for (Page& page : document.pages) {
         if (std::vector<Paragraph> rest = std::exchange(page.restOfNote, {});
             open != nullptr && !rest.empty()) {
-            append(open->back(), std::move(rest.front()));
+            append(open->back(), std::move(rest.front()), lexicon);
         }
         forEachParagraph(page, [&](Paragraph& paragraph) {
             for (Anchor& anchor : paragraph.anchors) {
@@ -247,8 +283,8 @@ void joinNotes(Document& document) {
     }
 }
 
-void joinAcrossPages(Document& document, bool flow) {
-    Joiner joiner(document, flow);
+void joinAcrossPages(Document& document, bool flow, const SpellingCheck& check) {
+    Joiner joiner(document, flow, check);
     for (Page& page : document.pages) {
         joiner.add(page);
     }

@@ -175,30 +175,4 @@ std::optional<std::string> correctResolution(Page& page, const ScanImage* image,
            (byTag ? "the scan" : "the proportions of the page and its letters");
 }
 
-std::shared_ptr<const ScanImage> fittedTo(const Scan& scan,
-                                          std::shared_ptr<const ScanImage> image) {
-    if (!image || scan.resolution == Scan::Resolution::engines ||
-        std::int64_t{scan.width} * scan.height > mostPixels / 4) {
-        return image;
-    }
-    const BmpReader pixels(image->bmp);
-    const double across = 1.0 * pixels.width() / std::max(scan.width, 1);
-    const double down = 1.0 * pixels.height() / std::max(scan.height, 1);
-    if (pixels.width() == scan.width || scan.width == 0 || !isSame(across, down)) {
-        return image;
-    }
-    BmpWriter fitted(scan.width, scan.height, 24);
-    for (int y = 0; y < scan.height; ++y) {
-        auto out = fitted.row(y).begin();
-        for (int x = 0; x < scan.width; ++x) {
-            out = std::ranges::copy(pixels.at(static_cast<int>((x + 0.5) * across),
-                                              static_cast<int>((y + 0.5) * down)),
-                                    out)
-                      .out;
-        }
-    }
-    return std::make_shared<const ScanImage>(
-        ScanImage{fitted.take(), image->horizontalDpi / across, image->verticalDpi / down});
-}
-
 } // namespace cuneiform::layout

@@ -15,10 +15,4 @@ namespace cuneiform::layout {
 std::optional<std::string> correctResolution(model::Page& page, const model::ScanImage* image,
                                              const FontMetrics& metrics);
 
-/// Libraries keep their scans in other sizes than they were read in, and some files measure on
-/// paper. This gives such a scan the pixels that the boxes count in.
-/// @param image may be null
-std::shared_ptr<const model::ScanImage> fittedTo(const model::Scan& scan,
-                                                 std::shared_ptr<const model::ScanImage> image);
-
 } // namespace cuneiform::layout

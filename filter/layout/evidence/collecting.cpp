@@ -92,6 +92,18 @@ std::optional<Rect> measureTable(Table& table, const Upright& upright) {
     return whole;
 }
 
+/// For a file that gives no size: the same margins after the text as before it.
+Rect sheetRound(const TextLines& lines) {
+    Rect text;
+    for (const TextLine& line : lines) {
+        text.include(line.box);
+    }
+    const auto whole = [](Span part) {
+        return Span{0, part.empty() ? 1 : std::max(part.to + std::max(part.from, 0.0), 1.0)};
+    };
+    return {whole(text.x), whole(text.y)};
+}
+
 class Collector {
 public:
     Collector(const Page& page, const FontMetrics& metrics)
@@ -110,6 +122,9 @@ public:
             placeFrames(firstFrame, section.setup);
         }
         placeWaiting({});
+        if (result_.sheet.area() == 0) {
+            result_.sheet = sheetRound(result_.lines);
+        }
         return std::move(result_);
     }
 

@@ -57,7 +57,7 @@ void dropUnplacedRules(Evidence& evidence) {
                   [&](const Frame& frame) { return std::ranges::all_of(frame.blocks, isRule); });
 }
 
-/// A scan of another size is not the one that the boxes were measured on.
+/// A page of no known size, or of a huge one, has no scan in its own pixels.
 bool belongsTo(const BmpReader& image, const Scan& scan) {
     constexpr int padding = 32; // the engine rounds widths up
     return image.width() > 0 && std::max(image.width(), image.height()) <= 0xFFFF &&

@@ -36,7 +36,8 @@ struct Evidence {
     std::vector<Figure> figures;
     std::vector<Rule> rules; ///< from the scan, or else from the file
     TextLines specks;
-    std::size_t darkCorners = 0; ///< pictures of the scanner's lid, which were left out
+    std::vector<model::Glyph> drawnSigns; ///< dots and dashes that became leaders and rules
+    std::size_t darkCorners = 0;          ///< pictures of the scanner's lid, which were left out
     Zones zones;
     std::size_t uncutPictures = 0; ///< given ones, for which there is no scan
     Tones tones;

@@ -18,7 +18,10 @@ std::optional<Letter> initialOf(const TextLine& line, double em) {
     const bool alone = line.words.size() == 1 && line.words.front().letters.size() == 1;
     const double height = first.ink.y.length() / (alone ? em : line.size);
     const bool tall = height > leastHeight && height < mostHeight && !first.picture;
-    return tall && model::isLetter(first.glyph.character) ? std::optional(first) : std::nullopt;
+    const char16_t character = first.glyph.character;
+    return tall && model::isLetter(character) && !model::startsPair(character)
+               ? std::optional(first)
+               : std::nullopt;
 }
 
 /// Where the line's text starts, leaving out an initial.

@@ -95,7 +95,7 @@ std::vector<SignRun> runsIn(const TextLine& line, double em) {
 
 /// The words of the line without its runs, each of which is the leader of the word before it.
 std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line,
-                          const FontMetrics& metrics) {
+                          std::vector<model::Glyph>& drawn, const FontMetrics& metrics) {
     std::vector<Word> words;
     std::size_t at = 0;
     auto run = runs.begin();
@@ -107,7 +107,10 @@ std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line
                     words.emplace_back(word).letters.clear();
                 }
                 words.back().letters.push_back(letter);
-            } else if (at + 1 == run->to) {
+            } else if (!model::isLetterOrDigit(letter.glyph.character)) {
+                drawn.push_back(letter.glyph);
+            }
+            if (run != runs.end() && at + 1 == run->to) {
                 if (!words.empty()) {
                     words.back().leader = run->leader;
                 }
@@ -131,7 +134,7 @@ bool isChapterAndPage(std::u16string_view text) {
 }
 
 /// The engine may read a leader's first and last dots as parts of the words at its ends.
-void dropEndDots(TextLines& lines, const FontMetrics& metrics) {
+void dropEndDots(TextLines& lines, std::vector<model::Glyph>& drawn, const FontMetrics& metrics) {
     const auto isStop = [](const Letter& letter) { return letter.printed() == u'.'; };
     std::vector<Word*> reached;
     for (TextLine& line : lines) {
@@ -141,6 +144,7 @@ void dropEndDots(TextLines& lines, const FontMetrics& metrics) {
             }
             if (word.weight() > 0 && word.text().ends_with(u"..")) {
                 while (isStop(word.letters.back())) {
+                    drawn.push_back(word.letters.back().glyph);
                     word.letters.pop_back();
                 }
                 measure(word, metrics);
@@ -157,8 +161,10 @@ void dropEndDots(TextLines& lines, const FontMetrics& metrics) {
         const std::u16string text = word->text();
         if ((text.starts_with(u"..") && word->weight() > 0) ||
             (pages && text.starts_with(u'.') && isChapterAndPage(text.substr(1)))) {
-            word->letters.erase(word->letters.begin(),
-                                std::ranges::find_if_not(word->letters, isStop));
+            const auto rest = std::ranges::find_if_not(word->letters, isStop);
+            std::ranges::transform(word->letters.begin(), rest, std::back_inserter(drawn),
+                                   &Letter::glyph);
+            word->letters.erase(word->letters.begin(), rest);
             measure(*word, metrics);
         }
     }
@@ -179,7 +185,7 @@ public:
             if (runs.empty()) {
                 continue;
             }
-            std::vector<Word> words = without(runs, lines_[at], metrics);
+            std::vector<Word> words = without(runs, lines_[at], evidence_.drawnSigns, metrics);
             gone_[at] = words.empty();
             if (!gone_[at]) {
                 lines_[at] = lineOf(std::move(words), lines_[at].stated);
@@ -360,7 +366,7 @@ void findLeaders(Evidence& evidence, Ink* ink, const Upright& upright, const Fon
         finder.takeUnreadDots(*ink, upright);
     }
     finder.joinWhatLeadersReach();
-    dropEndDots(evidence.lines, metrics);
+    dropEndDots(evidence.lines, evidence.drawnSigns, metrics);
 }
 
 } // namespace cuneiform::layout

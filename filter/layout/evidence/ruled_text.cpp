@@ -28,18 +28,29 @@ bool isStrokeOf(const Letter& letter, const Rule& rule, double em) {
     return ink.x.length() < flattestLetter * em && rule.box.widened(em / 16).holdsCentreOf(ink);
 }
 
+/// A word loses only signs at its ends, or goes whole: the dark between light letters passes for a
+/// rule too.
 bool dropStrokes(std::vector<Word>& words, const Rule& rule, double em,
                  const FontMetrics& metrics) {
-    bool changed = false;
+    const auto isStroke = [&](const Letter& letter) {
+        return !letter.ink.empty() && isStrokeOf(letter, rule, em);
+    };
+    const auto stays = [&](const Letter& letter) {
+        return model::isLetterOrDigit(letter.glyph.character) || !isStroke(letter);
+    };
+    bool changed = std::erase_if(words, [&](const Word& word) {
+                       return std::ranges::all_of(word.letters, isStroke);
+                   }) > 0;
     for (Word& word : words) {
-        if (std::erase_if(word.letters, [&](const Letter& letter) {
-                return !letter.ink.empty() && isStrokeOf(letter, rule, em);
-            }) > 0) {
-            changed = true;
+        std::vector<Letter>& letters = word.letters;
+        if (!stays(letters.front()) || !stays(letters.back())) {
+            letters.erase(std::find_if(letters.rbegin(), letters.rend(), stays).base(),
+                          letters.end());
+            letters.erase(letters.begin(), std::ranges::find_if(letters, stays));
             measure(word, metrics);
+            changed = true;
         }
     }
-    std::erase_if(words, [](const Word& word) { return word.letters.empty(); });
     return changed;
 }
 
@@ -105,8 +116,10 @@ void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
         if (const std::optional<Rule> rule = line.weight == 0 ? asRule(line, em) : std::nullopt;
             !rule) {
             evidence.lines.push_back(std::move(line));
-        } else if (index.meeting(line.box).empty()) {
-            evidence.rules.push_back(*rule);
+        } else {
+            std::ranges::copy(glyphsOf({&line, 1}), std::back_inserter(evidence.drawnSigns));
+            evidence.rules.insert(evidence.rules.end(), index.meeting(line.box).empty() ? 1 : 0,
+                                  *rule);
         }
     }
 }

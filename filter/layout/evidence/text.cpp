@@ -132,6 +132,16 @@ double shareOf(const TextLine& line, bool Letter::*trait) {
     return count / all;
 }
 
+std::vector<Glyph> glyphsOf(std::span<const TextLine> lines) {
+    std::vector<Glyph> glyphs;
+    for (const TextLine& line : lines) {
+        for (const Word& word : line.words) {
+            std::ranges::transform(word.letters, std::back_inserter(glyphs), &Letter::glyph);
+        }
+    }
+    return glyphs;
+}
+
 double bodySizeOf(const TextLines& lines) {
     constexpr std::size_t shortestWord = 3; // specks are seldom read as longer ones
     std::vector<double> ofWords;

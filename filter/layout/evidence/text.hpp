@@ -79,6 +79,8 @@ TextLine joinLines(TextLines parts);
 /// The share of the line's letters that have the trait.
 double shareOf(const TextLine& line, bool Letter::*trait);
 
+std::vector<model::Glyph> glyphsOf(std::span<const TextLine> lines);
+
 /// The size of most of the text.
 double bodySizeOf(const TextLines& lines);
 

@@ -96,6 +96,32 @@ bool numbersAChapter(const std::u16string& text) {
                                [&](const char16_t* word) { return folded.starts_with(word); });
 }
 
+bool labelsAnExhibit(const std::u16string& text, bool alone) {
+    constexpr std::array<std::u16string_view, 15> names{
+        u"table",  u"tabel",   u"tabelle", u"tableau", u"tabla", u"tabella", u"таблица", u"figure",
+        u"figura", u"рисунок", u"fig",     u"tab.",    u"табл.", u"figs.",   u"рис."};
+    const std::u16string folded = foldCase(text);
+    const std::u16string word(folded.begin(), std::ranges::find_if_not(folded, isLetter));
+    const auto isMeant = [&](std::u16string_view name) {
+        if (name.ends_with(u'.')) {
+            return folded.starts_with(name);
+        }
+        // One letter after the first three may be misread.
+        const auto wrong =
+            static_cast<std::size_t>(std::ranges::mismatch(word, name).in1 - word.begin());
+        return word.size() == name.size() &&
+               (wrong == word.size() || (wrong >= 3 && word.ends_with(name.substr(wrong + 1))));
+    };
+    if (!isUpperCase(text.front()) || std::ranges::none_of(names, isMeant)) {
+        return false;
+    }
+    const auto first = std::find_if(text.begin() + std::ssize(word), text.end(), isLetterOrDigit);
+    const std::u16string number(first, std::find_if_not(first, text.end(), isLetterOrDigit));
+    return number.empty() ? alone
+                          : number.size() == 1 || std::ranges::any_of(number, isDigit) ||
+                                number.find_first_not_of(u"IVXLl") == std::u16string::npos;
+}
+
 std::optional<int> numberOf(std::u16string_view word) {
     constexpr std::size_t mostDigits = 6;
     if (word.empty() || word.size() > mostDigits ||

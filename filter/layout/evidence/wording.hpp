@@ -20,6 +20,10 @@ bool isNumeric(const TextLine& line);
 /// Such as "CHAPTER IV." or "Глава 2".
 bool numbersAChapter(const std::u16string& text);
 
+/// Such as "Table 3." or "Рис. 2", but not "Table salt".
+/// @param alone nothing else stands in its line, so it needs no number
+bool labelsAnExhibit(const std::u16string& text, bool alone);
+
 /// The value of a word that is nothing but digits.
 std::optional<int> numberOf(std::u16string_view word);
 

@@ -56,9 +56,19 @@ int Lexicon::countOf(const std::u16string& word) const {
     return found == counts_.end() ? 0 : found->second;
 }
 
-std::optional<bool> Lexicon::hasHyphen(const std::u16string& head, const std::u16string& tail,
+std::optional<bool> Lexicon::hasHyphen(std::u16string_view before, std::u16string_view after,
                                        const std::string& language) const {
     constexpr std::size_t shortestPart = 3; // shorter syllables are words too often by chance
+    const std::u16string head(std::find_if_not(before.rbegin(), before.rend(), isLetter).base(),
+                              before.end());
+    const std::u16string tail(after.begin(), std::ranges::find_if_not(after, isLetter));
+    if (head.empty() || tail.empty()) {
+        return std::nullopt;
+    }
+    if (isUpperCase(head.front()) && isLowerCase(head.back()) && tail.size() > 2 &&
+        isUpperCase(tail.front()) && isLowerCase(tail[1])) {
+        return true; // a double name
+    }
     if (const int lead = countOf(head + u'-' + tail) - countOf(head + tail); lead != 0) {
         return lead > 0;
     }
@@ -85,20 +95,13 @@ void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& l
     if (!endsInHyphen(line)) {
         return;
     }
-    const std::u16string before = line.words.back().text();
-    const std::u16string after = next.words.front().text();
-    const std::u16string head(std::find_if_not(before.rbegin() + 1, before.rend(), isLetter).base(),
-                              before.end() - 1);
-    const std::u16string tail(after.begin(), std::ranges::find_if_not(after, isLetter));
+    std::u16string before = line.words.back().text();
+    before.pop_back();
     Letter& hyphen = line.words.back().letters.back();
-    if (head.empty() || tail.empty()) {
-        return;
-    }
-    if (isLowerCase(head.back()) && isUpperCase(tail.front()) && tail.size() > 2 &&
-        isLowerCase(tail[1]) && isUpperCase(head.front())) {
-        hyphen.glyph.character = u'-';
-    } else if (const std::optional<bool> own =
-                   lexicon.hasHyphen(head, tail, hyphen.format->language)) {
+    if (const std::optional<bool> own =
+            hyphen.glyph.ownHyphen
+                ? std::nullopt
+                : lexicon.hasHyphen(before, next.words.front().text(), hyphen.format->language)) {
         hyphen.glyph.character = *own ? u'-' : softHyphen;
     }
 }

@@ -13,9 +13,10 @@ class Lexicon {
 public:
     Lexicon(const model::Document& document, SpellingCheck check);
 
-    /// Whether a word that was divided between these parts has a hyphen of its own there; nothing
-    /// if there is no telling.
-    std::optional<bool> hasHyphen(const std::u16string& head, const std::u16string& tail,
+    /// Whether a hyphen at a line's end is the word's own; nothing if there is no telling.
+    /// @param before the text up to the hyphen
+    /// @param after the text that follows it
+    std::optional<bool> hasHyphen(std::u16string_view before, std::u16string_view after,
                                   const std::string& language) const;
 
     /// Whether the word is a number, recurs in the document or is known to the spelling checker.

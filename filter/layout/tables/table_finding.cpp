@@ -26,13 +26,9 @@ constexpr double sameRowBaseline = 0.45;
 constexpr std::size_t mostLinesBetween = 14;
 
 bool opensCaption(const TextRow& row) {
-    const std::u16string word = row.fields.front().words.front()->text();
-    constexpr std::array starts{u"Tab", u"TAB", u"Табл", u"ТАБЛ", u"Fig", u"FIG", u"Рис"};
-    const bool numbered = row.fields.front().words.size() > 1
-                              ? row.fields.front().words[1]->weight() <= 4
-                              : row.fields.size() <= 2;
-    return numbered && std::ranges::any_of(
-                           starts, [&](const char16_t* start) { return word.starts_with(start); });
+    const std::vector<const Word*>& words = row.fields.front().words;
+    return labelsAnExhibit(words[0]->text() + (words.size() > 1 ? u' ' + words[1]->text() : u""),
+                           row.fields.size() == 1);
 }
 
 /// The white between the columns of the rows so far.

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "files/fields.hpp"
+#include "model/problem.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace cuneiform::files {
+
+bool isGzip(Bytes file);
+
+struct Unpacked {
+    std::vector<std::uint8_t> bytes;
+    std::optional<model::Problem> damage; ///< at a byte of the packed file
+};
+
+/// As much as can be unpacked, up to `most` bytes. Files that were joined give all their parts.
+Unpacked gunzip(Bytes file, std::size_t most);
+
+} // namespace cuneiform::files
