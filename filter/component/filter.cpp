@@ -137,7 +137,7 @@ private:
         options.filter = fromOffice(descriptor.get<OUString>("FilterName"));
         const bool seen = !descriptor.get<bool>("Hidden");
         review::Progress progress(
-            context_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),
+            context_, document_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),
             seen, cancelled_);
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
 

@@ -2,6 +2,9 @@
 
 #include "doubts/vocabulary.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace cuneiform::doubts {
 namespace {
 
@@ -10,56 +13,84 @@ using namespace model;
 constexpr std::size_t longestSide = 70;
 constexpr std::u16string_view blanks = u" \t\n";
 
-/// @param way -1 for those before the word, the nearest first
-std::vector<std::u16string_view> neighboursIn(std::u16string_view text, int way) {
-    std::vector<std::u16string_view> words;
+using Cores = std::vector<std::u16string_view>;
+
+Cores coresIn(std::u16string_view text) {
+    Cores words;
     for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
         end = std::min(text.find_first_of(blanks, start), text.size());
         if (const std::u16string_view core = coreOf(text.substr(start, end - start));
             !core.empty()) {
-            words.insert(way < 0 ? words.begin() : words.end(), core);
+            words.push_back(core);
         }
     }
     return words;
 }
 
-int agreementOf(const std::vector<std::u16string_view>& neighbours,
-                const std::vector<PlacedWord>& words, std::size_t at, int way) {
-    int agreeing = 0;
-    for (const std::u16string_view neighbour : neighbours) {
-        do {
-            at += way;
-        } while (at < words.size() && coreOf(words[at].text).empty());
-        if (at >= words.size()) {
-            break;
+/// The words on either side of one. It points into their text.
+struct Neighbours {
+    explicit Neighbours(const Occurrence& word)
+        : before(coresIn(word.before)), after(coresIn(word.after)) {}
+
+    /// How many of the nearest stand likewise round `all[at]`.
+    int agreementWith(const Cores& all, std::size_t at) const {
+        constexpr std::size_t reach = 100;
+        int agreeing = 0;
+        for (std::size_t i = 1; i <= std::min({before.size(), at, reach}); ++i) {
+            agreeing += all[at - i] == before[before.size() - i] ? 1 : 0;
         }
-        agreeing += coreOf(words[at].text) == neighbour ? 1 : 0;
+        for (std::size_t i = 1; i <= std::min({after.size(), all.size() - at - 1, reach}); ++i) {
+            agreeing += all[at + i] == after[i - 1] ? 1 : 0;
+        }
+        return agreeing;
     }
-    return agreeing;
+
+    Cores before;
+    Cores after;
+};
+
+/// By the text beyond its paragraph, and if that is alike too, by the count of words before it.
+std::size_t likeliestOf(const std::vector<std::size_t>& places, const Cores& all,
+                        const Occurrence& inWholeText) {
+    const Neighbours far(inWholeText);
+    return std::ranges::max(places, {}, [&](std::size_t at) {
+        return std::pair(far.agreementWith(all, at),
+                         -std::abs(static_cast<std::ptrdiff_t>(at) - std::ssize(far.before)));
+    });
 }
 
 } // namespace
 
-std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages) {
-    constexpr int ownText =
-        3; // against 2 for each neighbour, so that two of those find a retyped word
-    const std::vector<std::u16string_view> before = neighboursIn(word.before, -1);
-    const std::vector<std::u16string_view> after = neighboursIn(word.after, 1);
-    std::optional<WordPlace> best;
-    int most = ownText - 1;
+std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages,
+                                const std::function<Occurrence()>& inWholeText) {
+    Cores all;
+    std::vector<WordPlace> places;
     for (std::size_t page = 0; page < pages.size(); ++page) {
-        const std::vector<PlacedWord>& words = pages[page].words;
-        for (std::size_t at = 0; at < words.size(); ++at) {
-            const int score =
-                (coreOf(words[at].text) == coreOf(word.text) ? ownText : 0) +
-                2 * (agreementOf(before, words, at, -1) + agreementOf(after, words, at, 1));
-            if (score > most && !words[at].box.empty()) {
-                most = score;
-                best = {page, words[at].box};
+        for (const PlacedWord& each : pages[page].words) {
+            if (const std::u16string_view core = coreOf(each.text); !core.empty()) {
+                all.push_back(core);
+                places.push_back({page, each.box});
             }
         }
     }
-    return best;
+    // Against 2 for each neighbour, so that two of those find a retyped word.
+    constexpr int ownText = 3;
+    const Neighbours near(word);
+    std::vector<std::size_t> best;
+    int most = ownText;
+    for (std::size_t at = 0; at < all.size(); ++at) {
+        const int score = (all[at] == coreOf(word.text) ? ownText : 0) + 2 * near.agreementWith(all, at);
+        if (score >= most && !places[at].box.empty()) {
+            if (std::exchange(most, score) < score) {
+                best.clear();
+            }
+            best.push_back(at);
+        }
+    }
+    if (best.empty()) {
+        return std::nullopt;
+    }
+    return places[best.size() == 1 ? best.front() : likeliestOf(best, all, inWholeText())];
 }
 
 std::u16string sentenceAround(std::u16string_view before, std::u16string_view word,
@@ -80,6 +111,7 @@ std::u16string sentenceAround(std::u16string_view before, std::u16string_view wo
         .append(after.substr(0, longestSide))
         .append(after.size() > longestSide ? u"…" : u"");
     std::erase(text, softHyphen);
+    std::erase(text, anchorCharacter);
     return text;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "doubts/record.hpp"
+#include <functional>
 #include <optional>
 
 namespace cuneiform::doubts {
@@ -11,7 +12,10 @@ struct WordPlace {
 };
 
 /// Where a word of an edited document was on its scan, by its text and that of the words around it.
-std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages);
+/// @param inWholeText gives the word with all the document round it; asked only if its paragraph
+/// fits several places, as that of a table's cell often does
+std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages,
+                                const std::function<Occurrence()>& inWholeText);
 
 /// The sentence that holds the word, cut to a length that a panel can show, with the word in ‹ ›.
 std::u16string sentenceAround(std::u16string_view before, std::u16string_view word,

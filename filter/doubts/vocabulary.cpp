@@ -21,6 +21,19 @@ bool isWrittenInCyrillic(const std::string& language) {
     return std::ranges::count(languages, language.substr(0, 2)) > 0;
 }
 
+/// As in "waLl" and "AVe", but not in the plural "MPs".
+bool hasCapitalInside(std::u16string_view word) {
+    for (std::size_t at = 1; at < word.size(); ++at) {
+        const std::u16string_view rest = word.substr(at + 1);
+        const bool goesOnSmall = !rest.empty() && isLowerCase(rest.front()) && rest != u"s";
+        if (isUpperCase(word[at]) &&
+            (isLowerCase(word[at - 1]) || (isUpperCase(word[at - 1]) && goesOnSmall))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 std::u16string_view coreOf(std::u16string_view word) {
@@ -49,9 +62,7 @@ bool isMisshapen(std::u16string_view word) {
     const std::u16string_view rest = word.substr(std::min(prefix, word.size()));
     return (cyrillic > 0 && cyrillic < letters) ||
            word.find_first_of(u"~<>|{}^\\«»") != std::u16string_view::npos ||
-           std::ranges::adjacent_find(rest, [](char16_t one, char16_t next) {
-               return isLowerCase(one) && isUpperCase(next);
-           }) != rest.end();
+           hasCapitalInside(rest);
 }
 
 bool isCapitalised(std::u16string_view word) {

@@ -89,7 +89,7 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
 void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
     const Phrases say(context);
     std::vector<OUString> urls =
-        pickFiles(context, say("Choose the pages of the book"), "CuneiForm ED, hOCR, ALTO",
+        pickFiles(frame, context, say("Choose the pages of the book"), "CuneiForm ED, hOCR, ALTO",
                   "*.ed;*.fed;*.cf;*.hocr;*.html;*.xhtml;*.xml;*.gz", true);
     if (urls.empty()) {
         return;
@@ -97,7 +97,7 @@ void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentCon
     std::ranges::sort(urls, files::naturallyBefore,
                       [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
     bool read = false;
-    const rtl::Reference<Relay> observer = new Relay;
+    const rtl::Reference<Relay> observer = new Relay(context);
     observer->on.called = [&] { read = true; };
     const bool flow =
         urls.size() > 1 &&

@@ -7,6 +7,12 @@ namespace cuneiform::review {
 
 using namespace writer;
 
+void Controls::showText(const char* name, const OUString& text) const {
+    // A tilde would be a mnemonic, and under GTK even a doubled one is. This sign looks the same.
+    constexpr sal_Unicode tildeOperator = u'\u223C';
+    set(name, "Label", text.replace(u'~', tildeOperator));
+}
+
 void Controls::translateLabels() const {
     const auto controls = all();
     for (const auto& control : itemsOf(controls)) {

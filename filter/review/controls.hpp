@@ -25,6 +25,9 @@ public:
         writer::Properties().set(property, value).applyTo(modelOf(name));
     }
 
+    /// For a label that shows a document's text.
+    void showText(const char* name, const OUString& text) const;
+
     css::uno::Sequence<Reference<css::awt::XControl>> all() const {
         return container_->getControls();
     }

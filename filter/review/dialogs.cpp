@@ -1,5 +1,6 @@
 #include "review/dialogs.hpp"
 
+#include "review/hold.hpp"
 #include "review/phrases.hpp"
 
 #include <com/sun/star/awt/MessageBoxButtons.hpp>
@@ -17,6 +18,7 @@ namespace awt = css::awt;
 sal_Int16 showBox(const Reference<css::frame::XFrame>& frame,
                   const Reference<uno::XComponentContext>& context, awt::MessageBoxType type,
                   sal_Int32 buttons, const OUString& text) {
+    const Hold hold(context, frame);
     return awt::Toolkit::create(context)
         ->createMessageBox(query<awt::XWindowPeer>(frame->getContainerWindow()), type, buttons,
                            Phrases(context)("OCR Review"), text)
@@ -39,10 +41,11 @@ bool confirm(const Reference<css::frame::XFrame>& frame,
                    question) == awt::MessageBoxResults::YES;
 }
 
-std::vector<OUString> pickFiles(const Reference<uno::XComponentContext>& context,
+std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame, const Reference<uno::XComponentContext>& context,
                                 const OUString& title, const OUString& kind,
                                 const OUString& patterns, bool several) {
     namespace dialogs = css::ui::dialogs;
+    const Hold hold(context, frame);
     const auto picker =
         dialogs::FilePicker::createWithMode(context, dialogs::TemplateDescription::FILEOPEN_SIMPLE);
     query<dialogs::XExecutableDialog>(picker)->setTitle(title);
@@ -63,8 +66,7 @@ bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, in
     }
     const std::string source =
         loadRecord(session.target(), page).value_or(doubts::PageRecord{}).source;
-    const std::vector<OUString> urls = pickFiles(
-        context, say("Choose the scan of %1", source), say("Scans"),
+    const std::vector<OUString> urls = pickFiles(frame, context, say("Choose the scan of %1", source), say("Scans"),
         "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg;*.pbm;*.pgm;*.ppm;*.pnm;*.gif;*.pcx", false);
     if (urls.empty()) {
         return false;

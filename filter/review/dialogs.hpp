@@ -6,6 +6,8 @@
 
 namespace cuneiform::review {
 
+/// Each of these keeps the frame and its document open until it is answered.
+
 void inform(const Reference<css::frame::XFrame>& frame,
             const Reference<css::uno::XComponentContext>& context, const OUString& message);
 
@@ -13,7 +15,7 @@ bool confirm(const Reference<css::frame::XFrame>& frame,
              const Reference<css::uno::XComponentContext>& context, const OUString& question);
 
 /// The URLs that the user picks in a file dialog; none if it is cancelled.
-std::vector<OUString> pickFiles(const Reference<css::uno::XComponentContext>& context,
+std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame, const Reference<css::uno::XComponentContext>& context,
                                 const OUString& title, const OUString& kind,
                                 const OUString& patterns, bool several);
 

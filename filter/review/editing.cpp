@@ -12,6 +12,20 @@ UndoStep::~UndoStep() {
     guarded([&] { undo_->leaveUndoContext(); });
 }
 
+Tracking::Tracking(const Target& target, bool on)
+    : document_(target.document()), chosen_(propertyOf(document_, "RecordChanges").get<bool>()),
+      differs_(on != chosen_) {
+    if (differs_) {
+        Properties().set("RecordChanges", on).applyTo(document_);
+    }
+}
+
+Tracking::~Tracking() {
+    if (differs_) {
+        guarded([&] { Properties().set("RecordChanges", chosen_).applyTo(document_); });
+    }
+}
+
 Unrecorded::Unrecorded(const Target& target)
     : lock_(target), document_(query<css::util::XModifiable2>(target.document())),
       couldBeModified_(document_->disableSetModified()) {}

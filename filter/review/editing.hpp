@@ -22,6 +22,20 @@ private:
     Reference<css::document::XUndoManager> undo_;
 };
 
+/// While it lives, changes are tracked or not, whatever the user has chosen.
+class Tracking {
+public:
+    Tracking(const Target& target, bool on);
+    ~Tracking();
+    Tracking(const Tracking&) = delete;
+    Tracking& operator=(const Tracking&) = delete;
+
+private:
+    Object document_;
+    bool chosen_;
+    bool differs_;
+};
+
 /// While it lives, changes are only a way of looking: there is nothing to undo or to save.
 /// They must not add or remove text, on which the steps of undo rely.
 class Unrecorded {

@@ -3,6 +3,7 @@
 #include "review/controls.hpp"
 #include "review/dialogs.hpp"
 #include "review/editing.hpp"
+#include "review/hold.hpp"
 #include "review/relay.hpp"
 #include "review/spelling.hpp"
 
@@ -21,13 +22,18 @@ using org::cuneiformed::Kind;
 
 constexpr int rows = 8;
 
+/// With no parent it would leave the document open to typing.
+Reference<awt::XDialog> modalDialogOver(const Reference<css::frame::XFrame>& frame, const Reference<uno::XComponentContext>& context) {
+    const css::beans::NamedValue parent("ParentWindow", uno::Any(query<awt::XWindowPeer>(frame->getContainerWindow())));
+    return awt::DialogProvider2::create(context)->createDialogWithArguments(
+        "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/kinds.xdl", {&parent, 1});
+}
+
 class KindsDialog {
 public:
-    KindsDialog(Session& session, const uno::Sequence<Kind>& kinds)
-        : session_(session), kinds_(kinds),
-          dialog_(awt::DialogProvider2::create(session.target().context())
-                      ->createDialog(
-                          "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/kinds.xdl")),
+    KindsDialog(const Reference<css::frame::XFrame>& frame, Session& session, const uno::Sequence<Kind>& kinds)
+        : session_(session), kinds_(kinds), hold_(session.target().context(), frame),
+          dialog_(modalDialogOver(frame, session.target().context())),
           controls_(dialog_, session.target().context()),
           list_(controls_.get<awt::XListBox>("kinds")) {
         controls_.translateLabels();
@@ -85,11 +91,8 @@ private:
             controls_.set(nameOf("cutout", row).c_str(), "Graphic",
                           word != nullptr ? session_.getCutOut(*word) : nullptr);
             if (word != nullptr) {
-                controls_.set(
-                    tick.c_str(), "Label",
-                    OUString(spellingOf(word->Text) + toOffice(" → ") + replacementIn(row))
-                        .replaceAll("~", "~~"));
-                controls_.get<awt::XCheckBox>(tick.c_str())->setState(1);
+                controls_.showText(tick.c_str(), spellingOf(word->Text) + toOffice(" → ") + replacementIn(row));
+                controls_.get<awt::XCheckBox>(tick.c_str())->setState(session_.isSure(*word, replacementIn(row)) ? 1 : 0);
             }
         }
     }
@@ -117,10 +120,11 @@ private:
 
     Session& session_;
     const uno::Sequence<Kind> kinds_;
+    Hold hold_;
     Reference<awt::XDialog> dialog_;
     Controls controls_;
     Reference<awt::XListBox> list_;
-    rtl::Reference<Relay> relay_ = new Relay;
+    rtl::Reference<Relay> relay_ = new Relay(session_.target().context());
     std::vector<int> done_; ///< words of each kind that have been shown
 };
 
@@ -129,7 +133,7 @@ private:
 void reviewByKind(const Reference<css::frame::XFrame>& frame, Session& session) {
     const auto& context = session.target().context();
     if (const uno::Sequence<Kind> kinds = session.getKinds(); kinds.hasElements()) {
-        KindsDialog(session, kinds).run();
+        KindsDialog(frame, session, kinds).run();
     } else {
         inform(frame, context, Phrases(context)("No misreading comes more than once."));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/store.hpp"
+#include "review/paragraph_text.hpp"
 
 #include <map>
 #include <set>
@@ -10,27 +10,27 @@ namespace cuneiform::review {
 /// A word of the document that has the style of doubt.
 struct Mark {
     doubts::Occurrence word;
-    Reference<css::text::XTextRange> range;
+    Range range;
 };
 
 /// In reading order, through sections, frames and tables. Typing next to a mark extends it, so a
-/// mark with spaces is cut into words unless its text is among `wholeTexts`.
+/// mark with spaces is cut into words unless its text is among `wholeTexts`. Text that a tracked
+/// change has deleted does not count.
 std::vector<Mark> listMarks(const Target& target, const std::set<std::u16string>& wholeTexts);
 
-/// Keeps the word's other formatting.
-void replaceAndUnmark(const Reference<css::text::XTextRange>& range, const OUString& replacement);
+/// Marks are no part of the text, so neither of these is tracked as a change.
+void mark(const Target& target, const Range& range);
+void unmark(const Target& target, const Range& range);
+
+/// Keeps the word's formatting.
+void replaceText(const Range& range, const OUString& replacement);
 
 /// Replaces the marked words that have a correction, and returns how many there were.
 std::size_t correctMarks(const Target& target,
                          const std::map<std::u16string, std::u16string>& corrections, bool tracked);
 
-void mark(const Target& target, const Reference<css::text::XTextRange>& range);
-
-/// The text of each paragraph, wherever it is.
-std::vector<std::u16string> listParagraphs(const Target& target);
-
 /// Whether any part of a word is.
-bool isMarked(const Reference<css::text::XTextRange>& word);
+bool isMarked(const Range& word);
 
 bool hasMarkStyle(const Target& target);
 void removeMarkStyle(const Target& target);

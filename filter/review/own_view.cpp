@@ -6,7 +6,6 @@
 #include "review/relay.hpp"
 #include "review/toolbar.hpp"
 
-#include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/container/XIndexContainer.hpp>
 #include <com/sun/star/document/XDocumentEventListener.hpp>
 #include <com/sun/star/frame/XLayoutManager.hpp>
@@ -133,13 +132,13 @@ private:
             return;
         }
         // The frame arranges its bars only after this event.
-        const rtl::Reference<Relay> later = new Relay;
+        const rtl::Reference<Relay> later = new Relay(context_);
         later->on.called = [target] {
             if (const auto view = target.document()->getCurrentController(); view.is()) {
                 showReviewTools(view->getFrame(), target.context());
             }
         };
-        css::awt::AsyncCallback::create(context_)->addCallback(later.get(), {});
+        later->callSoon();
     }
 
     Reference<uno::XComponentContext> context_;

@@ -9,7 +9,6 @@
 #include "review/panel_keys.hpp"
 #include "review/spelling.hpp"
 
-#include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/awt/ContainerWindowProvider.hpp>
 #include <com/sun/star/awt/PosSize.hpp>
 #include <com/sun/star/awt/Toolkit.hpp>
@@ -58,7 +57,7 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
       controls_(window_, context),
       session_(Session::of(
           {context, query<css::text::XTextDocument>(frame->getController()->getModel()), true})),
-      stepper_(session_), leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
+      relay_(new Relay(context)), follower_(new Relay(context)), stepper_(session_), leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
     controls_.translateLabels();
     const auto all = controls_.all();
     for (const auto& control : itemsOf(all)) {
@@ -122,7 +121,7 @@ void Panel::listen() {
                           reload();
                           show(wantsFocus_);
                           if (std::exchange(wantsFocus_, false)) {
-                              controls_.get<awt::XWindow>("correction")->setFocus();
+                              focusField();
                           }
                       },
                   .focused =
@@ -141,8 +140,7 @@ void Panel::listen() {
                   .moved =
                       [this] {
                           if (!focused_.is() && !std::exchange(following_, true)) {
-                              awt::AsyncCallback::create(session_->target().context())
-                                  ->addCallback(follower_.get(), {});
+                              follower_->callSoon();
                           }
                       }};
     follower_->on.called = [this] { followCursor(); };
@@ -194,8 +192,7 @@ void Panel::followCursor() {
     const Range place = focused_.is() ? nullptr : cursor();
     const Doubt word = place.is() ? session_->getWordAt(place) : Doubt();
     if (const Doubt* current = stepper_.current();
-        !word.Range.is() || (!stale_ && current != nullptr && current->Text == word.Text &&
-                             session_->getSentence(*current) == session_->getSentence(word))) {
+        !word.Range.is() || (!stale_ && current != nullptr && startTogether(current->Range, word.Range))) {
         return;
     }
     session_->unmarkIfRetyped(word);
@@ -212,65 +209,99 @@ void Panel::followCursor() {
     setCorrection({});
 }
 
-/// What changes only what is shown. False for any other command.
-bool Panel::actOnView(const OUString& command) {
+void Panel::zoom(bool in) {
     constexpr double step = 1.5;
-    if (command != "!in" && command != "!out") {
-        return false;
+    zoom_ = std::clamp(in ? zoom_ * step : zoom_ / step, 0.1, 2.0);
+    if (atCursor_.Range.is()) {
+        showOnScan(&atCursor_);
+        frame_->getComponentWindow()->setFocus();
+    } else {
+        showOnScan(stepper_.current());
+        focusField();
     }
-    zoom_ = std::clamp(command == "!in" ? zoom_ * step : zoom_ / step, 0.1, 2.0);
-    showOnScan(atCursor_.Range.is() ? &atCursor_ : stepper_.current());
-    return true;
+}
+
+/// What the panel shows may no longer be in the text, and nothing is to be settled unseen.
+bool Panel::isStillCurrent() {
+    if (!stale_) {
+        return stepper_.current() != nullptr;
+    }
+    const bool elsewhere = atCursor_.Range.is();
+    const Doubt shown = stepper_.current() != nullptr ? *stepper_.current() : Doubt();
+    reload();
+    const Doubt* now = stepper_.current();
+    return !elsewhere && now != nullptr && now->Text == shown.Text && now->Page == shown.Page &&
+           now->Boxes == shown.Boxes;
+}
+
+/// The sidebar may end the panel while a dialog is open. False if it did; no member is left then.
+bool Panel::outlives(const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const {
+    const rtl::Reference<Relay> relay = relay_;
+    dialog(Reference(frame_), *rtl::Reference(session_));
+    return static_cast<bool>(relay->on.action);
 }
 
 void Panel::act(const OUString& command) {
-    if (actOnView(command)) {
+    if (command == "!in" || command == "!out") {
+        zoom(command == "!in");
         return;
     }
-    const bool elsewhere = atCursor_.Range.is();
-    if (stale_) {
-        // What the panel shows may no longer be in the text, so nothing is settled unseen.
-        const Doubt shown = stepper_.current() != nullptr ? *stepper_.current() : Doubt();
-        reload();
-        if (const Doubt* now = stepper_.current();
-            elsewhere || now == nullptr || now->Text != shown.Text || now->Page != shown.Page ||
-            now->Boxes != shown.Boxes) {
-            show(true);
-            return;
-        }
-    }
-    const Doubt* word = stepper_.current();
-    if (word == nullptr) {
-        return;
-    }
-    if (command == "!next" || command == "!previous") {
-        stepper_.step(command == "!next" ? 1 : -1);
-    } else if (command == "!choose") {
-        askForScan(frame_, *session_, word->Page);
-    } else if (command == "!kinds") {
-        reviewByKind(frame_, *session_);
-        reload();
-    } else if (command.startsWith("!join")) {
-        const bool joined = stepper_.extend(command == "!joinLeft" ? -1 : 1);
+    const bool current = isStillCurrent();
+    focusField(); // a clicked button would keep the keyboard
+    if (!current) {
         show(true);
-        setCorrection(joined ? correction().replaceAll(" ", "") : correction());
-        controls_.get<awt::XWindow>("correction")->setFocus();
-        return;
+    } else if (command == "!next" || command == "!previous") {
+        stepper_.step(command == "!next" ? 1 : -1);
+        show(true);
+    } else if (command == "!choose") {
+        if (outlives([page = stepper_.current()->Page](const auto& frame, Session& session) {
+                askForScan(frame, session, page);
+            })) {
+            show(true);
+        }
+    } else if (isReadOnly()) {
+        show(true);
+    } else if (command == "!kinds") {
+        if (outlives(reviewByKind)) {
+            reload();
+            show(true);
+        }
+    } else if (command.startsWith("!join")) {
+        join(command == "!joinLeft" ? -1 : 1);
     } else {
-        settle(correction(), command == "!all");
-    }
-    show(true);
-    if (!command.startsWith("!")) {
-        // The list takes the keyboard when the mouse button is let go.
-        reloadSoon(true);
+        if (!command.startsWith("!")) {
+            // The list takes the keyboard when the mouse button is let go.
+            reloadSoon(true);
+        }
+        settle(command == "!all");
     }
 }
 
-void Panel::settle(const OUString& replacement, bool all) {
-    if (!isReadOnly()) {
-        stepper_.settle(replacement, all);
-        stale_ = false;
+void Panel::join(int way) {
+    const bool joined = stepper_.extend(way);
+    show(true);
+    setCorrection(joined ? correction().replaceAll(" ", "") : correction());
+}
+
+void Panel::settle(bool all) {
+    const OUString replacement = correction();
+    if (all && replacement.trim().isEmpty() && stepper_.countAlike() > 1) {
+        const OUString question = controls_.say("Remove “%1” in all %2 places?",
+            fromOffice(spellingOf(stepper_.current()->Text)), std::to_string(stepper_.countAlike()));
+        bool agreed = false;
+        if (!outlives([&](const auto& frame, Session& session) {
+                agreed = confirm(frame, session.target().context(), question);
+            }) || !agreed) {
+            return;
+        }
     }
+    stepper_.settle(replacement, all);
+    stale_ = false;
+    show(true);
+}
+
+void Panel::focusField() const {
+    controls_.get<awt::XWindow>("correction")->setFocus();
 }
 
 bool Panel::isReadOnly() const {
@@ -298,6 +329,9 @@ bool Panel::press(const awt::KeyEvent& key) {
     switch (const KeyMeaning meaning = meaningOf(key, focus)) {
     case KeyMeaning::pass:
         return false;
+    case KeyMeaning::type:
+        focusField();
+        return false;
     case KeyMeaning::ignore:
         break;
     case KeyMeaning::settle:
@@ -311,6 +345,13 @@ bool Panel::press(const awt::KeyEvent& key) {
     case KeyMeaning::nextSuggestion:
     case KeyMeaning::previousSuggestion:
         moveSuggestion(meaning == KeyMeaning::nextSuggestion ? 1 : -1);
+        break;
+    case KeyMeaning::joinBefore:
+    case KeyMeaning::joinAfter:
+        act(toOffice(meaning == KeyMeaning::joinBefore ? "!joinLeft" : "!joinRight"));
+        break;
+    case KeyMeaning::reviewByKind:
+        act("!kinds");
         break;
     case KeyMeaning::zoomIn:
     case KeyMeaning::zoomOut:
@@ -364,7 +405,7 @@ void Panel::setCorrection(const OUString& text) const {
 
 void Panel::reloadSoon(bool andFocus) {
     wantsFocus_ = wantsFocus_ || andFocus;
-    awt::AsyncCallback::create(session_->target().context())->addCallback(relay_.get(), {});
+    relay_->callSoon();
 }
 
 void Panel::reload() {
@@ -379,10 +420,7 @@ void Panel::showOnScan(const Doubt* word) const {
     controls_.set("cutout", "Graphic", cutOut);
     controls_.get<awt::XWindow>("cutout")->setVisible(!lacksScan);
     controls_.get<awt::XWindow>("choose")->setVisible(lacksScan);
-    // A tilde in a label would be a mnemonic.
-    controls_.set("sentence", "Label",
-                  word != nullptr ? session_->getSentence(*word).replaceAll("~", "~~")
-                                  : OUString());
+    controls_.showText("sentence", word != nullptr ? session_->getSentence(*word) : OUString());
 }
 
 void Panel::show(bool select) const {
@@ -399,7 +437,7 @@ void Panel::show(bool select) const {
     setCorrection(any ? spellingOf(word->Text) : OUString());
     if (!any && focused_.is()) {
         // A button that is switched off would hand the keyboard to who knows what.
-        controls_.get<awt::XWindow>("correction")->setFocus();
+        focusField();
     }
     for (const char* name : buttons) {
         controls_.set(name, "Enabled",

@@ -35,7 +35,11 @@ private:
     OUString correction() const;
     bool press(const css::awt::KeyEvent& key);
     void undo() const;
-    void settle(const OUString& replacement, bool all);
+    void settle(bool all);
+    void join(int way);
+    bool isStillCurrent();
+    bool outlives(const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const;
+    void focusField() const;
     void moveSuggestion(int by) const;
     void takeSuggestion() const;
     void setCorrection(const OUString& text) const;
@@ -44,7 +48,7 @@ private:
     void show(bool select) const;
     void showOnScan(const Doubt* word) const;
     void followCursor();
-    bool actOnView(const OUString& command);
+    void zoom(bool in);
     Range cursor() const;
 
     Reference<css::frame::XFrame> frame_;
@@ -53,8 +57,8 @@ private:
     Reference<css::awt::XWindow> window_;
     Controls controls_;
     rtl::Reference<Session> session_;
-    rtl::Reference<Relay> relay_ = new Relay;
-    rtl::Reference<Relay> follower_ = new Relay; ///< called once the cursor has come to rest
+    rtl::Reference<Relay> relay_;
+    rtl::Reference<Relay> follower_; ///< called once the cursor has come to rest
     Stepper stepper_;
     Doubt atCursor_;    ///< shown in place of the current doubt, if it has a range
     double zoom_ = 0.5; ///< enough for most of a line

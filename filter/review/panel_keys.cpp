@@ -24,6 +24,20 @@ bool prints(const KeyEvent& key) {
     return key.KeyChar >= u' ' && key.KeyChar != 0x7F;
 }
 
+/// By the key and not by a button's mnemonic, so that it holds in any language and layout.
+std::optional<KeyMeaning> commandWithAlt(const KeyEvent& key) {
+    const auto is = [&](int code, char16_t inRussianLayout) {
+        return key.KeyCode == code || key.KeyChar == inRussianLayout;
+    };
+    if (is(Key::B, u'и')) {
+        return KeyMeaning::joinBefore;
+    }
+    if (is(Key::J, u'о')) {
+        return KeyMeaning::joinAfter;
+    }
+    return is(Key::K, u'л') ? std::optional(KeyMeaning::reviewByKind) : std::nullopt;
+}
+
 std::optional<KeyMeaning> commandOf(const KeyEvent& key, Focus focus) {
     const int modifiers = key.Modifiers;
     if (key.KeyCode == Key::RETURN && (modifiers & alt) == 0) {
@@ -45,7 +59,7 @@ std::optional<KeyMeaning> commandOf(const KeyEvent& key, Focus focus) {
     if (modifiers == control && isOneOf(key, {Key::Z, Key::Y})) {
         return key.KeyCode == Key::Z ? KeyMeaning::undo : KeyMeaning::redo;
     }
-    return std::nullopt;
+    return modifiers == alt ? commandWithAlt(key) : std::nullopt;
 }
 
 /// Moving the focus, menus and mnemonics, and the commands on whole files.
@@ -97,7 +111,10 @@ KeyMeaning meaningOf(const KeyEvent& key, Focus focus) {
         focus == Focus::button || focus == Focus::list
             ? focus == Focus::button && key.Modifiers == 0 && key.KeyCode == Key::SPACE
             : fieldTakes(key, focus == Focus::fieldWithSelection);
-    return taken || editsNothing(key) ? KeyMeaning::pass : KeyMeaning::ignore;
+    if (taken || editsNothing(key)) {
+        return KeyMeaning::pass;
+    }
+    return prints(key) && (key.Modifiers & ~shift) == 0 ? KeyMeaning::type : KeyMeaning::ignore;
 }
 
 } // namespace cuneiform::review

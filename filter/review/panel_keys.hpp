@@ -11,12 +11,16 @@ enum class Focus : std::uint8_t { field, fieldWithSelection, list, button };
 enum class KeyMeaning : std::uint8_t {
     pass, ///< on to the control, or to a command that edits nothing
     ignore,
+    type, ///< into the field, though that does not have the keyboard
     settle,
     settleAll,
     nextWord,
     previousWord,
     nextSuggestion,
     previousSuggestion,
+    joinBefore,
+    joinAfter,
+    reviewByKind,
     zoomIn,
     zoomOut,
     undo,

@@ -28,10 +28,10 @@ void serveEvents(const Reference<css::uno::XComponentContext>& context) {
 using namespace writer;
 using namespace std::chrono_literals;
 
-Progress::Progress(const Reference<uno::XComponentContext>& context,
+Progress::Progress(const Reference<uno::XComponentContext>& context, const Object& document,
                    const Reference<css::task::XStatusIndicator>& bar, bool seen,
                    std::atomic<bool>& cancelled)
-    : context_(context), bar_(bar), seen_(seen), cancelled_(cancelled) {
+    : context_(context), document_(document), bar_(bar), seen_(seen), cancelled_(cancelled) {
     // Under GTK, a window that replaces the Start Center gets the keyboard only if its bar has run.
     if (seen_) {
         startBar();
@@ -78,7 +78,8 @@ void Progress::reach(double done) {
 }
 
 void Progress::openWindow() {
-    relay_ = new Relay;
+    hold_.emplace(context_, std::vector{document_});
+    relay_ = new Relay(context_);
     relay_->on.action = [this](const OUString& /*command*/) { cancelled_ = true; };
     window_ = css::awt::DialogProvider2::create(context_)->createDialog(
         "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/progress.xdl");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "review/hold.hpp"
 #include "review/relay.hpp"
 
 #include <com/sun/star/awt/XDialog.hpp>
@@ -8,6 +9,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <optional>
 
 namespace cuneiform::review {
 
@@ -17,7 +19,7 @@ struct Cancelled {};
 /// can see also gets a small window with that button.
 class Progress {
 public:
-    Progress(const Reference<css::uno::XComponentContext>& context,
+    Progress(const Reference<css::uno::XComponentContext>& context, const Object& document,
              const Reference<css::task::XStatusIndicator>& bar, bool seen,
              std::atomic<bool>& cancelled);
     ~Progress();
@@ -36,6 +38,7 @@ private:
     void openWindow();
 
     Reference<css::uno::XComponentContext> context_;
+    Object document_;
     Reference<css::task::XStatusIndicator> bar_;
     bool seen_;
     bool started_ = false;
@@ -44,6 +47,7 @@ private:
     Clock::time_point latest_ = start_;
     Reference<css::awt::XDialog> window_;
     rtl::Reference<Relay> relay_;
+    std::optional<Hold> hold_; ///< while the window lets clicks through
 };
 
 } // namespace cuneiform::review

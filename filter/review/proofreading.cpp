@@ -1,8 +1,8 @@
 #include "review/proofreading.hpp"
 
-#include "doubts/locating.hpp"
 #include "doubts/marking.hpp"
 #include "doubts/readings.hpp"
+#include "review/editing.hpp"
 #include "review/marks.hpp"
 #include "review/spelling.hpp"
 #include "writer/styles.hpp"
@@ -44,83 +44,143 @@ std::vector<std::string> languagesOf(const Target& target) {
 
 } // namespace
 
-const std::vector<doubts::PageRecord>& Proofreading::records() {
-    // Inserting a file adds pages.
-    if (loadRecord(target_, static_cast<int>(records_.size()) + 1)) {
-        records_ = loadRecords(target_);
-        proofreader_.reset();
+class Proofreading::Borrowed {
+public:
+    explicit Borrowed(Proofreading& owner) : owner_(owner) {
+        owner.records();
+        std::unique_lock lock(owner.mutex_);
+        edition_ = owner.edition_;
+        reader_ = std::exchange(owner.idle_, {});
+        const std::vector lessons(owner.lessons_.begin() + static_cast<std::ptrdiff_t>(reader_.learnt), owner.lessons_.end());
+        lock.unlock();
+        if (!reader_.proofreader) {
+            doubts::Vocabulary vocabulary(spellingCheckOf(owner.target_.context()), languagesOf(owner.target_));
+            readParagraphs(owner.target_, [&](const ParagraphText& paragraph) { vocabulary.add(paragraph.text()); });
+            reader_.proofreader = std::make_unique<doubts::Proofreader>(std::move(vocabulary));
+        }
+        for (const auto& [read, corrected] : lessons) {
+            reader_.proofreader->learn(read, corrected);
+        }
+        reader_.learnt += lessons.size();
     }
-    return records_;
+
+    ~Borrowed() {
+        if (const std::lock_guard lock(owner_.mutex_); edition_ == owner_.edition_) {
+            std::swap(owner_.idle_, reader_);
+        }
+    }
+    Borrowed(const Borrowed&) = delete;
+    Borrowed& operator=(const Borrowed&) = delete;
+
+    const doubts::Proofreader* operator->() const { return reader_.proofreader.get(); }
+    const doubts::Proofreader& operator*() const { return *reader_.proofreader; }
+
+private:
+    Proofreading& owner_;
+    Reader reader_;
+    int edition_ = 0;
+};
+
+Proofreading::Records Proofreading::records() {
+    std::unique_lock lock(mutex_);
+    Records known = records_;
+    const int edition = edition_;
+    lock.unlock();
+    // Inserting a file adds pages.
+    if (loadRecord(target_, static_cast<int>(known->size()) + 1)) {
+        known = std::make_shared<Records::element_type>(loadRecords(target_));
+        Reader outdated; // ends after the lock
+        if (const std::lock_guard again(mutex_); edition == edition_) {
+            records_ = known;
+            ++edition_;
+            std::swap(idle_, outdated);
+        }
+    }
+    return known;
 }
 
 void Proofreading::forget() {
-    records_.clear();
+    const std::lock_guard lock(mutex_);
+    records_ = std::make_shared<Records::element_type>();
+    ++edition_;
 }
 
-doubts::Proofreader& Proofreading::proofreader() {
-    records();
-    if (!proofreader_) {
-        doubts::Vocabulary vocabulary(spellingCheckOf(target_.context()), languagesOf(target_));
-        for (const std::u16string& text : listParagraphs(target_)) {
-            vocabulary.add(text);
-        }
-        proofreader_ = std::make_unique<doubts::Proofreader>(std::move(vocabulary));
-    }
-    return *proofreader_;
+void Proofreading::learn(const Doubt& word, const OUString& replacement) {
+    const std::lock_guard lock(mutex_);
+    lessons_.emplace_back(textOf(word.Text), textOf(replacement));
+}
+
+std::string Proofreading::missingDictionary() {
+    return Borrowed(*this)->vocabulary().missingDictionary();
+}
+
+bool Proofreading::isSure(const Doubt& word, const OUString& replacement) {
+    return Borrowed(*this)->sureCorrectionOf(textOf(word.Text)) == textOf(replacement);
 }
 
 bool Proofreading::needsRefining() {
-    return std::ranges::any_of(records(), &doubts::PageRecord::provisional);
+    return std::ranges::any_of(*records(), &doubts::PageRecord::provisional);
 }
 
-void Proofreading::markSuspects(doubts::PageRecord& page, std::size_t index,
-                                std::set<std::u16string>& sought) {
+std::optional<doubts::WordPlace> Proofreading::placeOf(const Range& word, const std::vector<doubts::PageRecord>& pages) const {
+    return doubts::locate(nearSurroundingsOf(word), pages, [&] { return wholeTextAround(target_, word); });
+}
+
+void Proofreading::markSuspects(std::vector<doubts::PageRecord>& pages, std::size_t index,
+                                const doubts::Proofreader& proofreader) const {
+    doubts::PageRecord& page = pages[index];
+    std::set<std::u16string> sought;
     for (const doubts::PlacedWord& word : page.words) {
         const std::u16string text(doubts::coreOf(word.text));
-        if (proofreader().standingOf(text) != doubts::Standing::suspect ||
+        if (proofreader.standingOf(text) != doubts::Standing::suspect ||
             !sought.insert(text).second) {
             continue;
         }
         for (const Range& range : findWord(target_, text)) {
-            const doubts::Occurrence occurrence = nearSurroundingsOf(range);
-            const std::optional<doubts::WordPlace> place = doubts::locate(occurrence, records_);
+            const std::optional<doubts::WordPlace> place = placeOf(range, pages);
             const auto isKnown = [&](const doubts::Doubt& doubt) {
                 return place && !doubt.boxes.empty() &&
                        unionOf(doubt.boxes.front(), place->box) == place->box;
             };
             if (place && place->page == index && std::ranges::none_of(page.doubts, isKnown)) {
+                page.doubts.push_back({nearSurroundingsOf(range), 255, {place->box}});
                 mark(target_, range);
-                page.doubts.push_back({occurrence, 255, {place->box}});
             }
         }
     }
 }
 
 void Proofreading::refine(const std::vector<Doubt>& marked) {
-    std::vector<doubts::PageRecord> pages = records();
+    const std::unique_lock alone(refining_, std::try_to_lock);
+    if (!alone) {
+        return;
+    }
+    const Unrecorded quietly(target_);
+    const Borrowed proofreader(*this);
+    std::vector<doubts::PageRecord> pages = *records();
     for (const Doubt& word : marked) {
         if (word.Page > 0 && pages.at(word.Page - 1).provisional && word.Text.indexOf(' ') < 0 &&
-            proofreader().standingOf(textOf(word.Text)) == doubts::Standing::vouchedFor &&
+            proofreader->standingOf(textOf(word.Text)) == doubts::Standing::vouchedFor &&
             !doubts::isDoubtful(doubts::Standing::vouchedFor, word.Confidence,
                                 pages[word.Page - 1].threshold)) {
-            replaceAndUnmark(word.Range, word.Text);
+            unmark(target_, word.Range);
         }
     }
     for (std::size_t index = 0; index < pages.size(); ++index) {
         if (std::exchange(pages[index].provisional, false)) {
-            std::set<std::u16string> sought;
             if (pages[index].threshold > 0) {
-                markSuspects(pages[index], index, sought);
+                markSuspects(pages, index, *proofreader);
             }
             replaceRecord(target_, index + 1, pages[index]);
         }
     }
-    records_ = std::move(pages);
+    const std::lock_guard lock(mutex_);
+    records_ = std::make_shared<Records::element_type>(std::move(pages));
 }
 
 std::vector<OUString> Proofreading::suggest(const Doubt& word) {
     std::vector<OUString> all;
-    for (const std::u16string& text : proofreader().suggest(textOf(word.Text), readingsOf(word))) {
+    for (const std::u16string& text : Borrowed(*this)->suggest(textOf(word.Text), readingsOf(word))) {
         if (all.size() < mostOwn) {
             all.push_back(toOffice(text));
         }
@@ -136,10 +196,11 @@ std::vector<OUString> Proofreading::suggest(const Doubt& word) {
 std::vector<org::cuneiformed::Kind> Proofreading::kindsOf(const std::vector<Doubt>& marked) {
     std::map<doubts::Confusion, std::pair<std::vector<Doubt>, std::vector<OUString>>> groups;
     std::map<OUString, std::vector<std::u16string>> known;
+    const Borrowed proofreader(*this);
     for (const Doubt& word : marked) {
         const auto [entry, isNew] = known.try_emplace(word.Text);
         if (isNew) {
-            entry->second = proofreader().suggest(textOf(word.Text), readingsOf(word));
+            entry->second = proofreader->suggest(textOf(word.Text), readingsOf(word));
         }
         if (!entry->second.empty()) {
             auto& group = groups[doubts::confusionOf(textOf(word.Text), entry->second.front())];
@@ -163,8 +224,8 @@ Doubt Proofreading::wordAt(const Range& place) {
     Doubt word;
     word.Range = review::wordAt(place);
     if (word.Range.is()) {
-        word.Text = word.Range->getString();
-        if (const auto found = doubts::locate(nearSurroundingsOf(word.Range), records())) {
+        word.Text = toOffice(surroundingsOf(word.Range).text);
+        if (const auto found = placeOf(word.Range, *records())) {
             word.Page = static_cast<sal_Int32>(found->page) + 1;
             word.Boxes = sequenceOf<css::awt::Rectangle>(
                 {{found->box.x, found->box.y, found->box.width, found->box.height}});
@@ -175,8 +236,9 @@ Doubt Proofreading::wordAt(const Range& place) {
 
 bool Proofreading::wasRetyped(const OUString& word) {
     const std::u16string text(doubts::coreOf(viewOf(word)));
-    return !records().empty() &&
-           std::ranges::none_of(records_, [&](const doubts::PageRecord& page) {
+    const Records pages = records();
+    return !pages->empty() &&
+           std::ranges::none_of(*pages, [&](const doubts::PageRecord& page) {
                return std::ranges::any_of(page.doubts, [&](const doubts::Doubt& doubt) {
                    return doubts::coreOf(doubt.word.text) == text ||
                           (doubt.word.text.find(u' ') != std::u16string::npos &&

@@ -1,16 +1,19 @@
 #pragma once
 
+#include "doubts/locating.hpp"
 #include "doubts/proofreader.hpp"
 #include "review/text_places.hpp"
 #include <memory>
+#include <mutex>
 #include <org/cuneiformed/Kind.hpp>
-#include <set>
 
 namespace cuneiform::review {
 
 using org::cuneiformed::Doubt;
 
 /// What review knows of an open document's words. Each part is made when it is first needed.
+/// Any thread may call it. None ever waits for another, since the one that waits might hold the
+/// office's own lock, which the other needs for any call into the office.
 class Proofreading {
 public:
     explicit Proofreading(const Target& target) : target_(target) {}
@@ -22,7 +25,9 @@ public:
 
     bool needsRefining();
     std::vector<OUString> suggest(const Doubt& word);
-    doubts::Proofreader& proofreader();
+    bool isSure(const Doubt& word, const OUString& replacement);
+    void learn(const Doubt& word, const OUString& replacement);
+    std::string missingDictionary();
 
     /// Whether a marked word is no longer one that was imported as doubtful.
     bool wasRetyped(const OUString& word);
@@ -31,13 +36,26 @@ public:
     void forget();
 
 private:
-    const std::vector<doubts::PageRecord>& records();
-    void markSuspects(doubts::PageRecord& page, std::size_t index,
-                      std::set<std::u16string>& sought);
+    using Records = std::shared_ptr<const std::vector<doubts::PageRecord>>;
+
+    /// A proofreader serves one caller at a time.
+    struct Reader {
+        std::unique_ptr<doubts::Proofreader> proofreader;
+        std::size_t learnt = 0; ///< of the lessons
+    };
+    class Borrowed;
+
+    Records records();
+    std::optional<doubts::WordPlace> placeOf(const Range& word, const std::vector<doubts::PageRecord>& pages) const;
+    void markSuspects(std::vector<doubts::PageRecord>& pages, std::size_t index, const doubts::Proofreader& proofreader) const;
 
     const Target& target_;
-    std::vector<doubts::PageRecord> records_;
-    std::unique_ptr<doubts::Proofreader> proofreader_;
+    std::mutex refining_; ///< only ever tried
+    std::mutex mutex_; ///< for all below; never held during a call into the office
+    Records records_ = std::make_shared<Records::element_type>();
+    int edition_ = 0; ///< of the stored data; what was made from an earlier one is dropped
+    Reader idle_; ///< empty while it is borrowed, and a second caller then makes its own
+    std::vector<std::pair<std::u16string, std::u16string>> lessons_; ///< as read and as corrected
 };
 
 } // namespace cuneiform::review

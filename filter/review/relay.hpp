@@ -2,6 +2,7 @@
 
 #include "review/editing.hpp"
 
+#include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/awt/XActionListener.hpp>
 #include <com/sun/star/awt/XCallback.hpp>
 #include <com/sun/star/awt/XFocusListener.hpp>
@@ -23,6 +24,8 @@ class Relay
                                    css::document::XUndoManagerListener, css::util::XModifyListener,
                                    css::view::XSelectionChangeListener> {
 public:
+    explicit Relay(const Reference<css::uno::XComponentContext>& context) : context_(context) {}
+
     /// Cleared by their owner as it ends, since events may still be on their way.
     struct Handlers {
         std::function<void(const OUString&)> action;
@@ -41,8 +44,12 @@ public:
     using Event = css::lang::EventObject;
     using UndoEvent = css::document::UndoManagerEvent;
 
+    /// Has `called` run on the main thread, once the office is done with the present event.
+    void callSoon() { post({}); }
+
+    /// A button calls without the office's lock, so a script could close the window meanwhile.
     void SAL_CALL actionPerformed(const css::awt::ActionEvent& event) override {
-        pass(on.action, event.ActionCommand);
+        writer::guarded([&] { post(css::uno::Any(event)); });
     }
     sal_Bool SAL_CALL keyPressed(const css::awt::KeyEvent& event) override {
         bool taken = static_cast<bool>(on.key);
@@ -51,7 +58,13 @@ public:
         }
         return taken;
     }
-    void SAL_CALL notify(const css::uno::Any& /*data*/) override { pass(on.called); }
+    void SAL_CALL notify(const css::uno::Any& data) override {
+        if (css::awt::ActionEvent event; data >>= event) {
+            pass(on.action, event.ActionCommand);
+        } else {
+            pass(on.called);
+        }
+    }
     void SAL_CALL focusGained(const css::awt::FocusEvent& event) override {
         pass(on.focused, event.Source);
     }
@@ -83,12 +96,18 @@ public:
     void SAL_CALL cancelledContext(const UndoEvent& /*event*/) override {}
 
 private:
+    void post(const css::uno::Any& data) {
+        css::awt::AsyncCallback::create(context_)->addCallback(this, data);
+    }
+
     template <class Handler, class... Arguments>
     static void pass(const Handler& handler, const Arguments&... arguments) {
         if (const Handler kept = handler) {
             writer::guarded([&] { kept(arguments...); });
         }
     }
+
+    Reference<css::uno::XComponentContext> context_;
 };
 
 } // namespace cuneiform::review

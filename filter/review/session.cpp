@@ -61,10 +61,14 @@ const Doubt& checked(const Doubt& word) {
 }
 
 /// A word that is accepted keeps its soft hyphens, which nobody would type.
-void settleOne(const Doubt& word, const OUString& replacement) {
-    const OUString present = word.Range->getString();
-    replaceAndUnmark(word.Range,
-                     spellingOf(present) == spellingOf(replacement) ? present : replacement);
+void settleOne(const Target& target, const Doubt& word, const OUString& replacement) {
+    const OUString present = toOffice(surroundingsOf(word.Range).text);
+    if (!present.isEmpty()) {
+        unmark(target, word.Range);
+        if (spellingOf(present) != spellingOf(replacement)) {
+            replaceText(word.Range, replacement);
+        }
+    }
 }
 
 } // namespace
@@ -170,8 +174,8 @@ uno::Sequence<OUString> Session::suggest(const Doubt& word) {
 
 void Session::settle(const Doubt& word, const OUString& replacement) {
     const UndoStep step(target(), Phrases(target().context())("Settle doubtful word"));
-    settleOne(checked(word), replacement);
-    learn(word, replacement);
+    settleOne(target(), checked(word), replacement);
+    proofreading_.learn(word, replacement);
 }
 
 sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
@@ -180,11 +184,11 @@ sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
     sal_Int32 count = 0;
     for (const Doubt& each : itemsOf(all)) {
         if (spellingOf(each.Text) == spellingOf(word.Text)) {
-            settleOne(each, replacement);
+            settleOne(target(), each, replacement);
             ++count;
         }
     }
-    learn(word, replacement);
+    proofreading_.learn(word, replacement);
     return count;
 }
 
@@ -193,15 +197,13 @@ void Session::afterRebuilding() {
     suspendOverlays(false);
 }
 
-void Session::learn(const Doubt& word, const OUString& replacement) {
-    proofreading_.proofreader().learn(std::u16string(viewOf(word.Text)),
-                                      std::u16string(viewOf(replacement)));
+bool Session::isSure(const Doubt& word, const OUString& replacement) {
+    return proofreading_.isSure(word, replacement);
 }
 
 void Session::refine() {
     if (proofreading_.needsRefining()) {
         const uno::Sequence<Doubt> marked = getDoubts();
-        const Unrecorded quietly(target());
         proofreading_.refine({itemsOf(marked).begin(), itemsOf(marked).end()});
     }
 }
@@ -224,7 +226,7 @@ OUString Session::getSentence(const Doubt& word) {
 }
 
 OUString Session::getMissingDictionary() {
-    return toOffice(proofreading_.proofreader().vocabulary().missingDictionary());
+    return toOffice(proofreading_.missingDictionary());
 }
 
 void Session::unmarkIfRetyped(const Doubt& word) {
@@ -232,7 +234,7 @@ void Session::unmarkIfRetyped(const Doubt& word) {
     if (word.Range.is() && undo->isUndoPossible() && !undo->isRedoPossible() &&
         isMarked(word.Range) && proofreading_.wasRetyped(word.Text)) {
         undo->enterHiddenUndoContext();
-        guarded([&] { replaceAndUnmark(word.Range, word.Text); });
+        guarded([&] { unmark(target(), word.Range); });
         undo->leaveUndoContext();
     }
 }

@@ -31,6 +31,9 @@ public:
     /// Why the page's scan cannot be shown, if there is one.
     std::string scanFaultOf(int page);
 
+    /// Whether the replacement is one that `correct=sure` would make.
+    bool isSure(const Doubt& word, const OUString& replacement);
+
     /// Clears the mark of a word that was typed over, as part of that typing's step of undo.
     void unmarkIfRetyped(const Doubt& word);
 
@@ -64,7 +67,6 @@ private:
     explicit Session(const Target& target) : ImplInheritanceHelper3(target) {}
     void afterRebuilding() override;
 
-    void learn(const Doubt& word, const OUString& replacement);
     void drawScans();
     void suspendHighlight(bool suspended) const;
     void suspendOverlays(bool suspended);

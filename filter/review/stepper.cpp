@@ -31,6 +31,11 @@ void Stepper::reload(const Reference<css::text::XTextRange>& position) {
     }
 }
 
+std::size_t Stepper::countAlike(std::size_t amongFirst) const {
+    return std::ranges::count(std::span(doubts_).first(amongFirst), spellingOf(doubts_.at(index_).Text),
+                              [](const Doubt& each) { return spellingOf(each.Text); });
+}
+
 void Stepper::step(int by) {
     if (!doubts_.empty()) {
         index_ = (index_ + doubts_.size() + by) % doubts_.size();
@@ -41,7 +46,7 @@ bool Stepper::extend(int way) {
     const Range both = doubts_.empty() ? nullptr : withNeighbour(doubts_[index_].Range, way);
     if (both.is()) {
         doubts_[index_].Range = both;
-        doubts_[index_].Text = both->getString();
+        doubts_[index_].Text = toOffice(surroundingsOf(both).text);
         extended_.insert(index_);
     }
     return both.is();
@@ -58,8 +63,7 @@ void Stepper::settle(const OUString& replacement, bool all) {
         return;
     }
     if (all) {
-        index_ -= std::ranges::count(std::span(doubts_).first(index_), spellingOf(word.Text),
-                                     [](const Doubt& each) { return spellingOf(each.Text); });
+        index_ -= countAlike(index_);
         session_->settleAll(word, replacement);
         reload({});
         return;

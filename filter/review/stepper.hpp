@@ -18,6 +18,9 @@ public:
     std::size_t number() const { return index_ + 1; }
     std::size_t count() const { return doubts_.size(); }
 
+    /// Of the doubts that read as the current one, with itself.
+    std::size_t countAlike() const { return countAlike(doubts_.size()); }
+
     /// Goes round at either end.
     void step(int by);
 
@@ -28,6 +31,8 @@ public:
     void settle(const OUString& replacement, bool all);
 
 private:
+    std::size_t countAlike(std::size_t amongFirst) const;
+
     rtl::Reference<Session> session_;
     std::vector<Doubt> doubts_;
     std::size_t index_ = 0;

@@ -2,7 +2,7 @@
 
 #include "doubts/vocabulary.hpp"
 
-#include <com/sun/star/text/XParagraphCursor.hpp>
+#include <com/sun/star/text/XTextRangeCompare.hpp>
 #include <com/sun/star/util/XSearchable.hpp>
 
 namespace cuneiform::review {
@@ -11,27 +11,41 @@ namespace {
 using namespace writer;
 
 constexpr std::u16string_view blanks = u" \t\n";
-constexpr std::size_t longestWord = 200;
 
-/// @param before characters that it takes in; negative to leave some out
-Range widened(const Range& range, std::ptrdiff_t before, std::ptrdiff_t after) {
-    const auto moved = [&](const Range& end, std::ptrdiff_t by) {
-        auto cursor = range->getText()->createTextCursorByRange(end);
-        const auto steps = static_cast<sal_Int16>(std::min<std::size_t>(std::abs(by), longestWord));
-        by < 0 ? cursor->goLeft(steps, false) : cursor->goRight(steps, false);
-        return cursor;
-    };
-    const auto cursor = moved(range->getStart(), -before);
-    cursor->gotoRange(moved(range->getEnd(), after)->getStart(), true);
-    return query<css::text::XTextRange>(cursor);
+/// A range as offsets in the paragraph that it starts in.
+struct Placed {
+    explicit Placed(const Range& range)
+        : paragraph(ParagraphText::around(range)), start(paragraph.offsetOf(range->getStart())),
+          end(paragraph.offsetOf(range->getEnd())) {}
+
+    std::u16string before() const { return paragraph.text().substr(0, start); }
+    std::u16string after() const { return paragraph.text().substr(end); }
+
+    /// Null if it takes in nothing.
+    Range widened(std::size_t left, std::size_t right) const {
+        return left + right > 0 ? paragraph.rangeOf(start - left, end + right) : nullptr;
+    }
+
+    ParagraphText paragraph;
+    std::size_t start;
+    std::size_t end;
+};
+
+/// Without its last punctuation; 0 if that is all there is.
+std::size_t lengthOfWord(std::u16string_view text) {
+    const std::u16string_view core = doubts::coreOf(text);
+    return core.empty() ? 0 : core.data() + core.size() - text.data();
 }
 
-/// How far the word that a text starts with reaches, without its last punctuation.
-std::ptrdiff_t reachInto(std::u16string_view text) {
-    const std::size_t end =
-        std::min(text.find_first_of(blanks, text.find_first_not_of(blanks)), text.size());
-    const std::u16string_view core = doubts::coreOf(text.substr(0, end));
-    return core.empty() ? 0 : core.data() + core.size() - text.data();
+/// How far the next word of a text reaches, or the signs that stand in its place.
+std::size_t reachInto(std::u16string_view text) {
+    text = text.substr(0, text.find(model::anchorCharacter));
+    const std::size_t start = text.find_first_not_of(blanks);
+    const std::u16string_view next = text.substr(0, text.find_first_of(blanks, start));
+    if (start == std::u16string_view::npos) {
+        return 0;
+    }
+    return lengthOfWord(next) > 0 ? lengthOfWord(next) : next.size();
 }
 
 std::u16string reversed(const std::u16string& text) {
@@ -41,34 +55,46 @@ std::u16string reversed(const std::u16string& text) {
 } // namespace
 
 doubts::Occurrence surroundingsOf(const Range& word) {
-    const auto from = [&](const Range& end) {
-        return query<css::text::XParagraphCursor>(word->getText()->createTextCursorByRange(end));
-    };
-    const auto before = from(word->getStart());
-    const auto after = from(word->getEnd());
-    before->gotoStartOfParagraph(true);
-    after->gotoEndOfParagraph(true);
-    return {std::u16string(viewOf(word->getString())), std::u16string(viewOf(before->getString())),
-            std::u16string(viewOf(after->getString()))};
+    const Placed placed(word);
+    return {placed.paragraph.text().substr(placed.start, placed.end - placed.start),
+            placed.before(), placed.after()};
+}
+
+doubts::Occurrence wholeTextAround(const Target& target, const Range& word) {
+    const Object own = ParagraphText::around(word).paragraph();
+    doubts::Occurrence around = surroundingsOf(word);
+    std::u16string earlier;
+    bool passed = false;
+    readParagraphs(target, [&](const ParagraphText& each) {
+        if (each.paragraph() == own) {
+            passed = true;
+        } else if (passed) {
+            around.after.append(u"\n").append(each.text());
+        } else {
+            earlier.append(each.text()).append(u"\n");
+        }
+    });
+    around.before.insert(0, earlier);
+    return around;
+}
+
+bool startTogether(const Range& one, const Range& other) {
+    return one->getText() == other->getText() &&
+           query<css::text::XTextRangeCompare>(one->getText())->compareRegionStarts(one, other) == 0;
 }
 
 Range wordAt(const Range& place) {
-    const Range start = place->getStart();
-    const doubts::Occurrence around = surroundingsOf(start);
+    const Placed placed(place->getStart());
     const auto reach = [](const std::u16string& side) {
-        return side.empty() || blanks.find(side.front()) != std::u16string_view::npos
-                   ? 0
-                   : reachInto(side);
+        return lengthOfWord(side.substr(0, std::min(side.find_first_of(blanks), side.find(model::anchorCharacter))));
     };
-    const std::ptrdiff_t before = reach(reversed(around.before));
-    const std::ptrdiff_t after = reach(around.after);
-    return before + after > 0 ? widened(start, before, after) : nullptr;
+    return placed.widened(reach(reversed(placed.before())), reach(placed.after()));
 }
 
 Range withNeighbour(const Range& word, int way) {
-    const doubts::Occurrence around = surroundingsOf(word);
-    const std::ptrdiff_t reach = reachInto(way < 0 ? reversed(around.before) : around.after);
-    return reach > 0 ? widened(word, way < 0 ? reach : 0, way < 0 ? 0 : reach) : nullptr;
+    const Placed placed(word);
+    return way < 0 ? placed.widened(reachInto(reversed(placed.before())), 0)
+                   : placed.widened(0, reachInto(placed.after()));
 }
 
 std::vector<Range> findWord(const Target& target, const std::u16string& text) {
@@ -80,7 +106,7 @@ std::vector<Range> findWord(const Target& target, const std::u16string& text) {
     std::vector<Range> places;
     for (sal_Int32 i = 0; i < found->getCount(); ++i) {
         if (const Range word = wordAt(found->getByIndex(i).get<Range>());
-            word.is() && viewOf(word->getString()) == text) {
+            word.is() && surroundingsOf(word).text == text) {
             places.push_back(word);
         }
     }

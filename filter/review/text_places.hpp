@@ -1,20 +1,24 @@
 #pragma once
 
 #include "doubts/record.hpp"
-#include "review/store.hpp"
-#include <com/sun/star/text/XTextRange.hpp>
+#include "review/paragraph_text.hpp"
 
 namespace cuneiform::review {
 
-using Range = Reference<css::text::XTextRange>;
+/// Text that a tracked change has deleted is no part of any of these.
 
 /// A word with the whole of its paragraph for `before` and `after`.
 doubts::Occurrence surroundingsOf(const Range& word);
 
+/// A word with the whole of the document for `before` and `after`, which is slow to read.
+doubts::Occurrence wholeTextAround(const Target& target, const Range& word);
+
+bool startTogether(const Range& one, const Range& other);
+
 /// What stands between the blanks round a place, without its punctuation. Null if that is nothing.
 Range wordAt(const Range& place);
 
-/// The range and the word next to it. Null at the paragraph's end.
+/// The range and the word next to it, or the signs that stand there alone. Null at the paragraph's end.
 /// @param way -1 for the word before
 Range withNeighbour(const Range& word, int way);
 

@@ -3,10 +3,10 @@
 #include "doubts/regions_file.hpp"
 #include "review/dialogs.hpp"
 #include "review/editing.hpp"
+#include "review/hold.hpp"
 #include "review/origin.hpp"
 #include "review/regions/editor_window.hpp"
 
-#include <com/sun/star/awt/AsyncCallback.hpp>
 #include <com/sun/star/awt/XTopWindow.hpp>
 #include <com/sun/star/awt/XUserInputInterception.hpp>
 #include <com/sun/star/frame/DispatchHelper.hpp>
@@ -14,7 +14,6 @@
 #include <com/sun/star/lang/IllegalArgumentException.hpp>
 #include <com/sun/star/text/XPageCursor.hpp>
 #include <com/sun/star/text/XTextViewCursorSupplier.hpp>
-#include <com/sun/star/util/XCloseable.hpp>
 #include <com/sun/star/util/XModifiable.hpp>
 #include <com/sun/star/view/XSelectionSupplier.hpp>
 
@@ -124,7 +123,7 @@ private:
         std::erase(editors(), self);
         if (closeBoard) {
             query<css::util::XModifiable>(board_.target().document())->setModified(false);
-            query<css::util::XCloseable>(board_.target().document())->close(true);
+            closeForGood(board_.target().document());
         }
     }
 
@@ -140,7 +139,7 @@ private:
 
     void soon() {
         if (!std::exchange(waiting_, true)) {
-            css::awt::AsyncCallback::create(context())->addCallback(relay_.get(), {});
+            relay_->callSoon();
         }
     }
 
@@ -323,8 +322,8 @@ private:
     rtl::Reference<Session> session_;
     Board board_;
     Phrases say_;
-    rtl::Reference<Relay> relay_ = new Relay;
-    rtl::Reference<Relay> source_ = new Relay; ///< hears when the user's document closes
+    rtl::Reference<Relay> relay_ = new Relay(context());
+    rtl::Reference<Relay> source_ = new Relay(context()); ///< hears when the user's document closes
     int page_ = 0;
     ScanRegions regions_;
     ScanRegions applied_;

@@ -225,28 +225,18 @@ class Stillness {
 public:
     explicit Stillness(const Target& target)
         : model_(query<css::frame::XModel>(target.document())),
-          tracking_(propertyOf(model_, "RecordChanges").get<bool>()) {
+          untracked_(target, false) {
         model_->lockControllers();
-        track(false);
     }
     ~Stillness() {
-        guarded([&] {
-            track(true);
-            model_->unlockControllers();
-        });
+        guarded([&] { model_->unlockControllers(); });
     }
     Stillness(const Stillness&) = delete;
     Stillness& operator=(const Stillness&) = delete;
 
 private:
-    void track(bool on) const {
-        if (tracking_) {
-            Properties().set("RecordChanges", on).applyTo(model_);
-        }
-    }
-
     Reference<css::frame::XModel> model_;
-    bool tracking_;
+    Tracking untracked_;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "review/regions/typed_reading.hpp"
 
+#include "review/paragraph_text.hpp"
 #include "writer/styles.hpp"
 
 #include <com/sun/star/awt/FontSlant.hpp>
@@ -136,9 +137,7 @@ private:
     void addOther(const Object& portion, const OUString& type) {
         if (type == "Redline") {
             lose("Tracked changes will be accepted.");
-            if (stringIn(portion, "RedlineType") == "Delete") {
-                deleted_ = propertyOf(portion, "IsStart").get<bool>();
-            }
+            deleted_ = opensDeletion(portion).value_or(deleted_);
         } else if (type == "Bookmark") {
             next_.places.emplace_back(
                 viewOf(query<css::container::XNamed>(propertyOf(portion, "Bookmark"))->getName()));
