@@ -21,6 +21,7 @@
 #include "layout/styles.hpp"
 #include "layout/writer_forms.hpp"
 #include "model/text.hpp"
+#include "model/walk.hpp"
 #include "scan/fitting.hpp"
 
 namespace cuneiform::layout {

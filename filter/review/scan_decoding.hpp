@@ -4,6 +4,8 @@
 #include "scan/fitting.hpp"
 #include "writer/uno.hpp"
 
+#include <com/sun/star/uno/XComponentContext.hpp>
+
 namespace cuneiform::review {
 
 using DecodedScan = scan::Found;

@@ -251,7 +251,8 @@ private:
             const auto cell = query<text::XText>(cells_->getCellByPosition(column, row));
             const std::optional<Portion> sole =
                 stretch.styled[column] ? solePortionOf(place) : std::nullopt;
-            if (sole && context_.styles.propertiesOf(*sole, *soleParagraphOf(place)).empty()) {
+            if (sole &&
+                context_.styles.propertiesOf(*sole, *soleParagraphOf(place), false).empty()) {
                 // Not setString, which moves a cursor back over the text and searches all cells to
                 // do so.
                 cell->insertString(cell->createTextCursor().get(), toOffice(sole->text), false);

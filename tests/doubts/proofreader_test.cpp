@@ -102,7 +102,9 @@ TEST(aWordIsFoundByItsNeighboursEvenIfRetyped) {
         page.words.push_back({text, {static_cast<std::uint16_t>(page.words.size()), 0, 1, 1}});
     }
     const auto placeOf = [&](const doubts::Occurrence& word) {
-        return doubts::locate(word, {page}).value_or(doubts::WordPlace{0, {99}}).box.x;
+        return doubts::locate(word, {page}, [&] { return word; })
+            .value_or(doubts::WordPlace{0, {99}})
+            .box.x;
     };
     CHECK_EQUAL(placeOf({u"the", u"wall and ", u" pier"}), 3);
     CHECK_EQUAL(placeOf({u"quay", u"and the ", u", too"}), 4);

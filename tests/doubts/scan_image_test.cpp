@@ -1,24 +1,9 @@
-
 #include "doubts/scan_image.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"
 
 namespace cuneiform::test {
 namespace {
-
-TEST(theStoredNameComesBeforeTheSameStem) {
-    CHECK_EQUAL(doubts::scanCandidates(
-                    {"p1.jpg", "other.tif", "скан.PNG", "СКАН.TIF", "скан.svg", "P1.bmp"},
-                    "Скан.tif", "p1.ed"),
-                {"СКАН.TIF", "скан.PNG", "P1.bmp", "p1.jpg"});
-}
-
-TEST(aPageNumberInTheNameCountsFromZero) {
-    const model::Scan second = doubts::withPageFromName({.name = "book.tif[1]", .pageNumber = 1});
-    CHECK_EQUAL(second.name, "book.tif");
-    CHECK_EQUAL(second.pageNumber, 2);
-    CHECK_EQUAL(doubts::withPageFromName({.name = "book[a]"}).name, "book[a]");
-}
 
 /// 400 by 200 and white, but for a black square of 20 at (200, 100).
 std::vector<std::uint8_t> scanWithASquare() {

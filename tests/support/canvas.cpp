@@ -29,12 +29,16 @@ Canvas& Canvas::print(const Press& press,
             }
         });
     }
+    printed_ = true;
     return *this;
 }
 
 model::Document Canvas::layOut(const Press& press, layout::Mode mode) const {
-    auto image =
-        std::make_shared<model::ScanImage>(model::ScanImage{model::BmpWriter(pixels_).take()});
+    Canvas page = *this;
+    if (!printed_) {
+        page.print(press, [](const model::PixelBox& /*box*/) { return 3; });
+    }
+    auto image = std::make_shared<model::ScanImage>(model::ScanImage{page.pixels_.take()});
     return layout::layOut(
         press.file.read(), mode, layout::standardMetrics(),
         {.scanOf = [&](const model::Page& /*page*/, std::size_t /*index*/) { return image; }});

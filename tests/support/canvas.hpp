@@ -18,10 +18,12 @@ public:
     /// Gives each glyph of the page a stem, as many pixels wide as `stemOf` says for its box.
     Canvas& print(const Press& press, const std::function<int(const model::PixelBox&)>& stemOf);
 
+    /// The glyphs get thin stems unless they were printed, since a scan without them is not used.
     model::Document layOut(const Press& press, layout::Mode mode = layout::Mode::editable) const;
 
 private:
     model::BmpWriter pixels_{2480, 3508, 8, {model::Colour{0xFFFFFF}, model::Colour{0}}};
+    bool printed_ = false;
 };
 
 } // namespace cuneiform::test
