@@ -79,7 +79,8 @@ std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRe
     std::vector<std::size_t> best;
     int most = ownText;
     for (std::size_t at = 0; at < all.size(); ++at) {
-        const int score = (all[at] == coreOf(word.text) ? ownText : 0) + 2 * near.agreementWith(all, at);
+        const int score =
+            (all[at] == coreOf(word.text) ? ownText : 0) + 2 * near.agreementWith(all, at);
         if (score >= most && !places[at].box.empty()) {
             if (std::exchange(most, score) < score) {
                 best.clear();

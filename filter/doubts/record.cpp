@@ -11,4 +11,10 @@ Occurrence occurrenceIn(std::u16string_view paragraph, std::size_t start, std::s
             paragraphOffset + start};
 }
 
+bool holdsCentreOf(const model::PixelBox& outer, const model::PixelBox& box) {
+    const int x = box.x + box.width / 2 - outer.x;
+    const int y = box.y + box.height / 2 - outer.y;
+    return !box.empty() && x >= 0 && x < outer.width && y >= 0 && y < outer.height;
+}
+
 } // namespace cuneiform::doubts

@@ -54,6 +54,9 @@ struct PlacedWord {
     friend bool operator==(const PlacedWord&, const PlacedWord&) = default;
 };
 
+/// That is how a word belongs to a region.
+bool holdsCentreOf(const model::PixelBox& outer, const model::PixelBox& box);
+
 /// All that review needs of one page. It is stored in the document.
 struct PageRecord {
     std::string source; ///< the ED file's name, without its folder

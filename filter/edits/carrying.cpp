@@ -1,6 +1,7 @@
 #include "edits/carrying.hpp"
 
 #include "doubts/words.hpp"
+#include "edits/arranging.hpp"
 #include "edits/running_text.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -77,6 +78,17 @@ Signs revised(const Signs& word, const Revision& revision) {
     return signs;
 }
 
+/// All the words of one revision end up in one place.
+void reportStrays(const Revisions& revisions, std::vector<Loss>& losses) {
+    for (const std::optional<Revision>& revision : revisions) {
+        for (std::size_t at = 1; revision && at < revision->typed.size(); ++at) {
+            if (revision->typed[at].opensText) {
+                losses.push_back(displacementOf(revision->typed[at]));
+            }
+        }
+    }
+}
+
 class Carrier {
 public:
     Carrier(std::span<const std::optional<Revision>> revisions, const Page& page) {
@@ -96,7 +108,7 @@ public:
     /// holds.
     void carry(Blocks& blocks) {
         Blocks result;
-        std::optional<Paragraph> emptied;
+        std::optional<Paragraph> blank;
         for (Block& block : blocks) {
             forEachChildList(block, [&](Blocks& children) { carry(children); });
             const auto* paragraph = block.as<Paragraph>();
@@ -119,13 +131,10 @@ public:
             for (Paragraph& each : paragraphsOf(signs, form)) {
                 result.push_back({std::move(each)});
             }
-            emptied = {.format = form.format,
-                       .emptySize = form.emptySize,
-                       .role = form.role,
-                       .style = form.style};
+            blank = emptied(form);
         }
-        if (result.empty() && emptied) {
-            result.push_back({std::move(*emptied)});
+        if (result.empty() && blank) {
+            result.push_back({std::move(*blank)});
         }
         blocks = std::move(result);
     }
@@ -248,7 +257,10 @@ private:
 
 void carry(std::span<const std::optional<Revision>> revisions, Page& page,
            std::vector<Loss>& losses) {
-    Carrier carrier(revisions, page);
+    Revisions arranged(revisions.begin(), revisions.end());
+    arrangeTables(arranged, page, losses);
+    reportStrays(arranged, losses);
+    Carrier carrier(arranged, page);
     forEachFlow(page, [&](Blocks& flow) { carrier.carry(flow); });
     carrier.carry(page.restOfNote);
     carrier.reportLeftOver(losses);

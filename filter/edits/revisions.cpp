@@ -30,7 +30,7 @@ public:
                                [&](const auto& word) { return hash(word.text()); });
     }
 
-    std::vector<std::optional<Revision>> run() {
+    Revisions run() {
         constexpr std::size_t tellingRun = 3; // words that seldom come together twice
         align({0, read_.size()}, {0, typed_.size()}, tellingRun);
         for (const auto& [before, words] : insertions_) {
@@ -149,7 +149,6 @@ private:
         if (!sameOrder_ && typed.size() > 0) {
             revision.read.gap = revision.typed.front().gap;
         }
-        noteStrays({typed.from + std::min<std::size_t>(typed.size(), 1), typed.to});
         revisions_[read] = std::move(revision);
     }
 
@@ -163,16 +162,6 @@ private:
         } else if (std::optional<Revision>& neighbour = revisions_[prefix ? before : before - 1]) {
             neighbour->typed.insert(prefix ? neighbour->typed.begin() : neighbour->typed.end(),
                                     words.begin(), words.end());
-            noteStrays({typed.from + (prefix ? 1 : 0), typed.to});
-        }
-    }
-
-    void noteStrays(Stretch typed) {
-        for (std::size_t at = typed.from; at < typed.to; ++at) {
-            if (typed_[at].opensText) {
-                losses_.push_back({"The text “%1” will leave its cell, frame or note.",
-                                   model::toUtf8(typed_[at].text())});
-            }
         }
     }
 
@@ -196,16 +185,16 @@ private:
     std::vector<Loss>& losses_;
     std::vector<std::size_t> readKeys_;
     std::vector<std::size_t> typedKeys_;
-    std::vector<std::optional<Revision>> revisions_;
+    Revisions revisions_;
     std::vector<std::pair<std::size_t, Stretch>>
         insertions_; ///< with the imported word that follows
 };
 
 } // namespace
 
-std::vector<std::optional<Revision>> revisionsOf(const std::vector<doubts::PlacedWord>& read,
-                                                 const std::vector<TypedWord>& typed,
-                                                 bool sameOrder, std::vector<Loss>& losses) {
+Revisions revisionsOf(const std::vector<doubts::PlacedWord>& read,
+                      const std::vector<TypedWord>& typed, bool sameOrder,
+                      std::vector<Loss>& losses) {
     return Comparison(read, typed, sameOrder, losses).run();
 }
 

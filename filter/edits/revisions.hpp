@@ -10,12 +10,14 @@ struct Revision {
     std::vector<TypedWord> typed; ///< none if it was deleted
 };
 
+using Revisions = std::vector<std::optional<Revision>>;
+
 /// Pairs each imported word with what stands in its place now.
 /// @param sameOrder the words are known to have been imported in this order. Otherwise only
 /// replacements of a few words are trusted, and the other words have no revision.
 /// @return one entry for each imported word
-std::vector<std::optional<Revision>> revisionsOf(const std::vector<doubts::PlacedWord>& read,
-                                                 const std::vector<TypedWord>& typed,
-                                                 bool sameOrder, std::vector<Loss>& losses);
+Revisions revisionsOf(const std::vector<doubts::PlacedWord>& read,
+                      const std::vector<TypedWord>& typed, bool sameOrder,
+                      std::vector<Loss>& losses);
 
 } // namespace cuneiform::edits

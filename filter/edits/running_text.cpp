@@ -46,6 +46,11 @@ Signs signsOf(const Paragraph& paragraph) {
     return signs;
 }
 
+Paragraph emptied(const Paragraph& form) {
+    return {
+        .format = form.format, .emptySize = form.emptySize, .role = form.role, .style = form.style};
+}
+
 std::vector<Paragraph> paragraphsOf(const Signs& signs, const Paragraph& form) {
     Paragraph blank = form;
     blank.lines = {{}};

@@ -19,6 +19,9 @@ using Signs = std::vector<Sign>;
 
 Signs signsOf(const model::Paragraph& paragraph);
 
+/// The same paragraph with no text.
+model::Paragraph emptied(const model::Paragraph& form);
+
 /// One for each part between paragraph ends that is not blank.
 /// @param form gives all but their text
 std::vector<model::Paragraph> paragraphsOf(const Signs& signs, const model::Paragraph& form);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "doubts/record.hpp"
+#include "model/text.hpp"
 
 #include <algorithm>
+#include <memory>
 
 namespace cuneiform::edits {
 
@@ -22,6 +24,15 @@ struct TypedLetter {
     std::optional<Emphasis> emphasis; ///< none to leave it to layout
 };
 
+/// How many cells each row has, up to its last one that is not covered from above.
+using TypedTable = std::vector<std::size_t>;
+
+struct TypedCell {
+    std::shared_ptr<const TypedTable> table; ///< null outside of any
+    std::size_t row = 0;
+    std::size_t column = 0;
+};
+
 /// A word as it now stands in a document.
 struct TypedWord {
     std::vector<TypedLetter> letters;
@@ -30,6 +41,7 @@ struct TypedWord {
     int headingLevel = 0;
     std::u16string link;                ///< the named place that it leads to
     std::vector<std::u16string> places; ///< that are named at it
+    TypedCell cell;
 
     std::u16string text() const {
         std::u16string all(letters.size(), u' ');
@@ -44,6 +56,10 @@ struct Loss {
     std::string detail;
     friend bool operator==(const Loss&, const Loss&) = default;
 };
+
+inline Loss displacementOf(const TypedWord& word) {
+    return {"The text “%1” will leave its cell, frame or note.", model::toUtf8(word.text())};
+}
 
 struct TypedText {
     std::vector<TypedWord> words; ///< in the order of `forEachParagraph`

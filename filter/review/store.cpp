@@ -1,12 +1,14 @@
 #include "review/store.hpp"
 
 #include "doubts/encoding.hpp"
+#include "writer/undo.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 #include <com/sun/star/beans/PropertyAttribute.hpp>
 #include <com/sun/star/beans/XPropertySet.hpp>
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
 #include <com/sun/star/xml/AttributeData.hpp>
+#include <cppuhelper/implbase1.hxx>
 
 namespace cuneiform::review {
 namespace {
@@ -42,11 +44,38 @@ Reference<css::beans::XPropertyContainer> customProperties(const Target& target)
         ->getUserDefinedProperties();
 }
 
-bool hasWarnings(const Target& target) {
-    return query<css::beans::XPropertySet>(customProperties(target))
+bool hasWarnings(const Reference<css::beans::XPropertyContainer>& properties) {
+    return query<css::beans::XPropertySet>(properties)
         ->getPropertySetInfo()
         ->hasPropertyByName(toOffice(warningsProperty));
 }
+
+void putWarnings(const Reference<css::beans::XPropertyContainer>& properties,
+                 const OUString& lines) {
+    if (hasWarnings(properties)) {
+        properties->removeProperty(toOffice(warningsProperty));
+    }
+    if (!lines.isEmpty()) {
+        properties->addProperty(toOffice(warningsProperty),
+                                css::beans::PropertyAttribute::REMOVABLE, uno::Any(lines));
+    }
+}
+
+/// Writer's own undo leaves a document's properties alone.
+class WarningsChange : public cppu::WeakImplHelper1<css::document::XUndoAction> {
+public:
+    WarningsChange(const Target& target, const OUString& after)
+        : properties_(customProperties(target)), before_(warningsTextOf(target)), after_(after) {}
+
+    OUString SAL_CALL getTitle() override { return {}; }
+    void SAL_CALL undo() override { putWarnings(properties_, before_); }
+    void SAL_CALL redo() override { putWarnings(properties_, after_); }
+
+private:
+    Reference<css::beans::XPropertyContainer> properties_;
+    OUString before_;
+    OUString after_;
+};
 
 } // namespace
 
@@ -126,18 +155,28 @@ void removeRecords(const Target& target) {
 }
 
 void storeWarnings(const Target& target, const std::vector<std::string>& warnings) {
-    if (!warnings.empty()) {
-        customProperties(target)->addProperty(toOffice(warningsProperty),
-                                              css::beans::PropertyAttribute::REMOVABLE,
-                                              uno::Any(toOffice(boost::join(warnings, "\n"))));
+    putWarnings(customProperties(target), toOffice(boost::join(warnings, "\n")));
+}
+
+void changeWarnings(const Target& target, const std::vector<std::string>& warnings) {
+    if (const OUString lines = toOffice(boost::join(warnings, "\n"));
+        lines != warningsTextOf(target)) {
+        const Reference<css::document::XUndoAction> change = new WarningsChange(target, lines);
+        change->redo();
+        undoManagerOf(target)->addUndoAction(change);
     }
 }
 
-std::vector<OUString> loadWarnings(const Target& target) {
+OUString warningsTextOf(const Target& target) {
     OUString lines;
-    if (hasWarnings(target)) {
+    if (hasWarnings(customProperties(target))) {
         propertyOf(customProperties(target), warningsProperty) >>= lines;
     }
+    return lines;
+}
+
+std::vector<OUString> loadWarnings(const Target& target) {
+    const OUString lines = warningsTextOf(target);
     std::vector<OUString> warnings;
     for (sal_Int32 next = 0; next >= 0 && !lines.isEmpty();) {
         warnings.push_back(lines.getToken(0, '\n', next));
@@ -146,9 +185,7 @@ std::vector<OUString> loadWarnings(const Target& target) {
 }
 
 void removeWarnings(const Target& target) {
-    if (hasWarnings(target)) {
-        customProperties(target)->removeProperty(toOffice(warningsProperty));
-    }
+    putWarnings(customProperties(target), {});
 }
 
 } // namespace cuneiform::review

@@ -31,6 +31,10 @@ void removeRecords(const Target& target);
 
 /// Warnings are a custom property of the document, where the user can read them.
 void storeWarnings(const Target& target, const std::vector<std::string>& warnings);
+/// As part of the open step of undo.
+void changeWarnings(const Target& target, const std::vector<std::string>& warnings);
+/// One on each line.
+OUString warningsTextOf(const Target& target);
 std::vector<OUString> loadWarnings(const Target& target);
 void removeWarnings(const Target& target);
 

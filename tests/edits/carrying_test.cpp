@@ -1,3 +1,4 @@
+#include "edits/removal.hpp"
 #include "pipeline/prepare.hpp"
 #include "support/ledger.hpp"
 #include "support/property.hpp"
@@ -74,6 +75,19 @@ TEST(onlyAnEditThatHasNoPlaceIsALoss) {
               {ledger[0], "Second the nets were hung in the shed", ledger[2], ledger[3], ledger[4]},
               noise)
               .losses == std::vector<edits::Loss>{{"The text “%1” has no place.", "shed"}});
+}
+
+TEST(theWordsThatNoiseRemovesAreThoseThatStillStand) {
+    const Strings edited{ledger[0], "Second the nets were in the old shed", ledger[2], ledger[3],
+                         ledger[4]};
+    const auto removedBy = [&](ScanRegion::Kind kind) {
+        return edits::wordsRemoved(pipeline::prepare(ledgerPage().file.read(), {}).records.at(0),
+                                   typed(edited),
+                                   rebuilt(edited, {{kind, secondBox}}).document.pages.at(0));
+    };
+    CHECK_EQUAL(removedBy(ScanRegion::Kind::noise),
+                {u"Second", u"the", u"nets", u"were", u"in", u"the", u"old", u"shed"});
+    CHECK_EQUAL(removedBy(ScanRegion::Kind::heading), {});
 }
 
 TEST(anyEditsOfWordsComeBackInTheSameLayout) {

@@ -9,6 +9,7 @@
 #include <com/sun/star/frame/XModel.hpp>
 #include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/lang/IllegalArgumentException.hpp>
+#include <com/sun/star/text/XTextTable.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 
 #include <regex>
@@ -37,15 +38,6 @@ Strings kindsOn(const Reviewed& loaded, int page) {
 
 review::Range placeOfWord(const Loaded& loaded, const std::u16string& word) {
     return review::findWord(targetOf(loaded), word).at(0);
-}
-
-std::filesystem::path ledgerBook(const std::string& name) {
-    std::vector<std::uint8_t> bytes;
-    for (const char* opening : {"Once upon a time it snowed.", "We had luck with our catch in May.",
-                                "Thrice the bell rang."}) {
-        std::ranges::copy(ledgerPage(opening).file.bytes(), std::back_inserter(bytes));
-    }
-    return writeFile(name, bytes);
 }
 
 TEST(applyingIsOneStepThatKeepsCorrections) {
@@ -83,6 +75,93 @@ TEST(anEditThatCannotBeKeptIsToldBeforeAnythingChanges) {
     CHECK_EQUAL(page.body().text(), before);
     applyTo(page, 1, {{RegionKind::noise, secondBox}}, true);
     CHECK_EQUAL(page.body().outline().size(), 4U);
+}
+
+/// The text of each cell, with a bar between cells and a row to a string.
+Strings rowsOf(const Item& table) {
+    Strings rows;
+    for (const writer::Object& cell : writer::cellsOf(table.object)) {
+        const bool first = Item{cell}.string("CellName").starts_with('A');
+        (first ? rows.emplace_back() : rows.back().append("|")) += Item{cell}.text();
+    }
+    return rows;
+}
+
+void typeInto(const Item& table, const char* cell, const char* text) {
+    query<css::text::XTextRange>(table.cell(cell).object)->setString(writer::toOffice(text));
+}
+
+TEST(whatWasMovedOrTypedInATableStaysThere) {
+    const Reviewed page(writeFile("ledger.ed", ledgerPage().file.bytes()));
+    const model::ScanRegion grid{RegionKind::table, {280, 780, 1400, 140}, false, {}, {700, 1200}};
+    applyTo(page, 1, {grid});
+    const Item table = page.tables().at(0);
+    CHECK_EQUAL(rowsOf(table), {"Herring|salted|", "Plaice|smoked|"});
+    typeInto(table, "B2", "");
+    typeInto(table, "C2", "smoked");
+    query<css::text::XTextTable>(table.object)->getRows()->insertByIndex(0, 1);
+    typeInto(table, "A1", "Kind of fish");
+    typeInto(table, "C1", "Cure");
+    Properties().set("CharWeight", 150.0F).applyTo(placeOfWord(page, u"Cure"));
+    const Strings rows{"Kind of fish||Cure", "Herring|salted|", "Plaice||smoked"};
+    const Strings around{page.paragraph("Second").text(), page.paragraph("Third").text()};
+    for (int times = 0; times < 2; ++times) {
+        CHECK_EQUAL(stringsOf(page.regions->applyRegions(1, page.regions->getRegions(1), false)),
+                    {});
+        CHECK_EQUAL(rowsOf(page.tables().at(0)), rows);
+        CHECK_EQUAL(around, {page.paragraph("Second").text(), page.paragraph("Third").text()});
+    }
+    CHECK_EQUAL(Item{placeOfWord(page, u"Cure")}.get<float>("CharWeight"), 150.0F);
+    CHECK_CONTAINS(joined(applyTo(page, 1, {{RegionKind::table, tableBox}}), " "),
+                   "The text “smoked” will leave its cell, frame or note.");
+    CHECK_EQUAL(rowsOf(page.tables().at(0)), rows);
+}
+
+TEST(aRealTableKeepsAMovedNumberWhenItsFoundRegionsAreApplied) {
+    writeFile("wrapped-cells.png",
+              bytesOf(dataFile("cases/wrapped-cells").replace_extension("png")));
+    const Reviewed page(dataFile("cases/wrapped-cells"));
+    const Item table = page.tables().at(0);
+    typeInto(table, "B3", (table.cell("B3").text() + " " + table.cell("A3").text()).c_str());
+    typeInto(table, "A3", "");
+    const Strings rows = rowsOf(table);
+    CHECK_EQUAL(stringsOf(page.regions->applyRegions(1, page.regions->getRegions(1), false)), {});
+    CHECK_EQUAL(rowsOf(page.tables().at(0)), rows);
+}
+
+TEST(theListOfWhatIsLeftOutFollowsApplyAndUndo) {
+    const Reviewed book(ledgerBook("ledgers.ed"), "layout=editable");
+    const auto leftOut = [&] {
+        Strings lines;
+        for (const std::string& line : stringsOf(book.review->getWarnings())) {
+            lines.insert(lines.end(), line.find("left out") != std::string::npos ? 1 : 0,
+                         line.substr(0, line.find(" at [")));
+        }
+        return lines;
+    };
+    const std::string third = "left out of page 3: \"Thrice the bell rang.\"";
+    const std::string first = "left out of page 1: \"Once upon a time it snowed.\"";
+    applyTo(book, 3, {{RegionKind::noise, firstBox}});
+    applyTo(book, 1, {{RegionKind::noise, firstBox}});
+    CHECK_EQUAL(leftOut(), {third, first});
+    applyTo(book, 3, {});
+    CHECK_EQUAL(leftOut(), {first});
+    writer::undoManagerOf(targetOf(book))->undo();
+    CHECK_EQUAL(leftOut(), {third, first});
+    writer::undoManagerOf(targetOf(book))->redo();
+    CHECK_EQUAL(leftOut(), {first});
+}
+
+TEST(theImportsCountOfWhatIsLeftOutGoesWhenTheWordsComeBack) {
+    const std::string regions =
+        R"({"version": 1, "regions": [{"page": 2, "kind": "noise", "box": [280, 360, 1200, 90]}]})";
+    writeFile("noisy.regions.json", {regions.begin(), regions.end()});
+    const Reviewed book(ledgerBook("noisy.ed"), "layout=editable");
+    CHECK_CONTAINS(book.warnings(),
+                   "noisy.ed: page 2: 1 piece of what the engine read was left out");
+    applyTo(book, 2, {});
+    CHECK_CONTAINS(book.body().text(), "We had luck");
+    CHECK(book.warnings().find("left out") == std::string::npos);
 }
 
 TEST(inABookTheOtherPagesAreUntouched) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/press.hpp"
+#include "support/scratch.hpp"
 
 namespace cuneiform::test {
 
@@ -17,6 +18,16 @@ inline Press ledgerPage(const std::string& opening = "First the boats came in wi
     press.line("Plaice", {.baseline = 4300}).line("smoked", {.x = 4000, .baseline = 4300});
     press.line("Third the men went home to their beds.", {.baseline = 5400});
     return press;
+}
+
+/// Three such pages, each with its own first line.
+inline std::filesystem::path ledgerBook(const std::string& name) {
+    std::vector<std::uint8_t> bytes;
+    for (const char* opening : {"Once upon a time it snowed.", "We had luck with our catch in May.",
+                                "Thrice the bell rang."}) {
+        std::ranges::copy(ledgerPage(opening).file.bytes(), std::back_inserter(bytes));
+    }
+    return writeFile(name, bytes);
 }
 
 /// Round the lines of the ledger page: its paragraphs, and its table.

@@ -6,6 +6,7 @@
 #include "review/hold.hpp"
 #include "review/origin.hpp"
 #include "review/regions/editor_window.hpp"
+#include "review/regions/question.hpp"
 
 #include <com/sun/star/awt/XTopWindow.hpp>
 #include <com/sun/star/awt/XUserInputInterception.hpp>
@@ -110,6 +111,7 @@ public:
 private:
     Reference<css::frame::XFrame> frame() const { return board_.controller()->getFrame(); }
     const Reference<uno::XComponentContext>& context() const { return board_.target().context(); }
+    bool hasEnded() const { return !relay_->on.called; }
     void tell(const OUString& message) const { inform(frame(), context(), message); }
 
     void dispatch(const std::string& command) const {
@@ -148,7 +150,7 @@ private:
         guarded([&] { absorb(); });
         waiting_ = false;
         for (const std::string& command : std::exchange(pressed_, {})) {
-            if (relay_->on.called) {
+            if (!hasEnded()) {
                 command.starts_with('.') ? dispatch(command)
                                          : run(command.substr(command.find('-') + 1));
             }
@@ -265,34 +267,25 @@ private:
         }
     }
 
-    /// Asks before any edit is lost. False if the user declines.
-    bool withConsent(const std::function<uno::Sequence<OUString>(bool force)>& action) const {
-        constexpr std::size_t mostLines = 12;
-        const uno::Sequence<OUString> losses = action(false);
-        if (!losses.hasElements()) {
-            return true;
-        }
-        OUString text = say_("Not all of your edits can be kept. Apply the regions anyway?") + "\n";
-        for (const OUString& loss :
-             itemsOf(losses).first(std::min(itemsOf(losses).size(), mostLines))) {
-            text += "\n" + loss;
-        }
-        if (!confirm(frame(), context(), text)) {
-            return false;
-        }
-        action(true);
-        return true;
+    /// The user's document has a window of its own, and may be closed meanwhile.
+    bool ask(const OUString& question) const {
+        return confirm(frame(), context(), question) && !hasEnded();
     }
 
-    bool apply() {
-        if (!withConsent([&](bool force) {
-                return session_->applyRegions(page_, publicFormOf(regions_), force);
-            })) {
-            return false;
+    /// Asks before any word or edit is lost. False if the user declines.
+    bool rebuild(const GivenRegions& pages) {
+        if (const Toll toll = session_->rebuild(pages, Consent::none);
+            !covers(Consent::none, toll)) {
+            if (!ask(questionAbout(toll, say_))) {
+                return false;
+            }
+            session_->rebuild(pages, Consent::toAll);
         }
         change(applied_ = session_->recordOf(page_).regions, {});
         return true;
     }
+
+    bool apply() { return rebuild(session_->regionsFor(page_, publicFormOf(regions_))); }
 
     void applyToPages(int first, int step) {
         const std::vector<std::size_t> selection = board_.selected();
@@ -305,18 +298,15 @@ private:
             pages.push_back(page);
         }
         const Region region = publicFormOf({regions_[selection.front()]})[0];
-        if (withConsent([&](bool force) {
-                return session_->applyToPages(region, sequenceOf(pages), force);
-            })) {
-            change(applied_ = session_->recordOf(page_).regions, {});
-        }
+        rebuild(session_->regionsWith(region, sequenceOf(pages)));
     }
 
     /// False if the user is to stay on the page.
     bool settleChanges() {
-        return regions_ == applied_ ||
-               !confirm(frame(), context(), say_("Apply the changes to this page first?")) ||
-               apply();
+        if (regions_ != applied_ && ask(say_("Apply the changes to this page first?"))) {
+            return apply();
+        }
+        return !hasEnded();
     }
 
     rtl::Reference<Session> session_;

@@ -1,11 +1,14 @@
 #include "review/regions/rebuilding.hpp"
 
+#include "edits/redrawn_tables.hpp"
+#include "edits/removal.hpp"
 #include "model/fonts.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
 #include "review/editing.hpp"
 #include "review/origin.hpp"
 #include "review/phrases.hpp"
+#include "review/regions/left_out.hpp"
 #include "review/regions/running_text.hpp"
 #include "review/regions/typed_reading.hpp"
 #include "review/spelling.hpp"
@@ -31,6 +34,7 @@ struct Draft {
     pipeline::Prepared prepared;
     std::set<std::u16string> countedNotes;
     OUString style;
+    std::vector<std::u16string> removed;
 
     model::Page& page() { return prepared.document.pages.front(); }
 };
@@ -49,11 +53,9 @@ bool keepsFurniture(const std::vector<ScanRegion>& before, const std::vector<Sca
         return now == old;
     }
     return std::ranges::none_of(old, [&](const ScanRegion& line) {
-        const model::PixelBox centre{static_cast<std::uint16_t>(line.box.x + line.box.width / 2),
-                                     static_cast<std::uint16_t>(line.box.y + line.box.height / 2),
-                                     1, 1};
-        return std::ranges::any_of(
-            given, [&](const ScanRegion& each) { return unionOf(each.box, centre) == each.box; });
+        return std::ranges::any_of(given, [&](const ScanRegion& each) {
+            return doubts::holdsCentreOf(each.box, line.box);
+        });
     });
 }
 
@@ -118,8 +120,16 @@ public:
         if (sameFurniture && (records_.size() > 1 || !furnitureAmong(record.regions).empty())) {
             host.sheet = setupOfPageStyle(style);
         }
+        const auto formerLayout = [&] {
+            model::Document former = document;
+            former.pages.front().givenRegions = record.givenRegions;
+            return pipeline::prepare(std::move(former), options, host).document.pages.front();
+        };
+        std::ranges::move(edits::releaseRedrawnTables(typed.text, record, regions, formerLayout),
+                          std::back_inserter(typed.text.losses));
         const pipeline::Earlier earlier{{record}, std::move(typed.text)};
         draft.prepared = pipeline::prepare(std::move(document), options, host, &earlier);
+        draft.removed = edits::wordsRemoved(record, earlier.text, draft.page());
         if (draft.prepared.records.front().regions.empty() && !regions.empty()) {
             refuse(
                 "This page was not laid out from the places of its words, so it has no regions.");
@@ -208,10 +218,13 @@ void writeDrafts(std::vector<Draft>& drafts, const Target& target) {
     const UndoStep step(target, Phrases(target.context())("Apply regions"));
     // First, so that the step is never empty.
     std::map<std::size_t, doubts::PageRecord> records;
+    std::map<std::size_t, std::vector<model::LeftOut>> leftOut;
     for (Draft& draft : drafts) {
+        leftOut[draft.index] = draft.page().leftOut;
         records[draft.index + 1] = std::move(draft.prepared.records.front());
     }
     replaceRecords(target, records);
+    relistLeftOut(target, leftOut);
     for (Draft& draft : drafts) {
         Target into(target.context(), target.document(), true);
         into.countedNotes = std::move(draft.countedNotes);
@@ -224,8 +237,7 @@ void writeDrafts(std::vector<Draft>& drafts, const Target& target) {
 class Stillness {
 public:
     explicit Stillness(const Target& target)
-        : model_(query<css::frame::XModel>(target.document())),
-          untracked_(target, false) {
+        : model_(query<css::frame::XModel>(target.document())), untracked_(target, false) {
         model_->lockControllers();
     }
     ~Stillness() {
@@ -249,20 +261,27 @@ std::size_t indexInSource(const std::vector<doubts::PageRecord>& records, std::s
     return page - first;
 }
 
-std::vector<edits::Loss> rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages,
-                                      bool force) {
+bool covers(Consent consent, const Toll& toll) {
+    return consent == Consent::toAll ||
+           (toll.losses.empty() && (consent == Consent::toRemoval || toll.removed.empty()));
+}
+
+Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent) {
     if (pages.empty()) {
         return {};
     }
     Drafter drafter(target, scans, pages.rbegin()->first);
     std::vector<Draft> drafts;
-    std::vector<edits::Loss> losses;
+    Toll toll;
     for (const auto& [index, regions] : pages) {
-        std::ranges::copy(drafts.emplace_back(drafter.draft(index, regions)).prepared.losses,
-                          std::back_inserter(losses));
+        const Draft& draft = drafts.emplace_back(drafter.draft(index, regions));
+        std::ranges::copy_if(
+            draft.prepared.losses, std::back_inserter(toll.losses),
+            [&](const edits::Loss& loss) { return std::ranges::count(toll.losses, loss) == 0; });
+        std::ranges::copy(draft.removed, std::back_inserter(toll.removed));
     }
-    if (!losses.empty() && !force) {
-        return losses;
+    if (!covers(consent, toll)) {
+        return toll;
     }
     bool started = false;
     try {
@@ -285,7 +304,7 @@ std::vector<edits::Loss> rebuildPages(const Target& target, Scans& scans, const 
     if (std::ranges::any_of(pages, hasTable)) {
         query<css::util::XRefreshable>(target.document())->refresh();
     }
-    return losses;
+    return toll;
 }
 
 } // namespace cuneiform::review

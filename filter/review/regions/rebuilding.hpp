@@ -14,11 +14,21 @@ struct CannotRebuild : std::runtime_error {
 /// By the page's index among the document's records.
 using GivenRegions = std::map<std::size_t, std::vector<model::ScanRegion>>;
 
+/// What rebuilding takes from the document.
+struct Toll {
+    std::vector<edits::Loss> losses;     ///< edits that cannot be kept
+    std::vector<std::u16string> removed; ///< words, as noise or as part of a picture
+};
+
+/// How much of a toll is agreed to.
+enum class Consent : std::uint8_t { none, toRemoval, toAll };
+
+bool covers(Consent consent, const Toll& toll);
+
 /// Lays the pages out anew from their sources, and puts them in their places as one step of undo.
-/// @return the edits that cannot be kept. If there are any, nothing changes without `force`.
+/// Nothing changes unless the consent covers the toll.
 /// @throws CannotRebuild with the document as it was
-std::vector<edits::Loss> rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages,
-                                      bool force);
+Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent);
 
 /// The index within its source file of the page with this record.
 std::size_t indexInSource(const std::vector<doubts::PageRecord>& records, std::size_t page);

@@ -8,7 +8,6 @@
 #include "review/editing.hpp"
 #include "review/origin.hpp"
 #include "review/phrases.hpp"
-#include "review/regions/rebuilding.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/io/IOException.hpp>
@@ -108,24 +107,41 @@ void RegionService::markLookedAt(sal_Int32 page) {
     }
 }
 
-RegionService::Losses RegionService::apply(const GivenRegions& pages, bool force) {
-    const Phrases say(target_.context());
-    std::vector<OUString> losses;
+Toll RegionService::rebuild(const GivenRegions& pages, Consent consent) {
     try {
-        for (const edits::Loss& loss : rebuildPages(target_, scans_, pages, force)) {
-            losses.push_back(say(loss.what, loss.detail));
+        Toll toll = rebuildPages(target_, scans_, pages, consent);
+        if (covers(consent, toll)) {
+            afterRebuilding();
         }
+        return toll;
     } catch (const CannotRebuild& error) {
         throw css::io::IOException(toOffice(error.what()), {});
     }
-    if (losses.empty() || force) {
-        afterRebuilding();
+}
+
+/// A script that gives a region of noise means it, and has nobody to ask.
+RegionService::Losses RegionService::apply(const GivenRegions& pages, bool force) {
+    const Phrases say(target_.context());
+    std::vector<OUString> losses;
+    for (const edits::Loss& loss :
+         rebuild(pages, force ? Consent::toAll : Consent::toRemoval).losses) {
+        losses.push_back(say(loss.what, loss.detail));
     }
     return sequenceOf(losses);
 }
 
 RegionService::Losses
 RegionService::applyRegions(sal_Int32 page, const uno::Sequence<Region>& regions, sal_Bool force) {
+    return apply(regionsFor(page, regions), force);
+}
+
+RegionService::Losses RegionService::applyToPages(const Region& added,
+                                                  const uno::Sequence<sal_Int32>& pages,
+                                                  sal_Bool force) {
+    return apply(regionsWith(added, pages), force);
+}
+
+GivenRegions RegionService::regionsFor(sal_Int32 page, const uno::Sequence<Region>& regions) {
     const model::Scan scan = recordOf(page).scan;
     if (std::cmp_greater(regions.getLength(), doubts::mostRegions)) {
         throw IllegalArgumentException(
@@ -136,12 +152,11 @@ RegionService::applyRegions(sal_Int32 page, const uno::Sequence<Region>& regions
     for (const Region& region : itemsOf(regions)) {
         own.push_back(ownFormOf(region, scan));
     }
-    return apply({{page - 1, own}}, force);
+    return {{page - 1, own}};
 }
 
-RegionService::Losses RegionService::applyToPages(const Region& added,
-                                                  const uno::Sequence<sal_Int32>& pages,
-                                                  sal_Bool force) {
+GivenRegions RegionService::regionsWith(const Region& added,
+                                        const uno::Sequence<sal_Int32>& pages) {
     GivenRegions given;
     for (const sal_Int32 page : itemsOf(pages)) {
         doubts::PageRecord record = recordOf(page);
@@ -155,7 +170,7 @@ RegionService::Losses RegionService::applyToPages(const Region& added,
             given[page - 1] = std::move(record.givenRegions);
         }
     }
-    return apply(given, force);
+    return given;
 }
 
 OUString RegionService::saveRegions(sal_Int32 page) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "review/scans.hpp"
-#include "review/store.hpp"
+#include "review/regions/rebuilding.hpp"
 
 #include <cppuhelper/implbase1.hxx>
 #include <org/cuneiformed/XRegions.hpp>
@@ -35,13 +34,19 @@ public:
     /// @throws css::lang::IllegalArgumentException if there is no such page
     doubts::PageRecord recordOf(sal_Int32 page);
 
+    /// What applyRegions and applyToPages give the pages.
+    GivenRegions regionsFor(sal_Int32 page, const css::uno::Sequence<Region>& regions);
+    GivenRegions regionsWith(const Region& added, const css::uno::Sequence<sal_Int32>& pages);
+    /// @throws css::io::IOException where `rebuildPages` cannot
+    Toll rebuild(const GivenRegions& pages, Consent consent);
+
 protected:
     explicit RegionService(const Target& target) : target_(target), scans_(target_) {}
     /// Pages have been rebuilt.
     virtual void afterRebuilding() = 0;
 
 private:
-    Losses apply(const std::map<std::size_t, std::vector<model::ScanRegion>>& pages, bool force);
+    Losses apply(const GivenRegions& pages, bool force);
 
     Target target_;
     Scans scans_;

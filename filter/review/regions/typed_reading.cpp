@@ -55,6 +55,19 @@ bool isOwnStyle(const OUString& name) {
         [&](const char* start) { return fromOffice(name).starts_with(start); });
 }
 
+/// The row and the column, from 0. Writer counts columns from A to Z, then a to z, then AA.
+std::pair<std::size_t, std::size_t> addressOf(const OUString& cellName) {
+    constexpr std::size_t alphabet = 26;
+    std::size_t column = 0;
+    sal_Int32 at = 0;
+    for (; at < cellName.getLength() && cellName[at] >= u'A'; ++at) {
+        const std::size_t letter = cellName[at];
+        column =
+            column * 2 * alphabet + (letter >= u'a' ? letter - u'a' + alphabet : letter - u'A') + 1;
+    }
+    return {std::max(cellName.copy(at).toInt32(), 1) - 1, std::max<std::size_t>(column, 1) - 1};
+}
+
 class TypedReader {
 public:
     explicit TypedReader(bool withEmphasis) : withEmphasis_(withEmphasis) {}
@@ -62,9 +75,7 @@ public:
     void addParts(const std::vector<Object>& parts) {
         for (const Object& part : parts) {
             if (const std::vector<Object> cells = cellsOf(part); !cells.empty()) {
-                for (const Object& cell : cells) {
-                    addInner(cell);
-                }
+                addTable(cells);
             } else {
                 addAnchored(part);
                 addParagraph(part);
@@ -83,10 +94,22 @@ private:
         }
     }
 
-    void addInner(const Object& text) {
+    void addTable(const std::vector<Object>& cells) {
+        const auto table = std::make_shared<edits::TypedTable>();
+        for (const Object& cell : cells) {
+            const auto [row, column] = addressOf(stringIn(cell, "CellName"));
+            table->resize(std::max(table->size(), row + 1));
+            table->at(row) = std::max(table->at(row), column + 1);
+            addInner(cell, {table, row, column});
+        }
+    }
+
+    void addInner(const Object& text, const edits::TypedCell& cell = {}) {
+        const edits::TypedCell outer = std::exchange(next_.cell, cell);
         next_.opensText = true;
         addParts(partsOf(text));
         next_.opensText = false;
+        next_.cell = outer;
     }
 
     void addAnchored(const Object& anchor) {
@@ -175,8 +198,9 @@ private:
                 part(Gap::blank);
             } else if (character != u'\n') {
                 if (!std::exchange(open_, true)) {
-                    words.push_back(std::exchange(
-                        next_, {.headingLevel = next_.headingLevel, .link = next_.link}));
+                    words.push_back(std::exchange(next_, {.headingLevel = next_.headingLevel,
+                                                          .link = next_.link,
+                                                          .cell = next_.cell}));
                 }
                 words.back().letters.push_back({character, marked, emphasis});
             } else if (!open_ || words.back().letters.size() < 2 ||

@@ -1,0 +1,48 @@
+#include "edits/removal.hpp"
+
+#include "edits/revisions.hpp"
+
+#include <boost/algorithm/string/split.hpp>
+
+namespace cuneiform::edits {
+
+using namespace model;
+
+namespace {
+
+bool wasRunningText(const LeftOut& piece, const doubts::PageRecord& before) {
+    return std::ranges::any_of(before.regions, [&](const ScanRegion& region) {
+        return (region.kind == ScanRegion::Kind::header ||
+                region.kind == ScanRegion::Kind::footer) &&
+               doubts::holdsCentreOf(region.box, piece.box) &&
+               std::ranges::none_of(before.words, [&](const doubts::PlacedWord& word) {
+                   return doubts::holdsCentreOf(piece.box, word.box);
+               });
+    });
+}
+
+} // namespace
+
+std::vector<std::u16string> wordsRemoved(const doubts::PageRecord& before, const TypedText& text,
+                                         const Page& after) {
+    std::vector<std::u16string> words;
+    for (const LeftOut& piece : after.leftOut) {
+        if (wasRunningText(piece, before)) {
+            std::vector<std::u16string> own;
+            boost::split(own, piece.text, [](char16_t each) { return each == u' '; });
+            words.insert(words.end(), own.begin(), own.end());
+        }
+    }
+    std::vector<Loss> ignored;
+    for (const std::optional<Revision>& revision :
+         revisionsOf(before.words, text.words, before.storesWords, ignored)) {
+        if (revision && std::ranges::any_of(after.leftOut, [&](const LeftOut& piece) {
+                return doubts::holdsCentreOf(piece.box, revision->read.box);
+            })) {
+            std::ranges::transform(revision->typed, std::back_inserter(words), &TypedWord::text);
+        }
+    }
+    return words;
+}
+
+} // namespace cuneiform::edits
