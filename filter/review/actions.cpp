@@ -2,6 +2,7 @@
 
 #include "files/natural_order.hpp"
 #include "review/dialogs.hpp"
+#include "review/modal_dialog.hpp"
 #include "review/origin.hpp"
 #include "review/phrases.hpp"
 #include "review/relay.hpp"
@@ -49,18 +50,14 @@ void toggleBlocks(const Reference<XFrame>& frame, Session& session) {
 }
 
 void showWarnings(const Reference<XFrame>& frame, const Target& target) {
-    constexpr std::size_t mostLines = 25;
-    std::vector<OUString> warnings = loadWarnings(target);
-    if (warnings.size() > mostLines) {
-        warnings.resize(mostLines);
-        warnings.back() = toOffice("…");
+    const OUString lines = warningsTextOf(target);
+    if (lines.isEmpty()) {
+        inform(frame, target.context(), Phrases(target.context())("The import gave no warnings."));
+        return;
     }
-    OUString text;
-    for (const OUString& warning : warnings) {
-        text += warning + "\n";
-    }
-    inform(frame, target.context(),
-           text.isEmpty() ? Phrases(target.context())("The import gave no warnings.") : text);
+    const ModalDialog dialog(frame, target.context(), "warnings", "Import Warnings");
+    dialog.controls().set("lines", "Text", lines);
+    dialog.run();
 }
 
 void reopen(const Reference<XFrame>& frame, const Target& target, const OUString& layout) {

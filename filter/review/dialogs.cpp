@@ -41,7 +41,8 @@ bool confirm(const Reference<css::frame::XFrame>& frame,
                    question) == awt::MessageBoxResults::YES;
 }
 
-std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame, const Reference<uno::XComponentContext>& context,
+std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame,
+                                const Reference<uno::XComponentContext>& context,
                                 const OUString& title, const OUString& kind,
                                 const OUString& patterns, bool several) {
     namespace dialogs = css::ui::dialogs;
@@ -66,7 +67,8 @@ bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, in
     }
     const std::string source =
         loadRecord(session.target(), page).value_or(doubts::PageRecord{}).source;
-    const std::vector<OUString> urls = pickFiles(frame, context, say("Choose the scan of %1", source), say("Scans"),
+    const std::vector<OUString> urls = pickFiles(
+        frame, context, say("Choose the scan of %1", source), say("Scans"),
         "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg;*.pbm;*.pgm;*.ppm;*.pnm;*.gif;*.pcx", false);
     if (urls.empty()) {
         return false;

@@ -15,7 +15,8 @@ bool confirm(const Reference<css::frame::XFrame>& frame,
              const Reference<css::uno::XComponentContext>& context, const OUString& question);
 
 /// The URLs that the user picks in a file dialog; none if it is cancelled.
-std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame, const Reference<css::uno::XComponentContext>& context,
+std::vector<OUString> pickFiles(const Reference<css::frame::XFrame>& frame,
+                                const Reference<css::uno::XComponentContext>& context,
                                 const OUString& title, const OUString& kind,
                                 const OUString& patterns, bool several);
 

@@ -55,9 +55,9 @@ Hold::Hold(const Reference<uno::XComponentContext>& context, const std::vector<O
 
 Hold::Hold(const Reference<uno::XComponentContext>& context,
            const Reference<css::frame::XFrame>& frame)
-    : Hold(context, std::vector<Object>{
-                        frame, query<css::frame::XController>(frame->getController())->getModel()}) {
-}
+    : Hold(context,
+           std::vector<Object>{
+               frame, query<css::frame::XController>(frame->getController())->getModel()}) {}
 
 Hold::~Hold() {
     guarded(

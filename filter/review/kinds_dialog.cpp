@@ -1,13 +1,11 @@
 #include "review/kinds_dialog.hpp"
 
-#include "review/controls.hpp"
 #include "review/dialogs.hpp"
 #include "review/editing.hpp"
-#include "review/hold.hpp"
+#include "review/modal_dialog.hpp"
 #include "review/relay.hpp"
 #include "review/spelling.hpp"
 
-#include <com/sun/star/awt/DialogProvider2.hpp>
 #include <com/sun/star/awt/XButton.hpp>
 #include <com/sun/star/awt/XCheckBox.hpp>
 #include <com/sun/star/awt/XListBox.hpp>
@@ -22,22 +20,13 @@ using org::cuneiformed::Kind;
 
 constexpr int rows = 8;
 
-/// With no parent it would leave the document open to typing.
-Reference<awt::XDialog> modalDialogOver(const Reference<css::frame::XFrame>& frame, const Reference<uno::XComponentContext>& context) {
-    const css::beans::NamedValue parent("ParentWindow", uno::Any(query<awt::XWindowPeer>(frame->getContainerWindow())));
-    return awt::DialogProvider2::create(context)->createDialogWithArguments(
-        "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/kinds.xdl", {&parent, 1});
-}
-
 class KindsDialog {
 public:
-    KindsDialog(const Reference<css::frame::XFrame>& frame, Session& session, const uno::Sequence<Kind>& kinds)
-        : session_(session), kinds_(kinds), hold_(session.target().context(), frame),
-          dialog_(modalDialogOver(frame, session.target().context())),
-          controls_(dialog_, session.target().context()),
+    KindsDialog(const Reference<css::frame::XFrame>& frame, Session& session,
+                const uno::Sequence<Kind>& kinds)
+        : session_(session), kinds_(kinds),
+          dialog_(frame, session.target().context(), "kinds", "Review by Kind"),
           list_(controls_.get<awt::XListBox>("kinds")) {
-        controls_.translateLabels();
-        dialog_->setTitle(controls_.say("Review by Kind"));
         for (const Kind& kind : itemsOf(kinds_)) {
             list_->addItem(
                 controls_.say("“%1” for “%2”", fromOffice(kind.Read), fromOffice(kind.Printed)) +
@@ -54,17 +43,14 @@ public:
         }
     }
 
-    ~KindsDialog() {
-        relay_->on = {};
-        guarded([&] { query<css::lang::XComponent>(dialog_)->dispose(); });
-    }
+    ~KindsDialog() { relay_->on = {}; }
     KindsDialog(const KindsDialog&) = delete;
     KindsDialog& operator=(const KindsDialog&) = delete;
 
     void run() {
         list_->selectItemPos(0, true);
         show();
-        dialog_->execute();
+        dialog_.run();
     }
 
 private:
@@ -91,8 +77,10 @@ private:
             controls_.set(nameOf("cutout", row).c_str(), "Graphic",
                           word != nullptr ? session_.getCutOut(*word) : nullptr);
             if (word != nullptr) {
-                controls_.showText(tick.c_str(), spellingOf(word->Text) + toOffice(" → ") + replacementIn(row));
-                controls_.get<awt::XCheckBox>(tick.c_str())->setState(session_.isSure(*word, replacementIn(row)) ? 1 : 0);
+                controls_.showText(tick.c_str(),
+                                   spellingOf(word->Text) + toOffice(" → ") + replacementIn(row));
+                controls_.get<awt::XCheckBox>(tick.c_str())
+                    ->setState(session_.isSure(*word, replacementIn(row)) ? 1 : 0);
             }
         }
     }
@@ -110,7 +98,7 @@ private:
         while (wordIn(0) == nullptr) {
             const auto next = static_cast<sal_Int16>(list_->getSelectedItemPos() + 1);
             if (next >= list_->getItemCount()) {
-                dialog_->endExecute();
+                dialog_.end();
                 return;
             }
             list_->selectItemPos(next, true);
@@ -120,9 +108,8 @@ private:
 
     Session& session_;
     const uno::Sequence<Kind> kinds_;
-    Hold hold_;
-    Reference<awt::XDialog> dialog_;
-    Controls controls_;
+    ModalDialog dialog_;
+    const Controls& controls_ = dialog_.controls();
     Reference<awt::XListBox> list_;
     rtl::Reference<Relay> relay_ = new Relay(session_.target().context());
     std::vector<int> done_; ///< words of each kind that have been shown

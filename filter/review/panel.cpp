@@ -57,7 +57,8 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
       controls_(window_, context),
       session_(Session::of(
           {context, query<css::text::XTextDocument>(frame->getController()->getModel()), true})),
-      relay_(new Relay(context)), follower_(new Relay(context)), stepper_(session_), leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
+      relay_(new Relay(context)), follower_(new Relay(context)), stepper_(session_),
+      leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
     controls_.translateLabels();
     const auto all = controls_.all();
     for (const auto& control : itemsOf(all)) {
@@ -192,7 +193,8 @@ void Panel::followCursor() {
     const Range place = focused_.is() ? nullptr : cursor();
     const Doubt word = place.is() ? session_->getWordAt(place) : Doubt();
     if (const Doubt* current = stepper_.current();
-        !word.Range.is() || (!stale_ && current != nullptr && startTogether(current->Range, word.Range))) {
+        !word.Range.is() ||
+        (!stale_ && current != nullptr && startTogether(current->Range, word.Range))) {
         return;
     }
     session_->unmarkIfRetyped(word);
@@ -235,7 +237,8 @@ bool Panel::isStillCurrent() {
 }
 
 /// The sidebar may end the panel while a dialog is open. False if it did; no member is left then.
-bool Panel::outlives(const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const {
+bool Panel::outlives(
+    const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const {
     const rtl::Reference<Relay> relay = relay_;
     dialog(Reference(frame_), *rtl::Reference(session_));
     return static_cast<bool>(relay->on.action);
@@ -287,11 +290,13 @@ void Panel::settle(bool all) {
     const OUString replacement = correction();
     if (all && replacement.trim().isEmpty() && stepper_.countAlike() > 1) {
         const OUString question = controls_.say("Remove “%1” in all %2 places?",
-            fromOffice(spellingOf(stepper_.current()->Text)), std::to_string(stepper_.countAlike()));
+                                                fromOffice(spellingOf(stepper_.current()->Text)),
+                                                std::to_string(stepper_.countAlike()));
         bool agreed = false;
         if (!outlives([&](const auto& frame, Session& session) {
                 agreed = confirm(frame, session.target().context(), question);
-            }) || !agreed) {
+            }) ||
+            !agreed) {
             return;
         }
     }

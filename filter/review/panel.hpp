@@ -38,7 +38,8 @@ private:
     void settle(bool all);
     void join(int way);
     bool isStillCurrent();
-    bool outlives(const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const;
+    bool outlives(
+        const std::function<void(const Reference<css::frame::XFrame>&, Session&)>& dialog) const;
     void focusField() const;
     void moveSuggestion(int by) const;
     void takeSuggestion() const;

@@ -120,7 +120,8 @@ std::size_t ParagraphText::offsetOf(const Range& place) const {
     if (order->compareRegionStarts(piece->portion, place) <= 0) {
         return piece->start;
     }
-    return std::min(piece->start + rangeBetween(piece->portion->getStart(), place)->getString().getLength(),
+    return std::min(piece->start +
+                        rangeBetween(piece->portion->getStart(), place)->getString().getLength(),
                     piece->end);
 }
 
@@ -128,10 +129,12 @@ Range ParagraphText::placeIn(const Piece& piece, std::size_t offset) const {
     const auto cursor =
         piece.portion->getText()->createTextCursorByRange(piece.portion->getStart());
     // The cursor takes a character of two units in one step.
-    const std::u16string_view passed = std::u16string_view(text_).substr(piece.start, offset - piece.start);
+    const std::u16string_view passed =
+        std::u16string_view(text_).substr(piece.start, offset - piece.start);
     for (auto left = std::ssize(passed) - std::ranges::count_if(passed, model::endsPair); left > 0;
          left -= SAL_MAX_INT16) {
-        cursor->goRight(static_cast<sal_Int16>(std::min<std::ptrdiff_t>(left, SAL_MAX_INT16)), false);
+        cursor->goRight(static_cast<sal_Int16>(std::min<std::ptrdiff_t>(left, SAL_MAX_INT16)),
+                        false);
     }
     return cursor->getStart();
 }

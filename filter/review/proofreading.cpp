@@ -51,11 +51,16 @@ public:
         std::unique_lock lock(owner.mutex_);
         edition_ = owner.edition_;
         reader_ = std::exchange(owner.idle_, {});
-        const std::vector lessons(owner.lessons_.begin() + static_cast<std::ptrdiff_t>(reader_.learnt), owner.lessons_.end());
+        const std::vector lessons(owner.lessons_.begin() +
+                                      static_cast<std::ptrdiff_t>(reader_.learnt),
+                                  owner.lessons_.end());
         lock.unlock();
         if (!reader_.proofreader) {
-            doubts::Vocabulary vocabulary(spellingCheckOf(owner.target_.context()), languagesOf(owner.target_));
-            readParagraphs(owner.target_, [&](const ParagraphText& paragraph) { vocabulary.add(paragraph.text()); });
+            doubts::Vocabulary vocabulary(spellingCheckOf(owner.target_.context()),
+                                          languagesOf(owner.target_));
+            readParagraphs(owner.target_, [&](const ParagraphText& paragraph) {
+                vocabulary.add(paragraph.text());
+            });
             reader_.proofreader = std::make_unique<doubts::Proofreader>(std::move(vocabulary));
         }
         for (const auto& [read, corrected] : lessons) {
@@ -122,8 +127,10 @@ bool Proofreading::needsRefining() {
     return std::ranges::any_of(*records(), &doubts::PageRecord::provisional);
 }
 
-std::optional<doubts::WordPlace> Proofreading::placeOf(const Range& word, const std::vector<doubts::PageRecord>& pages) const {
-    return doubts::locate(nearSurroundingsOf(word), pages, [&] { return wholeTextAround(target_, word); });
+std::optional<doubts::WordPlace>
+Proofreading::placeOf(const Range& word, const std::vector<doubts::PageRecord>& pages) const {
+    return doubts::locate(nearSurroundingsOf(word), pages,
+                          [&] { return wholeTextAround(target_, word); });
 }
 
 void Proofreading::markSuspects(std::vector<doubts::PageRecord>& pages, std::size_t index,
@@ -180,7 +187,8 @@ void Proofreading::refine(const std::vector<Doubt>& marked) {
 
 std::vector<OUString> Proofreading::suggest(const Doubt& word) {
     std::vector<OUString> all;
-    for (const std::u16string& text : Borrowed(*this)->suggest(textOf(word.Text), readingsOf(word))) {
+    for (const std::u16string& text :
+         Borrowed(*this)->suggest(textOf(word.Text), readingsOf(word))) {
         if (all.size() < mostOwn) {
             all.push_back(toOffice(text));
         }
@@ -237,14 +245,13 @@ Doubt Proofreading::wordAt(const Range& place) {
 bool Proofreading::wasRetyped(const OUString& word) {
     const std::u16string text(doubts::coreOf(viewOf(word)));
     const Records pages = records();
-    return !pages->empty() &&
-           std::ranges::none_of(*pages, [&](const doubts::PageRecord& page) {
-               return std::ranges::any_of(page.doubts, [&](const doubts::Doubt& doubt) {
-                   return doubts::coreOf(doubt.word.text) == text ||
-                          (doubt.word.text.find(u' ') != std::u16string::npos &&
-                           doubt.word.text.find(text) != std::u16string::npos);
-               });
-           });
+    return !pages->empty() && std::ranges::none_of(*pages, [&](const doubts::PageRecord& page) {
+        return std::ranges::any_of(page.doubts, [&](const doubts::Doubt& doubt) {
+            return doubts::coreOf(doubt.word.text) == text ||
+                   (doubt.word.text.find(u' ') != std::u16string::npos &&
+                    doubt.word.text.find(text) != std::u16string::npos);
+        });
+    });
 }
 
 } // namespace cuneiform::review

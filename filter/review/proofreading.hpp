@@ -46,15 +46,17 @@ private:
     class Borrowed;
 
     Records records();
-    std::optional<doubts::WordPlace> placeOf(const Range& word, const std::vector<doubts::PageRecord>& pages) const;
-    void markSuspects(std::vector<doubts::PageRecord>& pages, std::size_t index, const doubts::Proofreader& proofreader) const;
+    std::optional<doubts::WordPlace> placeOf(const Range& word,
+                                             const std::vector<doubts::PageRecord>& pages) const;
+    void markSuspects(std::vector<doubts::PageRecord>& pages, std::size_t index,
+                      const doubts::Proofreader& proofreader) const;
 
     const Target& target_;
     std::mutex refining_; ///< only ever tried
-    std::mutex mutex_; ///< for all below; never held during a call into the office
+    std::mutex mutex_;    ///< for all below; never held during a call into the office
     Records records_ = std::make_shared<Records::element_type>();
     int edition_ = 0; ///< of the stored data; what was made from an earlier one is dropped
-    Reader idle_; ///< empty while it is borrowed, and a second caller then makes its own
+    Reader idle_;     ///< empty while it is borrowed, and a second caller then makes its own
     std::vector<std::pair<std::u16string, std::u16string>> lessons_; ///< as read and as corrected
 };
 

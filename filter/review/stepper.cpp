@@ -32,7 +32,8 @@ void Stepper::reload(const Reference<css::text::XTextRange>& position) {
 }
 
 std::size_t Stepper::countAlike(std::size_t amongFirst) const {
-    return std::ranges::count(std::span(doubts_).first(amongFirst), spellingOf(doubts_.at(index_).Text),
+    return std::ranges::count(std::span(doubts_).first(amongFirst),
+                              spellingOf(doubts_.at(index_).Text),
                               [](const Doubt& each) { return spellingOf(each.Text); });
 }
 

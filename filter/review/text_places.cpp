@@ -80,13 +80,15 @@ doubts::Occurrence wholeTextAround(const Target& target, const Range& word) {
 
 bool startTogether(const Range& one, const Range& other) {
     return one->getText() == other->getText() &&
-           query<css::text::XTextRangeCompare>(one->getText())->compareRegionStarts(one, other) == 0;
+           query<css::text::XTextRangeCompare>(one->getText())->compareRegionStarts(one, other) ==
+               0;
 }
 
 Range wordAt(const Range& place) {
     const Placed placed(place->getStart());
     const auto reach = [](const std::u16string& side) {
-        return lengthOfWord(side.substr(0, std::min(side.find_first_of(blanks), side.find(model::anchorCharacter))));
+        return lengthOfWord(side.substr(
+            0, std::min(side.find_first_of(blanks), side.find(model::anchorCharacter))));
     };
     return placed.widened(reach(reversed(placed.before())), reach(placed.after()));
 }

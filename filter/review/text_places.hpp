@@ -18,7 +18,8 @@ bool startTogether(const Range& one, const Range& other);
 /// What stands between the blanks round a place, without its punctuation. Null if that is nothing.
 Range wordAt(const Range& place);
 
-/// The range and the word next to it, or the signs that stand there alone. Null at the paragraph's end.
+/// The range and the word next to it, or the signs that stand there alone. Null at the paragraph's
+/// end.
 /// @param way -1 for the word before
 Range withNeighbour(const Range& word, int way);
 

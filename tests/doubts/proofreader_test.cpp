@@ -37,8 +37,12 @@ TEST(aWordIsJudgedByItsShapeTheDictionaryAndItsRecurrence) {
     CHECK(reader.standingOf(u"Ochus") == Standing::unknown);
     CHECK(reader.standingOf(u"Public") == Standing::unknown);
     CHECK(reader.standingOf(u"1528") == Standing::unknown);
-    for (const char16_t* word : {u"rvall", u"wa1l", u"waLl", u"w\u0430ll", u"wall-rvet"}) {
+    for (const char16_t* word :
+         {u"rvall", u"wa1l", u"waLl", u"AVe", u"WAll", u"w\u0430ll", u"wall-rvet"}) {
         CHECK(reader.standingOf(word) == Standing::suspect);
+    }
+    for (const char16_t* word : {u"MPs", u"WALL", u"McKay", u"MacLeod"}) {
+        CHECK(!doubts::isMisshapen(word));
     }
     CHECK(reader.areOneWord(u"wh", u"ich,"));
     CHECK(!reader.areOneWord(u"the", u"wall"));

@@ -5,6 +5,9 @@
 
 #include <com/sun/star/document/XRedlinesSupplier.hpp>
 
+#include <future>
+#include <set>
+
 namespace cuneiform::test {
 namespace {
 
@@ -48,6 +51,49 @@ TEST(anyWordHasItsPlaceAndSentence) {
     CHECK_EQUAL(fromOffice(page.proofreading->getSentence(word)),
                 "The ‹wall› was wet when we went with the wind.");
     CHECK_NEAR(word.Boxes[0].X, (1440 + Press::widthOf("The ", {})) * 300 / 1440, 3);
+}
+
+TEST(eachOfSeveralEqualCellsHasItsOwnPlace) {
+    Press press;
+    const Strings names{"Herring", "Plaice", "Haddock", "Whiting"};
+    for (std::size_t row = 0; row < names.size(); ++row) {
+        const double baseline = 2000 + 300 * static_cast<double>(row);
+        press.line(names[row], {.baseline = baseline});
+        press.line("12.50", {.x = 4800, .baseline = baseline})
+            .line("12.50", {.x = 7200, .baseline = baseline});
+    }
+    const Reviewed page(press.file, "layout=editable");
+    for (int row = 0; row < 4; ++row) {
+        for (const auto& [column, x] : {std::pair("B", 1000), std::pair("C", 1500)}) {
+            const auto cell = query<css::text::XTextRange>(
+                page.tables().at(0).cell(column + show(row + 1)).object);
+            const css::awt::Rectangle box = page.proofreading->getWordAt(cell->getStart()).Boxes[0];
+            CHECK_NEAR(box.X, x, 8);
+            CHECK_NEAR(box.Y + box.Height, (2000 + 300 * row) * 300.0 / 1440, 8);
+        }
+    }
+}
+
+TEST(severalCallersAtOnceGetWhatOneWould) {
+    const Reviewed page(misreadPage(), "layout=editable");
+    const auto work = [&] {
+        page.proofreading->refine();
+        std::set<std::string> answers;
+        const Doubt word = page.proofreading->getWordAt(page.document()->getText()->getStart());
+        for (int times = 0; times < 20; ++times) {
+            Doubt other = word;
+            other.Text = "rvith";
+            answers.insert(stringsOf(page.review->suggest(other)).at(0));
+            page.proofreading->getKinds();
+        }
+        return answers;
+    };
+    std::array<std::future<std::set<std::string>>, 4> callers;
+    std::ranges::generate(callers, [&] { return std::async(std::launch::async, work); });
+    for (auto& caller : callers) {
+        CHECK_EQUAL(caller.get(), {"with"});
+    }
+    CHECK_EQUAL(page.words(), {"rvall", "rvet", "rvhen", "rvith", "rvind"});
 }
 
 TEST(sureCorrectionsAreTrackedWhereTheFormatAllows) {

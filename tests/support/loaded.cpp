@@ -30,6 +30,7 @@ using writer::Object;
 using writer::toOffice;
 
 cli::Launch launch{BUILD_DIR "/idl/types.rdb"};
+std::unique_ptr<cli::Office> running;
 
 std::string uniqueName(const std::string& suffix) {
     static int count = 0;
@@ -70,12 +71,15 @@ void giveOfficeWindows() {
 }
 
 cli::Office& office() {
-    static std::unique_ptr<cli::Office> running;
     if (!running) {
         running = std::make_unique<cli::Office>(copyOfProfile("profile"), launch);
         afterAll([] { running.reset(); });
     }
     return *running;
+}
+
+void forgetOffice() {
+    running.reset();
 }
 
 fs::path headlessProfile() {

@@ -17,6 +17,9 @@ using writer::query;
 /// Started on first use, on a copy of the build's profile.
 cli::Office& office();
 
+/// Ends it if need be, so that the next use starts another.
+void forgetOffice();
+
 /// Call before the first use of `office`.
 void giveOfficeWindows();
 

@@ -6,6 +6,7 @@
 #include <com/sun/star/accessibility/XAccessible.hpp>
 #include <com/sun/star/accessibility/XAccessibleComponent.hpp>
 #include <com/sun/star/awt/Toolkit.hpp>
+#include <com/sun/star/awt/XTextComponent.hpp>
 #include <com/sun/star/frame/XController2.hpp>
 #include <com/sun/star/frame/XInfobarProvider.hpp>
 #include <com/sun/star/frame/XModel.hpp>
@@ -111,15 +112,55 @@ inline void focus(const std::string& title) {
     CHECK_EQUAL(status, "0\n");
 }
 
-/// Whether the dialog that has the keyboard shows this text.
-inline bool dialogShows(const std::string& text) {
-    const auto toolkit = css::awt::Toolkit::create(office().context());
-    return eventually([&] {
+/// Also if xdotool complains that some window closed while it searched.
+inline bool isOpen(const std::string& title) {
+    return !outputOf("LC_ALL=C.UTF-8 xdotool search --onlyvisible --name '" + title + "' 2>&1")
+                .empty();
+}
+
+/// Ends a dialog with a key.
+inline void dismiss(const std::string& title, const std::string& key) {
+    focus(title);
+    outputOf("xdotool key " + key);
+    CPPUNIT_ASSERT_MESSAGE(title, eventually([&] { return !isOpen(title); }));
+}
+
+inline uno::Reference<XAccessible> activeWindow() {
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
-        return named({toolkit->getActiveTopWindow(), uno::UNO_QUERY}, writer::toOffice(text)).is();
+    return {css::awt::Toolkit::create(office().context())->getActiveTopWindow(), uno::UNO_QUERY};
 #pragma GCC diagnostic pop
+}
+
+/// All that is in the field that a dialog starts with.
+inline std::string textOfDialog(const std::string& title) {
+    focus(title);
+    std::string text;
+    eventually([&] {
+        const auto field =
+            Children(query<XAccessible>(activeWindow())->getAccessibleContext()).at(0);
+        text = writer::fromOffice(query<css::awt::XTextComponent>(field)->getText());
+        return true;
     });
+    return text;
+}
+
+/// A region or a button in the window of regions, which has the keyboard.
+inline uno::Reference<XAccessible> onBoard(const char* label) {
+    uno::Reference<XAccessible> found;
+    CPPUNIT_ASSERT_MESSAGE(
+        label, eventually([&] {
+            found = named(
+                query<XAccessible>(office().desktop()->getCurrentFrame()->getContainerWindow()),
+                writer::toOffice(label), Within::toolbarsAndText);
+            return found.is();
+        }));
+    return found;
+}
+
+/// Whether the dialog that has the keyboard shows this text.
+inline bool dialogShows(const std::string& text) {
+    return eventually([&] { return named(activeWindow(), writer::toOffice(text)).is(); });
 }
 
 /// A Writer window that gets real key presses and clicks.
@@ -189,7 +230,7 @@ struct Window : Reviewed {
     }
 
     /// Waits for the panel to show this count, with this word selected in the text.
-    void expect(const char* count, const std::string& word) const {
+    void expect(const std::string& count, const std::string& word) const {
         const auto selected = [&] {
             return writer::fromOffice(query<css::text::XTextViewCursorSupplier>(controller())
                                           ->getViewCursor()
