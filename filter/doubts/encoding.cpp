@@ -176,11 +176,17 @@ std::string encode(const PageRecord& page) {
                     {"size", {scan.width, scan.height}},
                     {"dpi", {scan.horizontalDpi, scan.verticalDpi}},
                     {"corner", {scan.left.value, scan.top.value}},
-                    {"skew", scan.skew},
-                    {"padded", scan.resolution == Scan::Resolution::engines},
-                    {"extent", static_cast<int>(scan.extent)},
-                    {"boxed", scan.wordsAreBoxed},
-                    {"shared", scan.sharesImage}};
+                    {"skew", scan.skew}};
+    // These are absent from the first releases' data, which means the usual value.
+    const auto note = [&](const char* key, auto value, auto usual) {
+        if (value != usual) {
+            json["scan"][key] = value;
+        }
+    };
+    note("padded", scan.resolution == Scan::Resolution::engines, true);
+    note("extent", static_cast<int>(scan.extent), 0);
+    note("boxed", scan.wordsAreBoxed, false);
+    note("shared", scan.sharesImage, false);
     for (const layout::Rect& block : page.blocks) {
         json["blocks"].push_back({std::lround(block.x.from), std::lround(block.y.from),
                                   std::lround(block.x.to), std::lround(block.y.to)});

@@ -220,7 +220,7 @@ private:
 
 std::vector<ReadPage> readHocr(const Node& root) {
     std::vector<ReadPage> pages = HocrReader(root).read(root);
-    std::ranges::for_each(pages, joinUnplacedDropCaps);
+    std::ranges::for_each(pages, joinDropCaps);
     if (isFromOcropus(root)) {
         std::ranges::for_each(pages, measureFromTop);
     }

@@ -38,16 +38,18 @@ void measureFromTop(ReadPage& page) {
     std::ranges::for_each(page.rules, turnOver);
 }
 
-void joinUnplacedDropCaps(ReadPage& page) {
+void joinDropCaps(ReadPage& page) {
     std::vector<ReadLetter> initial;
     forEachLine(page, [&](ReadLine& line, const ReadLine* next) {
         std::vector<ReadWord> words;
         for (ReadWord& word : line.words) {
             word.letters.insert(word.letters.begin(), initial.begin(), initial.end());
-            initial.clear();
-            if (word.isDropCap && word.box.empty() &&
-                (next != nullptr || &word != &line.words.back())) {
+            word.initials = std::exchange(initial, {}).size();
+            if (word.isDropCap && (next != nullptr || &word != &line.words.back())) {
                 initial = std::move(word.letters);
+                for (ReadLetter& letter : initial) {
+                    letter.box = word.box;
+                }
             } else {
                 words.push_back(std::move(word));
             }

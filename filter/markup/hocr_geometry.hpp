@@ -8,7 +8,7 @@ namespace cuneiform::markup {
 /// over if the lines climb the page.
 void measureFromTop(ReadPage& page);
 
-/// Layout joins a drop cap that stands beside its lines. This joins those that have no place.
-void joinUnplacedDropCaps(ReadPage& page);
+/// Makes each stated drop cap the start of the word that follows it.
+void joinDropCaps(ReadPage& page);
 
 } // namespace cuneiform::markup

@@ -226,7 +226,9 @@ private:
             if (line.runs.empty() || line.runs.back().format != format) {
                 line.runs.push_back({format});
             }
-            const PixelBox box = byLetter ? measure_.boxOf(letter.box) : whole;
+            const bool isInitial =
+                &letter < word.letters.data() + word.initials && !letter.box.empty();
+            const PixelBox box = byLetter || isInitial ? measure_.boxOf(letter.box) : whole;
             const auto first = static_cast<std::uint32_t>(page_.alternatives.size());
             for (const ReadVariant& variant : letter.variants) {
                 if (variant.isOfOneLetter()) {
@@ -241,7 +243,9 @@ private:
                  .firstAlternative = first,
                  .alternativeCount =
                      static_cast<std::uint32_t>(page_.alternatives.size()) - first});
-            whole = whole.empty() ? box : unionOf(whole, box);
+            if (!isInitial) {
+                whole = whole.empty() ? box : unionOf(whole, box);
+            }
         }
         addReadings(word, whole);
         return !whole.empty();

@@ -59,6 +59,7 @@ struct ReadWord {
     Box box;
     bool boxIsShare = false; ///< of a box round several words, if there is any
     bool isDropCap = false;
+    std::size_t initials = 0; ///< its first letters that are a drop cap, and lie outside its box
     std::u16string undivided; ///< the whole word as the file gives it, if this is its first part
     bool keepsHyphen = false; ///< the file says that the one at its end is the word's own
 };

@@ -3,12 +3,18 @@
 #include "model/walk.hpp"
 #include "scan/placement.hpp"
 
-#include <cstdio>
 
 namespace cuneiform::scan {
 namespace {
 
 using namespace model;
+
+/// The light in a patch of the image, each out of 255.
+struct Tone {
+    int lightest = 0;
+    int darkest = 255;
+    double mean = 0;
+};
 
 /// How well one placement of an image agrees with the words.
 class Agreement {
@@ -17,65 +23,74 @@ public:
               bool wordsAreBoxed)
         : image_(image), placement_(placement) {
         constexpr std::size_t mostSamples = 120;
-        constexpr int faintestInk = 32; // of 255, against the paper
+        constexpr int faintestInk = 32; // against the paper
         for (std::size_t at = 0; at < words.size(); at += words.size() / mostSamples + 1) {
             const PixelBox& word = words[at];
-            const int contrast =
-                contrastIn(word.x - 1, word.x + word.width + 1, word.y, word.y + word.height);
+            const Tone tone =
+                toneOf(word.x - 1, word.x + word.width + 1, word.y, word.y + word.height);
+            const bool inked = tone.lightest - tone.darkest >= faintestInk;
             ++words_;
-            inked_ += contrast >= faintestInk ? 1 : 0;
-            if (wordsAreBoxed && contrast >= faintestInk && at + 1 < words.size()) {
-                addSpace(word, words[at + 1], contrast);
+            inked_ += inked ? 1 : 0;
+            if (wordsAreBoxed && inked && at + 1 < words.size()) {
+                addSpace(word, words[at + 1], tone);
             }
         }
     }
 
     /// Another page of the same book has ink wherever this one has, so only the spaces tell them
-    /// apart. About a quarter of them are clear by chance.
-    bool holds() const { return inkedShare() >= 0.75 && clearShare() >= 0.55; }
+    /// apart. By chance up to half of them are clear, and on a right scan 70% or more.
+    bool holds() const { return inkedShare() >= 0.75 && clearShare() >= 0.6; }
 
     double score() const { return inkedShare() * clearShare(); }
 
+private:
     double inkedShare() const { return words_ == 0 ? 1 : inked_ / words_; }
 
     double clearShare() const {
         constexpr double fewestToTell = 8;
-        return spaces_ < fewestToTell ? 1 : clear_ / spaces_;
+        return spaces_ < fewestToTell
+                   ? 1
+                   : std::max(std::ranges::max(light_), std::ranges::max(dark_)) / spaces_;
     }
+    /// In heights of a word. CuneiForm's boxes lie beside their letters on some skewed pages.
+    static constexpr std::array shifts{-0.5, -0.25, 0.0, 0.25, 0.5};
 
-private:
-    /// Between the lightest and the darkest of some rows, which suits light print on dark too.
-    int contrastIn(int left, int right, int top, int bottom) const {
+    Tone toneOf(int left, int right, int top, int bottom) const {
         constexpr int rows = 5;
         constexpr int mostColumns = 48;
-        int lightest = 0;
-        int darkest = 255;
+        Tone tone;
+        int count = 0;
         for (int row = 1; row <= rows; ++row) {
             // Each row starts elsewhere, so that no thin stroke is stepped over.
             const int step = (right - left) / mostColumns + 1;
-            for (int x = left + row % step; x < right; x += step) {
+            for (int x = left + row % step; x < right; x += step, ++count) {
                 const auto [column, line] =
                     placement_.sourceOf(x, top + (bottom - top) * row / (rows + 1), image_);
                 const int light = lightOf(image_.at(column, line));
-                lightest = std::max(lightest, light);
-                darkest = std::min(darkest, light);
+                tone = {std::max(tone.lightest, light), std::min(tone.darkest, light),
+                        tone.mean + light};
             }
         }
-        return lightest - darkest;
+        tone.mean /= std::max(count, 1);
+        return tone;
     }
 
-    /// Only its middle half counts, since a box may be a little off.
-    void addSpace(const PixelBox& word, const PixelBox& next, int contrast) {
+    /// A space is clear if its middle has under half the word's ink, which allows for a tint.
+    void addSpace(const PixelBox& word, const PixelBox& next, const Tone& print) {
         const int top = std::max(word.y, next.y);
         const int bottom = std::min(word.y + word.height, next.y + next.height);
-        const int left = word.x + word.width;
-        const int width = next.x - left;
+        const int width = next.x - word.x - word.width;
         const int height = std::max(word.height, next.height);
-        if ((bottom - top) * 3 > height && width * 6 > height && width < 2 * height) {
-            ++spaces_;
-            clear_ += contrastIn(left + width / 4, next.x - width / 4, top, bottom) * 2 < contrast
-                          ? 1
-                          : 0;
+        if ((bottom - top) * 3 <= height || width * 6 <= height || width >= 2 * height) {
+            return;
+        }
+        ++spaces_;
+        for (std::size_t at = 0; at < shifts.size(); ++at) {
+            const int right = next.x + static_cast<int>(shifts.at(at) * height);
+            const double mean =
+                toneOf(right - width + width / 6, right - width / 6, top, bottom).mean;
+            light_.at(at) += 2 * mean > print.mean + print.lightest ? 1 : 0;
+            dark_.at(at) += 2 * mean < print.mean + print.darkest ? 1 : 0;
         }
     }
 
@@ -84,7 +99,9 @@ private:
     double words_ = 0;
     double inked_ = 0;
     double spaces_ = 0;
-    double clear_ = 0;
+    std::array<double, shifts.size()>
+        light_{}; ///< clear spaces at each shift, if the paper is light
+    std::array<double, shifts.size()> dark_{};
 };
 
 std::string sizeText(int width, int height) {
@@ -133,12 +150,7 @@ Found fitted(std::shared_ptr<const ScanImage> image, const Scan& page,
     for (auto placement = placements.begin(); placement != placements.end() && most < beyondDoubt;
          ++placement) {
         const Agreement agreement(pixels, *placement, words, page.wordsAreBoxed);
-        if (const char* log = getenv("FITLOG")) {
-            FILE* f = fopen(log, "a");
-            fprintf(f, "%s %s %d %.2f %.2f %zu\n", page.name.c_str(), image->name.c_str(),
-                    placement->turns, agreement.inkedShare(), agreement.clearShare(), words.size());
-            fclose(f);
-        }
+
         if (agreement.holds() && agreement.score() > most) {
             most = agreement.score();
             best = &*placement;

@@ -104,7 +104,7 @@ TEST(aDashThatLostItsLastByteIsStillOne) {
         .text("\x80 b")
         .endLine();
     CHECK_EQUAL(textsOf(file.read()), {"a — b"});
-    CHECK_EQUAL(textsOf(EdFile().paragraph("\xE2\x80 b").read()), {"â€ b"});
+    CHECK_EQUAL(textsOf(EdFile().paragraph("\xE2\x80 b").read()), {"— b"});
 }
 
 TEST(cyrillicGlyphsTakeThePagesLanguage) {

@@ -2,6 +2,7 @@
 #include "layout/region_edits.hpp"
 #include "model/bmp.hpp"
 #include "pipeline/dump.hpp"
+#include "support/canvas.hpp"
 #include "support/ledger.hpp"
 #include "support/property.hpp"
 #include "support/texts.hpp"
@@ -47,11 +48,8 @@ TEST(kindsGiveRolesAndNoiseIsGone) {
 }
 
 TEST(aPictureIsCutFromTheScanInPlaceOfItsText) {
-    const layout::Host host{.scanOf = [](const Page& /*page*/, std::size_t /*index*/) {
-        return std::make_shared<const ScanImage>(
-            ScanImage{BmpWriter(2480, 3508, 1, {white, {}}).take()});
-    }};
-    const Document document = withRegions(ledgerPage(), {{Given::picture, tableBox}}, host);
+    const Document document =
+        withRegions(ledgerPage(), {{Given::picture, tableBox}}, Canvas().hostFor(ledgerPage()));
     CHECK_EQUAL(firstWordsOf(document), {"First", "Second", "\uFFFC", "Third"});
     CHECK_EQUAL(document.pages[0].pictures.at(0).pixelWidth, 900);
     const Document blind = withRegions(ledgerPage(), {{Given::picture, tableBox}});

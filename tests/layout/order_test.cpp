@@ -140,7 +140,8 @@ TEST(specksAreReportedAndLowerTheConfidence) {
     const Document clean = article(1).laidOut();
     const Document dirty = withSpecks(article(1), 1, 200).laidOut();
     CHECK_EQUAL(clean.remarks, {});
-    CHECK_CONTAINS(joined(dirty.remarks), "specks that the engine read as text were left out");
+    CHECK(clean.pages[0].leftOut.empty());
+    CHECK(dirty.pages[0].leftOut.size() > 100);
     CHECK(dirty.pages[0].layoutConfidence < clean.pages[0].layoutConfidence);
 }
 

@@ -63,7 +63,7 @@ TEST(misreadAndMissedHeadsFollowThePagesAround) {
                                 "18|" + head, "19|" + head});
     CHECK_EQUAL(textsOf(book).size(), 12U);
     CHECK_EQUAL(toUtf8(book.title), head);
-    CHECK_EQUAL(book.remarks, {});
+    CHECK_EQUAL(book.remarks, {"2.ed: 1 piece of what the engine read was left out: \"I5\""});
 }
 
 TEST(aMisreadHeadKeepsTheWordThatSetsItApart) {

@@ -33,15 +33,14 @@ Canvas& Canvas::print(const Press& press,
     return *this;
 }
 
-model::Document Canvas::layOut(const Press& press, layout::Mode mode) const {
+layout::Host Canvas::hostFor(const Press& press) const {
     Canvas page = *this;
     if (!printed_) {
         page.print(press, [](const model::PixelBox& /*box*/) { return 3; });
     }
     auto image = std::make_shared<model::ScanImage>(model::ScanImage{page.pixels_.take()});
-    return layout::layOut(
-        press.file.read(), mode, layout::standardMetrics(),
-        {.scanOf = [&](const model::Page& /*page*/, std::size_t /*index*/) { return image; }});
+    return {
+        .scanOf = [image](const model::Page& /*page*/, std::size_t /*index*/) { return image; }};
 }
 
 } // namespace cuneiform::test

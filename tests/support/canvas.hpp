@@ -19,7 +19,10 @@ public:
     Canvas& print(const Press& press, const std::function<int(const model::PixelBox&)>& stemOf);
 
     /// The glyphs get thin stems unless they were printed, since a scan without them is not used.
-    model::Document layOut(const Press& press, layout::Mode mode = layout::Mode::editable) const;
+    layout::Host hostFor(const Press& press) const;
+    model::Document layOut(const Press& press, layout::Mode mode = layout::Mode::editable) const {
+        return layout::layOut(press.file.read(), mode, layout::standardMetrics(), hostFor(press));
+    }
 
 private:
     model::BmpWriter pixels_{2480, 3508, 8, {model::Colour{0xFFFFFF}, model::Colour{0}}};

@@ -97,33 +97,44 @@ private:
                 std::abs(line.box.x.to - other.box.x.to) < within * em_);
     }
 
-    /// Small figures are read with little confidence, but stand in a row and a column of their
-    /// like.
+    /// Figures are often read with little confidence and in a wrong size, but stand in a row and a
+    /// column of their like, or of good text.
     bool isCell(std::size_t at) const {
-        constexpr double rowReach = 20;
         constexpr double columnReach = 5;
         constexpr double within = 0.25;
         constexpr double sameSize = 1.3;
+        constexpr Span heightsAmongText{0.7,
+                                        2.5}; // a box may take in a rule or its neighbour's foot
         const TextLine& line = lines_[at];
-        const auto count = [&](const Rect& window, auto isAligned) {
-            return std::ranges::count_if(index_.meeting(window), [&](std::size_t each) {
-                const TextLine& other = lines_[each];
-                return each != at && other.weight > 0 &&
-                       ratioOf(line.size, other.size) < sameSize && isAligned(other);
-            });
+        const auto isText = [&](std::size_t each) {
+            return credible_[each] && line.weight > 1 &&
+                   heightsAmongText.holds(line.box.y.length() / lines_[each].box.y.length());
         };
-        const auto near = [&](double one, double other) {
-            return std::abs(one - other) < within * line.size;
+        const auto isLike = [&](std::size_t each) {
+            return lines_[each].weight > 0 && line.size > smallestType * em_ &&
+                   ratioOf(line.size, lines_[each].size) < sameSize;
         };
-        return line.weight > 0 && line.size > smallestType * em_ &&
-               count({line.box.x.widened(rowReach * em_), line.box.y},
-                     [&](const TextLine& other) { return near(line.baseline, other.baseline); }) >=
-                   2 &&
-               count({line.box.x, line.box.y.widened(columnReach * em_)},
-                     [&](const TextLine& other) {
-                         return near(line.box.x.to, other.box.x.to) ||
-                                near(line.box.x.from, other.box.x.from);
-                     }) >= 2;
+        const auto near = [&](double one, double other, std::size_t each) {
+            return std::abs(one - other) < within * lines_[each].size;
+        };
+        const auto inRow = [&](std::size_t each) {
+            const TextLine& other = lines_[each];
+            return each != at && ((isLike(each) && near(line.baseline, other.baseline, each)) ||
+                                  (isText(each) && line.box.y.holds(other.box.y.middle())));
+        };
+        const auto inColumn = [&](std::size_t each) {
+            const Span x = lines_[each].box.x;
+            return each != at && (isLike(each) || isText(each)) &&
+                   (near(line.box.x.to, x.to, each) || near(line.box.x.from, x.from, each));
+        };
+        // The engine may have missed the middle of the row. Dirt is seldom read as three figures.
+        const int fewestInRow = line.weight >= 3 && textArea_.holdsCentreOf(line.box) ? 1 : 2;
+        return line.weight > 0 &&
+               std::ranges::count_if(index_.meeting({textArea_.x, line.box.y}), inRow) >=
+                   fewestInRow &&
+               std::ranges::count_if(
+                   index_.meeting({line.box.x, line.box.y.widened(columnReach * em_)}), inColumn) >=
+                   2;
     }
 
     bool labelsALine(const TextLine& line) const {
