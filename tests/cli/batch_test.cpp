@@ -130,6 +130,7 @@ TEST(aWorkerThatHangsCostsOneFile) {
     const Desk desk = deskOfPages("hangs", 30);
     CHECK_CONTAINS(desk.run(started + "kill -STOP $office; wait $run"), "exit 1");
     CHECK_CONTAINS(desk.read("log"), "did not finish in time");
+    CHECK_CONTAINS(desk.read("log"), "--timeout allows more");
     CHECK_CONTAINS(desk.read("log"), "29 converted, 1 failed");
 }
 

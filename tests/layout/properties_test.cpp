@@ -1,4 +1,5 @@
 #include "model/walk.hpp"
+#include "support/canvas.hpp"
 #include "support/press.hpp"
 #include "support/property.hpp"
 
@@ -73,6 +74,49 @@ TEST(everyLayoutKeepsEveryCharacterOnce) {
             RC_ASSERT(toUtf8(lostOrGained) == "");
         }
     });
+}
+
+/// Bars and blots, some thin enough to pass for rules, which fall on the text too.
+Canvas blotted(unsigned seed) {
+    std::minstd_rand random(seed);
+    const auto upTo = [&](int most) { return static_cast<double>(random() % most); };
+    Canvas canvas;
+    for (int blots = static_cast<int>(upTo(30)); blots > 0; --blots) {
+        const double x = upTo(8000);
+        const double y = upTo(12000);
+        canvas.fill({x, x + 10 + upTo(blots % 3 == 0 ? 30 : 3000)},
+                    {y, y + 10 + upTo(blots % 3 == 1 ? 30 : 3000)});
+    }
+    return canvas;
+}
+
+TEST(withAnyScanEachLetterIsInTheDocumentOrListedAsLeftOut) {
+    checkProperty(
+        [](unsigned seed) {
+            Press press = jumble(seed);
+            for (unsigned speck = 1; speck < 6; ++speck) {
+                press.line("i", {.x = 300.0 + seed * speck % 11000,
+                                 .baseline = 15000.0 + 200 * speck,
+                                 .points = 3,
+                                 .confidence = 20});
+            }
+            const Document document =
+                layout::layOut(press.file.read(), layout::Mode::editable, layout::standardMetrics(),
+                               blotted(seed).hostFor(seed % 3 == 0 ? jumble(seed + 1) : press));
+            std::u16string kept = charactersOf(document);
+            for (const LeftOut& piece : document.pages[0].leftOut) {
+                std::ranges::remove_copy(piece.text, std::back_inserter(kept), u' ');
+            }
+            const Furniture& furniture = document.pages[0].furniture;
+            for (const std::optional<RunningLine>& line : {furniture.header, furniture.footer}) {
+                for (const RunningPart& part : line.value_or(RunningLine{}).parts) {
+                    std::ranges::remove_copy(part.text, std::back_inserter(kept), u' ');
+                }
+            }
+            std::ranges::sort(kept);
+            RC_ASSERT(toUtf8(kept) == toUtf8(charactersOf(press.file.read())));
+        },
+        24);
 }
 
 } // namespace

@@ -87,6 +87,36 @@ TEST(aTableHasOnlyTheBordersOfItsScan) {
     CHECK(!anyVisible(blocksOf<Table>(press.laidOut()).at(0).rows[0].cells[1].borders));
 }
 
+TEST(aRowThatStartsLikeACaptionDoesNotSplitItsTable) {
+    Press press = proseRoundAGap();
+    setRows(press, {{"Goods", "Sacks", "Price"},
+                    {"Flour", "12", "3.50"},
+                    {"Table salt", "14", "1.25"},
+                    {"Oats", "31", "2.75"},
+                    {"Figs dry", "17", "6.00"},
+                    {"Rye", "22", "4.10"}});
+    const std::vector<Table> tables = blocksOf<Table>(press.laidOut());
+    CHECK_EQUAL(tables.size(), 1U);
+    CHECK_EQUAL(tables[0].rows.size(), 6U);
+}
+
+TEST(figuresThatTheEngineDoubtedStayInTheirColumn) {
+    Press press = proseRoundAGap();
+    for (int row = 0; row < 7; ++row) {
+        const double baseline = 5000 + 260 * row;
+        press.line("County", {.baseline = baseline});
+        for (const double x : {8500, 9500}) {
+            press.line(std::to_string(500 + row), {.x = x,
+                                                   .baseline = baseline,
+                                                   .points = x > 9000 && row == 3 ? 17.0 : 12.0,
+                                                   .confidence = row % 5 == 0 ? 254 : 60});
+        }
+    }
+    const Document document = press.laidOut();
+    CHECK(document.pages[0].leftOut.empty());
+    CHECK_EQUAL(std::ranges::count(paragraphTextsOf(document), "503"), 2);
+}
+
 TEST(cellsThatAreAlmostLevelAreSetAlike) {
     Press press = proseRoundAGap();
     for (int row = 0; row < 6; ++row) {

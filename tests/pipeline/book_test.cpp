@@ -126,6 +126,46 @@ TEST(aWaveringSizeIsOneBodyStyle) {
     CHECK(sizes == std::set{12_pt});
 }
 
+TEST(aBookWithAWrongResolutionHasOneBodySize) {
+    Document book;
+    for (int page = 0; page < 3; ++page) {
+        book.pages.push_back(pageOf(std::to_string(page + 2), "TIDES").file.read().pages.at(0));
+        book.pages.back().scan.horizontalDpi = book.pages.back().scan.verticalDpi = 72;
+    }
+    const Document alone = pipeline::prepare({{book.pages[0]}}, {}).document;
+    const Document whole = pipeline::prepare(book, {}).document;
+    const auto bodySize = [](const Document& document) {
+        return std::ranges::find(document.styles, "Text body", &ParagraphStyle::name)
+            ->characters.size;
+    };
+    CHECK_NEAR(bodySize(alone).value, 240, 40);
+    CHECK_EQUAL(bodySize(whole), bodySize(alone));
+    CHECK(std::ranges::all_of(paragraphsOf(whole),
+                              [](const Paragraph& each) { return each.role == Role::body; }));
+}
+
+TEST(headsAreFoundOnPagesOfNoStatedSize) {
+    Document book;
+    for (int page = 0; page < 4; ++page) {
+        book.pages.push_back(pageOf(std::to_string(page + 2), "TIDES").file.read().pages.at(0));
+        book.pages.back().scan.width = book.pages.back().scan.height = 0; // as in ED 96
+    }
+    CHECK_EQUAL(headsOf(pipeline::prepare(book, {}).document),
+                {"2|TIDES", "3|TIDES", "4|TIDES", "5|TIDES"});
+}
+
+TEST(aWordsOwnHyphenSurvivesTheTurnOfAPage) {
+    const auto joinedText = [](const std::string& head, const std::string& tail) {
+        std::vector<Press> pages(2);
+        const Setting at{.justifyTo = rightEdge};
+        pages[0].paragraph(prose(40, 1) + " It was self-evident, and as " + head, at);
+        pages[1].paragraph(tail + " as ever. " + prose(40, 2), at, 0);
+        return textsOf(bound(pages, "pages=flow")).at(0);
+    };
+    CHECK_CONTAINS(joinedText("self-", "evident"), "as self-evident as");
+    CHECK_CONTAINS(joinedText("use-", "ful"), "as use\u00ADful as");
+}
+
 Press withNote(Press press, const std::string& note) {
     press.paragraph(note, {.baseline = 14000, .points = 9, .justifyTo = rightEdge}, 0);
     return press;
