@@ -1,6 +1,7 @@
 #include "component/descriptor.hpp"
 
 #include "model/problem.hpp"
+#include "pipeline/formats.hpp"
 
 #include <com/sun/star/io/XInputStream.hpp>
 #include <com/sun/star/io/XSeekable.hpp>
@@ -40,6 +41,15 @@ std::vector<std::uint8_t> Descriptor::read(std::size_t most) const {
     }
     rewind();
     return bytes;
+}
+
+std::vector<std::uint8_t> Descriptor::readWhole() const {
+    // Only a stream that can seek may be read twice.
+    const bool seeks = Reference<css::io::XSeekable>(
+                           get<Reference<css::io::XInputStream>>("InputStream"), uno::UNO_QUERY)
+                           .is();
+    return read(pipeline::mostToRead(
+        [&](std::size_t most) { return seeks ? read(most) : std::vector<std::uint8_t>(); }));
 }
 
 std::string Descriptor::fileName() const {

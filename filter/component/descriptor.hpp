@@ -24,6 +24,8 @@ public:
 
     /// The file's first bytes, up to `most`. A stream that can seek is left at its start.
     std::vector<std::uint8_t> read(std::size_t most) const;
+    /// As much as a reader could take.
+    std::vector<std::uint8_t> readWhole() const;
 
     /// For messages: the file's path, or its URL if it has none.
     std::string fileName() const;

@@ -137,8 +137,9 @@ private:
         options.filter = fromOffice(descriptor.get<OUString>("FilterName"));
         const bool seen = !descriptor.get<bool>("Hidden");
         review::Progress progress(
-            context_, document_, descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"),
-            seen, cancelled_);
+            context_, document_,
+            descriptor.get<Reference<css::task::XStatusIndicator>>("StatusIndicator"), seen,
+            cancelled_);
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
 
         pipeline::Binder binder(options);
@@ -150,7 +151,7 @@ private:
         }
         if (!pages.hasElements()) {
             binder.add(fromOffice(descriptor.get<OUString>("URL")),
-                       [&] { return descriptor.read(pipeline::largestFile + 1); });
+                       [&] { return descriptor.readWhole(); });
         }
         if (const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
             observer.is()) {

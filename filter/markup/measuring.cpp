@@ -78,7 +78,7 @@ double assumedDpi(const Box& page, double em, double statedPoints, double likeli
         for (const Size paper : {a4, usLetter}) {
             if (isNear(std::min(page.right, page.bottom), dpi, paper.width) &&
                 isNear(std::max(page.right, page.bottom), dpi, paper.height) &&
-                (em == 0 || (pointsAt(dpi) > 6 && pointsAt(dpi) < 16))) {
+                (em == 0 || (pointsAt(dpi) > 6 && pointsAt(dpi) < (dpi == likeliest ? 20 : 16)))) {
                 return dpi;
             }
         }

@@ -4,6 +4,7 @@
 #include "ed/sheet_header.hpp"
 #include "files/folder.hpp"
 #include "files/gzip.hpp"
+#include "markup/limits.hpp"
 #include "markup/reader.hpp"
 #include "medley/reader.hpp"
 #include "medley/wrappers.hpp"
@@ -18,6 +19,13 @@ Start unpacked(const Start& start) {
         return files::isGzip(bytes) ? files::gunzip(start(2 * most + headerRoom), most).bytes
                                     : bytes;
     };
+}
+
+std::size_t mostToRead(const Start& file) {
+    constexpr std::size_t signatureBytes = 32;
+    return (markup::mayBeMarkup(unpacked(file)(signatureBytes)) ? markup::limits::fileBytes
+                                                                : ed::limits::fileBytes) +
+           1;
 }
 
 std::optional<std::string> filterFor(const Start& file) {
@@ -107,7 +115,11 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
     if (!files::isGzip(file)) {
         return readUnpacked(file, url, options);
     }
-    const auto [bytes, damage] = files::gunzip(file, largestFile + 1);
+    const auto [bytes, damage] = files::gunzip(file, mostToRead([&](std::size_t most) {
+                                                   const ed::Bytes start =
+                                                       file.first(std::min(most, file.size()));
+                                                   return std::vector(start.begin(), start.end());
+                                               }));
     if (damage && bytes.empty()) {
         throw model::ReadError(damage->offset, damage->cause);
     }
@@ -120,7 +132,10 @@ model::Document read(ed::Bytes file, const std::string& url, const Options& opti
 }
 
 std::vector<std::uint8_t> bytesAt(const std::string& url) {
-    std::optional<std::vector<std::uint8_t>> bytes = files::readFile(url, largestFile + 1);
+    std::optional<std::vector<std::uint8_t>> bytes =
+        files::readFile(url, mostToRead([&](std::size_t most) {
+                            return files::readFile(url, most).value_or(std::vector<std::uint8_t>());
+                        }));
     if (!bytes) {
         throw model::ReadError(0, "the file cannot be opened");
     }

@@ -118,13 +118,13 @@ DecodedScan findScan(const ScanSearch& search, const Reference<uno::XComponentCo
     DecodedScan first;
     for (const std::string& url : urls) {
         DecodedScan found = decodeScan(url, search.stated, context);
-        if (found.image && urls.size() > 1) {
-            found = scan::fitted(std::move(found.image), search.stated, search.words());
-        }
-        if (found.image) {
+        if (found.image &&
+            (urls.size() == 1 || scan::fitted(found.image, search.stated, search.words()).image)) {
             return found;
         }
-        first.fault = first.fault.empty() ? found.fault : first.fault;
+        if (!first.image && (found.image || first.fault.empty())) {
+            first = std::move(found);
+        }
     }
     return first;
 }

@@ -14,8 +14,10 @@ std::vector<model::PixelBox> wordBoxesOf(const doubts::PageRecord& record) {
     return boxes;
 }
 
-DecodedScan fittedTo(const doubts::PageRecord& record, const DecodedScan& found) {
-    return found.image ? scan::fitted(found.image, record.scan, wordBoxesOf(record)) : found;
+/// @param trusted it is shown even if it does not fit
+DecodedScan fittedTo(const doubts::PageRecord& record, const DecodedScan& found, bool trusted) {
+    const DecodedScan fitted = scan::fitted(found.image, record.scan, wordBoxesOf(record));
+    return !found.image || (trusted && !fitted.image) ? found : fitted;
 }
 
 } // namespace
@@ -45,15 +47,18 @@ DecodedScan Scans::choose(std::size_t page, const doubts::PageRecord& record,
 }
 
 DecodedScan Scans::find(std::size_t page, const doubts::PageRecord& record) const {
-    return fittedTo(record, findScan({scanFoldersOf(target_, page), record.scan, record.source,
-                                      [&] { return wordBoxesOf(record); }},
-                                     target_.context()));
+    constexpr std::size_t fewestToTell = 3;
+    return fittedTo(record,
+                    findScan({scanFoldersOf(target_, page), record.scan, record.source,
+                              [&] { return wordBoxesOf(record); }},
+                             target_.context()),
+                    wordBoxesOf(record).size() < fewestToTell);
 }
 
 DecodedScan Scans::decode(const std::string& url, const doubts::PageRecord& record) const {
     model::Scan page = record.scan;
     page.sharesImage = false; // the user has picked it for this page
-    return fittedTo(record, decodeScan(url, page, target_.context()));
+    return fittedTo(record, decodeScan(url, page, target_.context()), true);
 }
 
 } // namespace cuneiform::review

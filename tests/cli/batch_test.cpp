@@ -44,6 +44,7 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     desk.put("bad.ed", {worn.begin(), worn.begin() + 50});
     desk.put("cut.ed", {worn.begin(), worn.begin() + 9000});
     desk.put("good.ed", worn);
+    desk.put("good.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
     const std::string output =
         desk.run("edconvert --report r.json --out-dir out bad.ed cut.ed good.ed none.ed");
     CHECK_CONTAINS(output, "bad.ed: failed: byte 38: the file ends inside");
@@ -55,7 +56,7 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     CHECK_EQUAL(
         files[2].dump(),
         R"({"corrected_words":0,"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
-        R"("layout_confidence":1.0,"output":"out/good.odt","status":"converted",)"
+        R"("layout_confidence":1.0,"left_out":[],"output":"out/good.odt","status":"converted",)"
         R"("tables":0,"warnings":[],"words":333})");
     const std::string resumed =
         desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed");

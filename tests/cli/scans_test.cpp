@@ -68,10 +68,10 @@ TEST(aScanThatIsWrongCutOrMissingIsNamedAndNotUsed) {
     FaultDesk desk("wrong-scans");
     desk.run("mkdir wrong cut apart; cp one.hocr wrong; cp scan-whole/p.jpg wrong/one.jpg; "
              "cp scan-whole/p.hocr cut; head -c 50000 scan-whole/p.jpg >cut/p.jpg; cp "
-             "scan-whole/p.hocr apart");
-    desk.convert("one.hocr both.xml wrong cut apart");
+             "scan-whole/p.hocr one.hocr apart");
+    desk.convert("both.xml wrong cut apart");
     CHECK_CONTAINS(desk.warningsOf("wrong/one.hocr"), "the scan one.jpg was not used");
-    CHECK_EQUAL(desk.textOf("wrong/one.hocr"), desk.textOf("one.hocr"));
+    CHECK_EQUAL(desk.textOf("wrong/one.hocr"), desk.textOf("apart/one.hocr"));
     CHECK_CONTAINS(desk.warningsOf("both.xml"), "page 2: the scan one.tif was not used");
     CHECK_CONTAINS(desk.textOf("both.xml"), "fishermen");
     CHECK_CONTAINS(desk.warningsOf("cut/p.hocr"), "the scan p.jpg cannot be decoded");
@@ -126,10 +126,9 @@ TEST(complexScriptsGetTheirWeightPostureAndSize) {
         CHECK(word.get<css::awt::FontSlant>(("CharPosture" + script).c_str()) ==
               css::awt::FontSlant_ITALIC);
     }
-    const Loaded hindi(faultFile("size-hindi.hocr"));
+    const Loaded hindi(faultFile("size-hindi.hocr"), "layout=stated");
     const Item first = hindi.paragraph("नाव").children().at(0);
-    CHECK_EQUAL(first.get<float>("CharHeightComplex"), first.get<float>("CharHeight"));
-    CHECK(first.get<float>("CharHeightComplex") < 11);
+    CHECK_EQUAL(first.get<float>("CharHeightComplex"), 8);
 }
 
 } // namespace

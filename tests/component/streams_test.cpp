@@ -15,6 +15,7 @@ TEST(aPaddedFileInAReadOnlyFolderUnderAnotherLocaleIsClean) {
     std::vector<std::uint8_t> bytes = bytesOf(sampleFile("russian-columns"));
     bytes.resize(bytes.size() + 300, 0x1A);
     desk.put("in/page.ed", bytes);
+    desk.put("in/page.png", bytesOf(sampleFile("russian-columns").replace_extension("png")));
     desk.run("mkdir locales; localedef -i tr_TR -f ISO-8859-9 locales/tr_TR; chmod -R a-w in");
     // Turkish has a decimal comma, and its own capital of i. Root gives up its right to write.
     const std::string user =

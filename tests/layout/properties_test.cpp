@@ -113,6 +113,11 @@ TEST(withAnyScanEachLetterIsInTheDocumentOrListedAsLeftOut) {
                     std::ranges::remove_copy(part.text, std::back_inserter(kept), u' ');
                 }
             }
+            if (const std::optional<Folio>& folio = document.pages[0].folio;
+                std::erase(kept, anchorCharacter) > 0 && folio) {
+                kept += folio->text();
+            }
+            std::erase(kept, pictureCharacter);
             std::ranges::sort(kept);
             RC_ASSERT(toUtf8(kept) == toUtf8(charactersOf(press.file.read())));
         },

@@ -157,9 +157,15 @@ TEST(altosDefaultUnitIsATenthOfAMillimetre) {
 }
 
 TEST(altosStylesAreInherited) {
-    const CharFormat inherited = runsOf(readFault("style-inherit.xml")).at(0).format;
-    CHECK_EQUAL(inherited.font.name, "Arial");
-    CHECK(inherited.bold && inherited.colour == Colour{0xFF0000});
+    const std::vector<Run> runs = runsOf(readFault("style-inherit.xml"));
+    for (const Run& run : runs) {
+        CHECK_EQUAL(run.format.font.name, "Arial");
+        CHECK_EQUAL(run.format.size, 10_pt);
+    }
+    CHECK_EQUAL(std::ranges::count_if(runs, [](const Run& run) { return run.format.bold; }), 1);
+    CHECK_EQUAL(std::ranges::count_if(
+                    runs, [](const Run& run) { return run.format.colour == Colour{0xFF0000}; }),
+                1);
     const CharFormat ofLayout = runsOf(readFault("style-layout.xml")).at(0).format;
     CHECK_EQUAL(ofLayout.font.name, "Courier New");
     CHECK(ofLayout.italic);

@@ -130,7 +130,7 @@ TEST(aBookWithAWrongResolutionHasOneBodySize) {
     Document book;
     for (int page = 0; page < 3; ++page) {
         book.pages.push_back(pageOf(std::to_string(page + 2), "TIDES").file.read().pages.at(0));
-        book.pages.back().scan.horizontalDpi = book.pages.back().scan.verticalDpi = 72;
+        book.pages.back().scan.verticalDpi = 200; // as the engine guesses
     }
     const Document alone = pipeline::prepare({{book.pages[0]}}, {}).document;
     const Document whole = pipeline::prepare(book, {}).document;
@@ -160,7 +160,9 @@ TEST(aWordsOwnHyphenSurvivesTheTurnOfAPage) {
         const Setting at{.justifyTo = rightEdge};
         pages[0].paragraph(prose(40, 1) + " It was self-evident, and as " + head, at);
         pages[1].paragraph(tail + " as ever. " + prose(40, 2), at, 0);
-        return textsOf(bound(pages, "pages=flow")).at(0);
+        std::u16string text = textOf(paragraphsOf(bound(pages, "pages=flow")).at(0));
+        std::erase(text, anchorCharacter);
+        return toUtf8(text);
     };
     CHECK_CONTAINS(joinedText("self-", "evident"), "as self-evident as");
     CHECK_CONTAINS(joinedText("use-", "ful"), "as use\u00ADful as");

@@ -65,9 +65,9 @@ TEST(aPageOfATiffIsFoundByItsStoredName) {
 
 TEST(aDamagedScanIsNamed) {
     make("pgmtopbm -threshold scan.pgm | pnmtopng | head -c 5000 >cut.png");
-    CHECK_EQUAL(Loaded(writeFile("cut.ed", bytesOf(sampleFile("worn-copy")))).warnings(),
-                "the scan cut.png is damaged, so rules and pictures may be missing: byte 33: the "
-                "file ends inside a chunk");
+    CHECK_EQUAL(
+        Loaded(writeFile("cut.ed", bytesOf(sampleFile("worn-copy")))).warnings(),
+        "the scan cut.png is damaged, and was not used: byte 33: the file ends inside a chunk");
 }
 
 TEST(aFormThatCannotBeDecodedIsNamed) {

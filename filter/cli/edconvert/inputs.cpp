@@ -177,4 +177,9 @@ std::vector<std::uint8_t> startOf(const fs::path& path, std::size_t most) {
     return bytes;
 }
 
+std::vector<std::uint8_t> contentsOf(const fs::path& path) {
+    return startOf(path,
+                   pipeline::mostToRead([&](std::size_t most) { return startOf(path, most); }));
+}
+
 } // namespace cuneiform::cli

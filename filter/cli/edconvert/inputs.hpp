@@ -23,4 +23,7 @@ std::vector<std::uint8_t> startOf(const std::filesystem::path& path, std::size_t
 /// The filter for a file by its content; empty if it is none of ours.
 std::string filterOf(const std::filesystem::path& path);
 
+/// As much of a file as a reader could take.
+std::vector<std::uint8_t> contentsOf(const std::filesystem::path& path);
+
 } // namespace cuneiform::cli

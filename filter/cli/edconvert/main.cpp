@@ -21,8 +21,7 @@ int dump(const Arguments& arguments) {
         writer::fromOffice(urlOf(reachablePathOf(path, workshop.folder() / "link")));
     try {
         const model::Document document =
-            pipeline::read(startOf(path, pipeline::largestFile + 1), url,
-                           pipeline::parseOptions(arguments.options));
+            pipeline::read(contentsOf(path), url, pipeline::parseOptions(arguments.options));
         std::cout << pipeline::dump(document) << '\n';
         if (!document.damage) {
             return 0;

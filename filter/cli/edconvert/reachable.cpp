@@ -29,8 +29,7 @@ void bring(const fs::path& file, const fs::path& to) {
 
 std::string scanNameIn(const fs::path& file) {
     try {
-        const model::Document document =
-            pipeline::read(startOf(file, pipeline::largestFile + 1), "", {});
+        const model::Document document = pipeline::read(contentsOf(file), "", {});
         return model::lastPartOf(scan::withPageFromName(document.pages.front().scan).name);
     } catch (const model::ReadError&) {
         return {}; // the filter will say why
