@@ -23,8 +23,7 @@ struct ScanSearch {
     std::function<std::vector<model::PixelBox>()> words;
 };
 
-/// The best-named file that can be decoded. Where there are several, it must also fit the words;
-/// a lone one is yet to be fitted.
+/// The best-named file that fits the words, or else that can be decoded. It is yet to be fitted.
 DecodedScan findScan(const ScanSearch& search,
                      const writer::Reference<css::uno::XComponentContext>& context);
 

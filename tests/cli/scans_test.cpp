@@ -74,7 +74,8 @@ TEST(aScanThatIsWrongCutOrMissingIsNamedAndNotUsed) {
     CHECK_EQUAL(desk.textOf("wrong/one.hocr"), desk.textOf("apart/one.hocr"));
     CHECK_CONTAINS(desk.warningsOf("both.xml"), "page 2: the scan one.tif was not used");
     CHECK_CONTAINS(desk.textOf("both.xml"), "fishermen");
-    CHECK_CONTAINS(desk.warningsOf("cut/p.hocr"), "the scan p.jpg cannot be decoded");
+    CHECK_CONTAINS(desk.warningsOf("cut/p.hocr"),
+                   "the scan p.jpg is damaged, and was not used: byte 50000");
     CHECK_CONTAINS(desk.warningsOf("apart/p.hocr"), "the scan p.jpg was not found");
     desk.convert("--options scans=scan-whole apart");
     CHECK_EQUAL(desk.warningsOf("apart/p.hocr"), "");

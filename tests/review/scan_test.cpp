@@ -126,12 +126,12 @@ TEST(overlaysSwitchedOnInWriterStayOnTheScreen) {
 }
 
 TEST(overlaysKeepTheirStateAmongManyFrames) {
-    writeFile("page.png", scanOf("worn-copy"));
     EdFile file = doubtfulPage();
     for (int i = 0; i < 40; ++i) {
         file.frame({.y = 20 * i}).paragraph("framed").endFrame();
     }
     const Reviewed loaded(file.paragraph("end"));
+    CHECK(loaded.review->useScan(1, cli::urlOf(writeFile("picked.png", scanOf("worn-copy")))));
     const auto shown = [&] {
         return std::vector<int>{loaded.review->getScanShown(), loaded.review->getBlocksShown()};
     };
