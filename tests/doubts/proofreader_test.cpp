@@ -67,7 +67,7 @@ TEST(sureCorrectionsLeaveNamesNumbersAndOldSpelling) {
         vocabularyOf(std::u16string(english) + u" music logic topic magic",
                      std::u16string(misread) + u" musick logick topick magick"));
     CHECK(reader.sureCorrectionOf(u"torvn,") == u"town,");
-    for (const char16_t* word : {u"Rvall", u"publick", u"1rvall", u"wall"}) {
+    for (const char16_t* word : {u"Rvall", u"ol", u"publick", u"1rvall", u"wall"}) {
         CHECK(!reader.sureCorrectionOf(word));
     }
 }

@@ -179,41 +179,46 @@ TEST(typingGoesIntoTheFieldAfterAnyClick) {
     Window::press("ctrl+alt+r");
     window.expect("1 of 12", "shecl");
     int left = 12;
-    // Enter alone would press a button that had kept the keyboard, and the arrows would not move.
-    const auto correct = [&](const std::string& word) {
-        Window::press("End BackSpace q Return");
-        text = replaced(text, word, word.substr(0, word.size() - 1) + "q");
-        window.part(("2 of " + show(--left)));
-        CHECK_EQUAL(window.body().text(), text);
-    };
-    window.click("Next");
-    window.expect("2 of 12", "Minter");
-    correct("Minter");
-    for (const char* button : {"Accept", "Replace", "Replace All Same"}) {
+    for (const auto& [button, settles] :
+         {std::pair("Next", 0), {"Accept", 1}, {"Replace", 1}, {"Replace All Same", 1}, {"+", 0}}) {
         window.click(button);
-        window.part("2 of " + show(--left));
-        const Doubt word = window.doubts().at(1);
+        window.part("2 of " + show(left -= settles));
+        const std::string read = window.words().at(1);
         Window::press("End BackSpace q Return");
         window.part("2 of " + show(--left));
-        CHECK(writer::fromOffice(word.Range->getText()->getString()) != text);
-        const std::string read = writer::fromOffice(word.Text);
         text = replaced(text, read, read.substr(0, read.size() - 1) + "q");
         CHECK_EQUAL(window.body().text(), text);
     }
 }
 
+TEST(aLetterThatIsTypedInTheListOrOnAButtonGoesIntoTheField) {
+    const Window window(wornCopy());
+    const std::string text = window.body().text();
+    Window::press("ctrl+alt+r");
+    window.expect("1 of 12", "shecl");
+    Window::press("Tab s h e d Return");
+    window.expect("1 of 11", "Minter");
+    Window::press("Tab Tab shift+w i n t e r Return");
+    window.expect("1 of 10", "railway");
+    CHECK_EQUAL(window.body().text(),
+                replaced(replaced(text, "shecl", "shed"), "Minter", "Winter"));
+}
+
 TEST(onlySureWordsAreTickedAndTypingGoesOnAfterwards) {
-    const Window window(
-        pageOfKinds("Our rvall got rvet rvith that rvind as rve said, and rve went to qqq."),
-        "layout=editable");
+    const Window window(pageOfKinds("Our rvall got rvet rvith that rvind. Rvhen we tw1ce rvent."),
+                        "layout=editable");
     Window::press("ctrl+alt+r");
     window.expect("1 of 7", "rvall");
     window.click("Review by Kind");
     focus("^Review by Kind$");
-    CHECK(dialogShows("rve → we"));
+    CHECK(dialogShows("Rvhen → When"));
     dismiss("^Review by Kind$", "alt+r");
     focus("kinds.ed");
-    window.expect("1 of", "rve");
+    window.expect("1 of 2", "Rvhen");
+    Window::press("shift+t h e n Return");
+    window.expect("1 of 1", "tw1ce");
+    CHECK_EQUAL(window.body().outline().at(1),
+                "Our wall got wet with that wind. Then we tw1ce went.");
 }
 
 TEST(theAltKeysWorkInRussian) {
@@ -227,9 +232,9 @@ TEST(theAltKeysWorkInRussian) {
     Window::press("alt+b");
     window.expect("1 из 5", "Our rvall got");
     Window::press("alt+k");
+    focus("^Проверка по видам ошибок$");
     CHECK(dialogShows("rvet → wet"));
-    Window::press("Escape");
-    CHECK(eventually([] { return !isOpen("ошибок"); }));
+    dismiss("^Проверка по видам ошибок$", "Escape");
     CHECK_EQUAL(window.body().outline().at(1),
                 "Our rvall got rvet rvith that rvind in the qqq way.");
 }
@@ -249,14 +254,14 @@ TEST(aLoneSignIsTakenInAndAnUnreadOneIsShown) {
 }
 
 TEST(removingAWordEverywhereIsAskedFirst) {
-    const Window window(pageOfKinds("They saw qqq by the qqq there."), "layout=editable");
+    const Window window(pageOfKinds("They saw q1qq by the q1qq there."), "layout=editable");
     Window::press("ctrl+alt+r");
-    window.expect("1 of 2", "qqq");
+    window.expect("1 of 2", "q1qq");
     Window::press("Delete ctrl+Return");
     focus("^OCR Review$");
-    CHECK(dialogShows("Remove “qqq” in all 2 places?"));
+    CHECK(dialogShows("Remove “q1qq” in all 2 places?"));
     dismiss("^OCR Review$", "Return");
-    CHECK_EQUAL(window.words(), {"qqq", "qqq"});
+    CHECK_EQUAL(window.words(), {"q1qq", "q1qq"});
     focus("kinds.ed");
     window.click("Replace All Same");
     dismiss("^OCR Review$", "alt+y");

@@ -105,8 +105,8 @@ inline void focus(const std::string& title) {
     std::string status;
     // xdotool dies with status 1 if any window closes while it searches.
     eventually([&] {
-        status = outputOf("timeout 60 xdotool search --sync --onlyvisible --name '" + title +
-                          "' windowfocus --sync; echo $?");
+        status = outputOf("LC_ALL=C.UTF-8 timeout 60 xdotool search --sync --onlyvisible --name '" +
+                          title + "' windowfocus --sync; echo $?");
         return status != "1\n";
     });
     CHECK_EQUAL(status, "0\n");
