@@ -205,16 +205,16 @@ TEST(aLetterThatIsTypedInTheListOrOnAButtonGoesIntoTheField) {
 }
 
 TEST(onlySureWordsAreTickedAndTypingGoesOnAfterwards) {
-    const Window window(pageOfKinds("Our rvall got rvet rvith that rvind. Rvhen we tw1ce rvent."),
+    const Window window(pageOfKinds("Our rvall got rvet rvith that rvind. RVhen we tw1ce rvent."),
                         "layout=editable");
     Window::press("ctrl+alt+r");
     window.expect("1 of 7", "rvall");
     window.click("Review by Kind");
     focus("^Review by Kind$");
-    CHECK(dialogShows("Rvhen → When"));
+    CHECK(dialogShows("RVhen → When"));
     dismiss("^Review by Kind$", "alt+r");
     focus("kinds.ed");
-    window.expect("1 of 2", "Rvhen");
+    window.expect("1 of 2", "RVhen");
     Window::press("shift+t h e n Return");
     window.expect("1 of 1", "tw1ce");
     CHECK_EQUAL(window.body().outline().at(1),

@@ -79,6 +79,10 @@ TEST(noiseRemovesNoWordUnasked) {
     CHECK(eventually([&] { return window.body().outline().size() == rest.size(); }));
     CHECK_EQUAL(window.body().outline(), rest);
     CHECK_CONTAINS(window.warnings(), "left out of page 3: \"Thrice the bell rang.\" at [");
+    focus("^ledgers.ed");
+    Window::press("ctrl+z");
+    CHECK(eventually([&] { return window.body().outline() == before; }));
+    CHECK(window.warnings().find("left out") == std::string::npos);
 }
 
 } // namespace
