@@ -14,6 +14,16 @@ namespace cuneiform::review {
 
 using namespace writer;
 
+namespace {
+
+void closeSoon(const Object& closeable, const Reference<uno::XComponentContext>& context) {
+    const rtl::Reference<Relay> later = new Relay(context);
+    later->on.called = [closeable] { closeForGood(closeable); };
+    later->callSoon();
+}
+
+} // namespace
+
 class Hold::Objector
     : public cppu::WeakImplHelper2<css::util::XCloseListener, css::frame::XTerminateListener> {
 public:
@@ -67,11 +77,7 @@ Hold::~Hold() {
     }
     // Not at once, since the dialog's caller has yet to finish.
     for (const Object& each : objector_->takeToClose()) {
-        guarded([&] {
-            const rtl::Reference<Relay> later = new Relay(context_);
-            later->on.called = [each] { closeForGood(each); };
-            later->callSoon();
-        });
+        guarded([&] { closeSoon(each, context_); });
     }
 }
 

@@ -251,9 +251,10 @@ void Panel::act(const OUString& command) {
     }
     const bool current = isStillCurrent();
     focusField(); // a clicked button would keep the keyboard
-    if (!current) {
+    const bool steps = command == "!next" || command == "!previous";
+    if (!current || (isReadOnly() && !steps && command != "!choose")) {
         show(true);
-    } else if (command == "!next" || command == "!previous") {
+    } else if (steps) {
         stepper_.step(command == "!next" ? 1 : -1);
         show(true);
     } else if (command == "!choose") {
@@ -262,8 +263,6 @@ void Panel::act(const OUString& command) {
             })) {
             show(true);
         }
-    } else if (isReadOnly()) {
-        show(true);
     } else if (command == "!kinds") {
         if (outlives(reviewByKind)) {
             reload();
