@@ -39,7 +39,7 @@ struct InRussian {
 };
 
 TEST(aPageIsReviewedFromTheKeyboardInTwoSittings) {
-    writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
+    writeWornScan();
     std::filesystem::path saved;
     {
         const Window window(wornCopy());

@@ -12,6 +12,7 @@ namespace {
 using namespace std::chrono_literals;
 
 TEST(aQuietBarCountsTheDoubtsUntilReviewStarts) {
+    writeWornScan();
     const Window window(sampleFile("worn-copy"));
     window.part("Doubtful words: 12.");
     Window::press("ctrl+alt+r");
@@ -19,6 +20,7 @@ TEST(aQuietBarCountsTheDoubtsUntilReviewStarts) {
 }
 
 TEST(damageIsAnnouncedWithAButtonToTheWarnings) {
+    writeWornScan();
     const std::vector<std::uint8_t> whole = bytesOf(sampleFile("worn-copy"));
     CHECK(!Window(writeFile("whole.ed", whole)).hasBar("cuneiform-warnings"));
     const Window window(writeFile("cut.ed", {whole.begin(), whole.begin() + 9000}));

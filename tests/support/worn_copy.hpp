@@ -5,6 +5,11 @@
 
 namespace cuneiform::test {
 
+/// Without it, the sample opens with a warning.
+inline void writeWornScan() {
+    writeFile("worn-copy.png", bytesOf(sampleFile("worn-copy").replace_extension("png")));
+}
+
 /// The sample as a document whose marks are final, so that they are the engine's own.
 inline std::filesystem::path wornCopy() {
     // Made once, before any panel is open to weigh them.
