@@ -18,6 +18,12 @@ set(registry ${PROJECT_SOURCE_DIR}/registry)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${registry} ${registry}/*)
 foreach(file ${files})
     stage_file(${registry}/${file} ${file} COPYONLY)
+endforeach()
+add_custom_command(OUTPUT ${stage}/Types.xcu ${stage}/Filter.xcu
+    COMMAND write-registry ${stage}
+    DEPENDS write-registry)
+list(APPEND entries Types.xcu Filter.xcu)
+foreach(file ${entries})
     if(file MATCHES "xcu$")
         string(APPEND CONFIGURATION_ENTRIES
             "  <manifest:file-entry manifest:full-path=\"${file}\" manifest:media-type="

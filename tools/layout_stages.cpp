@@ -1,13 +1,17 @@
 // Shows what each stage of layout makes of a page, so that a wrong page tells which is at fault.
 
-#include "layout/bounds/picture_bounds.hpp"
-#include "layout/boxes/resolution.hpp"
+#include "cli/office.hpp"
+#include "images/packing.hpp"
 #include "layout/evidence/upright.hpp"
-#include "layout/structure/hyphens.hpp"
+#include "layout/rebuilding.hpp"
 #include "layout/tables/grid.hpp"
-#include "layout/writer_forms.hpp"
 #include "model/text.hpp"
+#include "pipeline/binder.hpp"
+#include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
+#include "programs/scratch.hpp"
+#include "scan/opening.hpp"
+#include "writer/pictures.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -20,14 +24,6 @@ namespace {
 using namespace cuneiform;
 using namespace cuneiform::layout;
 using Json = nlohmann::ordered_json;
-
-std::vector<std::uint8_t> bytesOf(const std::filesystem::path& path) {
-    std::ifstream file(path, std::ios::binary);
-    if (!file) {
-        throw std::runtime_error("cannot read " + path.string());
-    }
-    return {std::istreambuf_iterator<char>(file), {}};
-}
 
 /// The things that one stage found, with boxes in pixels of the upright scan.
 class Findings {
@@ -83,7 +79,7 @@ void describe(const Regions& regions, Findings& findings) {
     }
 }
 
-void describe(Structure structure, Findings& findings) {
+void describe(Structure& structure, Findings& findings) {
     for (const ColumnContent* column : structure.columns()) {
         findings.add("column", column->box());
         for (const Rect& inset : column->insets) {
@@ -125,42 +121,64 @@ void draw(const Json& findings, const model::Scan& scan, const std::string& scan
     svg << "</svg>\n";
 }
 
-void show(const std::filesystem::path& input, const std::filesystem::path& folder,
-          const std::filesystem::path& scanPath) {
-    const FontMetrics& metrics = standardMetrics();
-    model::Document document =
-        pipeline::read(bytesOf(input), "file://" + absolute(input).string(), {});
-    model::Page& page = document.pages.front();
-    useWriterForms(page);
-    if (!hasTrustworthyBoxes(page)) {
-        throw std::runtime_error("the page has no boxes to be laid out from");
-    }
-    std::optional<model::ScanImage> scan;
-    create_directories(folder);
-    if (!scanPath.empty()) {
-        scan = {bytesOf(scanPath)};
-        copy_file(scanPath, folder / "scan.bmp", std::filesystem::copy_options::overwrite_existing);
-    }
-    correctResolution(page, scan ? &*scan : nullptr, metrics);
-    sizePictures(page);
-
-    const Upright upright(page.scan);
+Json stagesOf(const Analysis& analysis) {
+    const Upright upright(analysis.page.scan);
     Findings findings(upright);
     Json stages;
-    const Evidence evidence = gatherEvidence(page, scan ? &*scan : nullptr, metrics);
-    describe(evidence, findings);
+    describe(analysis.evidence, findings);
     stages["evidence"] = findings.take();
-    const Regions regions = findRegions(evidence);
-    describe(regions, findings);
+    describe(analysis.regions, findings);
     stages["regions"] = findings.take();
-    describe(findStructure(regions, evidence.zones, upright, Lexicon(document, {}), metrics),
-             findings);
+    describe(analysis.structure, findings);
     stages["structure"] = findings.take();
+    for (const auto& [kind, box] : {std::pair("header", analysis.runningLines[0]),
+                                    {"footer", analysis.runningLines[1]},
+                                    {"notes", {analysis.evidence.sheet.x, analysis.notes}}}) {
+        if (box.area() > 0) {
+            findings.add(kind, box);
+        }
+    }
+    stages["book"] = findings.take();
+    return stages;
+}
 
+void write(const Analysis& analysis, const std::filesystem::path& folder) {
+    create_directories(folder);
+    std::string scanName;
+    if (const images::Bitmap* pixels = analysis.evidence.tones.pixels()) {
+        const std::vector<std::uint8_t> file = images::packed(*pixels);
+        scanName = file.front() == 0xFF ? "scan.jpg" : "scan.png";
+        std::ofstream(folder / scanName, std::ios::binary)
+            .write(reinterpret_cast<const char*>(file.data()), std::ssize(file));
+    }
+    const Json stages = stagesOf(analysis);
     std::ofstream(folder / "stages.json") << stages.dump(1) << '\n';
     for (const auto& stage : stages.items()) {
         std::ofstream svg(folder / (stage.key() + ".svg"));
-        draw(stage.value(), page.scan, scan ? "scan.bmp" : "", svg);
+        draw(stage.value(), analysis.page.scan, scanName, svg);
+    }
+}
+
+void show(const std::filesystem::path& input, const std::filesystem::path& folder,
+          const std::string& options) {
+    const programs::Scratch profile;
+    std::optional<cli::Office> office; // only for a scan that needs its decoders
+    const auto decode = [&](const std::vector<std::uint8_t>& file) {
+        return writer::pixelsOf(
+            file, (office ? *office : office.emplace(profile.pathOf("profile"))).context());
+    };
+    const std::string url = writer::fromOffice(cli::urlOf(absolute(input)));
+    pipeline::Binder binder(pipeline::parseOptions(options), {.decode = decode});
+    binder.add(url, [&] { return pipeline::bytesAt(url); });
+    const auto inspect = [&](const Analysis& analysis) {
+        write(analysis,
+              binder.pageCount() > 1 ? folder / std::to_string(analysis.page.number) : folder);
+    };
+    const model::Document document = binder.bind({.inspect = inspect}).document;
+    create_directories(folder);
+    std::ofstream(folder / "typesetting.json") << pipeline::dump(document) << '\n';
+    for (const std::string& warning : document.warnings) {
+        std::cerr << "layout-stages: warning: " << warning << '\n';
     }
 }
 
@@ -169,13 +187,16 @@ void show(const std::filesystem::path& input, const std::filesystem::path& folde
 int main(int count, char** values) {
     const std::span arguments(values, count);
     if (count != 3 && count != 4) {
-        std::cerr << "Usage: layout-stages PAGE FOLDER [SCAN.bmp]\n";
+        std::cerr << "Usage: layout-stages FILE FOLDER [OPTIONS]\n";
         return 2;
     }
     try {
         show(arguments[1], arguments[2], count == 4 ? arguments[3] : "");
     } catch (const std::exception& error) {
         std::cerr << "layout-stages: " << error.what() << '\n';
+        return 1;
+    } catch (const css::uno::Exception& error) {
+        std::cerr << "layout-stages: " << writer::fromOffice(error.Message) << '\n';
         return 1;
     }
     return 0;

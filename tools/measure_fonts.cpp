@@ -1,7 +1,7 @@
-// Writes the tables of filter/layout/standard_metrics.cpp from the installed Liberation fonts,
+// Writes the tables of filter/layout/metrics/standard_metrics.cpp from the installed Liberation fonts,
 // which have the metrics of Times New Roman, Arial and Courier New. The build runs it.
 
-#include "layout/metric_tables.hpp"
+#include "layout/metrics/metric_tables.hpp"
 
 #include <fontconfig/fontconfig.h>
 #include <ft2build.h>
@@ -82,7 +82,7 @@ void writeTables(std::ostream& out) {
     const Owned<FT_LibraryRec_, FT_Done_FreeType> library(started);
     std::string faces;
     int number = 0;
-    out << "#include \"layout/metric_tables.hpp\"\nnamespace cuneiform::layout::tables {\n";
+    out << "#include \"layout/metrics/metric_tables.hpp\"\nnamespace cuneiform::layout::tables {\n";
     for (const char* family : {"Liberation Serif", "Liberation Sans", "Liberation Mono"}) {
         for (const char* style : {"Regular", "Bold", "Italic", "Bold Italic"}) {
             const std::string file = findFont(family, style);

@@ -4,8 +4,10 @@
 #include "component/importing.hpp"
 #include "component/output_format.hpp"
 
+#include "component/password.hpp"
 #include "pipeline/formats.hpp"
 #include "review/phrases.hpp"
+#include "review/scans.hpp"
 #include "review/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
@@ -51,14 +53,15 @@ public:
     OUString SAL_CALL detect(PropertyValues& values) override {
         // Asked early about everyone's files; an exception would end detection for all filters.
         try {
-            const auto filter = pipeline::filterFor(
-                [&](std::size_t most) { return Descriptor(values).read(most); });
-            const std::map<std::string, const char*> types{
-                {pipeline::edFilter, "writer_CuneiForm_ED"},
-                {pipeline::medleyFilter, "writer_Medley"},
-                {pipeline::hocrFilter, "writer_hOCR"},
-                {pipeline::altoFilter, "writer_ALTO"}};
-            return filter ? toOffice(types.at(*filter)) : OUString();
+            const files::Format* format =
+                pipeline::formatOf([&](std::size_t most) { return Descriptor(values).read(most); });
+            // The Open dialog names the filter that the user chose, and still asks.
+            const bool chosen =
+                format != nullptr &&
+                fromOffice(Descriptor(values).get<OUString>("FilterName")) == format->filter;
+            return format != nullptr && (format->isDetected() || chosen)
+                       ? toOffice(std::string(format->type))
+                       : OUString();
         } catch (...) {
             return {};
         }
@@ -142,22 +145,38 @@ private:
             cancelled_);
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
 
-        pipeline::Binder binder(options);
         const auto pages = data.get<uno::Sequence<OUString>>("BookPages");
+        const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
+        // So that it can allow the time that they take.
+        const auto announcePages = [&](std::size_t count) {
+            if (observer.is()) {
+                observer->notify(uno::Any(static_cast<sal_Int32>(count)));
+            }
+        };
+        double filesRead = 0;
+        std::size_t recognised = 0;
+        const auto onRecognising = [&](std::size_t done, std::size_t all) {
+            constexpr double enginesShare = 0.8;
+            constexpr std::size_t pagesOfLayout = 20; // that take as long as an engine may for one
+            if (std::exchange(recognised, done) != done) {
+                announcePages(pagesOfLayout);
+            }
+            progress.reach(enginesShare *
+                           (filesRead + static_cast<double>(done) / static_cast<double>(all)) /
+                           std::max(pages.getLength(), 1));
+        };
+        pipeline::Binder binder(options, {review::decoderOf(context_), onRecognising,
+                                          std::bind_front(passwordFor, std::cref(descriptor))});
         for (const OUString& url : itemsOf(pages)) {
             binder.add(fromOffice(url), [&] { return pipeline::bytesAt(fromOffice(url)); });
-            progress.reach(readingShare * static_cast<double>(binder.outcomes().size()) /
-                           pages.getLength());
+            progress.reach(
+                std::max(readingShare * ++filesRead / pages.getLength(), progress.reached()));
         }
         if (!pages.hasElements()) {
             binder.add(fromOffice(descriptor.get<OUString>("URL")),
                        [&] { return descriptor.readWhole(); });
         }
-        if (const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
-            observer.is()) {
-            // So that it can allow the time that they take.
-            observer->notify(uno::Any(static_cast<sal_Int32>(binder.folders().size())));
-        }
+        announcePages(binder.pageCount());
 
         // A scan that nobody asked for this time must not get into a print from a window.
         const Backdrop wanted = seen && !pipeline::parseOptions(given).scanBehind

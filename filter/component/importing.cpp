@@ -1,7 +1,7 @@
 #include "component/importing.hpp"
 
 #include "component/regions_export.hpp"
-#include "component/scan_supply.hpp"
+
 #include "layout/account/telling.hpp"
 #include "model/walk.hpp"
 #include "review/info_bar.hpp"
@@ -38,11 +38,13 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
                                      review::Progress& progress) {
     constexpr double layoutShare = 0.2;
     writer::Target& target = destination.target;
-    double done = readingShare;
+    // An engine may have taken most of the bar.
+    double done = std::max(readingShare, progress.reached());
+    const double rest = 1 - done;
     const auto afterPage = [&] {
-        progress.reach(done += layoutShare / static_cast<double>(binder.folders().size()));
+        progress.reach(done += rest * layoutShare / static_cast<double>(binder.pageCount()));
     };
-    ScanSupply supply(binder, target.context());
+
     std::optional<pipeline::Earlier> earlier;
     if (destination.earlier.is()) {
         earlier = {review::loadRecords({target.context(), destination.earlier, true}),
@@ -52,13 +54,11 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         binder.bind({.inserting = target.inserting(),
                      .showsFrames = destination.format.keepsFrames,
                      .showsNotes = destination.format.keepsNotes,
-                     .scanOf = std::bind_front(&ScanSupply::of, &supply),
+
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context())},
                     earlier ? &*earlier : nullptr);
-    for (std::string& warning : supply.warnings(prepared.document)) {
-        target.warn(std::move(warning));
-    }
+
     for (const edits::Loss& loss : prepared.losses) {
         target.warn(writer::fromOffice(review::Phrases(target.context())(loss.what, loss.detail)));
     }
@@ -72,9 +72,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     double paragraphs = 0;
     forEachParagraph(prepared.document,
                      [&](const model::Paragraph& /*paragraph*/) { ++paragraphs; });
-    target.afterParagraph = [&] {
-        progress.reach(done += (1 - readingShare - layoutShare) / paragraphs);
-    };
+    target.afterParagraph = [&] { progress.reach(done += rest * (1 - layoutShare) / paragraphs); };
     writer::emit(prepared.document, target, destination.insertAt);
     target.afterParagraph = {};
     const std::size_t corrected =

@@ -24,7 +24,7 @@ void exportRegions(const Target& target, const std::vector<doubts::PageRecord>& 
             at == 0 ? "regions.png" : "regions-" + std::to_string(at + 1) + ".png");
         css::graphic::GraphicProvider::create(target.context())
             ->storeGraphic(
-                decodeImage(doubts::regionsPicture(pages[at], scans.of(at, pages[at]).image.get()),
+                graphicOf(doubts::regionsPicture(pages[at], scans.of(at, pages[at]).image.get()),
                             target.context()),
                 Properties().set("URL", url).set("MimeType", OUString("image/png")).sequence());
     }

@@ -160,7 +160,8 @@ Scan scanOf(const Json& json) {
                 json.value("padded", true) ? Scan::Resolution::engines : Scan::Resolution::stated,
             .extent = static_cast<Scan::Extent>(numberOf(json.value("extent", Json(0)), 0, 2)),
             .wordsAreBoxed = json.value("boxed", false),
-            .sharesImage = json.value("shared", false)};
+            .sharesImage = json.value("shared", false),
+            .reading = json.value("reading", "")};
 }
 
 } // namespace
@@ -187,6 +188,7 @@ std::string encode(const PageRecord& page) {
     note("extent", static_cast<int>(scan.extent), 0);
     note("boxed", scan.wordsAreBoxed, false);
     note("shared", scan.sharesImage, false);
+    note("reading", scan.reading, "");
     for (const layout::Rect& block : page.blocks) {
         json["blocks"].push_back({std::lround(block.x.from), std::lround(block.y.from),
                                   std::lround(block.x.to), std::lround(block.y.to)});

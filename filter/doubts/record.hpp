@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/geometry.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "model/document.hpp"
 #include "model/region.hpp"
 

@@ -1,6 +1,7 @@
 #include "doubts/regions_file.hpp"
 
-#include "layout/evidence/ink.hpp"
+#include "layout/evidence/ink/ink.hpp"
+#include "files/formats.hpp"
 #include "model/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -86,7 +87,7 @@ void addRegion(const nlohmann::json& region, const std::vector<Scan>& scans, Reg
 } // namespace
 
 std::string regionsFileNameOf(const std::string& source) {
-    return withoutOwnSuffix(source) + ".regions.json";
+    return files::withoutOwnSuffix(source) + ".regions.json";
 }
 
 ScanRegion::Kind regionKindNamed(std::string_view name) {

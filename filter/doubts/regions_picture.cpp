@@ -1,8 +1,8 @@
 #include "doubts/regions_picture.hpp"
 
-#include "layout/evidence/ink.hpp"
+#include "images/bitmap.hpp"
+#include "layout/evidence/ink/ink.hpp"
 #include "layout/evidence/upright.hpp"
-#include "model/bmp.hpp"
 
 namespace cuneiform::doubts {
 
@@ -10,12 +10,12 @@ using namespace model;
 
 namespace {
 
-ImageFile boxesAsScan(const PageRecord& page, const Scan& scan) {
+images::Bitmap boxesAsScan(const PageRecord& page, const Scan& scan) {
     constexpr int mostAlongASide = 2400;
     const int step = std::max(scan.width, scan.height) / mostAlongASide + 1;
     const int width = scan.width / step + 1;
     const int height = scan.height / step + 1;
-    BmpWriter bmp(width, height, 8, {white, Colour{0x909090}});
+    images::Bitmap bmp(width, height, 8, {white, Colour{0x909090}});
     for (const PlacedWord& word : page.words) {
         const PixelBox& box = word.box;
         for (int y = box.y / step; y < std::min((box.y + box.height) / step, height); ++y) {
@@ -24,12 +24,12 @@ ImageFile boxesAsScan(const PageRecord& page, const Scan& scan) {
                               1);
         }
     }
-    return bmp.take();
+    return bmp;
 }
 
 class Painter {
 public:
-    explicit Painter(const BmpReader& ground)
+    explicit Painter(const images::Bitmap& ground)
         : width_(ground.width()), height_(ground.height()), bmp_(width_, height_, 24) {
         for (int y = 0; y < height_; ++y) {
             auto out = bmp_.row(y).begin();
@@ -75,12 +75,12 @@ public:
         }
     }
 
-    ImageFile take() { return bmp_.take(); }
+    images::Bitmap take() { return std::move(bmp_); }
 
 private:
     int width_;
     int height_;
-    BmpWriter bmp_;
+    images::Bitmap bmp_;
 };
 
 } // namespace
@@ -113,19 +113,18 @@ Scan wholeScanOf(const PageRecord& page) {
     return scan;
 }
 
-ImageFile uprightScan(const PageRecord& page, const ScanImage* image) {
+images::Bitmap uprightScan(const PageRecord& page, const images::Image* image) {
     const Scan scan = wholeScanOf(page);
     const Size size = layout::Upright(scan).scanSize();
-    return image != nullptr ? backdrop(image->bmp, scan, size, {0})
-                            : backdrop(boxesAsScan(page, scan), scan, size, {0});
+    return image != nullptr ? scan::backdrop(image->pixels, scan, size, {0})
+                            : scan::backdrop(boxesAsScan(page, scan), scan, size, {0});
 }
 
-ImageFile regionsPicture(const PageRecord& page, const ScanImage* image) {
+images::Bitmap regionsPicture(const PageRecord& page, const images::Image* image) {
     constexpr double tint = 0.13;
     const Scan scan = wholeScanOf(page);
     const layout::Upright upright(scan);
-    const ImageFile file = uprightScan(page, image);
-    const BmpReader ground(file);
+    const images::Bitmap ground = uprightScan(page, image);
     const double scale = ground.width() / upright.scanSize().width.real();
     Painter painter(ground);
     for (const ScanRegion& region : page.regions) {

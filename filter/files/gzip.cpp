@@ -1,18 +1,21 @@
 #include "files/gzip.hpp"
 
 #include <array>
+#include <boost/beast/core/detail/base64.hpp>
 #include <memory>
+
 #define ZLIB_CONST
 #include <zlib.h>
 
 namespace cuneiform::files {
+
+constexpr int withGzipHeader = MAX_WBITS + 16;
 
 bool isGzip(Bytes file) {
     return file.size() > 2 && file[0] == 0x1F && file[1] == 0x8B && file[2] == Z_DEFLATED;
 }
 
 Unpacked gunzip(Bytes file, std::size_t most) {
-    constexpr int withGzipHeader = MAX_WBITS + 16;
     z_stream stream{.next_in = file.data(), .avail_in = static_cast<uInt>(file.size())};
     if (inflateInit2(&stream, withGzipHeader) != Z_OK) {
         throw std::bad_alloc();
@@ -37,6 +40,31 @@ Unpacked gunzip(Bytes file, std::size_t most) {
         }
     }
     return result;
+}
+
+std::string packAsText(Bytes bytes) {
+    namespace base64 = boost::beast::detail::base64;
+    constexpr int usualMemory = 8;
+    z_stream stream{.next_in = bytes.data(), .avail_in = static_cast<uInt>(bytes.size())};
+    if (deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, withGzipHeader, usualMemory,
+                     Z_DEFAULT_STRATEGY) != Z_OK) {
+        throw std::bad_alloc();
+    }
+    const std::unique_ptr<z_stream, decltype(&deflateEnd)> ending(&stream, deflateEnd);
+    std::vector<std::uint8_t> packed(deflateBound(&stream, bytes.size()));
+    stream.next_out = packed.data();
+    stream.avail_out = packed.size();
+    deflate(&stream, Z_FINISH);
+    std::string text(base64::encoded_size(stream.total_out), '=');
+    base64::encode(text.data(), packed.data(), stream.total_out);
+    return text;
+}
+
+std::vector<std::uint8_t> gzipInText(std::string_view text) {
+    std::vector<std::uint8_t> packed(text.size());
+    packed.resize(
+        boost::beast::detail::base64::decode(packed.data(), text.data(), text.size()).first);
+    return packed;
 }
 
 } // namespace cuneiform::files

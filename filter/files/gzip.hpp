@@ -18,4 +18,10 @@ struct Unpacked {
 /// As much as can be unpacked, up to `most` bytes. Files that were joined give all their parts.
 Unpacked gunzip(Bytes file, std::size_t most);
 
+/// The bytes as a gzip file in Base64, which can be stored wherever text can.
+std::string packAsText(Bytes bytes);
+
+/// The gzip file again, as far as the text is Base64.
+std::vector<std::uint8_t> gzipInText(std::string_view text);
+
 } // namespace cuneiform::files

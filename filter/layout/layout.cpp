@@ -12,14 +12,14 @@
 #include "layout/boxes/line_boxes.hpp"
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
-#include "layout/linked_areas.hpp"
-#include "layout/lookahead.hpp"
-#include "layout/notice.hpp"
-#include "layout/plain.hpp"
+#include "layout/finishing/linked_areas.hpp"
+#include "layout/finishing/notice.hpp"
+#include "layout/finishing/plain.hpp"
+#include "layout/finishing/styles.hpp"
+#include "layout/finishing/writer_forms.hpp"
+#include "model/lookahead.hpp"
 #include "layout/rebuilding.hpp"
 #include "layout/region_edits.hpp"
-#include "layout/styles.hpp"
-#include "layout/writer_forms.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "scan/fitting.hpp"
@@ -37,7 +37,7 @@ struct Survey {
     std::optional<Evidence> evidence; ///< none if the page keeps its stated layout
 };
 
-Survey survey(Page& page, std::shared_ptr<const ScanImage> image, const FontMetrics& metrics) {
+Survey survey(Page& page, std::shared_ptr<const images::Image> image, const FontMetrics& metrics) {
     Survey found{image ? scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page))
                        : scan::Found{}};
     found.warning = correctResolution(page, found.scan.image.get(), metrics);
@@ -79,7 +79,7 @@ void noteOneColumn(Document& document, std::size_t index) {
 
 /// @return the account of its letters, if the page was rebuilt
 std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode, Survey found,
-                               Book& book, const FontMetrics& metrics) {
+                               Book& book, const FontMetrics& metrics, const Host& host) {
     Page& page = document.pages[index];
     const auto tell = [&](std::vector<std::string>& list, const std::string& message) {
         if (!message.empty()) {
@@ -100,7 +100,7 @@ std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode,
     account.creditAsDrawn(found.evidence->drawnSigns);
     account.writeOff(glyphsOf(found.evidence->specks));
     for (const std::string& remark :
-         rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics)) {
+         rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics, host)) {
         tell(document.remarks, remark);
     }
     return account;
@@ -174,7 +174,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     for (Page& page : document.pages) {
         const std::size_t index = &page - document.pages.data();
         std::optional<Account> account =
-            rebuild(document, index, form, surveys.next(), book, metrics);
+            rebuild(document, index, form, surveys.next(), book, metrics, host);
         if (!account && !page.statesLayout && mode != Mode::stated) {
             noteOneColumn(document, index);
         }
@@ -188,6 +188,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         }
         boundSheets(page, corrections);
         boundPictures(page, corrections);
+        packPictures(page);
         boundBlocks(page, metrics, account ? unreported : corrections);
         if (account) {
             measuredPages.push_back(&page);

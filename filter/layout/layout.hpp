@@ -1,9 +1,9 @@
 #pragma once
 
-#include "layout/font_metrics.hpp"
+#include "images/image.hpp"
+#include "layout/metrics/font_metrics.hpp"
 #include "layout/spelling_check.hpp"
 #include "model/document.hpp"
-#include "model/scan_image.hpp"
 
 #include <functional>
 #include <memory>
@@ -17,6 +17,8 @@ enum class Mode : std::uint8_t {
     plain,    ///< one column in reading order
 };
 
+struct Analysis;
+
 /// What the program that asks for a layout tells and lends it.
 struct Host {
     bool inserting = false;  ///< the pages will go among other text
@@ -26,10 +28,11 @@ struct Host {
     bool flow = false;      ///< the pages are to make one continuous text
 
     /// Null if the page has none. It is used only if it fits the page's boxes.
-    std::function<std::shared_ptr<const model::ScanImage>(const model::Page&, std::size_t index)>
+    std::function<std::shared_ptr<const images::Image>(const model::Page&, std::size_t index)>
         scanOf;
 
     std::function<void()> afterPage;
+    std::function<void(const Analysis&)> inspect; ///< sees each page before it is typeset
     unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
     SpellingCheck isSpeltRight;
     int notesBefore = 0;                       ///< the number of the last footnote before the pages

@@ -87,8 +87,8 @@ void makeRoomAboveFooter(Page& page, double textBottom) {
 } // namespace
 
 std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
-                                          Evidence evidence, Book& book,
-                                          const FontMetrics& metrics) {
+                                          Evidence evidence, Book& book, const FontMetrics& metrics,
+                                          const Host& host) {
     // The stages point into the page's text until the new sections are made.
     std::array<Rect, 2> furniture;
     const std::optional<std::string> warning = book.takeFurniture(index, evidence, page, furniture);
@@ -101,6 +101,9 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
     book.imposeBodyType(structure);
     if (mode != Mode::exact) {
         findLists(structure.paragraphs());
+    }
+    if (host.inspect) {
+        host.inspect({page, evidence, regions, structure, furniture, notes});
     }
     page.pictures = std::move(evidence.pictures);
     Verdict verdict(evidence, structure);

@@ -1,7 +1,7 @@
 #include "layout/region_edits.hpp"
 
-#include "layout/evidence/ink.hpp"
-#include "layout/geometry.hpp"
+#include "layout/evidence/ink/ink.hpp"
+#include "layout/geometry/geometry.hpp"
 
 #include <algorithm>
 

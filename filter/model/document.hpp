@@ -61,7 +61,11 @@ struct Section {
 };
 
 struct Picture {
-    enum class Encoding : std::uint8_t { bitmap, wmf };
+    enum class Encoding : std::uint8_t {
+        bitmap, ///< as the source has it
+        wmf,
+        packed, ///< a PNG or JPEG file of our own making
+    };
 
     Encoding encoding = Encoding::bitmap;
     std::vector<std::uint8_t> file; ///< empty when missing or broken
@@ -97,6 +101,8 @@ struct Scan {
     Extent extent = Extent::stated;
     bool wordsAreBoxed = true; ///< otherwise their boxes are estimated from their lines'
     bool sharesImage = false;  ///< with the page before, so the image must have several pages
+    std::string reading; ///< what an engine read on it for us, as text to be stored; empty if a
+                         ///< file gave the words
 };
 
 /// A centred footer: some text, then the page's number.
@@ -124,6 +130,7 @@ struct Page {
     bool resizeToFit = false;
     bool wordsAreSifted = false; ///< by its engine, so only the scan can show one to be a speck
     bool boxesMayBeLoose = false;
+    bool boxesAreCells = false;  ///< each word's is as high as its type, whatever its letters
     bool statesLayout = true;    ///< otherwise it is one column of the file's paragraphs
     bool readsAcross = true;     ///< in words from left to right, as layout by boxes expects
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
@@ -162,7 +169,9 @@ struct Document {
     std::vector<ParagraphStyle> styles; ///< parents first
     std::vector<std::string> warnings;
     std::vector<std::string> remarks; ///< warnings too slight to be put before the user unasked
-    std::optional<Problem> damage;    ///< where the first text is missing
+    std::vector<std::size_t>
+        unread; ///< pages whose file has their pixels, and no text or none worth having
+    std::optional<Problem> damage; ///< where the first text is missing
 
     void warn(std::size_t offset, const std::string& cause) {
         warnings.push_back(Problem{offset, cause}.message());

@@ -40,6 +40,7 @@ struct CharFormat {
     std::optional<Colour> colour;
     std::optional<Colour> background;
     std::string language = "en-US"; ///< BCP 47
+    std::string link; ///< an address on the web or for mail, which only a click follows
     friend auto operator<=>(const CharFormat&, const CharFormat&) = default;
 };
 

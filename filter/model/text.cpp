@@ -200,20 +200,6 @@ std::string leadFor(const Document& document, std::size_t page) {
                : pages[page].source + (alone ? ": " : ": page " + std::to_string(number) + ": ");
 }
 
-std::string withoutOwnSuffix(const std::string& path) {
-    if (constexpr std::u16string_view packed = u".gz"; foldedName(path).ends_with(packed)) {
-        return withoutOwnSuffix(path.substr(0, path.size() - packed.size()));
-    }
-    for (const std::u16string_view suffix :
-         {u".ed", u".fed", u".cf", u".as", u".bny", u".medley", u"#54dd3e", u".hocr.html",
-          u".alto.xml", u".hocr", u".html", u".xhtml", u".htm", u".xml", u".alto"}) {
-        if (foldedName(path).ends_with(suffix)) {
-            return path.substr(0, path.size() - suffix.size());
-        }
-    }
-    return path;
-}
-
 std::string lastPartOf(const std::string& path) {
     return path.substr(path.find_last_of("/\\:") + 1);
 }

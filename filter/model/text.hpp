@@ -58,10 +58,6 @@ std::u16string foldedName(const std::string& name);
 /// What follows the last slash, backslash or colon, and so cannot lead out of a folder.
 std::string lastPartOf(const std::string& path);
 
-/// Without the ending of one of our formats. Others are part of the name, as in the ProDOS names
-/// LETTER.JAN and LETTER.FEB.
-std::string withoutOwnSuffix(const std::string& path);
-
 std::u16string fromUtf8(std::string_view text);
 std::string toUtf8(std::u16string_view text);
 

@@ -1,11 +1,14 @@
 #include "pipeline/binder.hpp"
 
 #include "doubts/regions_file.hpp"
-#include "layout/linked_areas.hpp"
-#include "layout/notice.hpp"
+#include "layout/finishing/linked_areas.hpp"
+#include "layout/finishing/notice.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
+#include "pipeline/recognition.hpp"
+#include "pipeline/scan_supply.hpp"
+#include "programs/poppler.hpp"
 
 namespace cuneiform::pipeline {
 namespace {
@@ -73,10 +76,35 @@ void readRegionsBeside(const std::string& url, Document& document) {
 
 } // namespace
 
+Document Binder::readUnlocked(const std::vector<std::uint8_t>& file, const std::string& url) const {
+    for (bool again = false;; again = true) {
+        try {
+            return read(file, url, options_);
+        } catch (const programs::PasswordNeeded& error) {
+            const std::optional<std::string> password =
+                services_.askPassword ? services_.askPassword(url, again) : std::nullopt;
+            if (!password) {
+                throw ReadError(0, error.what());
+            }
+            programs::Pdf::rememberPassword(url, *password);
+        }
+    }
+}
+
+std::vector<files::Folder> Binder::folders() const {
+    std::vector<files::Folder> folders(urls_.size());
+    std::ranges::transform(urls_, folders.begin(), files::Folder::of);
+    return folders;
+}
+
 void Binder::add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes) {
     Outcome& outcome = outcomes_.emplace_back(Outcome{url});
     try {
-        Document document = read(bytes(), url, options_);
+        Document document = readUnlocked(bytes(), url);
+        recognisePages(document, url, options_, services_);
+        for (const std::string& remark : document.remarks) {
+            remarks_.emplace_back(url, remark);
+        }
         layout::noteDamage(document);
         readRegionsBeside(url, document);
         outcome = {url,
@@ -87,14 +115,14 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
                    wordsIn(document)};
         document.pages.front().followsGap =
             outcomes_.size() > 1 && !outcomes_[outcomes_.size() - 2].error.empty();
-        folders_.insert(folders_.end(), document.pages.size(), files::Folder::of(url));
+        urls_.insert(urls_.end(), document.pages.size(), url);
         std::ranges::move(document.pages, std::back_inserter(book_.pages));
     } catch (const ReadError& error) {
         outcome.error = error.what();
     }
 }
 
-Prepared Binder::bind(const layout::Host& host, const Earlier* earlier) {
+Prepared Binder::bind(layout::Host host, const Earlier* earlier) {
     if (book_.pages.empty()) {
         throw NothingRead(outcomes_);
     }
@@ -107,6 +135,10 @@ Prepared Binder::bind(const layout::Host& host, const Earlier* earlier) {
             book_.warnings.push_back(lead + warning);
         }
     }
+    for (const auto& [url, remark] : remarks_) {
+        book_.remarks.push_back((outcomes_.size() > 1 ? files::fileNameOf(url) + ": " : "") +
+                                remark);
+    }
     if (host.inserting || book_.pages.size() > 1) {
         std::ranges::for_each(book_.pages, layout::dropAreas);
     }
@@ -116,7 +148,11 @@ Prepared Binder::bind(const layout::Host& host, const Earlier* earlier) {
             book_.pages[at].givenRegions = given;
         }
     }
+    ScanSupply supply(urls_, options_, services_.decode);
+    host.scanOf = std::bind_front(&ScanSupply::of, &supply);
     Prepared prepared = prepare(std::move(book_), options_, host, earlier);
+    std::ranges::move(supply.warnings(prepared.document),
+                      std::back_inserter(prepared.document.warnings));
     auto record = prepared.records.begin();
     auto laidOut = prepared.document.pages.begin();
     for (Outcome& outcome : outcomes_) {

@@ -3,6 +3,7 @@
 #include "files/folder.hpp"
 #include "pipeline/outcome.hpp"
 #include "pipeline/prepare.hpp"
+#include "pipeline/services.hpp"
 
 namespace cuneiform::pipeline {
 
@@ -13,29 +14,38 @@ struct NothingRead : std::runtime_error {
     std::vector<Outcome> outcomes;
 };
 
-/// Gathers files into one document.
+/// The one way from files to a document that is ready for Writer.
 class Binder {
 public:
-    explicit Binder(const Options& options) : options_(options) {}
+    explicit Binder(Options options, Services services = {})
+        : options_(std::move(options)), services_(std::move(services)) {}
 
     /// A file that cannot be read adds no page, and says why in its outcome.
     void add(const std::string& url, const std::function<std::vector<std::uint8_t>()>& bytes);
 
+    /// @param host needs no `scanOf`
     /// @throws NothingRead
-    Prepared bind(const layout::Host& host, const Earlier* earlier = nullptr);
+    Prepared bind(layout::Host host, const Earlier* earlier = nullptr);
 
     const Options& options() const { return options_; }
 
     const std::vector<Outcome>& outcomes() const { return outcomes_; }
 
+    std::size_t pageCount() const { return urls_.size(); }
+
     /// Where each page came from.
-    const std::vector<files::Folder>& folders() const { return folders_; }
+    std::vector<files::Folder> folders() const;
 
 private:
+    model::Document readUnlocked(const std::vector<std::uint8_t>& file,
+                                 const std::string& url) const;
+
     Options options_;
+    Services services_;
     model::Document book_;
     std::vector<Outcome> outcomes_;
-    std::vector<files::Folder> folders_;
+    std::vector<std::string> urls_;                            ///< of each page's file
+    std::vector<std::pair<std::string, std::string>> remarks_; ///< each after its file's URL
 };
 
 } // namespace cuneiform::pipeline

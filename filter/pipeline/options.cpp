@@ -75,6 +75,31 @@ void setCorrect(Options& options, const std::string& value) {
     options.correct = choose<bool>({{"none", false}, {"sure", true}}, value, "a value of correct");
 }
 
+void setRecognise(Options& options, const std::string& value) {
+    options.recognise = choose<Recognise>(
+        {{"missing", Recognise::missing}, {"all", Recognise::all}, {"none", Recognise::none}},
+        value, "a value of recognise");
+}
+
+void setEngine(Options& options, const std::string& value) {
+    using engines::Engine;
+    options.engine = choose<Engine>({{"auto", Engine::automatic},
+                                     {"tesseract", Engine::tesseract},
+                                     {"cuneiform", Engine::cuneiform}},
+                                    value, "a value of engine");
+}
+
+void setLanguages(Options& options, const std::string& value) {
+    const auto isInCode = boost::is_from_range('a', 'z') || boost::is_from_range('A', 'Z') ||
+                          boost::is_any_of("0123456789_+/");
+    if (value.empty() || value.starts_with('+') || !std::ranges::all_of(value, isInCode)) {
+        throw OptionError(
+            "the filter options: \"" + value +
+            "\" is not a value of languages; use auto, or Tesseract's codes such as eng+rus");
+    }
+    options.languages = value == "auto" ? "" : value;
+}
+
 void setCodePage(Options& options, const std::string& value) {
     Choices<std::optional<int>> choices{{"auto", std::nullopt}, {"engine", std::nullopt}};
     for (const int number : files::CodePage::numbers()) {
@@ -90,9 +115,10 @@ Options parseOptions(std::string_view text) {
     Options options;
     using Setter = void (*)(Options&, const std::string&);
     const Choices<Setter> keys{
-        {"layout", setLayout}, {"doubts", setDoubts},     {"threshold", setThreshold},
-        {"scan", setScan},     {"codepage", setCodePage}, {"pixels", setPixels},
-        {"pages", setPages},   {"correct", setCorrect},   {"scans", setScans}};
+        {"layout", setLayout},       {"doubts", setDoubts},     {"threshold", setThreshold},
+        {"scan", setScan},           {"codepage", setCodePage}, {"pixels", setPixels},
+        {"pages", setPages},         {"correct", setCorrect},   {"scans", setScans},
+        {"recognise", setRecognise}, {"engine", setEngine},     {"languages", setLanguages}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ed/reader.hpp"
+#include "engines/engine.hpp"
 #include "layout/layout.hpp"
+#include "readers/ed/reader.hpp"
 
 #include <stdexcept>
 #include <string_view>
@@ -9,6 +10,9 @@
 namespace cuneiform::pipeline {
 
 enum class Doubts : std::uint8_t { hide, show, off };
+
+/// Which pages an engine reads.
+enum class Recognise : std::uint8_t { missing, all, none };
 
 struct Options {
     layout::Mode layout = layout::Mode::editable;
@@ -21,7 +25,10 @@ struct Options {
     std::string scans;     ///< a folder to look for them in, as a path or a URL
     std::string filter;    ///< whose reader explains a file that is none of ours
     ed::ReadOptions reading;
-    std::string text; ///< that these were parsed from, to be stored; so it names no folder
+    Recognise recognise = Recognise::missing;
+    engines::Engine engine = engines::Engine::automatic;
+    std::string languages; ///< empty to choose them from each page
+    std::string text;      ///< that these were parsed from, to be stored; so it names no folder
 };
 
 class OptionError : public std::runtime_error {

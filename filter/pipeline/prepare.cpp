@@ -57,8 +57,11 @@ void findCorrections(const doubts::PageRecord& record, const doubts::Proofreader
 /// Review may have marked more words than the engine doubted.
 void carryReview(const doubts::PageRecord& earlier, doubts::PageRecord& record) {
     for (const doubts::Doubt& doubt : earlier.doubts) {
-        if (std::ranges::count(record.doubts, doubt.boxes, &doubts::Doubt::boxes) == 0) {
+        const auto same = std::ranges::find(record.doubts, doubt.boxes, &doubts::Doubt::boxes);
+        if (same == record.doubts.end()) {
             record.doubts.push_back(doubt);
+        } else if (same->variants.empty() && same->word.text == doubt.word.text) {
+            same->variants = doubt.variants; // which a stored reading lacks
         }
     }
     record.provisional = earlier.provisional;

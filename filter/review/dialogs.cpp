@@ -73,7 +73,7 @@ bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, in
     if (urls.empty()) {
         return false;
     }
-    const DecodedScan scan = session.chooseScan(page, urls.front());
+    const scan::Found scan = session.chooseScan(page, urls.front());
     if (!scan.image) {
         inform(frame, context,
                say("No scan can be shown: %1.",

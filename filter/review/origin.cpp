@@ -1,5 +1,7 @@
 #include "review/origin.hpp"
 
+#include "scan/finding.hpp"
+
 #include <array>
 #include <com/sun/star/frame/XModel.hpp>
 #include <cppuhelper/weakref.hxx>
@@ -64,16 +66,9 @@ std::string namedScansOf(const Target& target) {
     return origins().of(target).scans;
 }
 
-std::vector<files::Folder> scanFoldersFor(const files::Folder& own, const std::string& named) {
-    using files::Folder;
-    return named.empty() ? std::vector{own}
-                         : std::vector{own, Folder::named(named, own),
-                                       Folder::named(named, Folder::working())};
-}
-
 std::vector<files::Folder> scanFoldersOf(const Target& target, std::size_t page) {
     const auto [source, own] = foldersOf(target, page);
-    std::vector<files::Folder> folders = scanFoldersFor(source, namedScansOf(target));
+    std::vector<files::Folder> folders = scan::foldersFor(source, namedScansOf(target));
     folders.push_back(own);
     return folders;
 }

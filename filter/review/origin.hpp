@@ -15,11 +15,8 @@ void rememberOrigins(const Target& target, std::size_t first,
 /// That folder, for opening the pages again.
 std::string namedScansOf(const Target& target);
 
-/// A page's own folder, and the one named for scans. A relative name counts from the page's folder,
-/// and from the working one.
-std::vector<files::Folder> scanFoldersFor(const files::Folder& own, const std::string& named);
-
-/// Those of where the page came from, and then the document's folder.
+/// Those of where the page came from, with any that was named for scans, and then the document's
+/// folder.
 std::vector<files::Folder> scanFoldersOf(const Target& target, std::size_t page);
 
 /// The URL of a page's own file; empty if it is in neither folder.

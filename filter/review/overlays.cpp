@@ -1,6 +1,6 @@
 #include "review/overlays.hpp"
 
-#include "doubts/scan_image.hpp"
+#include "scan/views.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/container/XNamed.hpp>
@@ -80,8 +80,8 @@ std::vector<std::size_t> showScans(const Target& target,
             continue;
         }
         const auto pixels = scans.of(i, page).image;
-        const doubts::ImageFile faded =
-            pixels ? doubts::backdrop(pixels->bmp, page.scan, page.paper) : doubts::ImageFile{};
+        const images::Bitmap faded =
+            pixels ? scan::backdrop(pixels->pixels, page.scan, page.paper) : images::Bitmap{};
         if (faded.empty()) {
             missing.push_back(i);
             continue;
@@ -90,7 +90,7 @@ std::vector<std::size_t> showScans(const Target& target,
             target, "drawing.GraphicObjectShape", prefixOf(Overlay::scan) + std::to_string(i + 1),
             page.sheet, {{0, page.paper.width.real()}, {0, page.paper.height.real()}});
         Properties()
-            .set("Graphic", decodeImage(faded, target.context()))
+            .set("Graphic", graphicOf(faded, target.context()))
             .set("Printable", printable)
             .set("ZOrder", sal_Int32{0})
             .applyTo(shape);

@@ -57,6 +57,7 @@ Progress::~Progress() {
 }
 
 void Progress::reach(double done) {
+    reached_ = done;
     if (const Clock::time_point now = Clock::now(); now - latest_ > 100ms) {
         latest_ = now;
         const auto value = static_cast<sal_Int32>(done * barSteps);

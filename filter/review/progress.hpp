@@ -31,6 +31,8 @@ public:
     /// @throws Cancelled
     void reach(double done);
 
+    double reached() const { return reached_; }
+
 private:
     using Clock = std::chrono::steady_clock;
 
@@ -42,6 +44,7 @@ private:
     Reference<css::task::XStatusIndicator> bar_;
     bool seen_;
     bool started_ = false;
+    double reached_ = 0;
     std::atomic<bool>& cancelled_;
     Clock::time_point start_ = Clock::now();
     Clock::time_point latest_ = start_;

@@ -1,6 +1,7 @@
 #include "review/scans.hpp"
 
 #include "review/origin.hpp"
+#include "writer/pictures.hpp"
 
 namespace cuneiform::review {
 
@@ -15,29 +16,29 @@ std::vector<model::PixelBox> wordBoxesOf(const doubts::PageRecord& record) {
 }
 
 /// @param trusted it is shown even if it does not fit
-DecodedScan fittedTo(const doubts::PageRecord& record, const DecodedScan& found, bool trusted) {
-    const DecodedScan fitted = scan::fitted(found.image, record.scan, wordBoxesOf(record));
+scan::Found fittedTo(const doubts::PageRecord& record, const scan::Found& found, bool trusted) {
+    const scan::Found fitted = scan::fitted(found.image, record.scan, wordBoxesOf(record));
     return !found.image || (trusted && !fitted.image) ? found : fitted;
 }
 
 } // namespace
 
-DecodedScan Scans::of(std::size_t page, const doubts::PageRecord& record) {
+scan::Found Scans::of(std::size_t page, const doubts::PageRecord& record) {
     std::unique_lock lock(mutex_);
     if (latest_.first == page && latest_.second.image) {
         return latest_.second;
     }
     const std::string chosen = chosen_[page];
     lock.unlock();
-    DecodedScan scan = chosen.empty() ? find(page, record) : decode(chosen, record);
+    scan::Found scan = chosen.empty() ? find(page, record) : decode(chosen, record);
     lock.lock();
     latest_ = {page, scan};
     return scan;
 }
 
-DecodedScan Scans::choose(std::size_t page, const doubts::PageRecord& record,
+scan::Found Scans::choose(std::size_t page, const doubts::PageRecord& record,
                           const std::string& url) {
-    DecodedScan scan = decode(url, record);
+    scan::Found scan = decode(url, record);
     if (scan.image) {
         const std::lock_guard lock(mutex_);
         chosen_[page] = url;
@@ -46,19 +47,25 @@ DecodedScan Scans::choose(std::size_t page, const doubts::PageRecord& record,
     return scan;
 }
 
-DecodedScan Scans::find(std::size_t page, const doubts::PageRecord& record) const {
+scan::Found Scans::find(std::size_t page, const doubts::PageRecord& record) const {
     constexpr std::size_t fewestToTell = 3;
     return fittedTo(record,
-                    findScan({scanFoldersOf(target_, page), record.scan, record.source,
-                              [&] { return wordBoxesOf(record); }},
-                             target_.context()),
+                    scan::find({scanFoldersOf(target_, page), record.scan, record.source,
+                                [&] { return wordBoxesOf(record); }},
+                               decoderOf(target_.context())),
                     wordBoxesOf(record).size() < fewestToTell);
 }
 
-DecodedScan Scans::decode(const std::string& url, const doubts::PageRecord& record) const {
+scan::Found Scans::decode(const std::string& url, const doubts::PageRecord& record) const {
     model::Scan page = record.scan;
     page.sharesImage = false; // the user has picked it for this page
-    return fittedTo(record, decodeScan(url, page, target_.context()), true);
+    return fittedTo(record, scan::open(url, page, decoderOf(target_.context())), true);
+}
+
+scan::Decoder decoderOf(const writer::Reference<css::uno::XComponentContext>& context) {
+    return [context](const std::vector<std::uint8_t>& file) {
+        return writer::pixelsOf(file, context);
+    };
 }
 
 } // namespace cuneiform::review

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "doubts/record.hpp"
-#include "review/scan_decoding.hpp"
 #include "review/store.hpp"
+#include "scan/opening.hpp"
 
 #include <mutex>
 
 namespace cuneiform::review {
+
+scan::Decoder decoderOf(const writer::Reference<css::uno::XComponentContext>& context);
 
 /// Finds and keeps the scans of a document's pages.
 class Scans {
@@ -14,19 +16,19 @@ public:
     explicit Scans(const Target& target) : target_(target) {}
 
     /// The latest is kept.
-    DecodedScan of(std::size_t page, const doubts::PageRecord& record);
+    scan::Found of(std::size_t page, const doubts::PageRecord& record);
 
-    /// The file is kept for the page only if it can be decoded, and fits.
-    DecodedScan choose(std::size_t page, const doubts::PageRecord& record, const std::string& url);
+    /// The file is kept for the page only if it can be decoded.
+    scan::Found choose(std::size_t page, const doubts::PageRecord& record, const std::string& url);
 
 private:
-    DecodedScan find(std::size_t page, const doubts::PageRecord& record) const;
-    DecodedScan decode(const std::string& url, const doubts::PageRecord& record) const;
+    scan::Found find(std::size_t page, const doubts::PageRecord& record) const;
+    scan::Found decode(const std::string& url, const doubts::PageRecord& record) const;
 
     const Target& target_;
     std::mutex mutex_; ///< never held during a call into the office
     std::map<std::size_t, std::string> chosen_;
-    std::pair<std::size_t, DecodedScan> latest_;
+    std::pair<std::size_t, scan::Found> latest_;
 };
 
 } // namespace cuneiform::review

@@ -3,11 +3,11 @@
 #include "doubts/locating.hpp"
 #include "doubts/matching.hpp"
 #include "doubts/readings.hpp"
-#include "doubts/scan_image.hpp"
 #include "review/editing.hpp"
 #include "review/marks.hpp"
 #include "review/phrases.hpp"
 #include "review/spelling.hpp"
+#include "scan/views.hpp"
 #include "writer/pictures.hpp"
 #include "writer/styles.hpp"
 
@@ -254,18 +254,18 @@ Reference<css::graphic::XGraphic> Session::getZoomedCutOut(const Doubt& word, do
         const auto narrow = [](sal_Int32 value) { return static_cast<std::uint16_t>(value); };
         boxes.push_back({narrow(box.X), narrow(box.Y), narrow(box.Width), narrow(box.Height)});
     }
-    const doubts::ImageFile image =
-        doubts::cutOut(pixels->bmp, boxes, page->scan.width, std::isfinite(zoom) ? zoom : 1);
-    return image.empty() ? nullptr : decodeImage(image, target().context());
+    const images::Bitmap image =
+        scan::cutOut(pixels->pixels, boxes, page->scan.width, std::isfinite(zoom) ? zoom : 1);
+    return graphicOf(image, target().context());
 }
 
 sal_Bool Session::useScan(sal_Int32 page, const OUString& fileUrl) {
     return chooseScan(page, fileUrl).image != nullptr;
 }
 
-DecodedScan Session::chooseScan(int page, const OUString& fileUrl) {
+scan::Found Session::chooseScan(int page, const OUString& fileUrl) {
     const std::optional<doubts::PageRecord> record = loadRecord(target(), page);
-    return record ? scans().choose(page - 1, *record, fromOffice(fileUrl)) : DecodedScan{};
+    return record ? scans().choose(page - 1, *record, fromOffice(fileUrl)) : scan::Found{};
 }
 
 std::string Session::scanFaultOf(int page) {

@@ -26,7 +26,7 @@ public:
     /// The first page whose scan could not be shown, counted from 1, or 0.
     int pageWithoutScan() const { return pageWithoutScan_; }
 
-    DecodedScan chooseScan(int page, const OUString& fileUrl);
+    scan::Found chooseScan(int page, const OUString& fileUrl);
 
     /// Why the page's scan cannot be shown, if there is one.
     std::string scanFaultOf(int page);

@@ -1,6 +1,7 @@
 #include "scan/finding.hpp"
 
-#include "model/text.hpp"
+#include "files/ascii.hpp"
+#include "files/formats.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -10,13 +11,23 @@ namespace cuneiform::scan {
 std::vector<std::string> namesFor(const std::string& storedName, const std::string& source) {
     const auto stemOf = [](const std::string& name) { return name.substr(0, name.rfind('.')); };
     std::vector<std::string> names{storedName};
+    std::vector<std::string_view> endings =
+        files::tokensOf(files::formatWith(files::Format::Id::image).endings);
+    // The last cannot be decoded, and is sought so that the user can be told.
+    endings.insert(endings.end(), {".djvu", ".webp"});
+    // Beside a file that names its image, a PDF is more likely to be our own result.
+    endings.insert(endings.end(),
+                   storedName.empty() &&
+                           (files::lowerCase(source).ends_with(".xml") || source.ends_with(".gz"))
+                       ? 1
+                       : 0,
+                   ".pdf");
     for (const std::string& stem :
-         {stemOf(storedName), stemOf(source), model::withoutOwnSuffix(source)}) {
-        // The last few cannot be decoded, and are sought so that the user can be told.
-        for (const char* suffix : {".tif", ".tiff", ".png", ".bmp", ".jpg", ".jpeg", ".pbm", ".pgm",
-                                   ".ppm", ".pnm", ".gif", ".pcx", ".jp2", ".djvu", ".webp"}) {
-            if (!stem.empty() && std::ranges::count(names, stem + suffix) == 0) {
-                names.push_back(stem + suffix);
+         {stemOf(storedName), stemOf(source), files::withoutOwnSuffix(source)}) {
+        for (const std::string_view ending : endings) {
+            if (const std::string name = stem + std::string(ending);
+                !stem.empty() && std::ranges::count(names, name) == 0) {
+                names.push_back(name);
             }
         }
     }
@@ -35,6 +46,13 @@ model::Scan withPageFromName(model::Scan scan) {
         }
     }
     return scan;
+}
+
+std::vector<files::Folder> foldersFor(const files::Folder& own, const std::string& named) {
+    using files::Folder;
+    return named.empty() ? std::vector{own}
+                         : std::vector{own, Folder::named(named, own),
+                                       Folder::named(named, Folder::working())};
 }
 
 } // namespace cuneiform::scan

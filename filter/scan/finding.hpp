@@ -1,5 +1,6 @@
 #pragma once
 
+#include "files/folder.hpp"
 #include "model/document.hpp"
 
 namespace cuneiform::scan {
@@ -11,5 +12,9 @@ std::vector<std::string> namesFor(const std::string& storedName, const std::stri
 /// The engine names a page of a TIFF as in "book.tif[1]", counted from 0. This moves the number
 /// from the name into `pageNumber`.
 model::Scan withPageFromName(model::Scan scan);
+
+/// A page's own folder, and the one named for scans. A relative name counts from the page's folder,
+/// and from the working one.
+std::vector<files::Folder> foldersFor(const files::Folder& own, const std::string& named);
 
 } // namespace cuneiform::scan

@@ -3,7 +3,6 @@
 #include "model/walk.hpp"
 #include "scan/placement.hpp"
 
-
 namespace cuneiform::scan {
 namespace {
 
@@ -19,8 +18,8 @@ struct Tone {
 /// How well one placement of an image agrees with the words.
 class Agreement {
 public:
-    Agreement(const BmpReader& image, const Placement& placement, std::span<const PixelBox> words,
-              bool wordsAreBoxed)
+    Agreement(const images::Bitmap& image, const Placement& placement,
+              std::span<const PixelBox> words, bool wordsAreBoxed)
         : image_(image), placement_(placement) {
         constexpr std::size_t mostSamples = 120;
         constexpr int faintestInk = 32; // against the paper
@@ -66,7 +65,7 @@ private:
             for (int x = left + row % step; x < right; x += step, ++count) {
                 const auto [column, line] =
                     placement_.sourceOf(x, top + (bottom - top) * row / (rows + 1), image_);
-                const int light = lightOf(image_.at(column, line));
+                const int light = images::lightOf(image_.at(column, line));
                 tone = {std::max(tone.lightest, light), std::min(tone.darkest, light),
                         tone.mean + light};
             }
@@ -94,7 +93,7 @@ private:
         }
     }
 
-    const BmpReader& image_;
+    const images::Bitmap& image_;
     Placement placement_;
     double words_ = 0;
     double inked_ = 0;
@@ -131,13 +130,13 @@ std::vector<PixelBox> wordBoxesOf(const Page& page) {
     return boxes;
 }
 
-Found fitted(std::shared_ptr<const ScanImage> image, const Scan& page,
+Found fitted(std::shared_ptr<const images::Image> image, const Scan& page,
              std::span<const PixelBox> words) {
     constexpr double beyondDoubt = 0.9;
     if (!image) {
         return {};
     }
-    const BmpReader pixels(image->bmp);
+    const images::Bitmap& pixels = image->pixels;
     const std::string lead = "the scan " + image->name + " was not used: ";
     const std::vector<Placement> placements = placementsOf(pixels, page);
     if (placements.empty()) {
@@ -163,7 +162,7 @@ Found fitted(std::shared_ptr<const ScanImage> image, const Scan& page,
     if (*best == Placement{} && page.extent == Scan::Extent::stated) {
         return {std::move(image)};
     }
-    return {std::make_shared<const ScanImage>(redrawn(*image, *best, page))};
+    return {std::make_shared<const images::Image>(redrawn(*image, *best, page))};
 }
 
 } // namespace cuneiform::scan

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "images/image.hpp"
 #include "model/document.hpp"
-#include "model/scan_image.hpp"
 
 #include <memory>
 #include <span>
@@ -10,7 +10,7 @@ namespace cuneiform::scan {
 
 /// Neither is set if there is no scan.
 struct Found {
-    std::shared_ptr<const model::ScanImage> image;
+    std::shared_ptr<const images::Image> image;
     std::string fault; ///< why a file is not used, in a sentence that names it
 };
 
@@ -21,7 +21,7 @@ std::vector<model::PixelBox> wordBoxesOf(const model::Page& page);
 /// spaces between them none. It then comes back upright and in the boxes' pixels, since engines
 /// disagree about orientation tags, and libraries keep scans in other sizes than they were read in.
 /// @param image may be null
-Found fitted(std::shared_ptr<const model::ScanImage> image, const model::Scan& page,
+Found fitted(std::shared_ptr<const images::Image> image, const model::Scan& page,
              std::span<const model::PixelBox> words);
 
 } // namespace cuneiform::scan

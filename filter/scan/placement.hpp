@@ -1,8 +1,8 @@
 #pragma once
 
-#include "model/bmp.hpp"
+#include "images/bitmap.hpp"
+#include "images/image.hpp"
 #include "model/document.hpp"
-#include "model/scan_image.hpp"
 
 namespace cuneiform::scan {
 
@@ -14,16 +14,21 @@ struct Placement {
     int top = 0; ///< the row of the upright image at which the page starts
 
     /// The image's own column and row for a point on the page.
-    std::pair<int, int> sourceOf(int x, int y, const model::BmpReader& image) const;
+    std::pair<int, int> sourceOf(int x, int y, const images::Bitmap& image) const;
 
     friend bool operator==(const Placement&, const Placement&) = default;
 };
 
 /// Each turn in which the image has the page's size or its proportions, the unturned first.
-std::vector<Placement> placementsOf(const model::BmpReader& image, const model::Scan& page);
+std::vector<Placement> placementsOf(const images::Bitmap& image, const model::Scan& page);
 
 /// The image upright, in the pixels that the boxes count in.
-model::ScanImage redrawn(const model::ScanImage& image, Placement placement,
-                         const model::Scan& page);
+images::Image redrawn(const images::Image& image, Placement placement, const model::Scan& page);
+
+/// @param turns quarters, with the clock
+images::Bitmap turned(const images::Bitmap& image, int turns);
+
+/// Grey and smooth, as an engine reads small print best.
+images::Bitmap enlarged(const images::Bitmap& image, int times);
 
 } // namespace cuneiform::scan

@@ -1,11 +1,13 @@
 #include "writer/pictures.hpp"
 
-#include "model/bmp.hpp"
-#include "model/image_type.hpp"
+#include "images/bitmap.hpp"
+#include "images/bmp.hpp"
+#include "images/image_type.hpp"
 #include "writer/borders.hpp"
 #include "writer/frames.hpp"
 
 #include <com/sun/star/awt/Size.hpp>
+#include <com/sun/star/awt/XBitmap.hpp>
 #include <com/sun/star/graphic/GraphicProvider.hpp>
 #include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/io/SequenceInputStream.hpp>
@@ -23,10 +25,31 @@ namespace text = css::text;
 
 const char* const undecodable = "cannot be decoded";
 
+images::Bitmap bitmapIn(const uno::Sequence<sal_Int8>& bmp) {
+    return images::decodeBmp(
+        {reinterpret_cast<const std::uint8_t*>(bmp.getConstArray()), bmp.size()});
+}
+
+/// @param mask white where the image is transparent
+images::Bitmap onWhite(const images::Bitmap& image, const images::Bitmap& mask) {
+    images::Bitmap result(image.width(), image.height(), 24);
+    for (int y = 0; y < image.height(); ++y) {
+        auto out = result.row(y).begin();
+        for (int x = 0; x < image.width(); ++x) {
+            const int clear = mask.at(x, y)[0];
+            for (const int colour : image.at(x, y)) {
+                *out++ = static_cast<std::uint8_t>(clear + colour * (255 - clear) / 255);
+            }
+        }
+    }
+    return result;
+}
+
 } // namespace
 
 Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& file,
-                                              const Reference<uno::XComponentContext>& context) {
+                                              const Reference<uno::XComponentContext>& context,
+                                              bool sound) {
     const uno::Sequence<sal_Int8> bytes(reinterpret_cast<const sal_Int8*>(file.data()),
                                         static_cast<sal_Int32>(file.size()));
     const auto source = [&] {
@@ -38,28 +61,54 @@ Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& f
     const auto provider = css::graphic::GraphicProvider::create(context);
     try {
         // A small file can unpack into any size, so its header is asked first.
-        const BmpReader plain(file);
-        css::awt::Size pixels(plain.width(), plain.height());
+        css::awt::Size pixels;
         if (const auto header =
-                plain.width() > 0 ? nullptr : provider->queryGraphicDescriptor(source().sequence());
+                sound ? nullptr : provider->queryGraphicDescriptor(source().sequence());
             header.is()) {
             header->getPropertyValue("SizePixel") >>= pixels;
         }
-        if (std::int64_t{pixels.Width} * pixels.Height > mostPixels) {
+        if (std::int64_t{pixels.Width} * pixels.Height > images::mostPixels) {
             return {};
         }
-        // A plain bitmap cannot fail to decode, so that can wait until it is drawn.
-        return provider->queryGraphic(source().set("LazyRead", plain.width() > 0).sequence());
+        return provider->queryGraphic(source().set("LazyRead", sound).sequence());
     } catch (const css::io::IOException&) {
         return {};
     }
+}
+
+Reference<css::graphic::XGraphic> graphicOf(const images::Bitmap& pixels,
+                                            const Reference<uno::XComponentContext>& context) {
+    return pixels.empty() ? nullptr : decodeImage(images::encodeBmp(pixels), context, true);
+}
+
+images::Image pixelsOf(const std::vector<std::uint8_t>& file,
+                       const Reference<uno::XComponentContext>& context) {
+    const Reference<css::graphic::XGraphic> graphic = decodeImage(file, context);
+    const Reference<css::awt::XBitmap> bitmap(graphic, uno::UNO_QUERY);
+    if (!bitmap.is()) {
+        return {};
+    }
+    images::Image image{bitmapIn(bitmap->getDIB())};
+    if (const auto size = propertyOf(graphic, "Size100thMM").get<css::awt::Size>();
+        size.Width > 0 && size.Height > 0) {
+        image.horizontalDpi = 2540.0 * image.pixels.width() / size.Width;
+        image.verticalDpi = 2540.0 * image.pixels.height() / size.Height;
+    }
+    if (propertyOf(graphic, "Transparent").get<bool>()) {
+        if (const images::Bitmap mask = bitmapIn(bitmap->getMaskDIB());
+            mask.width() == image.pixels.width()) {
+            image.pixels = onWhite(image.pixels, mask);
+        }
+    }
+    return image;
 }
 
 Reference<css::graphic::XGraphic> Pictures::graphicOf(int number) {
     const auto [entry, first] = decoded_.try_emplace(number);
     const Picture& picture = pictures_.at(number);
     if (first && !picture.file.empty()) {
-        entry->second = decodeImage(picture.file, target_.context());
+        entry->second = decodeImage(picture.file, target_.context(),
+                                    picture.encoding == Picture::Encoding::packed);
         if (!entry->second.is()) {
             target_.warn("picture " + std::to_string(number) + " " + undecodable);
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "images/image.hpp"
 #include "model/document.hpp"
 #include "writer/target.hpp"
 
@@ -11,8 +12,18 @@
 namespace cuneiform::writer {
 
 /// Empty if the office cannot decode the file.
+/// @param sound it cannot fail to decode, so that can wait until it is drawn
 Reference<css::graphic::XGraphic> decodeImage(const std::vector<std::uint8_t>& file,
-                                              const Reference<uno::XComponentContext>& context);
+                                              const Reference<uno::XComponentContext>& context,
+                                              bool sound = false);
+
+/// Empty if there are no pixels.
+Reference<css::graphic::XGraphic> graphicOf(const images::Bitmap& pixels,
+                                            const Reference<uno::XComponentContext>& context);
+
+/// Decodes a file with the office's libraries.
+images::Image pixelsOf(const std::vector<std::uint8_t>& file,
+                       const Reference<uno::XComponentContext>& context);
 
 /// Embeds the pictures of one page. A picture that cannot be shown leaves a placeholder.
 class Pictures {

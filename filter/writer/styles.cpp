@@ -92,7 +92,12 @@ Properties Styles::propertiesOf(const Portion& portion, const Paragraph& paragra
         properties.set("CharStyleName",
                        characterStyle(run.footnote ? "OCR Footnote" : "OCR Protected"));
     }
-    if (!paragraph.link.empty()) {
+    if (!portion.format->link.empty()) {
+        // This style changes nothing, so the link looks as it did on the page.
+        properties.set("HyperLinkURL", toOffice(portion.format->link))
+            .set("UnvisitedCharStyleName", OUString("Index Link"))
+            .set("VisitedCharStyleName", OUString("Index Link"));
+    } else if (!paragraph.link.empty()) {
         properties.set("HyperLinkURL", toOffice(u'#' + paragraph.link))
             .set("UnvisitedCharStyleName", OUString("Index Link"))
             .set("VisitedCharStyleName", OUString("Index Link"));

@@ -22,9 +22,10 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
 set(CPACK_PACKAGE_CONTACT "The cuneiform-ed project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "LibreOffice Writer import of CuneiForm OCR pages")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Opens ED, hOCR and ALTO files in Writer, laid out like their scans, and converts them with edconvert.")
+    "Opens ED, hOCR, ALTO, PDF and scanned files in Writer, laid out like their scans, and converts them with edconvert.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libreoffice-writer (>= 4:7.4), fonts-liberation2, shared-mime-info, \
 libboost-filesystem${Boost_VERSION}, libboost-program-options${Boost_VERSION}, libstdc++6 (>= 12)")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "poppler-utils, tesseract-ocr, djvulibre-bin, libopenjp2-tools")
 include(CPack)

@@ -1,7 +1,7 @@
 #include "doubts/encoding.hpp"
 #include "doubts/readings.hpp"
-#include "ed/reader.hpp"
 #include "pipeline/prepare.hpp"
+#include "readers/ed/reader.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"
 

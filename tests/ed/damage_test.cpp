@@ -1,5 +1,5 @@
-#include "ed/reader.hpp"
-#include "ed/sheet_header.hpp"
+#include "readers/ed/reader.hpp"
+#include "readers/ed/sheet_header.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"
 

@@ -1,5 +1,5 @@
-#include "medley/reader.hpp"
 #include "model/walk.hpp"
+#include "readers/medley/reader.hpp"
 #include "support/medley_file.hpp"
 #include "support/old_file.hpp"
 #include "support/property.hpp"

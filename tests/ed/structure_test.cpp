@@ -1,4 +1,4 @@
-#include "ed/reader.hpp"
+#include "readers/ed/reader.hpp"
 #include "support/ed_file.hpp"
 #include "support/test.hpp"
 

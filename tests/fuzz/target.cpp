@@ -2,17 +2,17 @@
 
 #include "doubts/encoding.hpp"
 #include "doubts/readings.hpp"
-#include "ed/sheet_header.hpp"
-#include "files/images/fax_tiff.hpp"
-#include "files/images/netpbm.hpp"
-#include "files/images/png.hpp"
-#include "files/images/tiff.hpp"
-#include "markup/reader.hpp"
-#include "medley/reader.hpp"
-#include "model/image_type.hpp"
+#include "images/fax_tiff.hpp"
+#include "images/image_type.hpp"
+#include "images/netpbm.hpp"
+#include "images/png.hpp"
+#include "images/tiff.hpp"
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
+#include "readers/ed/sheet_header.hpp"
+#include "readers/markup/reader.hpp"
+#include "readers/medley/reader.hpp"
 
 #include <array>
 #include <numeric>
@@ -60,13 +60,13 @@ void readAndLayOut(files::Bytes file) {
 
 void decodeAsScan(files::Bytes file) {
     const int page = static_cast<int>(file.size() % 3);
-    if (model::imageTypeOf(file) == model::ImageType::netpbm) {
-        files::decodeNetpbm(file);
+    if (images::imageTypeOf(file) == images::ImageType::netpbm) {
+        images::decodeNetpbm(file);
     }
     std::vector copy(file.begin(), file.end());
-    files::isolateTiffPage(copy, page);
-    files::decodeBilevelPng(file);
-    files::decodeFaxTiff(file, page);
+    images::isolateTiffPage(copy, page);
+    images::decodeBilevelPng(file);
+    images::decodeFaxTiff(file, page);
 }
 
 void run(std::string_view target, files::Bytes file) {

@@ -1,4 +1,4 @@
-#include "layout/styles.hpp"
+#include "layout/finishing/styles.hpp"
 #include "support/press.hpp"
 #include "support/test.hpp"
 

@@ -1,5 +1,5 @@
+#include "images/bitmap.hpp"
 #include "layout/boxes/resolution.hpp"
-#include "model/bmp.hpp"
 #include "model/walk.hpp"
 #include "support/press.hpp"
 #include "support/test.hpp"
@@ -38,8 +38,8 @@ Document scannedAt(const Dpi& actual, const Dpi& stated) {
 
 Dpi corrected(const Dpi& actual, const Dpi& stated, double tag = 0) {
     Page page = scannedAt(actual, stated).pages[0];
-    const ScanImage image{BmpWriter(page.scan.width, page.scan.height, 1, {white, {}}).take(), tag,
-                          tag};
+    const images::Image image{
+        images::Bitmap(page.scan.width, page.scan.height, 1, {white, {}}).take(), tag, tag};
     const bool warned =
         layout::correctResolution(page, tag > 0 ? &image : nullptr, layout::standardMetrics())
             .has_value();

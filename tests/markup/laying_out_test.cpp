@@ -1,6 +1,6 @@
-#include "markup/reader.hpp"
 #include "model/fonts.hpp"
 #include "pipeline/prepare.hpp"
+#include "readers/markup/reader.hpp"
 #include "support/markup_file.hpp"
 #include "support/texts.hpp"
 

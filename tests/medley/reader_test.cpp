@@ -1,5 +1,5 @@
-#include "medley/reader.hpp"
 #include "pipeline/formats.hpp"
+#include "readers/medley/reader.hpp"
 #include "support/medley_file.hpp"
 #include "support/test.hpp"
 

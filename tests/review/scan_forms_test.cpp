@@ -1,4 +1,4 @@
-#include "model/bmp.hpp"
+#include "images/bitmap.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/awt/XBitmap.hpp>
@@ -59,7 +59,7 @@ TEST(aPageOfATiffIsFoundByItsStoredName) {
                                   .text("a ")
                                   .box(900, 900, 50, 30)
                                   .text("word", 0));
-        CHECK_EQUAL(int{model::BmpReader(cutOutOf(loaded)).at(0, 0)[1]}, light);
+        CHECK_EQUAL(int{images::Bitmap(cutOutOf(loaded)).at(0, 0)[1]}, light);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "model/bmp.hpp"
+#include "images/bitmap.hpp"
 #include "scan/fitting.hpp"
 #include "support/test.hpp"
 
@@ -17,8 +17,8 @@ std::vector<PixelBox> wordsOnAPage(unsigned seed) {
     std::vector<PixelBox> words;
     for (int y = 100; y < 800; y += 45) {
         for (int x = 60; x < 700; x += words.back().width + 14) {
-            words.push_back(
-                {static_cast<std::uint16_t>(x), static_cast<std::uint16_t>(y), static_cast<std::uint16_t>(30 + random() % 90), 30});
+            words.push_back({static_cast<std::uint16_t>(x), static_cast<std::uint16_t>(y),
+                             static_cast<std::uint16_t>(30 + random() % 90), 30});
         }
     }
     return words;
@@ -31,13 +31,13 @@ struct Print {
     std::uint8_t ink = 1;
 };
 
-std::shared_ptr<const ScanImage> scanOf(const std::vector<PixelBox>& words,
-                                        const Print& print = {}) {
+std::shared_ptr<const images::Image> scanOf(const std::vector<PixelBox>& words,
+                                            const Print& print = {}) {
     const int width = sheet.width / print.shrink;
     const int height = sheet.height / print.shrink;
     const bool sideways = print.turns % 2 == 1;
-    BmpWriter pixels(sideways ? height : width, sideways ? width : height, 8,
-                     {print.ink == 1 ? white : Colour{}, print.ink == 1 ? Colour{} : white});
+    images::Bitmap pixels(sideways ? height : width, sideways ? width : height, 8,
+                          {print.ink == 1 ? white : Colour{}, print.ink == 1 ? Colour{} : white});
     for (const PixelBox& word : words) {
         for (int y = word.y / print.shrink; y < (word.y + word.height) / print.shrink; ++y) {
             for (int at = word.x; at < word.x + word.width; ++at) {
@@ -51,7 +51,7 @@ std::shared_ptr<const ScanImage> scanOf(const std::vector<PixelBox>& words,
             }
         }
     }
-    return std::make_shared<const ScanImage>(ScanImage{pixels.take(), 0, 0, "a.png"});
+    return std::make_shared<const images::Image>(images::Image{pixels.take(), 0, 0, "a.png"});
 }
 
 TEST(aScanIsSetUprightWhicheverWayItLies) {
@@ -59,10 +59,10 @@ TEST(aScanIsSetUprightWhicheverWayItLies) {
     for (int turns = 0; turns < 4; ++turns) {
         const scan::Found found = scan::fitted(scanOf(words, {turns}), sheet, words);
         CHECK_EQUAL(found.fault, "");
-        const BmpReader pixels(found.image->bmp);
+        const images::Bitmap pixels(found.image->bmp);
         CHECK_EQUAL(pixels.width(), sheet.width);
-        CHECK_EQUAL(lightOf(pixels.at(words[0].x + 1, words[0].y + 5)), 0);
-        CHECK_EQUAL(lightOf(pixels.at(words[1].x - 5, words[0].y + 5)), 255);
+        CHECK_EQUAL(images::lightOf(pixels.at(words[0].x + 1, words[0].y + 5)), 0);
+        CHECK_EQUAL(images::lightOf(pixels.at(words[1].x - 5, words[0].y + 5)), 255);
     }
 }
 
@@ -71,7 +71,7 @@ TEST(aScanFitsInAnotherSizeALittleAsideOrLightOnDark) {
     for (const Print& print : {Print{.shrink = 2}, {.shift = 14}, {.ink = 0}}) {
         const scan::Found found = scan::fitted(scanOf(words, print), sheet, words);
         CHECK_EQUAL(found.fault, "");
-        CHECK_EQUAL(BmpReader(found.image->bmp).height(), sheet.height);
+        CHECK_EQUAL(images::Bitmap(found.image->bmp).height(), sheet.height);
     }
 }
 

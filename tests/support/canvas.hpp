@@ -1,7 +1,7 @@
 #pragma once
 
-#include "layout/geometry.hpp"
-#include "model/bmp.hpp"
+#include "images/bitmap.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "support/press.hpp"
 
 #include <functional>
@@ -25,7 +25,7 @@ public:
     }
 
 private:
-    model::BmpWriter pixels_{2480, 3508, 8, {model::Colour{0xFFFFFF}, model::Colour{0}}};
+    images::Bitmap pixels_{2480, 3508, 8, {model::Colour{0xFFFFFF}, model::Colour{0}}};
     bool printed_ = false;
 };
 

@@ -1,8 +1,8 @@
 #include "support/ed_file.hpp"
 
-#include "ed/reader.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include "readers/ed/reader.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 

@@ -1,7 +1,7 @@
 #include "support/fidelity.hpp"
 
-#include "ed/reader.hpp"
 #include "model/walk.hpp"
+#include "readers/ed/reader.hpp"
 #include "support/loaded.hpp"
 
 #include <iomanip>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ed/reader.hpp"
+#include "readers/ed/reader.hpp"
 #include "support/ed_file.hpp"
 
 namespace cuneiform::test {

@@ -14,7 +14,7 @@ namespace {
 
 namespace po = boost::program_options;
 
-OutputFormat formatOf(const std::string& name) {
+OutputFormat outputFormatNamed(const std::string& name) {
     const std::vector<OutputFormat> known{{"odt", "writer8", "", false},
                                           {"fodt", "OpenDocument Text Flat XML"},
                                           {"docx", "MS Word 2007 XML"},
@@ -41,7 +41,8 @@ po::options_description flags() {
     add("to", text("FORMAT"), "odt (the default), fodt, docx, doc, rtf, pdf, txt, html, epub");
     add("out-dir", text("DIR"), "where the results go; by default the current folder");
     add("options", text("K=V,..."),
-        "the filter's options: layout, pages, doubts, threshold, correct, scan, scans, codepage, "
+        "the filter's options: recognise, engine, languages, layout, pages, doubts, threshold, "
+        "correct, scan, scans, codepage, "
         "pixels");
     add("jobs", po::value<int>()->value_name("N"),
         "how many offices work at once; by default one a core");
@@ -51,6 +52,7 @@ po::options_description flags() {
         "give up on a file after this long, and as long again for every 20 pages; by default 120");
     add("book", text("BOOK"), "bind all pages into one document; its suffix gives the format");
     add("write-regions", "also write each page's regions as JSON, and a picture of them");
+    add("all", "in folders, also take PDFs, DjVu files and images that are no other input's scan");
     add("dump", "print a file's decoded content as JSON");
     add("help,h", "print this help");
     add("version", "print the version");
@@ -92,7 +94,7 @@ Arguments interpret(const po::variables_map& given) {
     }
     Arguments arguments{
         .paths = valueOf<std::vector<std::string>>(given, "path"),
-        .format = formatOf(valueOf<std::string>(given, "to", "odt")),
+        .format = outputFormatNamed(valueOf<std::string>(given, "to", "odt")),
         .outDir = valueOf<std::string>(given, "out-dir", "."),
         .book = valueOf<std::string>(given, "book"),
         .report = valueOf<std::string>(given, "report"),
@@ -101,7 +103,8 @@ Arguments interpret(const po::variables_map& given) {
                         std::max(static_cast<int>(std::thread::hardware_concurrency()), 1)),
         .timeout = std::chrono::seconds(valueOf(given, "timeout", 120)),
         .skipExisting = given.count("skip-existing") > 0,
-        .writeRegions = given.count("write-regions") > 0};
+        .writeRegions = given.count("write-regions") > 0,
+        .all = given.count("all") > 0};
     pipeline::parseOptions(arguments.options);
     if (arguments.jobs < 1 || arguments.timeout.count() < 1) {
         throw UsageError("--jobs and --timeout must be at least 1");
@@ -119,7 +122,7 @@ Arguments interpret(const po::variables_map& given) {
         const std::string suffix = arguments.book.extension().string();
         arguments.format = given.count("to") > 0
                                ? arguments.format
-                               : formatOf(suffix.empty() ? "odt" : suffix.substr(1));
+                               : outputFormatNamed(suffix.empty() ? "odt" : suffix.substr(1));
         arguments.book = (arguments.outDir / arguments.book).lexically_normal();
     }
     if (arguments.paths.empty() && isatty(STDIN_FILENO) == 0) {
@@ -142,7 +145,8 @@ Arguments parseArguments(int count, const char* const* words) {
 
 std::string helpText() {
     std::ostringstream text;
-    text << "Converts CuneiForm ED, hOCR, ALTO and Medley files with LibreOffice.\n\n"
+    text << "Converts CuneiForm ED, hOCR, ALTO, PAGE, ABBYY, PDF, DjVu, image and Medley files "
+            "with LibreOffice.\n\n"
             "usage: edconvert [OPTION...] FILE_OR_FOLDER...\n"
             "       edconvert --book BOOK.odt FILE_OR_FOLDER...\n"
             "       edconvert --dump FILE\n\n"

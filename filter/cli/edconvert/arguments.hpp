@@ -33,6 +33,7 @@ struct Arguments {
     std::chrono::seconds timeout{120};
     bool skipExisting = false;
     bool writeRegions = false;
+    bool all = false; ///< a folder's PDFs, DjVu files and images are inputs too
 };
 
 /// @throws UsageError

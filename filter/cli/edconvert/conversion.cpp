@@ -123,14 +123,12 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
         data.set("BookPages", sequenceOf(urls));
         loading.set("StatusIndicator", Reference<css::task::XStatusIndicator>(observer.get()));
     }
-    const std::string filter = filterOf(job.files.front());
-    const std::string byName =
-        job.files.front().filename().string().find(".hocr") != std::string::npos
-            ? pipeline::hocrFilter
-            : pipeline::edFilter;
+    const files::Format* format = formatOf(job.files.front());
+    format = format != nullptr ? format : files::formatByName(job.files.front());
     loading.set("Hidden", true)
         .set("ReadOnly", true)
-        .set("FilterName", toOffice(filter.empty() ? byName : filter))
+        .set("FilterName",
+             toOffice(std::string((format != nullptr ? *format : files::formats.front()).filter)))
         .set("FilterOptions", toOffice(arguments.options))
         .set("FilterData", data.sequence());
     const Object document = load(office, urls.front(), loading, arguments.format.needsView);

@@ -1,9 +1,11 @@
 #include "cli/edconvert/inputs.hpp"
 
+#include "files/formats.hpp"
 #include "files/natural_order.hpp"
 #include "model/text.hpp"
-#include "pipeline/foreign.hpp"
 #include "pipeline/formats.hpp"
+#include "readers/foreign.hpp"
+#include "scan/finding.hpp"
 
 #include <unistd.h>
 
@@ -16,56 +18,59 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Of a page that one folder holds in several forms, the first of these is taken.
-enum class Standing : std::uint8_t { ed, hocr, alto, unreadable, other };
+using Id = files::Format::Id;
 
-/// A damaged file is still reported if its name says what it was, and so is a page in a format that
-/// is not read. Many other files end in ".cf".
-Standing standingOf(const fs::path& path) {
-    const std::string filter = filterOf(path);
-    std::u16string name = model::foldedName(path.filename());
-    name.resize(name.size() - (name.ends_with(u".gz") ? 3 : 0));
-    if (filter == pipeline::hocrFilter || (filter.empty() && name.ends_with(u".hocr"))) {
-        return Standing::hocr;
+/// A damaged file is still reported if its name or its start says what it was. Many other files
+/// end in ".cf".
+std::optional<Id> kindOf(const fs::path& path) {
+    if (const files::Format* format = formatOf(path)) {
+        return format->id;
     }
-    if (filter == pipeline::altoFilter) {
-        return Standing::alto;
+    if (const files::Format* format = files::formatByName(path)) {
+        return format->id;
     }
-    if (!filter.empty() || name.ends_with(u".ed") || name.ends_with(u".fed") ||
-        name.ends_with(u"#54dd3e")) {
-        return Standing::ed;
-    }
+    const std::u16string name =
+        model::foldedName(path.extension() == ".gz" ? path.stem() : path.filename());
     const auto start = pipeline::unpacked([&](std::size_t most) { return startOf(path, most); });
     const bool mayBeMarkup =
         name.ends_with(u".xml") || name.ends_with(u".html") || name.ends_with(u".xhtml");
-    return name.ends_with(u".alto") ||
-                   (mayBeMarkup && pipeline::foreignFormOf(start(pipeline::foreignLook)).mayBeAPage)
-               ? Standing::unreadable
-               : Standing::other;
+    return mayBeMarkup && readers::foreignFormOf(start(readers::foreignLook)).mayBeAPage
+               ? std::optional(Id::abbyy)
+               : std::nullopt;
 }
 
-using Candidates = std::vector<std::pair<Input, Standing>>;
+using Candidates = std::vector<std::pair<Input, Id>>;
 
-void addBestForms(const Candidates& candidates, std::vector<Input>& inputs) {
-    std::map<std::string, Standing> best;
-    for (const auto& [input, standing] : candidates) {
-        Standing& least =
-            best.try_emplace(model::withoutOwnSuffix(input.path), standing).first->second;
-        least = std::min(least, standing);
+/// Of a page that a folder holds in several forms, the best is taken, and its scan is no input.
+void addBestForms(Candidates candidates, std::vector<Input>& inputs) {
+    const auto isScan = [](Id id) { return files::formatWith(id).isScan(); };
+    const bool anyScan = std::ranges::any_of(candidates, isScan, &Candidates::value_type::second);
+    std::map<std::string, Id> best;
+    std::set<std::u16string> named;
+    for (const auto& [input, id] : candidates) {
+        Id& least = best.try_emplace(files::withoutOwnSuffix(input.path), id).first->second;
+        least = std::min(least, id);
+        for (const std::string& name :
+             anyScan && !isScan(id) ? scanNamesIn(input.path) : std::set<std::string>()) {
+            named.insert(model::foldedName(fs::path(name).stem()));
+        }
     }
-    for (const auto& [input, standing] : candidates) {
+    for (auto& [input, id] : candidates) {
         // A packed copy beside its original is the same page again.
         std::error_code ignored;
         const bool copy = input.path.extension() == ".gz" &&
                           exists(fs::path(input.path).replace_extension(), ignored);
-        if (standing != Standing::other && standing == best[model::withoutOwnSuffix(input.path)] &&
-            !copy) {
-            inputs.push_back(input);
+        const Id first = best[files::withoutOwnSuffix(input.path)];
+        if (!copy &&
+            (isScan(id) ? isScan(first) && !named.contains(model::foldedName(input.path.stem()))
+                        : id == first || id == Id::medley)) {
+            inputs.push_back(std::move(input));
         }
     }
 }
 
-void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input>& inputs) {
+void addFolder(const fs::path& folder, const fs::path& mirror, bool all,
+               std::vector<Input>& inputs) {
     Candidates own;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
@@ -74,21 +79,22 @@ void addFolder(const fs::path& folder, const fs::path& mirror, std::vector<Input
         const fs::path& path = entry->path();
         if (entry->is_directory(ignored)) {
             if (!entry->is_symlink(ignored)) {
-                addFolder(path, mirror / path.filename(), inputs);
+                addFolder(path, mirror / path.filename(), all, inputs);
             }
-        } else if (entry->is_regular_file(ignored)) {
-            own.emplace_back(Input{path, mirror / path.filename(), faultOf(path)},
-                             standingOf(path));
+        } else if (const std::optional<Id> id =
+                       entry->is_regular_file(ignored) ? kindOf(path) : std::nullopt;
+                   id && (all || !files::formatWith(*id).isScan())) {
+            own.emplace_back(Input{path, mirror / path.filename(), faultOf(path)}, *id);
         }
     }
-    addBestForms(own, inputs);
+    addBestForms(std::move(own), inputs);
     if (error) {
         inputs.push_back({folder, mirror, error.message()});
     }
 }
 
 /// Listed paths keep their folders, so that runs over parts of one list cannot collide.
-void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
+void add(const fs::path& path, bool listed, bool all, std::vector<Input>& inputs) {
     // Under GNU parallel, other runs write to the same folder unseen, so every path is kept.
     const bool shared = std::getenv("PARALLEL_SEQ") != nullptr;
     fs::path plain = path.lexically_normal();
@@ -96,7 +102,7 @@ void add(const fs::path& path, bool listed, std::vector<Input>& inputs) {
     const bool mirrored = shared || (listed && below);
     plain = below ? plain : (fs::current_path() / plain).lexically_normal().relative_path();
     if (std::error_code ignored; fs::is_directory(path, ignored)) {
-        addFolder(path, mirrored ? plain : "", inputs);
+        addFolder(path, mirrored ? plain : "", all, inputs);
     } else {
         inputs.push_back({path, mirrored ? plain : path.filename(), faultOf(path)});
     }
@@ -116,7 +122,7 @@ void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
     std::vector<Input*> clashing;
     for (Input& input : inputs) {
         input.output =
-            model::withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
+            files::withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
         if (!taken.insert(identityOf(input.output)).second) {
             clashing.push_back(&input);
         }
@@ -136,13 +142,13 @@ std::vector<Input> findInputs(const Arguments& arguments, std::istream& list) {
     std::vector<Input> inputs;
     for (const std::string& path : arguments.paths) {
         if (path != "-") {
-            add(path, false, inputs);
+            add(path, false, arguments.all, inputs);
             continue;
         }
         for (std::string line; std::getline(list, line);) {
             line.erase(line.find_last_not_of('\r') + 1);
             if (!line.empty()) {
-                add(line, true, inputs);
+                add(line, true, arguments.all, inputs);
             }
         }
     }
@@ -164,8 +170,20 @@ std::string faultOf(const fs::path& path) {
     return fs::is_regular_file(path, ignored) ? "" : "this is not a plain file";
 }
 
-std::string filterOf(const fs::path& path) {
-    return pipeline::filterFor([&](std::size_t most) { return startOf(path, most); }).value_or("");
+const files::Format* formatOf(const fs::path& path) {
+    return pipeline::formatOf([&](std::size_t most) { return startOf(path, most); });
+}
+
+std::set<std::string> scanNamesIn(const fs::path& file) {
+    std::set<std::string> names;
+    try {
+        for (const model::Page& page : pipeline::read(contentsOf(file), "", {}).pages) {
+            names.insert(model::lastPartOf(scan::withPageFromName(page.scan).name));
+        }
+    } catch (const model::ReadError&) {
+        // The filter will say why.
+    }
+    return names;
 }
 
 std::vector<std::uint8_t> startOf(const fs::path& path, std::size_t most) {

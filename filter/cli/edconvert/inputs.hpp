@@ -1,8 +1,10 @@
 #pragma once
 
 #include "cli/edconvert/arguments.hpp"
+#include "files/formats.hpp"
 
 #include <istream>
+#include <set>
 
 namespace cuneiform::cli {
 
@@ -21,7 +23,10 @@ std::string faultOf(const std::filesystem::path& path);
 std::vector<std::uint8_t> startOf(const std::filesystem::path& path, std::size_t most);
 
 /// The filter for a file by its content; empty if it is none of ours.
-std::string filterOf(const std::filesystem::path& path);
+const files::Format* formatOf(const std::filesystem::path& path);
+
+/// The names of the scans that a file's pages give, without their folders.
+std::set<std::string> scanNamesIn(const std::filesystem::path& file);
 
 /// As much of a file as a reader could take.
 std::vector<std::uint8_t> contentsOf(const std::filesystem::path& path);

@@ -43,7 +43,14 @@ int convert(const Arguments& arguments) {
         throw std::runtime_error("found no file to convert");
     }
     for (const std::filesystem::path& target : {arguments.report, arguments.book}) {
-        if (!filterOf(target).empty()) {
+        // A PDF may be an earlier result.
+        const auto isTarget = [&](const Input& input) {
+            std::error_code ignored;
+            return equivalent(input.path, target, ignored);
+        };
+        if (const files::Format* format = formatOf(target);
+            format != nullptr &&
+            (format->id != files::Format::Id::pdf || std::ranges::any_of(inputs, isTarget))) {
             throw UsageError(target.string() + " is a source file, and would be overwritten");
         }
     }

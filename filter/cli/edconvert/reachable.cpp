@@ -3,6 +3,7 @@
 #include "cli/edconvert/inputs.hpp"
 #include "doubts/regions_file.hpp"
 
+#include "files/formats.hpp"
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
 #include "scan/finding.hpp"
@@ -24,15 +25,6 @@ void bring(const fs::path& file, const fs::path& to) {
         if (error) {
             copy_file(file, to, error);
         }
-    }
-}
-
-std::string scanNameIn(const fs::path& file) {
-    try {
-        const model::Document document = pipeline::read(contentsOf(file), "", {});
-        return model::lastPartOf(scan::withPageFromName(document.pages.front().scan).name);
-    } catch (const model::ReadError&) {
-        return {}; // the filter will say why
     }
 }
 
@@ -60,7 +52,9 @@ std::vector<fs::directory_entry> entriesLike(const fs::path& folder,
 /// Gathers what can belong to the file: what has its stem, and the scan that it names.
 void gather(const fs::path& file, const std::string& stem, const fs::path& place) {
     const std::u16string ownStem = model::foldedName(file.stem());
-    std::vector<std::string> names = scan::namesFor(scanNameIn(file), file.filename());
+    const std::set<std::string> stated = scanNamesIn(file);
+    std::vector<std::string> names =
+        scan::namesFor(stated.empty() ? "" : *stated.begin(), file.filename());
     names.insert(names.end(), {file.stem(), doubts::regionsFileNameOf(file.filename())});
     std::error_code ignored;
     for (const fs::directory_entry& entry : entriesLike(file.parent_path(), names)) {
@@ -78,7 +72,7 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
             const std::u16string own = model::foldedName(path.stem());
             const bool sameStem =
                 own == ownStem ||
-                own == model::foldedName(model::withoutOwnSuffix(file.filename()));
+                own == model::foldedName(files::withoutOwnSuffix(file.filename()));
             bring(path,
                   place / (sameStem ? stem + path.extension().string() : path.filename().string()));
         }

@@ -154,7 +154,8 @@ void Worker::launch() {
     }
     const auto filters = office_->context()->getServiceManager()->createInstanceWithContext(
         "com.sun.star.document.FilterFactory", office_->context());
-    if (!query<css::container::XNameAccess>(filters)->hasByName(toOffice(pipeline::edFilter))) {
+    if (!query<css::container::XNameAccess>(filters)->hasByName(
+            toOffice(std::string(files::formats.front().filter)))) {
         throw std::runtime_error("the extension is neither installed for all users nor at " +
                                  extension.string());
     }

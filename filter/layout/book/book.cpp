@@ -2,7 +2,7 @@
 
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
-#include "layout/lookahead.hpp"
+#include "model/lookahead.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 #include "scan/fitting.hpp"
@@ -19,7 +19,7 @@ constexpr std::size_t mostSamples = 9;
 using TypeWeights = std::map<std::tuple<Twips, Font, int>, std::size_t>;
 
 /// A size in points needs the true resolution, which the scan may have to tell.
-void weighTypes(Page page, std::shared_ptr<const ScanImage> image, const Lexicon& lexicon,
+void weighTypes(Page page, std::shared_ptr<const images::Image> image, const Lexicon& lexicon,
                 const FontMetrics& metrics, TypeWeights& weights) {
     const scan::Found found = scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page));
     correctResolution(page, found.image.get(), metrics);

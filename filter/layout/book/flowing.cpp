@@ -1,6 +1,6 @@
 #include "layout/book/flowing.hpp"
 
-#include "layout/geometry.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "layout/book/likeness.hpp"
 #include "layout/evidence/wording.hpp"
-#include "layout/styles.hpp"
+#include "layout/finishing/styles.hpp"
 #include "model/letters.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/book/folios.hpp"
-#include "layout/font_metrics.hpp"
+#include "layout/metrics/font_metrics.hpp"
 #include "layout/structure/hyphens.hpp"
 
 namespace cuneiform::layout {

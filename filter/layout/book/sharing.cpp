@@ -1,7 +1,7 @@
 #include "layout/book/sharing.hpp"
 
-#include "layout/geometry.hpp"
-#include "layout/tidy.hpp"
+#include "layout/geometry/geometry.hpp"
+#include "layout/geometry/tidy.hpp"
 #include "layout/typesetting/paper.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"

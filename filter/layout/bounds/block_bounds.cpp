@@ -1,6 +1,6 @@
 #include "layout/bounds/block_bounds.hpp"
 
-#include "layout/extent.hpp"
+#include "layout/metrics/extent.hpp"
 #include "model/walk.hpp"
 
 #include <iterator>

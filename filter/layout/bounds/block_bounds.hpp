@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/bounds/corrections.hpp"
-#include "layout/font_metrics.hpp"
+#include "layout/metrics/font_metrics.hpp"
 #include "model/document.hpp"
 
 namespace cuneiform::layout {

@@ -1,6 +1,6 @@
 #include "layout/bounds/long_table.hpp"
 
-#include "layout/extent.hpp"
+#include "layout/metrics/extent.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::layout {

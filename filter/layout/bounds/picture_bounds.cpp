@@ -1,5 +1,8 @@
 #include "layout/bounds/picture_bounds.hpp"
 
+#include "images/bmp.hpp"
+#include "images/packing.hpp"
+
 namespace cuneiform::layout {
 
 using namespace model;
@@ -36,6 +39,15 @@ void boundPictures(Page& page, Corrections& corrections) {
             corrections.note("a picture was larger than the paper");
             size = {std::max(Twips::nearest(size.width.real() * scale), 1_tw),
                     std::max(Twips::nearest(size.height.real() * scale), 1_tw)};
+        }
+    }
+}
+
+void packPictures(model::Page& page) {
+    for (auto& [number, picture] : page.pictures) {
+        if (const images::Bitmap pixels = images::decodeBmp(picture.file); !pixels.empty()) {
+            picture.file = images::packed(pixels);
+            picture.encoding = model::Picture::Encoding::packed;
         }
     }
 }

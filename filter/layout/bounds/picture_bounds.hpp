@@ -11,4 +11,7 @@ void sizePictures(model::Page& page);
 /// Shrinks each picture to fit its paper.
 void boundPictures(model::Page& page, Corrections& corrections);
 
+/// Makes each plain bitmap a PNG or JPEG file.
+void packPictures(model::Page& page);
+
 } // namespace cuneiform::layout

@@ -1,6 +1,6 @@
 #include "layout/bounds/sheet_bounds.hpp"
 
-#include "layout/extent.hpp"
+#include "layout/metrics/extent.hpp"
 
 #include <iterator>
 

@@ -1,6 +1,6 @@
 #include "layout/boxes/fixed_pitch.hpp"
 
-#include "layout/geometry.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "model/fonts.hpp"
 #include "model/walk.hpp"
 

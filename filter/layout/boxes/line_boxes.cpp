@@ -1,7 +1,7 @@
 #include "layout/boxes/line_boxes.hpp"
 
-#include "layout/evidence/ink.hpp"
-#include "layout/geometry.hpp"
+#include "layout/evidence/ink/ink.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "model/walk.hpp"
 
 namespace cuneiform::layout {
@@ -122,7 +122,8 @@ void trimLooseBoxes(Page& page, const FontMetrics& metrics) {
     constexpr double overprinted = 0.87;
     Looseness found;
     forEachParagraph(page, [&](Paragraph& paragraph) { found.add(paragraph, metrics); });
-    const bool cells = found.unlike >= fewestToTell && found.level > found.unlike / 2;
+    const bool cells =
+        page.boxesAreCells || (found.unlike >= fewestToTell && found.level > found.unlike / 2);
     const auto extentOf = [&](const BoxedWord& word) {
         return cells || word.ink.length() < 0.1 ? cell : word.ink;
     };

@@ -1,8 +1,8 @@
 #include "layout/boxes/resolution.hpp"
 
-#include "layout/geometry.hpp"
-#include "model/bmp.hpp"
-#include "model/image_type.hpp"
+#include "images/bitmap.hpp"
+#include "images/image_type.hpp"
+#include "layout/geometry/geometry.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -114,8 +114,8 @@ bool givesOfficePaper(Dpi dpi, const Scan& scan) {
 }
 
 /// For a scan that may have been resized since the engine read it.
-Dpi taggedOn(const ScanImage& image, const Scan& scan) {
-    const BmpReader pixels(image.bmp);
+Dpi taggedOn(const images::Image& image, const Scan& scan) {
+    const images::Bitmap& pixels = image.pixels;
     const auto scaled = [](double dpi, int stated, int actual) {
         return static_cast<int>(
             std::lround(std::min(stated > 0 && actual > 0 ? dpi * stated / actual : dpi, 9600.0)));
@@ -150,7 +150,7 @@ std::string wordsFor(Dpi dpi) {
 
 } // namespace
 
-std::optional<std::string> correctResolution(Page& page, const ScanImage* image,
+std::optional<std::string> correctResolution(Page& page, const images::Image* image,
                                              const FontMetrics& metrics) {
     const std::optional<Em> em = emOf(page, metrics);
     if (!em || page.scan.resolution == Scan::Resolution::physical) {

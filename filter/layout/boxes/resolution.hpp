@@ -1,8 +1,8 @@
 #pragma once
 
-#include "layout/font_metrics.hpp"
+#include "images/image.hpp"
+#include "layout/metrics/font_metrics.hpp"
 #include "model/document.hpp"
-#include "model/scan_image.hpp"
 
 #include <memory>
 
@@ -12,7 +12,7 @@ namespace cuneiform::layout {
 /// the scan's tag if that is plausible, or else what the page's proportions and glyphs show.
 /// @param image may be null
 /// @return a warning, if the file was overruled
-std::optional<std::string> correctResolution(model::Page& page, const model::ScanImage* image,
+std::optional<std::string> correctResolution(model::Page& page, const images::Image* image,
                                              const FontMetrics& metrics);
 
 } // namespace cuneiform::layout

@@ -2,19 +2,19 @@
 
 #include "layout/evidence/collecting.hpp"
 #include "layout/evidence/initials.hpp"
+#include "layout/evidence/ink/pictures.hpp"
+#include "layout/evidence/ink/rules.hpp"
+#include "layout/evidence/ink/stroke_weight.hpp"
+#include "layout/evidence/ink/unread_marks.hpp"
 #include "layout/evidence/leaders.hpp"
 #include "layout/evidence/letter_spacing.hpp"
 #include "layout/evidence/line_finding.hpp"
 #include "layout/evidence/obeying.hpp"
-#include "layout/evidence/pictures.hpp"
 #include "layout/evidence/ruled_text.hpp"
-#include "layout/evidence/rules.hpp"
 #include "layout/evidence/second_readings.hpp"
 #include "layout/evidence/specks.hpp"
 #include "layout/evidence/straightening.hpp"
-#include "layout/evidence/stroke_weight.hpp"
-#include "layout/evidence/unread_marks.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "model/text.hpp"
 
 namespace cuneiform::layout {
@@ -58,7 +58,7 @@ void dropUnplacedRules(Evidence& evidence) {
 }
 
 /// A page of no known size, or of a huge one, has no scan in its own pixels.
-bool belongsTo(const BmpReader& image, const Scan& scan) {
+bool belongsTo(const images::Bitmap& image, const Scan& scan) {
     constexpr int padding = 32; // the engine rounds widths up
     return image.width() > 0 && std::max(image.width(), image.height()) <= 0xFFFF &&
            std::abs(image.width() - scan.width) <= padding &&
@@ -72,12 +72,12 @@ std::optional<int> Figure::picture() const {
     return paragraph != nullptr ? solePicture(*paragraph) : std::nullopt;
 }
 
-Evidence gatherEvidence(const Page& page, const ScanImage* image, const FontMetrics& metrics) {
+Evidence gatherEvidence(const Page& page, const images::Image* image, const FontMetrics& metrics) {
     const Upright upright(page.scan);
     Evidence evidence = collect(page, metrics);
     const double em = evidence.bodySize = bodySizeOf(evidence.lines);
-    const BmpReader pixels(image != nullptr ? std::span(image->bmp)
-                                            : std::span<const std::uint8_t>());
+    static const images::Bitmap none;
+    const images::Bitmap& pixels = image != nullptr ? image->pixels : none;
     std::optional<Ink> ink;
     std::vector<Rule> printed;
     if (belongsTo(pixels, page.scan)) {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "images/image.hpp"
+#include "layout/evidence/ink/tones.hpp"
 #include "layout/evidence/text.hpp"
-#include "layout/evidence/tones.hpp"
 #include "layout/evidence/zones.hpp"
 #include "model/document.hpp"
-#include "model/scan_image.hpp"
 
 namespace cuneiform::layout {
 
@@ -46,7 +46,7 @@ struct Evidence {
 };
 
 /// @param image may be null
-Evidence gatherEvidence(const model::Page& page, const model::ScanImage* image,
+Evidence gatherEvidence(const model::Page& page, const images::Image* image,
                         const FontMetrics& metrics);
 
 } // namespace cuneiform::layout

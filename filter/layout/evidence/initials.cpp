@@ -1,6 +1,6 @@
 #include "layout/evidence/initials.hpp"
 
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "model/letters.hpp"
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "layout/evidence/leaders.hpp"
 
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "model/letters.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "layout/evidence/line_finding.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 namespace cuneiform::layout {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/evidence/evidence.hpp"
-#include "layout/evidence/ink.hpp"
+#include "layout/evidence/ink/ink.hpp"
 
 namespace cuneiform::layout {
 

@@ -1,7 +1,7 @@
 #include "layout/evidence/ruled_text.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 #include <algorithm>
 

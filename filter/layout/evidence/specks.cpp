@@ -1,7 +1,7 @@
 #include "layout/evidence/specks.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "model/letters.hpp"
 
 namespace cuneiform::layout {

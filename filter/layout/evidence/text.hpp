@@ -1,7 +1,7 @@
 #pragma once
 
-#include "layout/font_metrics.hpp"
-#include "layout/geometry.hpp"
+#include "layout/geometry/geometry.hpp"
+#include "layout/metrics/font_metrics.hpp"
 #include "model/paragraph.hpp"
 
 #include <memory>

@@ -1,6 +1,6 @@
 #include "layout/evidence/upright.hpp"
 
-#include "layout/evidence/ink.hpp"
+#include "layout/evidence/ink/ink.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

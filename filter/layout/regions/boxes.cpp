@@ -1,6 +1,6 @@
 #include "layout/regions/boxes.hpp"
 
-#include "layout/regions/blocks.hpp"
+#include "layout/blocks/blocks.hpp"
 #include "layout/regions/columns.hpp"
 
 #include <algorithm>

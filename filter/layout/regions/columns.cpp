@@ -1,7 +1,7 @@
 #include "layout/regions/columns.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 #include <set>
 

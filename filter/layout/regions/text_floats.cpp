@@ -1,6 +1,6 @@
 #include "layout/regions/text_floats.hpp"
 
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 namespace cuneiform::layout {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/regions/blocks.hpp"
+#include "layout/blocks/blocks.hpp"
 #include "layout/tables/grid.hpp"
 
 namespace cuneiform::layout {

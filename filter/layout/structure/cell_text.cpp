@@ -1,6 +1,6 @@
 #include "layout/structure/cell_text.hpp"
 
-#include "layout/line_breaking.hpp"
+#include "layout/metrics/line_breaking.hpp"
 #include "layout/tables/grid.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "layout/structure/lists.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/tidy.hpp"
+#include "layout/geometry/tidy.hpp"
 
 namespace cuneiform::layout {
 namespace {

@@ -1,6 +1,6 @@
 #include "layout/structure/pitches.hpp"
 
-#include "layout/tidy.hpp"
+#include "layout/geometry/tidy.hpp"
 
 #include <map>
 #include <numeric>

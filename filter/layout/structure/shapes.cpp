@@ -1,9 +1,9 @@
 #include "layout/structure/shapes.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "layout/geometry/tidy.hpp"
 #include "layout/structure/insets.hpp"
 #include "layout/structure/paragraphs.hpp"
-#include "layout/tidy.hpp"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "layout/structure/structure.hpp"
 
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "layout/structure/cell_text.hpp"
 #include "layout/structure/column_edges.hpp"
 #include "layout/structure/hyphens.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/evidence/evidence.hpp"
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
 #include "layout/tables/row_finding.hpp"
 
+#include "layout/blocks/blocks.hpp"
 #include "layout/evidence/wording.hpp"
-#include "layout/regions/blocks.hpp"
 
 #include <algorithm>
 #include <set>

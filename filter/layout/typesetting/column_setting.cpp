@@ -1,6 +1,6 @@
 #include "layout/typesetting/column_setting.hpp"
 
-#include "layout/extent.hpp"
+#include "layout/metrics/extent.hpp"
 #include "layout/tables/grid.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 #include "layout/typesetting/table_setting.hpp"

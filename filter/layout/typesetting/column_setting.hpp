@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/tidy.hpp"
+#include "layout/geometry/tidy.hpp"
 #include "layout/typesetting/leading.hpp"
 #include "layout/typesetting/set_column.hpp"
 

@@ -1,6 +1,6 @@
 #include "layout/typesetting/frames.hpp"
 
-#include "layout/rect_index.hpp"
+#include "layout/geometry/rect_index.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

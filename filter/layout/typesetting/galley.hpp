@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/line_breaking.hpp"
+#include "layout/metrics/line_breaking.hpp"
 #include "layout/structure/structure.hpp"
 
 namespace cuneiform::layout {

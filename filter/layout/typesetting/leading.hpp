@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/font_metrics.hpp"
+#include "layout/metrics/font_metrics.hpp"
 
 namespace cuneiform::layout {
 

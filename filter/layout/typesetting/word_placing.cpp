@@ -1,6 +1,6 @@
 #include "layout/typesetting/word_placing.hpp"
 
-#include "layout/line_breaking.hpp"
+#include "layout/metrics/line_breaking.hpp"
 #include "layout/structure/glyph_fit.hpp"
 
 #include <algorithm>

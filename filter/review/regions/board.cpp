@@ -1,7 +1,7 @@
 #include "review/regions/board.hpp"
 
 #include "doubts/regions_picture.hpp"
-#include "layout/evidence/ink.hpp"
+#include "layout/evidence/ink/ink.hpp"
 #include "layout/evidence/upright.hpp"
 #include "writer/pictures.hpp"
 
@@ -85,7 +85,7 @@ Reference<css::frame::XController> Board::controller() const {
     return query<css::frame::XModel>(target_.document())->getCurrentController();
 }
 
-void Board::showScan(const doubts::PageRecord& page, const model::ScanImage* image,
+void Board::showScan(const doubts::PageRecord& page, const images::Image* image,
                      const OUString& title) {
     scan_ = doubts::wholeScanOf(page);
     const model::Size size = layout::Upright(scan_).scanSize();
@@ -99,7 +99,7 @@ void Board::showScan(const doubts::PageRecord& page, const model::ScanImage* ima
         .set("FillStyle", css::drawing::FillStyle_BITMAP)
         .set("FillBitmap",
              Reference<css::awt::XBitmap>(
-                 decodeImage(doubts::uprightScan(page, image), target_.context()), uno::UNO_QUERY))
+                 graphicOf(doubts::uprightScan(page, image), target_.context()), uno::UNO_QUERY))
         .set("FillBitmapMode", css::drawing::BitmapMode_STRETCH)
         .applyTo(target_.styleFamily("PageStyles")->getByName("Standard").get<Object>());
     query<css::frame::XTitle>(target_.document())->setTitle(title);

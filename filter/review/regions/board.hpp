@@ -1,8 +1,8 @@
 #pragma once
 
 #include "doubts/record.hpp"
+#include "images/image.hpp"
 #include "layout/region_edits.hpp"
-#include "model/scan_image.hpp"
 #include "review/phrases.hpp"
 #include "review/store.hpp"
 
@@ -24,7 +24,7 @@ public:
     Reference<css::frame::XController> controller() const;
 
     /// @param image may be null
-    void showScan(const doubts::PageRecord& page, const model::ScanImage* image,
+    void showScan(const doubts::PageRecord& page, const images::Image* image,
                   const OUString& title);
     void draw(const layout::ScanRegions& regions);
 

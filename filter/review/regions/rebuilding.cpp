@@ -5,6 +5,7 @@
 #include "model/fonts.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
+#include "pipeline/recognition.hpp"
 #include "review/editing.hpp"
 #include "review/origin.hpp"
 #include "review/phrases.hpp"
@@ -164,6 +165,13 @@ private:
 
     model::Page sourcePage(std::size_t index, const pipeline::Options& options) {
         const std::string& name = records_[index].source;
+        if (const model::Scan& scan = records_[index].scan; !scan.reading.empty()) {
+            try {
+                return pipeline::pageAsRecognised(scan, name);
+            } catch (const model::ReadError& error) {
+                refuse("%1", name + ": " + error.what());
+            }
+        }
         const std::string url = sourceOf(target_, index, name);
         if (url.empty()) {
             refuse("%1 is not beside this document.", name);
@@ -172,7 +180,7 @@ private:
             if (std::exchange(sourceUrl_, url) != url) {
                 source_ = pipeline::read(pipeline::bytesAt(url), url, options);
             }
-        } catch (const model::ReadError& error) {
+        } catch (const std::runtime_error& error) {
             refuse("%1", name + ": " + error.what());
         }
         const std::size_t at = indexInSource(records_, index) % source_.pages.size();

@@ -198,7 +198,7 @@ OUString RegionService::saveRegions(sal_Int32 page) {
 
 Reference<css::graphic::XGraphic> RegionService::getRegionsPicture(sal_Int32 page) {
     const doubts::PageRecord record = recordOf(page);
-    return decodeImage(doubts::regionsPicture(record, scans_.of(page - 1, record).image.get()),
+    return graphicOf(doubts::regionsPicture(record, scans_.of(page - 1, record).image.get()),
                        target_.context());
 }
 

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "images/image.hpp"
+#include "model/document.hpp"
+
+#include <stop_token>
+
+/// Installed programs that read a scan. Each call may throw programs::Failure.
+namespace cuneiform::engines {
+
+enum class Engine : std::uint8_t { automatic, tesseract, cuneiform };
+
+struct Request {
+    Engine engine = Engine::automatic;
+    std::string languages; ///< Tesseract's codes joined by "+"; empty to choose from the page
+    std::string likeliest; ///< where that choice starts, such as the language of the page before
+    std::stop_token stop;
+};
+
+struct Recognition {
+    model::Page page; ///< upright. Its scan has no name yet, but has the reading to be stored
+    std::string engine;
+    std::string languages;
+    std::string advice; ///< on a language that would have served better
+};
+
+/// @throws programs::Missing if the engine or a language is not installed
+Recognition recognise(const images::Image& image, const Request& request);
+
+/// The page again, from its `Scan::reading`.
+/// @throws model::ReadError
+model::Page pageStoredIn(const std::string& reading);
+
+/// Those of the first engine that is installed.
+std::vector<std::string> installedLanguages();
+
+} // namespace cuneiform::engines

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "images/bitmap.hpp"
+
+#include <string>
+
+namespace cuneiform::images {
+
+/// A decoded file.
+struct Image {
+    Bitmap pixels;            ///< on white
+    double horizontalDpi = 0; ///< as tagged, or 0
+    double verticalDpi = 0;
+    std::string name; ///< of its file, for messages
+};
+
+} // namespace cuneiform::images

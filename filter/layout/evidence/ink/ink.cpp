@@ -1,0 +1,166 @@
+#include "layout/evidence/ink/ink.hpp"
+
+#include "layout/geometry/geometry.hpp"
+
+#include <bit>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+
+constexpr int wordBits = 64;
+
+/// Old paper is far from white, so ink is what is much darker than most of the scan.
+int thresholdOf(const images::Bitmap& image) {
+    constexpr int samples = 64;
+    constexpr double inkShare = 0.68;
+    std::vector<int> lights;
+    for (int y = 0; y < samples; ++y) {
+        for (int x = 0; x < samples; ++x) {
+            lights.push_back(images::lightOf(
+                image.at(x * image.width() / samples, y * image.height() / samples)));
+        }
+    }
+    const auto paper = lights.begin() + std::ssize(lights) * 4 / 5;
+    std::ranges::nth_element(lights, paper);
+    return static_cast<int>(inkShare * *paper);
+}
+
+/// For each byte of a bitmap with a palette, its dark pixels from the lowest bit.
+std::array<std::uint8_t, 256> darkBitsOf(const images::Bitmap& image, int threshold) {
+    std::array<std::uint8_t, 256> table{};
+    const auto depth = static_cast<unsigned>(image.depth());
+    for (unsigned byte = 0; byte < table.size(); ++byte) {
+        for (unsigned pixel = 0; pixel < 8 / depth; ++pixel) {
+            const unsigned index = byte >> (8 - depth * (pixel + 1)) & ((1U << depth) - 1);
+            table[byte] |= images::lightOf(image.paletteAt(index)) < threshold ? 1U << pixel : 0;
+        }
+    }
+    return table;
+}
+
+/// @param darkOf gives the bits of the pixels in one byte, or the bit of a pixel that takes several
+template <class DarkOf>
+void packRow(const std::uint8_t* bytes, int width, int depth, std::span<std::uint64_t> words,
+             DarkOf darkOf) {
+    const int pixelsAtOnce = std::max(8 / depth, 1);
+    const int bytesAtOnce = std::max(depth / 8, 1);
+    for (std::uint64_t& word : words) {
+        std::uint64_t dark = 0;
+        const int count = std::min(width, wordBits);
+        for (int x = 0; x < count; x += pixelsAtOnce, bytes += bytesAtOnce) {
+            dark |= std::uint64_t{darkOf(bytes)} << x;
+        }
+        word = count < wordBits ? dark & ((std::uint64_t{1} << count) - 1) : dark;
+        width -= count;
+    }
+}
+
+template <class Visit>
+void forEachBit(std::uint64_t bits, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) {
+        visit(std::countr_zero(bits));
+    }
+}
+
+} // namespace
+
+Ink::Ink(const images::Bitmap& image)
+    : width_(image.width()), height_(image.height()), stride_(width_ / wordBits + 1),
+      bits_(stride_ * height_) {
+    const int threshold = thresholdOf(image);
+    const int depth = image.depth();
+    const auto darkBits =
+        depth <= 8 ? darkBitsOf(image, threshold) : std::array<std::uint8_t, 256>{};
+    for (int y = 0; y < height_; ++y) {
+        const std::span row(&bits_[y * stride_], stride_);
+        if (depth <= 8) {
+            packRow(image.row(y).data(), width_, depth, row,
+                    [&](const std::uint8_t* byte) { return darkBits[*byte]; });
+        } else {
+            packRow(image.row(y).data(), width_, depth, row, [&](const std::uint8_t* pixel) {
+                return images::lightOf({pixel[0], pixel[1], pixel[2]}) < threshold;
+            });
+        }
+    }
+}
+
+std::vector<InkRun> Ink::levelRuns(int shortest) const {
+    std::vector<InkRun> runs;
+    for (int y = 0; y < height_; ++y) {
+        std::uint64_t carry = 0;
+        int start = 0;
+        for (std::size_t i = 0; i < stride_; ++i) {
+            const std::uint64_t word = bits_[y * stride_ + i];
+            forEachBit(word ^ (word << 1U | carry), [&](int bit) {
+                const int x = static_cast<int>(i) * wordBits + bit;
+                if ((word >> bit & 1U) != 0) {
+                    start = x;
+                } else if (x - start >= shortest) {
+                    runs.push_back({y, start, x});
+                }
+            });
+            carry = word >> (wordBits - 1);
+        }
+    }
+    return runs;
+}
+
+std::vector<InkRun> Ink::plumbRuns(int shortest) const {
+    std::vector<InkRun> runs;
+    std::vector<int> starts(stride_ * wordBits);
+    for (int y = 0; y <= height_; ++y) {
+        for (std::size_t i = 0; i < stride_; ++i) {
+            const std::uint64_t word = y < height_ ? bits_[y * stride_ + i] : 0;
+            const std::uint64_t above = y > 0 ? bits_[(y - 1) * stride_ + i] : 0;
+            const int left = static_cast<int>(i) * wordBits;
+            forEachBit(word & ~above, [&](int bit) { starts[left + bit] = y; });
+            forEachBit(above & ~word, [&](int bit) {
+                if (y - starts[left + bit] >= shortest) {
+                    runs.push_back({left + bit, starts[left + bit], y});
+                }
+            });
+        }
+    }
+    std::ranges::stable_sort(runs, {}, &InkRun::across);
+    return runs;
+}
+
+template <class Visit>
+void Ink::forEachWordOf(const PixelBox& box, Visit visit) const {
+    const int right = std::min(box.x + box.width, width_);
+    for (int y = box.y; y < std::min(box.y + box.height, height_); ++y) {
+        for (int x = box.x; x < right; x += wordBits - x % wordBits) {
+            const int count = std::min(right - x, wordBits - x % wordBits);
+            visit(y * stride_ + x / wordBits, ~std::uint64_t{0} >> (wordBits - count)
+                                                                       << (x % wordBits));
+        }
+    }
+}
+
+Ink::Amount Ink::amountIn(const PixelBox& box) const {
+    Amount amount;
+    forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) {
+        if (const std::uint64_t dark = bits_[at] & mask; dark != 0) {
+            const std::uint64_t before =
+                bits_[at] << 1U | (at > 0 ? bits_[at - 1] >> (wordBits - 1) : 0);
+            amount.pixels += std::popcount(dark);
+            amount.runs += std::popcount(dark & ~before);
+        }
+    });
+    return amount;
+}
+
+void Ink::erase(const PixelBox& box) {
+    forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) { bits_[at] &= ~mask; });
+}
+
+PixelBox pixelBoxOf(double left, double top, double right, double bottom) {
+    const auto cut = [](double pixels) {
+        return static_cast<std::uint16_t>(std::clamp<double>(pixels, 0, 0xFFFF));
+    };
+    return {cut(left), cut(top), cut(cut(right) - cut(left)), cut(cut(bottom) - cut(top))};
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,77 @@
+#include "layout/metrics/font_metrics.hpp"
+#include "layout/metrics/metric_tables.hpp"
+
+#include <vector>
+
+namespace cuneiform::layout {
+namespace {
+
+class StandardMetrics final : public FontMetrics {
+public:
+    StandardMetrics() {
+        for (std::size_t face = 0; face < tables::faceCount; ++face) {
+            const auto pairs = tables::faces[face].kerning;
+            for (std::size_t slot = 0; slot <= tables::slotCount; ++slot) {
+                const auto first =
+                    std::ranges::lower_bound(pairs, slot, {}, &tables::KerningPair::left);
+                firstPair_[face].push_back(static_cast<std::uint32_t>(first - pairs.begin()));
+            }
+        }
+    }
+
+    GlyphShape shape(Face face, char16_t character) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        const tables::Shape& shape = shapeIn(table, character);
+        const double em = 1.0 / table.unitsPerEm;
+        return {shape.advance * em, shape.left * em, shape.right * em, shape.top * em,
+                shape.bottom * em};
+    }
+
+    double kerning(Face face, char16_t left, char16_t right) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        const std::vector<std::uint32_t>& first = firstPair_[indexOf(face)];
+        const std::size_t slot = tables::slotOf(left);
+        const std::uint16_t wanted = tables::slotOf(right);
+        for (std::size_t i = first[slot]; i < first[slot + 1] && table.kerning[i].right <= wanted;
+             ++i) {
+            if (table.kerning[i].right == wanted) {
+                return static_cast<double>(table.kerning[i].amount) / table.unitsPerEm;
+            }
+        }
+        return 0;
+    }
+
+    double advance(Face face, char16_t previous, char16_t character) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        return shapeIn(table, character).advance * (1.0 / table.unitsPerEm) +
+               kerning(face, previous, character);
+    }
+
+    double lineHeight(Face face) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        return static_cast<double>(table.lineHeight) / table.unitsPerEm;
+    }
+
+private:
+    static const tables::Shape& shapeIn(const tables::FaceTable& table, char16_t character) {
+        const tables::Shape& shape = table.shapes[tables::slotOf(character)];
+        return shape.advance != 0 ? shape
+                                  : table.shapes[u'N']; // a guess that errs on the wide side
+    }
+
+    static std::size_t indexOf(Face face) {
+        return static_cast<std::size_t>(face.typeface) * 4 + (face.italic ? 2 : 0) +
+               (face.bold ? 1 : 0);
+    }
+
+    std::array<std::vector<std::uint32_t>, tables::faceCount> firstPair_;
+};
+
+} // namespace
+
+const FontMetrics& standardMetrics() {
+    static const StandardMetrics metrics;
+    return metrics;
+}
+
+} // namespace cuneiform::layout

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <algorithm>
+#include <deque>
+#include <functional>
+#include <future>
+#include <thread>
+
+namespace cuneiform::model {
+
+/// Gives the results of numbered tasks in their order, while the next few run on other cores.
+template <class Result>
+class Lookahead {
+public:
+    using Task = std::function<Result()>;
+
+    /// @param threads 0 for one a core
+    /// @param prepare makes each task, on the caller's thread
+    Lookahead(std::size_t count, unsigned threads, std::function<Task(std::size_t)> prepare)
+        : count_(count), prepare_(std::move(prepare)),
+          depth_(std::clamp(threads > 0 ? threads : std::thread::hardware_concurrency(), 1U,
+                            mostAtOnce)) {}
+
+    /// @param meanwhile is called several times a second while it waits, and may throw
+    Result next(const std::function<void()>& meanwhile = {}) {
+        for (; started_ < count_ && running_.size() < depth_; ++started_) {
+            running_.push_back(std::async(meanwhile || (depth_ > 1 && count_ > 1)
+                                              ? std::launch::async
+                                              : std::launch::deferred,
+                                          prepare_(started_)));
+        }
+        while (meanwhile && running_.front().wait_for(std::chrono::milliseconds(100)) ==
+                                std::future_status::timeout) {
+            meanwhile();
+        }
+        std::future<Result> first = std::move(running_.front());
+        running_.pop_front();
+        return first.get();
+    }
+
+private:
+    static constexpr unsigned mostAtOnce = 8; // each may hold a scan
+
+    std::size_t count_;
+    std::function<Task(std::size_t)> prepare_;
+    unsigned depth_;
+    std::size_t started_ = 0;
+    std::deque<std::future<Result>> running_;
+};
+
+} // namespace cuneiform::model

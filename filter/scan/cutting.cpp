@@ -1,0 +1,72 @@
+#include "scan/cutting.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::scan {
+
+using namespace model;
+
+namespace {
+
+/// Of a scan of one bit a pixel: the bit of its lighter colour.
+std::size_t paperBitOf(const images::Bitmap& scan) {
+    return images::lightOf(scan.paletteAt(0)) > images::lightOf(scan.paletteAt(1)) ? 0 : 1;
+}
+
+std::vector<Colour> inkAndPaperOf(const images::Bitmap& scan) {
+    const std::size_t paper = paperBitOf(scan);
+    return {images::colourOf(scan.paletteAt(1 - paper)), images::colourOf(scan.paletteAt(paper))};
+}
+
+} // namespace
+
+Cutting::Cutting(const images::Bitmap& scan, const PixelBox& box)
+    : box_(box), bilevel_(scan.depth() == 1),
+      pixels_(box.width, box.height, bilevel_ ? 1 : 24,
+              bilevel_ ? inkAndPaperOf(scan) : std::vector<Colour>()) {
+    bilevel_ ? copyBits(scan) : copyColours(scan);
+}
+
+void Cutting::copyBits(const images::Bitmap& scan) {
+    const unsigned flip = paperBitOf(scan) == 1 ? 0 : 0xFF;
+    const int shown = std::clamp(scan.width() - box_.x, 0, int{box_.width});
+    for (int y = 0; y < box_.height; ++y) {
+        if (box_.y + y >= scan.height()) {
+            whiten(y, 0, box_.width);
+            continue;
+        }
+        const std::span<const std::uint8_t> source = scan.row(box_.y + y);
+        const std::span<std::uint8_t> row = pixels_.row(y);
+        for (int i = 0; i * 8 < shown; ++i) {
+            const std::size_t at = box_.x / 8 + i;
+            const unsigned pair = source[at] << 8U | (at + 1 < source.size() ? source[at + 1] : 0U);
+            const unsigned bits = pair >> (8 - box_.x % 8);
+            row[i] = static_cast<std::uint8_t>(bits ^ flip);
+        }
+        whiten(y, shown, box_.width);
+    }
+}
+
+void Cutting::copyColours(const images::Bitmap& scan) {
+    for (int y = 0; y < box_.height; ++y) {
+        const std::span<std::uint8_t> row = pixels_.row(y);
+        for (int x = 0; x < box_.width; ++x) {
+            std::ranges::copy(scan.at(box_.x + x, box_.y + y), &row[std::size_t{3} * x]);
+        }
+    }
+}
+
+void Cutting::whiten(const PixelBox& part) {
+    for (int y = std::max(part.y - box_.y, 0);
+         y < std::min(part.y + part.height - box_.y, int{box_.height}); ++y) {
+        whiten(y, std::max(part.x - box_.x, 0),
+               std::min(part.x + part.width - box_.x, int{box_.width}));
+    }
+}
+
+void Cutting::whiten(int y, int from, int to) {
+    const int depth = bilevel_ ? 1 : 24;
+    images::setBits(pixels_.row(y), from * depth, to * depth);
+}
+
+} // namespace cuneiform::scan
