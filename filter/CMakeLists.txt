@@ -29,9 +29,10 @@ add_stage(engines readers scan)
 add_stage(layout scan)
 # Boost 1.74 includes deprecated headers of its own.
 target_compile_definitions(layout PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
-add_stage(doubts layout nlohmann_json::nlohmann_json)
-add_stage(edits doubts)
-add_stage(pipeline engines edits)
+add_stage(record layout nlohmann_json::nlohmann_json)
+add_stage(proof record)
+add_stage(edits record)
+add_stage(pipeline engines proof edits)
 add_stage(writer images LibreOffice::uno)
 add_stage(review pipeline writer scripting-types)
 

@@ -51,7 +51,7 @@ endfunction()
 
 add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model images programs scan engines ed medley markup layout doubts edits pipeline)
+add_suites(unit-tests model images programs scan engines ed medley markup layout record proof edits pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
 unite_by_folder(office-support)

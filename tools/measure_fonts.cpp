@@ -1,5 +1,5 @@
-// Writes the tables of filter/layout/metrics/standard_metrics.cpp from the installed Liberation fonts,
-// which have the metrics of Times New Roman, Arial and Courier New. The build runs it.
+// Writes the tables of filter/layout/metrics/standard_metrics.cpp from the installed Liberation
+// fonts, which have the metrics of Times New Roman, Arial and Courier New. The build runs it.
 
 #include "layout/metrics/metric_tables.hpp"
 

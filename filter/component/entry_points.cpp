@@ -2,10 +2,10 @@
 
 #include "component/filter.hpp"
 #include "review/commands.hpp"
-#include "review/options_page.hpp"
-#include "review/own_view.hpp"
-#include "review/session.hpp"
-#include "review/sidebar.hpp"
+#include "review/dialogs/options_page.hpp"
+#include "review/panel/own_view.hpp"
+#include "review/panel/sidebar.hpp"
+#include "review/service/session.hpp"
 
 #include <com/sun/star/lang/IllegalArgumentException.hpp>
 

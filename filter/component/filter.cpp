@@ -6,9 +6,9 @@
 
 #include "component/password.hpp"
 #include "pipeline/formats.hpp"
-#include "review/phrases.hpp"
-#include "review/scans.hpp"
-#include "review/settings.hpp"
+#include "review/dialogs/phrases.hpp"
+#include "review/service/scans.hpp"
+#include "review/service/settings.hpp"
 
 #include <com/sun/star/document/XExtendedFilterDetection.hpp>
 #include <com/sun/star/document/XFilter.hpp>

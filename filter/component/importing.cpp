@@ -4,13 +4,13 @@
 
 #include "layout/account/telling.hpp"
 #include "model/walk.hpp"
-#include "review/info_bar.hpp"
-#include "review/marks.hpp"
-#include "review/origin.hpp"
-#include "review/phrases.hpp"
+#include "review/dialogs/phrases.hpp"
+#include "review/panel/info_bar.hpp"
 #include "review/regions/typed_reading.hpp"
-#include "review/session.hpp"
-#include "review/spelling.hpp"
+#include "review/service/marks.hpp"
+#include "review/service/origin.hpp"
+#include "review/service/session.hpp"
+#include "review/service/spelling.hpp"
 #include "writer/emitter.hpp"
 
 #include <future>
@@ -65,7 +65,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     if (target.inserting()) {
         // Inserted text shares its sheets with the user's own.
         std::ranges::for_each(prepared.records,
-                              [](doubts::PageRecord& record) { record.sheet = 0; });
+                              [](record::PageRecord& record) { record.sheet = 0; });
     }
     // While Writer takes the text.
     auto encoded = std::async([&] { return review::encodeRecords(prepared.records); });
@@ -102,7 +102,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         announce(target, warnings.front(), binder.outcomes());
     } else if (destination.seen && !target.inserting()) {
         std::size_t doubtful = 0;
-        for (const doubts::PageRecord& record : prepared.records) {
+        for (const record::PageRecord& record : prepared.records) {
             doubtful += record.doubts.size();
         }
         review::announceDoubts(target, doubtful - std::min(doubtful, corrected));

@@ -2,7 +2,7 @@
 
 #include "component/output_format.hpp"
 #include "pipeline/binder.hpp"
-#include "review/progress.hpp"
+#include "review/dialogs/progress.hpp"
 
 namespace cuneiform::component {
 

@@ -1,8 +1,8 @@
 #include "component/regions_export.hpp"
 
-#include "doubts/regions_file.hpp"
-#include "doubts/regions_picture.hpp"
-#include "review/scans.hpp"
+#include "record/regions_file.hpp"
+#include "record/regions_picture.hpp"
+#include "review/service/scans.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/graphic/GraphicProvider.hpp>
@@ -11,10 +11,10 @@ namespace cuneiform::component {
 
 using namespace writer;
 
-void exportRegions(const Target& target, const std::vector<doubts::PageRecord>& pages,
+void exportRegions(const Target& target, const std::vector<record::PageRecord>& pages,
                    const files::Folder& folder) {
     review::Scans scans(target);
-    doubts::RegionsByPage regions;
+    record::RegionsByPage regions;
     for (std::size_t at = 0; at < pages.size(); ++at) {
         if (pages[at].regions.empty()) {
             continue;
@@ -24,12 +24,12 @@ void exportRegions(const Target& target, const std::vector<doubts::PageRecord>& 
             at == 0 ? "regions.png" : "regions-" + std::to_string(at + 1) + ".png");
         css::graphic::GraphicProvider::create(target.context())
             ->storeGraphic(
-                graphicOf(doubts::regionsPicture(pages[at], scans.of(at, pages[at]).image.get()),
-                            target.context()),
+                graphicOf(record::regionsPicture(pages[at], scans.of(at, pages[at]).image.get()),
+                          target.context()),
                 Properties().set("URL", url).set("MimeType", OUString("image/png")).sequence());
     }
     if (!regions.empty()) {
-        folder.write("regions.json", doubts::writeRegions(regions));
+        folder.write("regions.json", record::writeRegions(regions));
     }
 }
 

@@ -164,7 +164,7 @@ private:
             return {};
         }
         const std::u16string text = u'\uFFFF' + fromUtf8(std::to_string(revisions_.size()));
-        revisions_.emplace_back(Revision{{text, {}, doubts::Gap::paragraph}, std::move(words)});
+        revisions_.emplace_back(Revision{{text, {}, record::Gap::paragraph}, std::move(words)});
         return signsOf(paragraphOf(text, signsOf(form).front().format));
     }
 

@@ -1,10 +1,10 @@
 #include "edits/carrying.hpp"
 
-#include "doubts/words.hpp"
 #include "edits/arranging.hpp"
 #include "edits/running_text.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include "record/words.hpp"
 
 #include <set>
 
@@ -14,7 +14,7 @@ using namespace model;
 
 namespace {
 
-using doubts::PlacedWord;
+using record::PlacedWord;
 
 std::u16string typedTextOf(const Revision& revision) {
     std::u16string text;
@@ -24,7 +24,7 @@ std::u16string typedTextOf(const Revision& revision) {
     return text;
 }
 
-char16_t signOf(doubts::Gap gap) {
+char16_t signOf(record::Gap gap) {
     return std::array{u' ', lineEnd, paragraphEnd}.at(static_cast<std::size_t>(gap));
 }
 
@@ -180,10 +180,10 @@ private:
 
     Signs revise(Paragraph& form, bool& joins) {
         std::vector<PlacedWord> words;
-        doubts::addWords(form, words);
+        record::addWords(form, words);
         const Signs old = signsOf(form);
         const auto isLetter = [](const Sign& sign) {
-            return doubts::isPrinted(sign.glyph) && sign.glyph.character != lineEnd;
+            return record::isPrinted(sign.glyph) && sign.glyph.character != lineEnd;
         };
         Signs signs;
         auto cursor = old.begin();
@@ -203,8 +203,8 @@ private:
             if (const Revision* revision = takeRevisionOf(word)) {
                 const bool opens = &word == &words.front();
                 joins = joins || (opens && !revision->typed.empty() &&
-                                  revision->read.gap == doubts::Gap::paragraph &&
-                                  revision->typed.front().gap != doubts::Gap::paragraph);
+                                  revision->read.gap == record::Gap::paragraph &&
+                                  revision->typed.front().gap != record::Gap::paragraph);
                 put(*revision, {opening, cursor}, signs, form);
 
             } else {

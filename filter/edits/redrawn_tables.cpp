@@ -20,7 +20,7 @@ std::vector<ScanRegion> touching(const PixelBox& box, std::vector<ScanRegion> re
 }
 
 /// A script may give only some regions, and the editor gives all that were found.
-std::vector<PixelBox> redrawnBoxes(const doubts::PageRecord& record,
+std::vector<PixelBox> redrawnBoxes(const record::PageRecord& record,
                                    const std::vector<ScanRegion>& regions) {
     const auto same = [](const std::vector<ScanRegion>& one, const std::vector<ScanRegion>& other) {
         return std::ranges::is_permutation(one, other);
@@ -39,7 +39,7 @@ std::vector<PixelBox> redrawnBoxes(const doubts::PageRecord& record,
 
 } // namespace
 
-std::vector<Loss> releaseRedrawnTables(TypedText& text, const doubts::PageRecord& record,
+std::vector<Loss> releaseRedrawnTables(TypedText& text, const record::PageRecord& record,
                                        const std::vector<ScanRegion>& regions,
                                        const std::function<Page()>& formerLayout) {
     const std::vector<PixelBox> boxes = redrawnBoxes(record, regions);
@@ -53,7 +53,7 @@ std::vector<Loss> releaseRedrawnTables(TypedText& text, const doubts::PageRecord
     for (const TableMatch& match : matchTables(revisions, page)) {
         const auto isRedrawn = [&](const auto& home) {
             return std::ranges::any_of(boxes, [&](const PixelBox& box) {
-                return doubts::holdsCentreOf(box, record.words[home.first].box);
+                return record::holdsCentreOf(box, record.words[home.first].box);
             });
         };
         if (std::ranges::none_of(match.homes, isRedrawn)) {

@@ -10,20 +10,20 @@ using namespace model;
 
 namespace {
 
-bool wasRunningText(const LeftOut& piece, const doubts::PageRecord& before) {
+bool wasRunningText(const LeftOut& piece, const record::PageRecord& before) {
     return std::ranges::any_of(before.regions, [&](const ScanRegion& region) {
         return (region.kind == ScanRegion::Kind::header ||
                 region.kind == ScanRegion::Kind::footer) &&
-               doubts::holdsCentreOf(region.box, piece.box) &&
-               std::ranges::none_of(before.words, [&](const doubts::PlacedWord& word) {
-                   return doubts::holdsCentreOf(piece.box, word.box);
+               record::holdsCentreOf(region.box, piece.box) &&
+               std::ranges::none_of(before.words, [&](const record::PlacedWord& word) {
+                   return record::holdsCentreOf(piece.box, word.box);
                });
     });
 }
 
 } // namespace
 
-std::vector<std::u16string> wordsRemoved(const doubts::PageRecord& before, const TypedText& text,
+std::vector<std::u16string> wordsRemoved(const record::PageRecord& before, const TypedText& text,
                                          const Page& after) {
     std::vector<std::u16string> words;
     for (const LeftOut& piece : after.leftOut) {
@@ -37,7 +37,7 @@ std::vector<std::u16string> wordsRemoved(const doubts::PageRecord& before, const
     for (const std::optional<Revision>& revision :
          revisionsOf(before.words, text.words, before.storesWords, ignored)) {
         if (revision && std::ranges::any_of(after.leftOut, [&](const LeftOut& piece) {
-                return doubts::holdsCentreOf(piece.box, revision->read.box);
+                return record::holdsCentreOf(piece.box, revision->read.box);
             })) {
             std::ranges::transform(revision->typed, std::back_inserter(words), &TypedWord::text);
         }

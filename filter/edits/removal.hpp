@@ -5,7 +5,7 @@
 namespace cuneiform::edits {
 
 /// The words that a page has in the user's document, and that its new layout leaves out.
-std::vector<std::u16string> wordsRemoved(const doubts::PageRecord& before, const TypedText& text,
+std::vector<std::u16string> wordsRemoved(const record::PageRecord& before, const TypedText& text,
                                          const model::Page& after);
 
 } // namespace cuneiform::edits

@@ -8,7 +8,7 @@ namespace cuneiform::edits {
 
 namespace {
 
-using doubts::Gap;
+using record::Gap;
 
 /// Indices, the last excluded.
 struct Stretch {
@@ -19,7 +19,7 @@ struct Stretch {
 
 class Comparison {
 public:
-    Comparison(const std::vector<doubts::PlacedWord>& read, const std::vector<TypedWord>& typed,
+    Comparison(const std::vector<record::PlacedWord>& read, const std::vector<TypedWord>& typed,
                bool sameOrder, std::vector<Loss>& losses)
         : read_(read), typed_(typed), sameOrder_(sameOrder), losses_(losses),
           revisions_(read.size()) {
@@ -179,7 +179,7 @@ private:
         }
     }
 
-    const std::vector<doubts::PlacedWord>& read_;
+    const std::vector<record::PlacedWord>& read_;
     const std::vector<TypedWord>& typed_;
     bool sameOrder_;
     std::vector<Loss>& losses_;
@@ -192,7 +192,7 @@ private:
 
 } // namespace
 
-Revisions revisionsOf(const std::vector<doubts::PlacedWord>& read,
+Revisions revisionsOf(const std::vector<record::PlacedWord>& read,
                       const std::vector<TypedWord>& typed, bool sameOrder,
                       std::vector<Loss>& losses) {
     return Comparison(read, typed, sameOrder, losses).run();

@@ -6,7 +6,7 @@ namespace cuneiform::edits {
 
 /// What has become of one imported word.
 struct Revision {
-    doubts::PlacedWord read;
+    record::PlacedWord read;
     std::vector<TypedWord> typed; ///< none if it was deleted
 };
 
@@ -16,7 +16,7 @@ using Revisions = std::vector<std::optional<Revision>>;
 /// @param sameOrder the words are known to have been imported in this order. Otherwise only
 /// replacements of a few words are trusted, and the other words have no revision.
 /// @return one entry for each imported word
-Revisions revisionsOf(const std::vector<doubts::PlacedWord>& read,
+Revisions revisionsOf(const std::vector<record::PlacedWord>& read,
                       const std::vector<TypedWord>& typed, bool sameOrder,
                       std::vector<Loss>& losses);
 

@@ -1,7 +1,7 @@
 #include "edits/table_matching.hpp"
 
-#include "doubts/words.hpp"
 #include "model/walk.hpp"
+#include "record/words.hpp"
 
 #include <bit>
 
@@ -23,11 +23,11 @@ void listTables(Blocks& blocks, std::vector<Table*>& tables) {
     }
 }
 
-std::vector<doubts::PlacedWord> wordsInCell(const Cell& cell) {
-    std::vector<doubts::PlacedWord> words;
+std::vector<record::PlacedWord> wordsInCell(const Cell& cell) {
+    std::vector<record::PlacedWord> words;
     for (const Block& block : cell.blocks) {
         if (const auto* paragraph = block.as<Paragraph>()) {
-            doubts::addWords(*paragraph, words);
+            record::addWords(*paragraph, words);
         }
     }
     return words;
@@ -38,7 +38,7 @@ bool findHomes(TableMatch& match, const ByBox& known) {
     const std::vector<Row>& rows = match.table->rows;
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t column = 0; column < rows[row].cells.size(); ++column) {
-            for (const doubts::PlacedWord& word : wordsInCell(rows[row].cells[column])) {
+            for (const record::PlacedWord& word : wordsInCell(rows[row].cells[column])) {
                 const auto found = known.find(std::bit_cast<std::uint64_t>(word.box));
                 if (found == known.end() ||
                     !match.homes.try_emplace(found->second, row, column).second) {

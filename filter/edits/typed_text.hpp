@@ -1,7 +1,7 @@
 #pragma once
 
-#include "doubts/record.hpp"
 #include "model/text.hpp"
+#include "record/record.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -36,7 +36,7 @@ struct TypedCell {
 /// A word as it now stands in a document.
 struct TypedWord {
     std::vector<TypedLetter> letters;
-    doubts::Gap gap = doubts::Gap::blank;
+    record::Gap gap = record::Gap::blank;
     bool opensText = false; ///< of a cell, a frame or a note
     int headingLevel = 0;
     std::u16string link;                ///< the named place that it leads to

@@ -77,8 +77,8 @@ std::optional<Image> decodeFaxTiff(files::Bytes file, int page) {
         return std::nullopt;
     }
     Bitmap pixels(static_cast<int>(width), static_cast<int>(height), 1,
-               photometric == blackIsZero ? std::vector{Colour{}, white}
-                                          : std::vector{white, Colour{}});
+                  photometric == blackIsZero ? std::vector{Colour{}, white}
+                                             : std::vector{white, Colour{}});
     for (std::uint64_t strip = 0, y = 0; y < height; ++strip) {
         files::Fields rest(file);
         const std::size_t start =

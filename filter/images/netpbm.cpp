@@ -82,7 +82,8 @@ Bitmap decodeNetpbm(std::span<const std::uint8_t> file) {
     if (bits) {
         return decodeBits(samples, width, height, raw);
     }
-    Bitmap bitmap(width, height, colour ? 24 : 8, colour ? std::vector<Colour>() : rampFrom({}, 256));
+    Bitmap bitmap(width, height, colour ? 24 : 8,
+                  colour ? std::vector<Colour>() : rampFrom({}, 256));
     for (int y = 0; y < height; ++y) {
         const std::span<std::uint8_t> row = bitmap.row(y);
         if (raw && brightest == 0xFF) {

@@ -44,4 +44,15 @@ bool isUnspaced(char16_t character) {
            (character >= 0xFF01 && character <= 0xFF9F) || within(character, 0xD840, 0xD8BF);
 }
 
+std::u16string_view coreOf(std::u16string_view word) {
+    const auto inCore = [](char16_t each) { return isLetterOrDigit(each) || each == u'~'; };
+    while (!word.empty() && !inCore(word.front())) {
+        word.remove_prefix(1);
+    }
+    while (!word.empty() && !inCore(word.back())) {
+        word.remove_suffix(1);
+    }
+    return word;
+}
+
 } // namespace cuneiform::model

@@ -61,4 +61,7 @@ char16_t capitalOf(char16_t character);
 /// One character for each, so that positions in the text still hold.
 std::u16string foldCase(std::u16string text);
 
+/// The stretch of a word from its first letter, digit or unread glyph to its last.
+std::u16string_view coreOf(std::u16string_view word);
+
 } // namespace cuneiform::model

@@ -1,6 +1,5 @@
 #include "pipeline/binder.hpp"
 
-#include "doubts/regions_file.hpp"
 #include "layout/finishing/linked_areas.hpp"
 #include "layout/finishing/notice.hpp"
 #include "model/text.hpp"
@@ -9,6 +8,7 @@
 #include "pipeline/recognition.hpp"
 #include "pipeline/scan_supply.hpp"
 #include "programs/poppler.hpp"
+#include "record/regions_file.hpp"
 
 namespace cuneiform::pipeline {
 namespace {
@@ -56,16 +56,16 @@ void addUp(const Page& page, int number, Outcome& outcome) {
 }
 
 void readRegionsBeside(const std::string& url, Document& document) {
-    const std::string name = doubts::regionsFileNameOf(files::fileNameOf(url));
+    const std::string name = record::regionsFileNameOf(files::fileNameOf(url));
     const auto bytes =
-        files::readFile(files::Folder::of(url).urlOf(name), doubts::largestRegionsFile + 1);
+        files::readFile(files::Folder::of(url).urlOf(name), record::largestRegionsFile + 1);
     if (!bytes) {
         return;
     }
     std::vector<Scan> scans(document.pages.size());
     std::ranges::transform(document.pages, scans.begin(), &Page::scan);
     try {
-        for (auto& [index, regions] : doubts::readRegions(
+        for (auto& [index, regions] : record::readRegions(
                  {reinterpret_cast<const char*>(bytes->data()), bytes->size()}, scans)) {
             document.pages[index].givenRegions = std::move(regions);
         }
@@ -158,7 +158,7 @@ Prepared Binder::bind(layout::Host host, const Earlier* earlier) {
     for (Outcome& outcome : outcomes_) {
         for (int page = 0; page < outcome.pages; ++page) {
             const auto corrected =
-                std::ranges::count_if(record->doubts, [&](const doubts::Doubt& doubt) {
+                std::ranges::count_if(record->doubts, [&](const record::Doubt& doubt) {
                     return prepared.corrections.contains(doubt.word.text);
                 });
             outcome.correctedWords += static_cast<int>(corrected);

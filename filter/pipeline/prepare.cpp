@@ -1,12 +1,12 @@
 #include "pipeline/prepare.hpp"
 
-#include "doubts/blocks.hpp"
-#include "doubts/marking.hpp"
-#include "doubts/words.hpp"
 #include "edits/carrying.hpp"
 #include "layout/account/telling.hpp"
 #include "layout/book/joining.hpp"
 #include "model/text.hpp"
+#include "proof/marking.hpp"
+#include "record/blocks.hpp"
+#include "record/words.hpp"
 
 #include <memory>
 
@@ -25,7 +25,7 @@ void rescale(std::vector<layout::Rect>& blocks, const model::Scan& from, const m
 }
 
 /// Null for one page, since loading a dictionary takes longer than opening it. Review catches up.
-std::unique_ptr<doubts::Proofreader>
+std::unique_ptr<proof::Proofreader>
 proofreaderFor(model::Document& document, const Options& options, const layout::Host& host) {
     const bool scanned = std::ranges::any_of(
         document.pages, [](const model::Page& page) { return page.scan.width > 0; });
@@ -34,7 +34,7 @@ proofreaderFor(model::Document& document, const Options& options, const layout::
         return nullptr;
     }
     auto proofreader =
-        std::make_unique<doubts::Proofreader>(doubts::vocabularyOf(document, host.isSpeltRight));
+        std::make_unique<proof::Proofreader>(proof::vocabularyOf(document, host.isSpeltRight));
     if (const std::string language = proofreader->vocabulary().missingDictionary();
         !language.empty()) {
         document.remarks.push_back("a spelling dictionary for " + language +
@@ -43,9 +43,9 @@ proofreaderFor(model::Document& document, const Options& options, const layout::
     return proofreader;
 }
 
-void findCorrections(const doubts::PageRecord& record, const doubts::Proofreader& proofreader,
+void findCorrections(const record::PageRecord& record, const proof::Proofreader& proofreader,
                      Prepared& prepared) {
-    for (const doubts::Doubt& doubt : record.doubts) {
+    for (const record::Doubt& doubt : record.doubts) {
         if (const auto right = prepared.corrections.contains(doubt.word.text)
                                    ? std::nullopt
                                    : proofreader.sureCorrectionOf(doubt.word.text)) {
@@ -55,9 +55,9 @@ void findCorrections(const doubts::PageRecord& record, const doubts::Proofreader
 }
 
 /// Review may have marked more words than the engine doubted.
-void carryReview(const doubts::PageRecord& earlier, doubts::PageRecord& record) {
-    for (const doubts::Doubt& doubt : earlier.doubts) {
-        const auto same = std::ranges::find(record.doubts, doubt.boxes, &doubts::Doubt::boxes);
+void carryReview(const record::PageRecord& earlier, record::PageRecord& record) {
+    for (const record::Doubt& doubt : earlier.doubts) {
+        const auto same = std::ranges::find(record.doubts, doubt.boxes, &record::Doubt::boxes);
         if (same == record.doubts.end()) {
             record.doubts.push_back(doubt);
         } else if (same->variants.empty() && same->word.text == doubt.word.text) {
@@ -74,12 +74,12 @@ void carryEdits(const Earlier& earlier, Prepared& prepared) {
         return;
     }
     // The first release stored no words, and may have put them in another order.
-    std::vector<doubts::PlacedWord> read;
+    std::vector<record::PlacedWord> read;
     std::vector<std::size_t> counts;
     bool stored = true;
     for (std::size_t at = 0; at < earlier.records.size(); ++at) {
-        const std::vector<doubts::PlacedWord>& own = earlier.records[at].words;
-        const std::vector<doubts::PlacedWord>& words =
+        const std::vector<record::PlacedWord>& own = earlier.records[at].words;
+        const std::vector<record::PlacedWord>& words =
             earlier.records[at].storesWords ? own : prepared.records[at].words;
         stored = stored && earlier.records[at].storesWords;
         read.insert(read.end(), words.begin(), words.end());
@@ -107,7 +107,7 @@ Prepared prepare(model::Document document, const Options& options, const layout:
     for (const model::Page& page : document.pages) {
         prepared.records.push_back({.source = page.source,
                                     .scan = page.scan,
-                                    .blocks = doubts::blocksOf(page),
+                                    .blocks = record::blocksOf(page),
                                     .options = options.text});
     }
     layout::Host allowed = host;
@@ -117,7 +117,7 @@ Prepared prepare(model::Document document, const Options& options, const layout:
     }
     prepared.document =
         layout::layOut(std::move(document), options.layout, layout::standardMetrics(), allowed);
-    const std::unique_ptr<doubts::Proofreader> proofreader =
+    const std::unique_ptr<proof::Proofreader> proofreader =
         proofreaderFor(prepared.document, options, host);
     prepared.keepsMarks = options.doubts != Doubts::off;
     std::size_t offset = 0;
@@ -135,14 +135,14 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         sheet +=
             static_cast<int>(std::ranges::count(page.sections, true, &model::Section::startsSheet));
         if (prepared.keepsMarks || options.correct) {
-            record->doubts = doubts::markDoubts(page, options.threshold, offset,
-                                                page.scan.width > 0 ? proofreader.get() : nullptr);
+            record->doubts = proof::markDoubts(page, options.threshold, offset,
+                                               page.scan.width > 0 ? proofreader.get() : nullptr);
         }
-        record->words = doubts::wordsOf(page);
+        record->words = record::wordsOf(page);
         record->threshold = options.threshold;
         record->provisional =
             prepared.keepsMarks && !proofreader &&
-            !std::ranges::all_of(record->words, &model::PixelBox::empty, &doubts::PlacedWord::box);
+            !std::ranges::all_of(record->words, &model::PixelBox::empty, &record::PlacedWord::box);
         if (options.correct && proofreader) {
             findCorrections(*record, *proofreader, prepared);
         }
@@ -157,7 +157,7 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         (options.layout == layout::Mode::plain && prepared.document.pages.size() > 1)) {
         layout::joinAcrossPages(prepared.document, options.flow, host.isSpeltRight);
         // Reflowed pages no longer match sheets one to one.
-        std::ranges::for_each(prepared.records, [](doubts::PageRecord& each) { each.sheet = 0; });
+        std::ranges::for_each(prepared.records, [](record::PageRecord& each) { each.sheet = 0; });
     }
     layout::tellOfLeftOut(prepared.document);
     return prepared;

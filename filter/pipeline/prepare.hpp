@@ -1,8 +1,8 @@
 #pragma once
 
-#include "doubts/record.hpp"
 #include "edits/typed_text.hpp"
 #include "pipeline/options.hpp"
+#include "record/record.hpp"
 
 namespace cuneiform::pipeline {
 
@@ -11,13 +11,13 @@ struct Prepared {
     model::Document document;
     std::map<std::u16string, std::u16string> corrections; ///< of marked words, still to be made
     bool keepsMarks = true;                  ///< otherwise they are there only for the corrections
-    std::vector<doubts::PageRecord> records; ///< one for each page
+    std::vector<record::PageRecord> records; ///< one for each page
     std::vector<edits::Loss> losses;         ///< of the earlier document's edits
 };
 
 /// The same pages in a document that the user has worked on.
 struct Earlier {
-    std::vector<doubts::PageRecord> records;
+    std::vector<record::PageRecord> records;
     edits::TypedText text;
 };
 

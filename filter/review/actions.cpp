@@ -1,11 +1,11 @@
 #include "review/actions.hpp"
 
 #include "files/natural_order.hpp"
-#include "review/dialogs.hpp"
-#include "review/modal_dialog.hpp"
-#include "review/origin.hpp"
-#include "review/phrases.hpp"
-#include "review/relay.hpp"
+#include "review/dialogs/dialogs.hpp"
+#include "review/dialogs/modal_dialog.hpp"
+#include "review/dialogs/phrases.hpp"
+#include "review/dialogs/relay.hpp"
+#include "review/service/origin.hpp"
 
 #include <com/sun/star/frame/Desktop.hpp>
 
@@ -62,7 +62,7 @@ void showWarnings(const Reference<XFrame>& frame, const Target& target) {
 
 void reopen(const Reference<XFrame>& frame, const Target& target, const OUString& layout) {
     std::vector<OUString> urls;
-    const std::vector<doubts::PageRecord> pages = loadRecords(target);
+    const std::vector<record::PageRecord> pages = loadRecords(target);
     for (std::size_t i = 0; i < pages.size(); ++i) {
         const std::string url = sourceOf(target, i, pages[i].source);
         if (url.empty()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/session.hpp"
+#include "review/service/session.hpp"
 
 #include <com/sun/star/frame/XFrame.hpp>
 

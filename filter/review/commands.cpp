@@ -1,11 +1,11 @@
 #include "review/commands.hpp"
 
 #include "review/actions.hpp"
-#include "review/dialogs.hpp"
-#include "review/marks.hpp"
-#include "review/panel.hpp"
+#include "review/dialogs/dialogs.hpp"
+#include "review/panel/panel.hpp"
 #include "review/regions/editor.hpp"
-#include "review/store.hpp"
+#include "review/service/marks.hpp"
+#include "review/service/store.hpp"
 
 #include <com/sun/star/frame/XDispatchProvider.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>

@@ -34,8 +34,8 @@ std::optional<Placement> placementFor(int turns, const images::Bitmap& image, co
 }
 
 /// Keeps the depth of an image with a palette, so that one of two colours stays quick and small.
-images::Bitmap withPalette(const images::Bitmap& image, const Placement& placement,
-                                      int width, int height) {
+images::Bitmap withPalette(const images::Bitmap& image, const Placement& placement, int width,
+                           int height) {
     const int depth = image.depth();
     unsigned paper = 0;
     for (unsigned index = 0; index < 1U << depth; ++index) {
@@ -55,8 +55,8 @@ images::Bitmap withPalette(const images::Bitmap& image, const Placement& placeme
     return result;
 }
 
-images::Bitmap inColour(const images::Bitmap& image, const Placement& placement,
-                                   int width, int height) {
+images::Bitmap inColour(const images::Bitmap& image, const Placement& placement, int width,
+                        int height) {
     images::Bitmap result(width, height, 24);
     for (int y = 0; y < height; ++y) {
         auto out = result.row(y).begin();

@@ -7,7 +7,7 @@ namespace cuneiform::scan {
 using namespace model;
 
 images::Bitmap cutOut(const images::Bitmap& scan, const std::vector<PixelBox>& boxes,
-                 int statedWidth, double zoom) {
+                      int statedWidth, double zoom) {
     constexpr int largestSide = 2000;
     if (scan.empty() || boxes.empty()) {
         return {};
@@ -45,8 +45,7 @@ images::Bitmap cutOut(const images::Bitmap& scan, const std::vector<PixelBox>& b
     return pixels;
 }
 
-images::Bitmap backdrop(const images::Bitmap& scan, const Scan& stated, Size paper,
-                   Colour ink) {
+images::Bitmap backdrop(const images::Bitmap& scan, const Scan& stated, Size paper, Colour ink) {
     constexpr double mostPixelsASide = 2400;
     if (scan.empty() || stated.horizontalDpi <= 0 || stated.verticalDpi <= 0 ||
         std::min(paper.width, paper.height) < smallestPaper) {

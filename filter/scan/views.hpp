@@ -14,10 +14,10 @@ namespace cuneiform::scan {
 /// @param zoom under 1 to show more of the page
 /// @param statedWidth of the scan that the boxes were measured on; 0 if this very one
 images::Bitmap cutOut(const images::Bitmap& scan, const std::vector<model::PixelBox>& boxes,
-                 int statedWidth, double zoom = 1);
+                      int statedWidth, double zoom = 1);
 
 /// The whole paper, with the scan on it upright, in its place, with its black in `ink`.
-images::Bitmap backdrop(const images::Bitmap& scan, const model::Scan& stated,
-                   model::Size paper, model::Colour ink = {0x96BEF0});
+images::Bitmap backdrop(const images::Bitmap& scan, const model::Scan& stated, model::Size paper,
+                        model::Colour ink = {0x96BEF0});
 
 } // namespace cuneiform::scan

@@ -6,7 +6,7 @@
 #include "writer/lists.hpp"
 #include "writer/notes.hpp"
 #include "writer/pictures.hpp"
-#include "writer/tables.hpp"
+#include "writer/tables/tables.hpp"
 
 #include <com/sun/star/container/XEnumerationAccess.hpp>
 #include <com/sun/star/text/XParagraphCursor.hpp>

@@ -25,7 +25,7 @@ void addTyped(const std::string& paragraph, const edits::TypedCell& cell, edits:
     bool first = true;
     for (std::string word; words >> word; first = false) {
         edits::TypedWord& added = text.words.emplace_back(
-            edits::TypedWord{.gap = first ? doubts::Gap::paragraph : doubts::Gap::blank,
+            edits::TypedWord{.gap = first ? record::Gap::paragraph : record::Gap::blank,
                              .opensText = first && cell.table,
                              .cell = cell});
         for (const char16_t letter : fromUtf8(word)) {

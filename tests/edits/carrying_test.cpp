@@ -17,11 +17,11 @@ edits::TypedText typed(const Strings& paragraphs) {
     edits::TypedText text;
     for (const std::string& paragraph : paragraphs) {
         std::istringstream words(paragraph);
-        doubts::Gap gap = doubts::Gap::paragraph;
+        record::Gap gap = record::Gap::paragraph;
         for (std::string word; words >> word;) {
             const bool marked = word.ends_with('?');
             edits::TypedWord& added = text.words.emplace_back(
-                edits::TypedWord{.gap = std::exchange(gap, doubts::Gap::blank)});
+                edits::TypedWord{.gap = std::exchange(gap, record::Gap::blank)});
             for (const char16_t letter : fromUtf8(word.substr(0, word.size() - (marked ? 1 : 0)))) {
                 added.letters.push_back({letter, marked});
             }

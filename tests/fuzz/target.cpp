@@ -1,7 +1,5 @@
 // One libFuzzer target for each value of FUZZ_TARGET.
 
-#include "doubts/encoding.hpp"
-#include "doubts/readings.hpp"
 #include "images/fax_tiff.hpp"
 #include "images/image_type.hpp"
 #include "images/netpbm.hpp"
@@ -10,9 +8,11 @@
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
+#include "proof/readings.hpp"
 #include "readers/ed/sheet_header.hpp"
 #include "readers/markup/reader.hpp"
 #include "readers/medley/reader.hpp"
+#include "record/encoding.hpp"
 
 #include <array>
 #include <numeric>
@@ -47,12 +47,12 @@ void readAndLayOut(files::Bytes file) {
     if (file.size() < 2000) {
         pipeline::dump(document);
     }
-    for (const doubts::PageRecord& record :
+    for (const record::PageRecord& record :
          pipeline::prepare(document, {modes.at(sum % modes.size())}).records) {
         if (!record.doubts.empty()) {
-            doubts::otherReadingsOf(record.doubts.front(), 9);
+            proof::otherReadingsOf(record.doubts.front(), 9);
         }
-        if (!doubts::decode(doubts::encode(record))) {
+        if (!record::decode(record::encode(record))) {
             std::abort();
         }
     }

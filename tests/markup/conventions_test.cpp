@@ -1,5 +1,5 @@
-#include "doubts/readings.hpp"
 #include "pipeline/prepare.hpp"
+#include "proof/readings.hpp"
 #include "support/faults.hpp"
 #include "support/texts.hpp"
 
@@ -16,7 +16,7 @@ pipeline::Prepared preparedFault(const std::string& name, const std::string& opt
 std::string textOfFault(const std::string& name) {
     std::string all;
     for (const std::string& text : paragraphTextsOf(preparedFault(name).document)) {
-        all += toUtf8(doubts::withoutSoftHyphens(fromUtf8(text))) + '|';
+        all += toUtf8(proof::withoutSoftHyphens(fromUtf8(text))) + '|';
     }
     return all;
 }
@@ -37,7 +37,7 @@ std::vector<Glyph> printedGlyphsOf(const Document& document) {
     return glyphs;
 }
 
-std::vector<doubts::Doubt> doubtsOfFault(const std::string& name) {
+std::vector<record::Doubt> doubtsOfFault(const std::string& name) {
     return preparedFault(name).records.at(0).doubts;
 }
 
@@ -77,14 +77,14 @@ TEST(ofAlternativesOnlyTheChosenOneIsText) {
     CHECK_EQUAL(textOfFault("alt-lines.hocr"),
                 harbourLine + " and wrote in it the name of every boat that came home before the "
                               "lamps were lit along the northern sea wall|");
-    const doubts::Doubt part = doubtsOfFault("alt-part.hocr").at(0);
+    const record::Doubt part = doubtsOfFault("alt-part.hocr").at(0);
     CHECK_EQUAL(part.word.text, u"harbour");
-    CHECK_EQUAL(doubts::otherReadingsOf(part, 1), {u"harhour"});
+    CHECK_EQUAL(proof::otherReadingsOf(part, 1), {u"harhour"});
 }
 
 TEST(aVariantMayHaveMoreLetters) {
     const std::vector<std::u16string> readings =
-        doubts::otherReadingsOf(doubtsOfFault("variant-rn.xml").at(0), 3);
+        proof::otherReadingsOf(doubtsOfFault("variant-rn.xml").at(0), 3);
     CHECK_EQUAL(std::ranges::count(readings, u"barn"), 1);
 }
 

@@ -1,7 +1,7 @@
-#include "doubts/readings.hpp"
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
+#include "proof/readings.hpp"
 #include "readers/markup/reader.hpp"
 #include "support/markup_file.hpp"
 #include "support/property.hpp"
@@ -50,11 +50,11 @@ std::vector<int> edgesIn(const PixelBox& box) {
 /// Each doubtful word, with its first other reading.
 Strings doubtsIn(const Document& document) {
     Strings found;
-    for (const doubts::PageRecord& page :
+    for (const record::PageRecord& page :
          pipeline::prepare(document, pipeline::parseOptions("layout=stated,threshold=90"))
              .records) {
-        for (const doubts::Doubt& doubt : page.doubts) {
-            const std::vector<std::u16string> readings = doubts::otherReadingsOf(doubt, 1);
+        for (const record::Doubt& doubt : page.doubts) {
+            const std::vector<std::u16string> readings = proof::otherReadingsOf(doubt, 1);
             found.push_back(
                 toUtf8(doubt.word.text + u'>' + (readings.empty() ? u"" : readings.front())));
         }

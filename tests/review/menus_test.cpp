@@ -1,4 +1,4 @@
-#include "review/settings.hpp"
+#include "review/service/settings.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/frame/DispatchHelper.hpp>

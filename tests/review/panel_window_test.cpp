@@ -1,4 +1,4 @@
-#include "review/settings.hpp"
+#include "review/service/settings.hpp"
 #include "support/press.hpp"
 #include "support/worn_copy.hpp"
 

@@ -1,6 +1,6 @@
-#include "review/editing.hpp"
 #include "review/regions/service.hpp"
-#include "review/text_places.hpp"
+#include "review/service/editing.hpp"
+#include "review/service/text_places.hpp"
 #include "support/command.hpp"
 #include "support/ledger.hpp"
 #include "support/reviewed.hpp"

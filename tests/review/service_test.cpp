@@ -1,4 +1,4 @@
-#include "review/stepper.hpp"
+#include "review/panel/stepper.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/awt/FontWeight.hpp>

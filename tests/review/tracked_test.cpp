@@ -1,4 +1,4 @@
-#include "review/text_places.hpp"
+#include "review/service/text_places.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/document/XRedlinesSupplier.hpp>

@@ -1,4 +1,4 @@
-#include "review/settings.hpp"
+#include "review/service/settings.hpp"
 #include "support/worn_copy.hpp"
 
 #include <com/sun/star/container/XNameContainer.hpp>

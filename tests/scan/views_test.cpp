@@ -18,7 +18,7 @@ std::vector<std::uint8_t> scanWithASquare() {
 }
 
 TEST(aCutOutHoldsTheWordAlsoFromAScanOfAnotherResolution) {
-    const auto blackPixels = [](const doubts::ImageFile& bmp) {
+    const auto blackPixels = [](const proof::ImageFile& bmp) {
         return std::count(bmp.begin() + 54, bmp.end(), 0) / 3;
     };
     CHECK_EQUAL(blackPixels(scan::cutOut(scanWithASquare(), {{200, 100, 20, 20}}, 400)), 400);

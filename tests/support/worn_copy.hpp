@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/store.hpp"
+#include "review/service/store.hpp"
 #include "support/window.hpp"
 
 namespace cuneiform::test {
@@ -16,7 +16,7 @@ inline std::filesystem::path wornCopy() {
     static const std::vector<std::uint8_t> saved = [] {
         const Loaded page(Window::withWindows(sampleFile("worn-copy")));
         const writer::Target target(office().context(), page.document(), true);
-        doubts::PageRecord record = review::loadRecords(target).at(0);
+        record::PageRecord record = review::loadRecords(target).at(0);
         record.provisional = false;
         review::replaceRecord(target, 1, record);
         return bytesOf(page.saveAs("odt"));

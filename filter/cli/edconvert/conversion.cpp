@@ -2,9 +2,9 @@
 
 #include "cli/edconvert/inputs.hpp"
 #include "cli/edconvert/reachable.hpp"
-#include "doubts/regions_file.hpp"
 #include "model/text.hpp"
 #include "pipeline/formats.hpp"
+#include "record/regions_file.hpp"
 
 #include <com/sun/star/awt/XCallback.hpp>
 #include <com/sun/star/frame/XLoadable.hpp>
@@ -75,7 +75,7 @@ void publishRegions(const fs::path& drafts, const Job& job) {
     for (const fs::path& draft : fs::directory_iterator(drafts)) {
         const fs::path output = fs::path(job.output).replace_extension(draft.filename());
         std::error_code ignored;
-        if (!equivalent(output, doubts::regionsFileNameOf(job.files.front()), ignored)) {
+        if (!equivalent(output, record::regionsFileNameOf(job.files.front()), ignored)) {
             publish(draft, output);
         }
     }

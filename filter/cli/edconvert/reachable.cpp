@@ -1,7 +1,7 @@
 #include "cli/edconvert/reachable.hpp"
 
 #include "cli/edconvert/inputs.hpp"
-#include "doubts/regions_file.hpp"
+#include "record/regions_file.hpp"
 
 #include "files/formats.hpp"
 #include "model/text.hpp"
@@ -55,7 +55,7 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
     const std::set<std::string> stated = scanNamesIn(file);
     std::vector<std::string> names =
         scan::namesFor(stated.empty() ? "" : *stated.begin(), file.filename());
-    names.insert(names.end(), {file.stem(), doubts::regionsFileNameOf(file.filename())});
+    names.insert(names.end(), {file.stem(), record::regionsFileNameOf(file.filename())});
     std::error_code ignored;
     for (const fs::directory_entry& entry : entriesLike(file.parent_path(), names)) {
         const fs::path& path = entry.path();
@@ -66,7 +66,7 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
                     bring(picture, place / stem / picture.filename());
                 }
             }
-        } else if (path.filename() == doubts::regionsFileNameOf(file.filename())) {
+        } else if (path.filename() == record::regionsFileNameOf(file.filename())) {
             bring(path, place / (stem + ".regions.json"));
         } else {
             const std::u16string own = model::foldedName(path.stem());

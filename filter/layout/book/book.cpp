@@ -2,9 +2,9 @@
 
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
-#include "model/lookahead.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
+#include "model/lookahead.hpp"
 #include "scan/fitting.hpp"
 
 #include <map>

@@ -1,8 +1,8 @@
 #include "review/regions/board.hpp"
 
-#include "doubts/regions_picture.hpp"
 #include "layout/evidence/ink/ink.hpp"
 #include "layout/evidence/upright.hpp"
+#include "record/regions_picture.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/awt/XBitmap.hpp>
@@ -85,9 +85,9 @@ Reference<css::frame::XController> Board::controller() const {
     return query<css::frame::XModel>(target_.document())->getCurrentController();
 }
 
-void Board::showScan(const doubts::PageRecord& page, const images::Image* image,
+void Board::showScan(const record::PageRecord& page, const images::Image* image,
                      const OUString& title) {
-    scan_ = doubts::wholeScanOf(page);
+    scan_ = record::wholeScanOf(page);
     const model::Size size = layout::Upright(scan_).scanSize();
     const model::Twips none;
     Properties()
@@ -99,7 +99,7 @@ void Board::showScan(const doubts::PageRecord& page, const images::Image* image,
         .set("FillStyle", css::drawing::FillStyle_BITMAP)
         .set("FillBitmap",
              Reference<css::awt::XBitmap>(
-                 graphicOf(doubts::uprightScan(page, image), target_.context()), uno::UNO_QUERY))
+                 graphicOf(record::uprightScan(page, image), target_.context()), uno::UNO_QUERY))
         .set("FillBitmapMode", css::drawing::BitmapMode_STRETCH)
         .applyTo(target_.styleFamily("PageStyles")->getByName("Standard").get<Object>());
     query<css::frame::XTitle>(target_.document())->setTitle(title);
@@ -127,7 +127,7 @@ Board::Drawn Board::add(const char* service, const Rect& place, model::Colour co
 void Board::drawRegion(const ScanRegion& region, std::size_t index) {
     const layout::Upright upright(scan_);
     const Rect place = upright(region.box);
-    const model::Colour colour = doubts::colourOf(region.kind);
+    const model::Colour colour = record::colourOf(region.kind);
     Drawn& box = boxes_[index] = add("drawing.RectangleShape", place, colour);
     const OUString label = OUString::number(static_cast<sal_Int32>(index + 1)) + " " +
                            say_(labelOf(region.kind)) +

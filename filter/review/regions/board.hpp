@@ -1,10 +1,10 @@
 #pragma once
 
-#include "doubts/record.hpp"
 #include "images/image.hpp"
 #include "layout/region_edits.hpp"
-#include "review/phrases.hpp"
-#include "review/store.hpp"
+#include "record/record.hpp"
+#include "review/dialogs/phrases.hpp"
+#include "review/service/store.hpp"
 
 #include <com/sun/star/drawing/XShape.hpp>
 #include <com/sun/star/frame/XController.hpp>
@@ -24,7 +24,7 @@ public:
     Reference<css::frame::XController> controller() const;
 
     /// @param image may be null
-    void showScan(const doubts::PageRecord& page, const images::Image* image,
+    void showScan(const record::PageRecord& page, const images::Image* image,
                   const OUString& title);
     void draw(const layout::ScanRegions& regions);
 

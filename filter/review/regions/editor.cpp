@@ -1,12 +1,12 @@
 #include "review/regions/editor.hpp"
 
-#include "doubts/regions_file.hpp"
-#include "review/dialogs.hpp"
-#include "review/editing.hpp"
-#include "review/hold.hpp"
-#include "review/origin.hpp"
+#include "record/regions_file.hpp"
+#include "review/dialogs/dialogs.hpp"
+#include "review/dialogs/hold.hpp"
 #include "review/regions/editor_window.hpp"
 #include "review/regions/question.hpp"
+#include "review/service/editing.hpp"
+#include "review/service/origin.hpp"
 
 #include <com/sun/star/awt/XTopWindow.hpp>
 #include <com/sun/star/awt/XUserInputInterception.hpp>
@@ -79,7 +79,7 @@ public:
             return;
         }
         page_ = page;
-        const doubts::PageRecord record = session_->recordOf(page);
+        const record::PageRecord record = session_->recordOf(page);
         board_.showScan(record, session_->scans().of(page - 1, record).image.get(),
                         say_("Regions of %1, page %2", record.source,
                              fromOffice(say_("%1 of %2", std::to_string(page),
@@ -210,7 +210,7 @@ private:
         std::vector<std::size_t> selection = board_.selected();
         if (std::ranges::count(model::regionKindNames, command) > 0) {
             for (const std::size_t index : selection) {
-                regions[index] = {doubts::regionKindNamed(command), regions[index].box,
+                regions[index] = {record::regionKindNamed(command), regions[index].box,
                                   regions[index].floats};
             }
         } else if (command == "floats") {
@@ -331,9 +331,9 @@ std::shared_ptr<Editor> editorOf(const Target& target) {
 int pageAtCursor(const Target& target) {
     const auto cursor = pageCursorOf(target);
     const int sheet = cursor.is() ? cursor->getPage() : 1;
-    const std::vector<doubts::PageRecord> records = loadRecords(target);
+    const std::vector<record::PageRecord> records = loadRecords(target);
     return std::max(static_cast<int>(std::ranges::count_if(records,
-                                                           [&](const doubts::PageRecord& each) {
+                                                           [&](const record::PageRecord& each) {
                                                                return each.sheet > 0 &&
                                                                       each.sheet <= sheet;
                                                            })),
@@ -351,7 +351,7 @@ void editRegions(const Reference<css::frame::XFrame>& frame, const rtl::Referenc
         inform(frame, target.context(), say("Every page has been looked at."));
         return;
     }
-    const doubts::PageRecord record = session->recordOf(page);
+    const record::PageRecord record = session->recordOf(page);
     if (sourceOf(target, page - 1, record.source).empty()) {
         inform(frame, target.context(), say("%1 is not beside this document.", record.source));
     } else if (record.regions.empty() && session->getPageCount() == 1) {

@@ -1,6 +1,6 @@
 #include "review/regions/editor_window.hpp"
 
-#include "review/toolbar.hpp"
+#include "review/panel/toolbar.hpp"
 
 #include <com/sun/star/awt/Key.hpp>
 #include <com/sun/star/awt/KeyModifier.hpp>

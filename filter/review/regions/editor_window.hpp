@@ -1,7 +1,7 @@
 #pragma once
 
+#include "review/dialogs/relay.hpp"
 #include "review/regions/board.hpp"
-#include "review/relay.hpp"
 
 namespace cuneiform::review {
 

@@ -24,7 +24,7 @@ void relistLeftOut(const Target& target,
     std::vector<std::string> lines;
     std::ranges::transform(loadWarnings(target), std::back_inserter(lines), fromOffice);
     model::Document sources;
-    for (const doubts::PageRecord& record : loadRecords(target)) {
+    for (const record::PageRecord& record : loadRecords(target)) {
         sources.pages.push_back({.source = record.source});
     }
     for (const auto& [index, pieces] : byIndex) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/store.hpp"
+#include "review/service/store.hpp"
 
 namespace cuneiform::review {
 

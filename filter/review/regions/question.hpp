@@ -1,6 +1,6 @@
 #pragma once
 
-#include "review/phrases.hpp"
+#include "review/dialogs/phrases.hpp"
 #include "review/regions/rebuilding.hpp"
 
 namespace cuneiform::review {

@@ -6,13 +6,13 @@
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
 #include "pipeline/recognition.hpp"
-#include "review/editing.hpp"
-#include "review/origin.hpp"
-#include "review/phrases.hpp"
+#include "review/dialogs/phrases.hpp"
 #include "review/regions/left_out.hpp"
 #include "review/regions/running_text.hpp"
 #include "review/regions/typed_reading.hpp"
-#include "review/spelling.hpp"
+#include "review/service/editing.hpp"
+#include "review/service/origin.hpp"
+#include "review/service/spelling.hpp"
 #include "writer/page_styles.hpp"
 #include "writer/sections.hpp"
 #include "writer/sheets.hpp"
@@ -55,15 +55,15 @@ bool keepsFurniture(const std::vector<ScanRegion>& before, const std::vector<Sca
     }
     return std::ranges::none_of(old, [&](const ScanRegion& line) {
         return std::ranges::any_of(given, [&](const ScanRegion& each) {
-            return doubts::holdsCentreOf(each.box, line.box);
+            return record::holdsCentreOf(each.box, line.box);
         });
     });
 }
 
 /// The user may have added or removed page breaks.
-bool isSamePage(const doubts::PageRecord& record, const edits::TypedText& text) {
+bool isSamePage(const record::PageRecord& record, const edits::TypedText& text) {
     std::set<std::u16string> read;
-    for (const doubts::PlacedWord& word : record.words) {
+    for (const record::PlacedWord& word : record.words) {
         read.insert(word.text);
     }
     const auto known = std::ranges::count_if(
@@ -93,7 +93,7 @@ public:
           sheets_(sheetsOf(target, std::max(records_.at(lastPage).sheet, 1))) {}
 
     Draft draft(std::size_t index, const std::vector<ScanRegion>& regions) {
-        const doubts::PageRecord& record = records_.at(index);
+        const record::PageRecord& record = records_.at(index);
         if (record.sheet == 0) {
             refuse("This page has no sheet of its own, so it cannot be rebuilt in place.");
         }
@@ -155,7 +155,7 @@ private:
         throw CannotRebuild(fromOffice(say_(why, detail)));
     }
 
-    pipeline::Options optionsOf(const doubts::PageRecord& record) const {
+    pipeline::Options optionsOf(const record::PageRecord& record) const {
         try {
             return pipeline::parseOptions(record.options + ",correct=none");
         } catch (const pipeline::OptionError& error) {
@@ -196,7 +196,7 @@ private:
     const Target& target_;
     Scans& scans_;
     Phrases say_;
-    std::vector<doubts::PageRecord> records_;
+    std::vector<record::PageRecord> records_;
     std::vector<Sheet> sheets_;
     std::string sourceUrl_;
     model::Document source_;
@@ -225,7 +225,7 @@ void prepareSheet(Draft& draft, const Object& oldStyle, const Target& target) {
 void writeDrafts(std::vector<Draft>& drafts, const Target& target) {
     const UndoStep step(target, Phrases(target.context())("Apply regions"));
     // First, so that the step is never empty.
-    std::map<std::size_t, doubts::PageRecord> records;
+    std::map<std::size_t, record::PageRecord> records;
     std::map<std::size_t, std::vector<model::LeftOut>> leftOut;
     for (Draft& draft : drafts) {
         leftOut[draft.index] = draft.page().leftOut;
@@ -261,7 +261,7 @@ private:
 
 } // namespace
 
-std::size_t indexInSource(const std::vector<doubts::PageRecord>& records, std::size_t page) {
+std::size_t indexInSource(const std::vector<record::PageRecord>& records, std::size_t page) {
     std::size_t first = page;
     while (first > 0 && records[first - 1].source == records[page].source) {
         --first;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "edits/typed_text.hpp"
-#include "review/scans.hpp"
-#include "review/store.hpp"
+#include "review/service/scans.hpp"
+#include "review/service/store.hpp"
 
 namespace cuneiform::review {
 
@@ -31,6 +31,6 @@ bool covers(Consent consent, const Toll& toll);
 Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent);
 
 /// The index within its source file of the page with this record.
-std::size_t indexInSource(const std::vector<doubts::PageRecord>& records, std::size_t page);
+std::size_t indexInSource(const std::vector<record::PageRecord>& records, std::size_t page);
 
 } // namespace cuneiform::review

@@ -2,7 +2,7 @@
 
 #include "edits/typed_text.hpp"
 #include "model/document.hpp"
-#include "review/store.hpp"
+#include "review/service/store.hpp"
 
 namespace cuneiform::review {
 

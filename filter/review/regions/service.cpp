@@ -1,13 +1,13 @@
 #include "review/regions/service.hpp"
 
-#include "doubts/regions_file.hpp"
-#include "doubts/regions_picture.hpp"
 #include "layout/region_edits.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
-#include "review/editing.hpp"
-#include "review/origin.hpp"
-#include "review/phrases.hpp"
+#include "record/regions_file.hpp"
+#include "record/regions_picture.hpp"
+#include "review/dialogs/phrases.hpp"
+#include "review/service/editing.hpp"
+#include "review/service/origin.hpp"
 #include "writer/pictures.hpp"
 
 #include <com/sun/star/io/IOException.hpp>
@@ -23,16 +23,16 @@ using css::lang::IllegalArgumentException;
 
 model::ScanRegion ownFormOf(const Region& region, const model::Scan& scan) {
     const auto dividers = [](const uno::Sequence<sal_Int32>& places) {
-        if (std::cmp_greater(places.getLength(), doubts::mostDividers)) {
-            throw std::invalid_argument("it has more than " + std::to_string(doubts::mostDividers) +
+        if (std::cmp_greater(places.getLength(), record::mostDividers)) {
+            throw std::invalid_argument("it has more than " + std::to_string(record::mostDividers) +
                                         " dividers");
         }
         return std::vector<int>(itemsOf(places).begin(), itemsOf(places).end());
     };
     try {
         const css::awt::Rectangle& box = region.Box;
-        return {doubts::regionKindNamed(fromOffice(region.Kind)),
-                doubts::boxOnScan(box.X, box.Y, box.Width, box.Height, scan), region.Floats != 0,
+        return {record::regionKindNamed(fromOffice(region.Kind)),
+                record::boxOnScan(box.X, box.Y, box.Width, box.Height, scan), region.Floats != 0,
                 dividers(region.Rows), dividers(region.Columns)};
     } catch (const std::invalid_argument& fault) {
         throw IllegalArgumentException(toOffice(std::string("a region: ") + fault.what()), {}, 0);
@@ -53,8 +53,8 @@ uno::Sequence<Region> publicFormOf(const std::vector<model::ScanRegion>& regions
     return sequenceOf(all);
 }
 
-doubts::PageRecord RegionService::recordOf(sal_Int32 page) {
-    std::optional<doubts::PageRecord> record = loadRecord(target_, page);
+record::PageRecord RegionService::recordOf(sal_Int32 page) {
+    std::optional<record::PageRecord> record = loadRecord(target_, page);
     if (!record) {
         throw IllegalArgumentException(toOffice("there is no page " + std::to_string(page)), {}, 0);
     }
@@ -90,8 +90,8 @@ double RegionService::getLayoutConfidence(sal_Int32 page) {
 }
 
 sal_Int32 RegionService::getNextUncertainPage() {
-    const std::vector<doubts::PageRecord> pages = loadRecords(target_);
-    const auto least = std::ranges::min_element(pages, {}, [](const doubts::PageRecord& page) {
+    const std::vector<record::PageRecord> pages = loadRecords(target_);
+    const auto least = std::ranges::min_element(pages, {}, [](const record::PageRecord& page) {
         return std::pair(page.seen, page.layoutConfidence);
     });
     return least == pages.end() || least->seen ? 0
@@ -100,7 +100,7 @@ sal_Int32 RegionService::getNextUncertainPage() {
 
 void RegionService::markLookedAt(sal_Int32 page) {
     recordOf(page);
-    if (std::optional<doubts::PageRecord> record = loadRecord(target_, page);
+    if (std::optional<record::PageRecord> record = loadRecord(target_, page);
         record && !std::exchange(record->seen, true)) {
         const Unrecorded quietly(target_);
         replaceRecord(target_, page, *record);
@@ -143,9 +143,9 @@ RegionService::Losses RegionService::applyToPages(const Region& added,
 
 GivenRegions RegionService::regionsFor(sal_Int32 page, const uno::Sequence<Region>& regions) {
     const model::Scan scan = recordOf(page).scan;
-    if (std::cmp_greater(regions.getLength(), doubts::mostRegions)) {
+    if (std::cmp_greater(regions.getLength(), record::mostRegions)) {
         throw IllegalArgumentException(
-            toOffice("a page has at most " + std::to_string(doubts::mostRegions) + " regions"), {},
+            toOffice("a page has at most " + std::to_string(record::mostRegions) + " regions"), {},
             1);
     }
     std::vector<model::ScanRegion> own;
@@ -159,10 +159,10 @@ GivenRegions RegionService::regionsWith(const Region& added,
                                         const uno::Sequence<sal_Int32>& pages) {
     GivenRegions given;
     for (const sal_Int32 page : itemsOf(pages)) {
-        doubts::PageRecord record = recordOf(page);
+        record::PageRecord record = recordOf(page);
         // Scans of one book differ in size, and a plate has nothing to lay out.
         Region cut = added;
-        const model::Scan scan = doubts::wholeScanOf(record);
+        const model::Scan scan = record::wholeScanOf(record);
         cut.Box.Width = std::min<sal_Int32>(cut.Box.Width, scan.width - std::max(cut.Box.X, 0));
         cut.Box.Height = std::min<sal_Int32>(cut.Box.Height, scan.height - std::max(cut.Box.Y, 0));
         if (!record.regions.empty() && cut.Box.X < scan.width && cut.Box.Y < scan.height) {
@@ -175,21 +175,21 @@ GivenRegions RegionService::regionsWith(const Region& added,
 
 OUString RegionService::saveRegions(sal_Int32 page) {
     const Phrases say(target_.context());
-    const doubts::PageRecord own = recordOf(page);
+    const record::PageRecord own = recordOf(page);
     const std::string source = sourceOf(target_, page - 1, own.source);
     if (source.empty()) {
         throw css::io::IOException(say("%1 is not beside this document.", own.source), {});
     }
-    const std::vector<doubts::PageRecord> records = loadRecords(target_);
+    const std::vector<record::PageRecord> records = loadRecords(target_);
     const std::size_t first = page - 1 - indexInSource(records, page - 1);
-    doubts::RegionsByPage regions{{page - 1 - first, own.regions}};
+    record::RegionsByPage regions{{page - 1 - first, own.regions}};
     for (std::size_t at = first; at < records.size() && records[at].source == own.source; ++at) {
         if (!records[at].givenRegions.empty()) {
             regions[at - first] = records[at].givenRegions;
         }
     }
-    const std::string name = doubts::regionsFileNameOf(own.source);
-    const std::string url = files::Folder::of(source).write(name, doubts::writeRegions(regions));
+    const std::string name = record::regionsFileNameOf(own.source);
+    const std::string url = files::Folder::of(source).write(name, record::writeRegions(regions));
     if (url.empty()) {
         throw css::io::IOException(say("%1 cannot be written.", name), {});
     }
@@ -197,9 +197,9 @@ OUString RegionService::saveRegions(sal_Int32 page) {
 }
 
 Reference<css::graphic::XGraphic> RegionService::getRegionsPicture(sal_Int32 page) {
-    const doubts::PageRecord record = recordOf(page);
-    return graphicOf(doubts::regionsPicture(record, scans_.of(page - 1, record).image.get()),
-                       target_.context());
+    const record::PageRecord record = recordOf(page);
+    return graphicOf(record::regionsPicture(record, scans_.of(page - 1, record).image.get()),
+                     target_.context());
 }
 
 } // namespace cuneiform::review

@@ -32,7 +32,7 @@ public:
     Scans& scans() { return scans_; }
     /// With its regions, which are found anew if the first release stored it.
     /// @throws css::lang::IllegalArgumentException if there is no such page
-    doubts::PageRecord recordOf(sal_Int32 page);
+    record::PageRecord recordOf(sal_Int32 page);
 
     /// What applyRegions and applyToPages give the pages.
     GivenRegions regionsFor(sal_Int32 page, const css::uno::Sequence<Region>& regions);

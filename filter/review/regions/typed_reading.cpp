@@ -1,6 +1,6 @@
 #include "review/regions/typed_reading.hpp"
 
-#include "review/paragraph_text.hpp"
+#include "review/service/paragraph_text.hpp"
 #include "writer/styles.hpp"
 
 #include <com/sun/star/awt/FontSlant.hpp>
@@ -17,7 +17,7 @@ using namespace writer;
 
 namespace {
 
-using doubts::Gap;
+using record::Gap;
 
 edits::Emphasis emphasisOf(const Object& portion) {
     constexpr sal_Int8 fullSize = 100;

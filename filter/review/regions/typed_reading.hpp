@@ -1,7 +1,7 @@
 #pragma once
 
 #include "edits/typed_text.hpp"
-#include "review/store.hpp"
+#include "review/service/store.hpp"
 
 namespace cuneiform::review {
 

@@ -1,0 +1,242 @@
+#include "proof/marking.hpp"
+
+#include "model/text.hpp"
+#include "model/walk.hpp"
+#include "record/words.hpp"
+
+#include <span>
+#include <utility>
+
+namespace cuneiform::proof {
+namespace {
+
+using namespace model;
+
+/// A character of a paragraph's running text. The joint between two lines has no glyph.
+struct Letter {
+    Glyph* glyph = nullptr;
+    const Line* line = nullptr;
+};
+
+bool hasRealConfidences(const Page& page) {
+    std::optional<int> first;
+    bool varied = !page.alternatives.empty();
+    forEachParagraph(page, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) {
+            for (auto glyph = run.glyphs.begin();
+                 glyph != run.glyphs.end() && !varied && paragraph.role != Role::notice; ++glyph) {
+                // A reader supplies accents and bullets itself.
+                if (record::isPrinted(*glyph) && glyph->character != u'\u0301' &&
+                    glyph->character != u'•') {
+                    first = first.value_or(glyph->confidence);
+                    varied = first != glyph->confidence;
+                }
+            }
+        });
+    });
+    return varied;
+}
+
+class Marker {
+public:
+    Marker(const Page& page, int threshold, std::size_t& offset, const Proofreader* proofreader)
+        : page_(page), proofreader_(proofreader), realConfidences_(hasRealConfidences(page)),
+          threshold_(threshold), offset_(offset) {}
+
+    void mark(Paragraph& paragraph) {
+        bool any = false;
+        forEachRun(paragraph, [&](const Run& run) {
+            any = any || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
+                      return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
+                  });
+        });
+        if ((!any && proofreader_ == nullptr) || paragraph.role == Role::notice) {
+            offset_ += glyphCountOf(paragraph);
+            return;
+        }
+        join(paragraph);
+        const auto inWord = [&](std::size_t at) {
+            const Glyph* glyph = letters_[at].glyph;
+            return glyph != nullptr && (record::isPrinted(*glyph) || glyph->unsureGap);
+        };
+        for (std::size_t start = 0, end = 0; start < letters_.size(); start = ++end) {
+            bool doubtful = false;
+            for (; end < letters_.size() && inWord(end); ++end) {
+                doubtful = doubtful || isUnsure(*letters_[end].glyph);
+            }
+            std::size_t next = end + 1;
+            while (proofreader_ != nullptr && next < letters_.size() && inWord(next)) {
+                ++next;
+            }
+            if (isSplit(start, end, next)) {
+                markWord(start, end = next);
+            } else if (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful) {
+                markWord(start, end);
+            }
+        }
+        offset_ += text_.size();
+    }
+
+    std::vector<record::Doubt> take() { return std::move(doubts_); }
+
+private:
+    bool isUnsure(const Glyph& glyph) const {
+        const bool low =
+            glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen &&
+                                   glyph.character != anchorCharacter);
+        return glyph.unsureGap || (realConfidences_ && low);
+    }
+
+    /// Whether the word up to `end` and that up to `next` are one.
+    bool isSplit(std::size_t start, std::size_t end, std::size_t next) const {
+        return proofreader_ != nullptr && threshold_ > 0 && start < end && end + 1 < next &&
+               text_[end] == u' ' && letters_[end].glyph != nullptr &&
+               proofreader_->areOneWord(text_.substr(start, end - start),
+                                        text_.substr(end + 1, next - end - 1));
+    }
+
+    bool isJudgedDoubtful(std::size_t start, std::size_t end) const {
+        int worst = 255;
+        for (std::size_t at = start; at < end; ++at) {
+            const Glyph& glyph = *letters_[at].glyph;
+            if (glyph.unsureGap && glyph.blank() &&
+                proofreader_->vocabulary().isSpeltRight(std::u16string(model::coreOf(
+                    text_.substr(start, at - start) + text_.substr(at + 1, end - at - 1)))) !=
+                    false) {
+                return true;
+            }
+            worst = isUnsure(glyph)
+                        ? std::min<int>(worst, glyph.unrecognised ? -1
+                                                                  : std::min<int>(glyph.confidence,
+                                                                                  threshold_ - 1))
+                        : worst;
+        }
+        return start < end && isDoubtful(proofreader_->standingOf(text_.substr(start, end - start)),
+                                         worst, threshold_);
+    }
+
+    void join(Paragraph& paragraph) {
+        letters_.clear();
+        text_.clear();
+        for (Line& line : paragraph.lines) {
+            for (Run& run : line.runs) {
+                for (Glyph& glyph : run.glyphs) {
+                    letters_.push_back({run.format.hidden ? nullptr : &glyph, &line});
+                    text_.push_back(glyph.character);
+                }
+            }
+            if (&line != &paragraph.lines.back() && (line.hardEnd || needsSpaceAfter(line))) {
+                letters_.emplace_back();
+                text_.push_back(line.hardEnd ? u'\n' : u' ');
+            }
+        }
+    }
+
+    /// Punctuation that was read well stays outside the mark, so a correction need not repeat it.
+    bool isTrimmed(std::size_t at) const {
+        const Glyph& glyph = *letters_[at].glyph;
+        return glyph.blank() || (!isUnsure(glyph) && record::punctuation.find(glyph.character) !=
+                                                         std::u16string_view::npos);
+    }
+
+    void markWord(std::size_t start, std::size_t end) {
+        constexpr std::u16string_view stops = u".,;:?";
+        while (start < end && isTrimmed(start)) {
+            ++start;
+        }
+        while (start < end && isTrimmed(end - 1)) {
+            --end;
+        }
+        // When the engine rejects a word, it doubts the stop after it too.
+        while (end > start + 2 && stops.find(text_[end - 1]) != std::u16string_view::npos &&
+               isUnsure(*letters_[end - 2].glyph)) {
+            --end;
+        }
+        if (start == end) {
+            return;
+        }
+        record::Doubt& doubt = doubts_.emplace_back(
+            record::Doubt{record::occurrenceIn(text_, start, end - start, offset_), 255});
+        const Line* boxedLine = nullptr;
+        for (std::size_t at = start; at < end; ++at) {
+            Glyph& glyph = *letters_[at].glyph;
+            glyph.doubtful = true;
+            if (glyph.character != softHyphen) {
+                doubt.confidence =
+                    std::min<int>(doubt.confidence, glyph.unrecognised ? 0 : glyph.confidence);
+                addVariants(glyph, at - start, doubt.variants);
+            }
+            if (!glyph.box.empty() && !glyph.blank()) {
+                if (std::exchange(boxedLine, letters_[at].line) != letters_[at].line) {
+                    doubt.boxes.push_back(glyph.box);
+                }
+                doubt.boxes.back() = unionOf(doubt.boxes.back(), glyph.box);
+            }
+        }
+        for (const WordReading& reading : page_.wordReadings) {
+            if (!doubt.boxes.empty() && unionOf(reading.box, doubt.boxes.front()) == reading.box) {
+                doubt.readings.emplace_back(model::coreOf(reading.text));
+            }
+        }
+    }
+
+    void addVariants(const Glyph& glyph, std::size_t at,
+                     std::vector<record::Variant>& variants) const {
+        constexpr std::size_t mostPerGlyph = 8;
+        if (glyph.unsureGap) {
+            variants.push_back(
+                {at, glyph.blank() ? u"" : std::u16string{glyph.character, u' '}, 255, 0});
+        }
+        const auto count = std::min<std::size_t>(glyph.alternativeCount, mostPerGlyph);
+        for (const Reading& reading :
+             std::span(page_.alternatives).subspan(glyph.firstAlternative, count)) {
+            if (reading.character != glyph.character &&
+                reading.character != page_.unrecognisedMark) {
+                variants.push_back({at, {reading.character}, reading.confidence, glyph.confidence});
+            }
+        }
+    }
+
+    const Page& page_;
+    const Proofreader* proofreader_;
+    bool realConfidences_;
+    int threshold_;
+    std::size_t& offset_;
+    std::vector<Letter> letters_;
+    std::u16string text_;
+    std::vector<record::Doubt> doubts_;
+};
+
+} // namespace
+
+Vocabulary vocabularyOf(const Document& document, layout::SpellingCheck check) {
+    std::vector<std::string> languages{document.pages.front().language};
+    forEachParagraph(document, [&](const Paragraph& paragraph) {
+        forEachRun(paragraph, [&](const Run& run) {
+            if (std::ranges::count(languages, run.format.language) == 0) {
+                languages.push_back(run.format.language);
+            }
+        });
+    });
+    Vocabulary vocabulary(std::move(check), std::move(languages));
+    forEachParagraph(document,
+                     [&](const Paragraph& paragraph) { vocabulary.add(textOf(paragraph)); });
+    return vocabulary;
+}
+
+bool isDoubtful(Standing standing, int confidence, int threshold) {
+    constexpr int worthOfVouching = 100;
+    if (standing == Standing::vouchedFor) {
+        return confidence < 0 || confidence < threshold - worthOfVouching;
+    }
+    return confidence < threshold || (standing == Standing::suspect && threshold > 0);
+}
+
+std::vector<record::Doubt> markDoubts(Page& page, int threshold, std::size_t& offset,
+                                      const Proofreader* proofreader) {
+    Marker marker(page, threshold, offset, proofreader);
+    forEachParagraph(page, [&](Paragraph& paragraph) { marker.mark(paragraph); });
+    return marker.take();
+}
+
+} // namespace cuneiform::proof

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "record/record.hpp"
+#include <functional>
+#include <optional>
+
+namespace cuneiform::record {
+
+struct WordPlace {
+    std::size_t page = 0; ///< from 0
+    model::PixelBox box;
+};
+
+/// Where a word of an edited document was on its scan, by its text and that of the words around it.
+/// @param inWholeText gives the word with all the document round it; asked only if its paragraph
+/// fits several places, as that of a table's cell often does
+std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages,
+                                const std::function<Occurrence()>& inWholeText);
+
+/// The sentence that holds the word, cut to a length that a panel can show, with the word in ‹ ›.
+std::u16string sentenceAround(std::u16string_view before, std::u16string_view word,
+                              std::u16string_view after);
+
+} // namespace cuneiform::record

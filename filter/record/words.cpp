@@ -1,0 +1,65 @@
+#include "record/words.hpp"
+
+#include "model/text.hpp"
+#include "model/walk.hpp"
+
+namespace cuneiform::record {
+
+using namespace model;
+
+namespace {
+
+/// @param open the last word goes on in this line
+/// @return whether the line ends in a word
+bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& words) {
+    bool boxed = !open;
+    for (const Run& run : line.runs) {
+        for (const Glyph& glyph : run.glyphs) {
+            if (!isPrinted(glyph)) {
+                open = false;
+                boxed = true;
+                continue;
+            }
+            if (!std::exchange(open, true)) {
+                words.push_back({.gap = std::exchange(gap, Gap::blank)});
+            }
+            PlacedWord& word = words.back();
+            word.text += glyph.character;
+            if (boxed && !glyph.box.empty()) {
+                word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
+            }
+        }
+    }
+    return open;
+}
+
+} // namespace
+
+void addWords(const Paragraph& paragraph, std::vector<PlacedWord>& words) {
+    bool open = false;
+    Gap gap = Gap::paragraph;
+    for (const Line& line : paragraph.lines) {
+        open = addLine(line, open, gap, words);
+        if (!line.hardEnd || &line == &paragraph.lines.back()) {
+            open = open && !needsSpaceAfter(line);
+            continue;
+        }
+        if (open && words.back().text.ends_with(softHyphen)) {
+            words.back().text.back() = u'-';
+        }
+        open = open && words.back().text.size() > 1 && words.back().text.ends_with(u'-');
+        gap = open ? gap : std::max(gap, Gap::line);
+    }
+}
+
+std::vector<PlacedWord> wordsOf(const Page& page) {
+    constexpr std::size_t glyphsToAWord = 5;
+    std::size_t glyphs = 0;
+    forEachParagraph(page, [&](const Paragraph& paragraph) { glyphs += glyphCountOf(paragraph); });
+    std::vector<PlacedWord> words;
+    words.reserve(glyphs / glyphsToAWord);
+    forEachParagraph(page, [&](const Paragraph& paragraph) { addWords(paragraph, words); });
+    return words;
+}
+
+} // namespace cuneiform::record

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "record/record.hpp"
+
+namespace cuneiform::record {
+
+inline bool isPrinted(const model::Glyph& glyph) {
+    return !glyph.blank() && glyph.character != model::pictureCharacter &&
+           glyph.character != model::anchorCharacter;
+}
+
+/// Adds the words of a laid-out paragraph as Writer will show them. One that a hyphen divides at a
+/// line's end is one word, whatever that end.
+void addWords(const model::Paragraph& paragraph, std::vector<PlacedWord>& words);
+
+std::vector<PlacedWord> wordsOf(const model::Page& page);
+
+} // namespace cuneiform::record

@@ -1,0 +1,95 @@
+#include "review/dialogs/progress.hpp"
+
+#include "review/dialogs/controls.hpp"
+
+#include <com/sun/star/awt/DialogProvider2.hpp>
+#include <com/sun/star/awt/Toolkit.hpp>
+#include <com/sun/star/awt/XButton.hpp>
+
+namespace cuneiform::review {
+
+namespace {
+
+constexpr int barSteps = 100;
+
+// Deprecated, but the office offers nothing else that lets a click through.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+void serveEvents(const Reference<css::uno::XComponentContext>& context) {
+    const auto toolkit = css::awt::Toolkit::create(context);
+    for (int events = 0; events < 20; ++events) {
+        toolkit->reschedule();
+    }
+}
+#pragma GCC diagnostic pop
+
+} // namespace
+
+using namespace writer;
+using namespace std::chrono_literals;
+
+Progress::Progress(const Reference<uno::XComponentContext>& context, const Object& document,
+                   const Reference<css::task::XStatusIndicator>& bar, bool seen,
+                   std::atomic<bool>& cancelled)
+    : context_(context), document_(document), bar_(bar), seen_(seen), cancelled_(cancelled) {
+    // Under GTK, a window that replaces the Start Center gets the keyboard only if its bar has run.
+    if (seen_) {
+        startBar();
+    }
+}
+
+void Progress::startBar() {
+    if (bar_.is() && !std::exchange(started_, true)) {
+        bar_->start(Phrases(context_)("Importing"), barSteps);
+    }
+}
+
+Progress::~Progress() {
+    guarded([&] {
+        if (started_) {
+            bar_->end();
+        }
+        if (window_.is()) {
+            relay_->on = {};
+            query<css::lang::XComponent>(window_)->dispose();
+        }
+    });
+}
+
+void Progress::reach(double done) {
+    reached_ = done;
+    if (const Clock::time_point now = Clock::now(); now - latest_ > 100ms) {
+        latest_ = now;
+        const auto value = static_cast<sal_Int32>(done * barSteps);
+        if (bar_.is()) {
+            startBar();
+            bar_->setValue(value);
+        }
+        if (seen_ && !window_.is() && now - start_ > 1s && done < 0.8) {
+            openWindow();
+        }
+        if (window_.is()) {
+            Controls(window_, context_).set("bar", "ProgressValue", value);
+            serveEvents(context_);
+        }
+    }
+    if (cancelled_) {
+        throw Cancelled();
+    }
+}
+
+void Progress::openWindow() {
+    hold_.emplace(context_, std::vector{document_});
+    relay_ = new Relay(context_);
+    relay_->on.action = [this](const OUString& /*command*/) { cancelled_ = true; };
+    window_ = css::awt::DialogProvider2::create(context_)->createDialog(
+        "vnd.sun.star.extension://org.cuneiformed.filter/dialogs/progress.xdl");
+    const Controls controls(window_, context_);
+    controls.translateLabels();
+    controls.get<css::awt::XButton>("cancel")->addActionListener(relay_.get());
+    window_->setTitle(controls.say("Importing"));
+    query<css::awt::XWindow>(window_)->setVisible(true);
+    controls.get<css::awt::XWindow>("cancel")->setFocus();
+}
+
+} // namespace cuneiform::review

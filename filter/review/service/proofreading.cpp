@@ -1,0 +1,257 @@
+#include "review/service/proofreading.hpp"
+
+#include "proof/marking.hpp"
+#include "proof/readings.hpp"
+#include "review/service/editing.hpp"
+#include "review/service/marks.hpp"
+#include "review/service/spelling.hpp"
+#include "writer/styles.hpp"
+
+#include <com/sun/star/lang/Locale.hpp>
+
+namespace cuneiform::review {
+namespace {
+
+using namespace writer;
+
+constexpr std::size_t mostSuggestions = 10;
+constexpr std::size_t mostOwn = 6;
+
+std::u16string textOf(const OUString& text) {
+    return std::u16string(viewOf(text));
+}
+
+std::vector<std::u16string> readingsOf(const Doubt& word) {
+    std::vector<std::u16string> readings(word.Readings.getLength());
+    std::ranges::transform(itemsOf(word.Readings), readings.begin(), textOf);
+    return readings;
+}
+
+record::Occurrence nearSurroundingsOf(const Range& word) {
+    const record::Occurrence all = surroundingsOf(word);
+    return record::occurrenceIn(all.before + all.text + all.after, all.before.size(),
+                                all.text.size(), 0);
+}
+
+std::vector<std::string> languagesOf(const Target& target) {
+    css::lang::Locale locale;
+    propertyOf(target.document(), "CharLocale") >>= locale;
+    const std::string main = fromOffice(
+        locale.Country.isEmpty() ? locale.Language : locale.Language + "-" + locale.Country);
+    // The engine reads English among Russian.
+    return main.starts_with("ru") ? std::vector<std::string>{main, "en-US"} : std::vector{main};
+}
+
+} // namespace
+
+class Proofreading::Borrowed {
+public:
+    explicit Borrowed(Proofreading& owner) : owner_(owner) {
+        owner.records();
+        std::unique_lock lock(owner.mutex_);
+        edition_ = owner.edition_;
+        reader_ = std::exchange(owner.idle_, {});
+        const std::vector lessons(owner.lessons_.begin() +
+                                      static_cast<std::ptrdiff_t>(reader_.learnt),
+                                  owner.lessons_.end());
+        lock.unlock();
+        if (!reader_.proofreader) {
+            proof::Vocabulary vocabulary(spellingCheckOf(owner.target_.context()),
+                                         languagesOf(owner.target_));
+            readParagraphs(owner.target_, [&](const ParagraphText& paragraph) {
+                vocabulary.add(paragraph.text());
+            });
+            reader_.proofreader = std::make_unique<proof::Proofreader>(std::move(vocabulary));
+        }
+        for (const auto& [read, corrected] : lessons) {
+            reader_.proofreader->learn(read, corrected);
+        }
+        reader_.learnt += lessons.size();
+    }
+
+    ~Borrowed() {
+        if (const std::lock_guard lock(owner_.mutex_); edition_ == owner_.edition_) {
+            std::swap(owner_.idle_, reader_);
+        }
+    }
+    Borrowed(const Borrowed&) = delete;
+    Borrowed& operator=(const Borrowed&) = delete;
+
+    const proof::Proofreader* operator->() const { return reader_.proofreader.get(); }
+    const proof::Proofreader& operator*() const { return *reader_.proofreader; }
+
+private:
+    Proofreading& owner_;
+    Reader reader_;
+    int edition_ = 0;
+};
+
+Proofreading::Records Proofreading::records() {
+    std::unique_lock lock(mutex_);
+    Records known = records_;
+    const int edition = edition_;
+    lock.unlock();
+    // Inserting a file adds pages.
+    if (loadRecord(target_, static_cast<int>(known->size()) + 1)) {
+        known = std::make_shared<Records::element_type>(loadRecords(target_));
+        Reader outdated; // ends after the lock
+        if (const std::lock_guard again(mutex_); edition == edition_) {
+            records_ = known;
+            ++edition_;
+            std::swap(idle_, outdated);
+        }
+    }
+    return known;
+}
+
+void Proofreading::forget() {
+    const std::lock_guard lock(mutex_);
+    records_ = std::make_shared<Records::element_type>();
+    ++edition_;
+}
+
+void Proofreading::learn(const Doubt& word, const OUString& replacement) {
+    const std::lock_guard lock(mutex_);
+    lessons_.emplace_back(textOf(word.Text), textOf(replacement));
+}
+
+std::string Proofreading::missingDictionary() {
+    return Borrowed(*this)->vocabulary().missingDictionary();
+}
+
+bool Proofreading::isSure(const Doubt& word, const OUString& replacement) {
+    return Borrowed(*this)->sureCorrectionOf(textOf(word.Text)) == textOf(replacement);
+}
+
+bool Proofreading::needsRefining() {
+    return std::ranges::any_of(*records(), &record::PageRecord::provisional);
+}
+
+std::optional<record::WordPlace>
+Proofreading::placeOf(const Range& word, const std::vector<record::PageRecord>& pages) const {
+    return record::locate(nearSurroundingsOf(word), pages,
+                          [&] { return wholeTextAround(target_, word); });
+}
+
+void Proofreading::markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
+                                const proof::Proofreader& proofreader) const {
+    record::PageRecord& page = pages[index];
+    std::set<std::u16string> sought;
+    for (const record::PlacedWord& word : page.words) {
+        const std::u16string text(model::coreOf(word.text));
+        if (proofreader.standingOf(text) != proof::Standing::suspect ||
+            !sought.insert(text).second) {
+            continue;
+        }
+        for (const Range& range : findWord(target_, text)) {
+            const std::optional<record::WordPlace> place = placeOf(range, pages);
+            const auto isKnown = [&](const record::Doubt& doubt) {
+                return place && !doubt.boxes.empty() &&
+                       unionOf(doubt.boxes.front(), place->box) == place->box;
+            };
+            if (place && place->page == index && std::ranges::none_of(page.doubts, isKnown)) {
+                page.doubts.push_back({nearSurroundingsOf(range), 255, {place->box}});
+                mark(target_, range);
+            }
+        }
+    }
+}
+
+void Proofreading::refine(const std::vector<Doubt>& marked) {
+    const std::unique_lock alone(refining_, std::try_to_lock);
+    if (!alone) {
+        return;
+    }
+    const Unrecorded quietly(target_);
+    const Borrowed proofreader(*this);
+    std::vector<record::PageRecord> pages = *records();
+    for (const Doubt& word : marked) {
+        if (word.Page > 0 && pages.at(word.Page - 1).provisional && word.Text.indexOf(' ') < 0 &&
+            proofreader->standingOf(textOf(word.Text)) == proof::Standing::vouchedFor &&
+            !proof::isDoubtful(proof::Standing::vouchedFor, word.Confidence,
+                               pages[word.Page - 1].threshold)) {
+            unmark(target_, word.Range);
+        }
+    }
+    for (std::size_t index = 0; index < pages.size(); ++index) {
+        if (std::exchange(pages[index].provisional, false)) {
+            if (pages[index].threshold > 0) {
+                markSuspects(pages, index, *proofreader);
+            }
+            replaceRecord(target_, index + 1, pages[index]);
+        }
+    }
+    const std::lock_guard lock(mutex_);
+    records_ = std::make_shared<Records::element_type>(std::move(pages));
+}
+
+std::vector<OUString> Proofreading::suggest(const Doubt& word) {
+    std::vector<OUString> all;
+    for (const std::u16string& text :
+         Borrowed(*this)->suggest(textOf(word.Text), readingsOf(word))) {
+        if (all.size() < mostOwn) {
+            all.push_back(toOffice(text));
+        }
+    }
+    for (const OUString& text : suggestionsFor(word, target_.context())) {
+        if (all.size() < mostSuggestions && std::ranges::count(all, text) == 0) {
+            all.push_back(text);
+        }
+    }
+    return all;
+}
+
+std::vector<org::cuneiformed::Kind> Proofreading::kindsOf(const std::vector<Doubt>& marked) {
+    std::map<proof::Confusion, std::pair<std::vector<Doubt>, std::vector<OUString>>> groups;
+    std::map<OUString, std::vector<std::u16string>> known;
+    const Borrowed proofreader(*this);
+    for (const Doubt& word : marked) {
+        const auto [entry, isNew] = known.try_emplace(word.Text);
+        if (isNew) {
+            entry->second = proofreader->suggest(textOf(word.Text), readingsOf(word));
+        }
+        if (!entry->second.empty()) {
+            auto& group = groups[proof::confusionOf(textOf(word.Text), entry->second.front())];
+            group.first.push_back(word);
+            group.second.push_back(toOffice(entry->second.front()));
+        }
+    }
+    std::vector<org::cuneiformed::Kind> kinds;
+    for (const auto& [confusion, group] : groups) {
+        if (group.first.size() > 1) {
+            kinds.emplace_back(toOffice(confusion.read), toOffice(confusion.printed),
+                               sequenceOf(group.first), sequenceOf(group.second));
+        }
+    }
+    std::ranges::stable_sort(kinds, std::greater{},
+                             [](const auto& kind) { return kind.Words.getLength(); });
+    return kinds;
+}
+
+Doubt Proofreading::wordAt(const Range& place) {
+    Doubt word;
+    word.Range = review::wordAt(place);
+    if (word.Range.is()) {
+        word.Text = toOffice(surroundingsOf(word.Range).text);
+        if (const auto found = placeOf(word.Range, *records())) {
+            word.Page = static_cast<sal_Int32>(found->page) + 1;
+            word.Boxes = sequenceOf<css::awt::Rectangle>(
+                {{found->box.x, found->box.y, found->box.width, found->box.height}});
+        }
+    }
+    return word;
+}
+
+bool Proofreading::wasRetyped(const OUString& word) {
+    const std::u16string text(model::coreOf(viewOf(word)));
+    const Records pages = records();
+    return !pages->empty() && std::ranges::none_of(*pages, [&](const record::PageRecord& page) {
+        return std::ranges::any_of(page.doubts, [&](const record::Doubt& doubt) {
+            return model::coreOf(doubt.word.text) == text ||
+                   (doubt.word.text.find(u' ') != std::u16string::npos &&
+                    doubt.word.text.find(text) != std::u16string::npos);
+        });
+    });
+}
+
+} // namespace cuneiform::review

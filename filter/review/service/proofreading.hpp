@@ -1,0 +1,63 @@
+#pragma once
+
+#include "proof/proofreader.hpp"
+#include "record/locating.hpp"
+#include "review/service/text_places.hpp"
+#include <memory>
+#include <mutex>
+#include <org/cuneiformed/Kind.hpp>
+
+namespace cuneiform::review {
+
+using org::cuneiformed::Doubt;
+
+/// What review knows of an open document's words. Each part is made when it is first needed.
+/// Any thread may call it. None ever waits for another, since the one that waits might hold the
+/// office's own lock, which the other needs for any call into the office.
+class Proofreading {
+public:
+    explicit Proofreading(const Target& target) : target_(target) {}
+
+    /// idl/review.idl documents these.
+    void refine(const std::vector<Doubt>& marked);
+    std::vector<org::cuneiformed::Kind> kindsOf(const std::vector<Doubt>& marked);
+    Doubt wordAt(const Range& place);
+
+    bool needsRefining();
+    std::vector<OUString> suggest(const Doubt& word);
+    bool isSure(const Doubt& word, const OUString& replacement);
+    void learn(const Doubt& word, const OUString& replacement);
+    std::string missingDictionary();
+
+    /// Whether a marked word is no longer one that was imported as doubtful.
+    bool wasRetyped(const OUString& word);
+
+    /// The stored data has changed.
+    void forget();
+
+private:
+    using Records = std::shared_ptr<const std::vector<record::PageRecord>>;
+
+    /// A proofreader serves one caller at a time.
+    struct Reader {
+        std::unique_ptr<proof::Proofreader> proofreader;
+        std::size_t learnt = 0; ///< of the lessons
+    };
+    class Borrowed;
+
+    Records records();
+    std::optional<record::WordPlace> placeOf(const Range& word,
+                                             const std::vector<record::PageRecord>& pages) const;
+    void markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
+                      const proof::Proofreader& proofreader) const;
+
+    const Target& target_;
+    std::mutex refining_; ///< only ever tried
+    std::mutex mutex_;    ///< for all below; never held during a call into the office
+    Records records_ = std::make_shared<Records::element_type>();
+    int edition_ = 0; ///< of the stored data; what was made from an earlier one is dropped
+    Reader idle_;     ///< empty while it is borrowed, and a second caller then makes its own
+    std::vector<std::pair<std::u16string, std::u16string>> lessons_; ///< as read and as corrected
+};
+
+} // namespace cuneiform::review
