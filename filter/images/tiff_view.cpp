@@ -20,7 +20,7 @@ std::uint64_t TiffView::number(std::uint64_t at, std::uint64_t bytes) const {
 
 std::uint64_t TiffView::directoryOf(int page) const {
     std::uint64_t directory = number(width_, width_);
-    if (hasOnePage()) {
+    if (nextAfter(directory) == 0) {
         return directory;
     }
     for (int skipped = 1; skipped < page && directory != 0; ++skipped) {

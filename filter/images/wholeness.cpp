@@ -67,7 +67,6 @@ void checkBmp(files::Bytes file) {
 } // namespace
 
 void checkWhole(files::Bytes image, int page) {
-    using ImageType;
     const std::optional<ImageType> type = imageTypeOf(image);
     if (type == ImageType::png) {
         checkPngChunks(image);

@@ -4,10 +4,13 @@
 #include "review/dialogs/dialogs.hpp"
 #include "review/dialogs/modal_dialog.hpp"
 #include "review/dialogs/phrases.hpp"
-#include "review/dialogs/relay.hpp"
+
+#include "files/formats.hpp"
+#include "review/dialogs/scan_options.hpp"
 #include "review/service/origin.hpp"
 
 #include <com/sun/star/frame/Desktop.hpp>
+#include <com/sun/star/task/InteractionHandler.hpp>
 
 namespace cuneiform::review {
 namespace {
@@ -15,17 +18,32 @@ namespace {
 using namespace writer;
 using css::frame::XFrame;
 
-/// As a new, untitled document.
+/// In the order of their names.
+std::vector<OUString> pickPages(const Reference<XFrame>& frame,
+                                const Reference<uno::XComponentContext>& context,
+                                const OUString& title, const OUString& kind,
+                                const std::string& patterns) {
+    std::vector<OUString> urls = pickFiles(frame, context, title, kind, toOffice(patterns), true);
+    std::ranges::sort(urls, files::naturallyBefore,
+                      [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
+    return urls;
+}
+
+/// As a new, untitled document. The office asks for a password, and shows why a load failed.
 Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContext>& context,
                                            const std::vector<OUString>& urls,
-                                           const OUString& options, Properties data) {
+                                           const OUString& options, Properties data,
+                                           const OUString& frameName = "_blank") {
     data.set("BookPages", sequenceOf(urls));
     return css::frame::Desktop::create(context)->loadComponentFromURL(
-        urls.front(), "_blank", 0,
+        urls.front(), frameName, 0,
         Properties()
             .set("FilterName", OUString("CuneiForm ED"))
             .set("FilterOptions", options)
             .set("AsTemplate", true)
+            .set("InteractionHandler",
+                 Reference<css::task::XInteractionHandler>(
+                     css::task::InteractionHandler::createWithParent(context, {})))
             .set("FilterData", data.sequence())
             .sequence());
 }
@@ -83,34 +101,36 @@ void reopen(const Reference<XFrame>& frame, const Target& target, const OUString
     }
 }
 
+void openScans(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
+    const Phrases say(context);
+    const std::vector<OUString> urls =
+        pickPages(frame, context, say("Open Scan or PDF"), say("Scans and PDFs"),
+                  files::patternsOf([](const files::Format& each) { return each.isScan(); }));
+    if (const auto options = urls.empty() ? std::nullopt : askForScanOptions(frame, context)) {
+        // It takes the place of the Start Center, as any file does that is opened from there.
+        openPages(context, urls, toOffice(*options), {}, "_default");
+    }
+}
+
 void bindBook(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {
     const Phrases say(context);
-    std::vector<OUString> urls =
-        pickFiles(frame, context, say("Choose the pages of the book"), "CuneiForm ED, hOCR, ALTO",
-                  "*.ed;*.fed;*.cf;*.hocr;*.html;*.xhtml;*.xml;*.gz", true);
+    const std::vector<OUString> urls =
+        pickPages(frame, context, say("Choose the pages of the book"),
+                  say("Recognised pages, scans and PDFs"),
+                  files::patternsOf([](const files::Format& /*each*/) { return true; }) + ";*.gz");
     if (urls.empty()) {
         return;
     }
-    std::ranges::sort(urls, files::naturallyBefore,
-                      [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
-    bool read = false;
-    const rtl::Reference<Relay> observer = new Relay(context);
-    observer->on.called = [&] { read = true; };
     const bool flow =
         urls.size() > 1 &&
         confirm(frame, context,
                 say("Join the pages into one flowing text? With No, each stays on its own sheet."));
-    const auto book =
-        openPages(context, urls, toOffice(flow ? "pages=flow" : "pages=keep"),
-                  Properties().set("Observer", Reference<css::awt::XCallback>(observer.get())));
-    observer->on = {};
+    const auto book = openPages(context, urls, toOffice(flow ? "pages=flow" : "pages=keep"), {});
     if (const Reference<css::text::XTextDocument> text(book, uno::UNO_QUERY); text.is()) {
         if (const Target target(context, text, true); !loadWarnings(target).empty()) {
             showWarnings(query<css::frame::XModel>(text)->getCurrentController()->getFrame(),
                          target);
         }
-    } else if (read) {
-        inform(frame, context, say("None of these files could be read."));
     }
 }
 

@@ -17,6 +17,10 @@ void showWarnings(const Reference<css::frame::XFrame>& frame, const Target& targ
 void reopen(const Reference<css::frame::XFrame>& frame, const Target& target,
             const OUString& layout);
 
+/// Asks for scans or PDFs and how to read them, and opens them as one new document.
+void openScans(const Reference<css::frame::XFrame>& frame,
+               const Reference<css::uno::XComponentContext>& context);
+
 /// Asks for pages, and opens them as one new document.
 void bindBook(const Reference<css::frame::XFrame>& frame,
               const Reference<css::uno::XComponentContext>& context);

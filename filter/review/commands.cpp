@@ -90,7 +90,9 @@ public:
                 target && (url.Path == "book" || url.Path.startsWith("region-") ||
                            hasRecords(*target) || hasMarkStyle(*target) ||
                            (url.Path == "warnings" && !loadWarnings(*target).empty()));
-            if (url.Path == "announced-warnings") {
+            if (url.Path == "open-scan") {
+                state.IsEnabled = true;
+            } else if (url.Path == "announced-warnings") {
                 // The info bar asks whichever frame is current while its own is still being made.
                 state.IsEnabled = true;
             } else if (url.Path == "highlight") {
@@ -114,11 +116,15 @@ private:
     }
 
     void run(const OUString& command) const {
+        const Reference<XFrame> frame(frame_);
+        if (command == "open-scan" && frame.is()) {
+            openScans(frame, context_);
+            return;
+        }
         const std::optional<Target> target = document();
         if (!target) {
             return;
         }
-        const Reference<XFrame> frame(frame_);
         if (command == "book") {
             bindBook(frame, context_);
             return;

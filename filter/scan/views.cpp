@@ -63,8 +63,8 @@ images::Bitmap backdrop(const images::Bitmap& scan, const Scan& stated, Size pap
                          stated.horizontalDpi * scale;
         const double y =
             (row * paper.height.real() / height - stated.top.real()) * stated.verticalDpi * scale;
-        const auto whole = [](double pixels) {
-            return static_cast<int>(std::clamp(pixels, -1.0, 1e7));
+        const auto whole = [](double place) {
+            return static_cast<int>(std::clamp(place, -1.0, 1e7));
         };
         return scan.at(whole(x - (y - pivot * scan.height()) * stated.skew),
                        whole(y + (x - pivot * scan.width()) * stated.skew))[1];

@@ -27,7 +27,7 @@ const char* const undecodable = "cannot be decoded";
 
 images::Bitmap bitmapIn(const uno::Sequence<sal_Int8>& bmp) {
     return images::decodeBmp(
-        {reinterpret_cast<const std::uint8_t*>(bmp.getConstArray()), bmp.size()});
+        {reinterpret_cast<const std::uint8_t*>(bmp.getConstArray()), static_cast<std::size_t>(bmp.getLength())});
 }
 
 /// @param mask white where the image is transparent

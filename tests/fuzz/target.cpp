@@ -73,7 +73,7 @@ void run(std::string_view target, files::Bytes file) {
     if (target == "medley") {
         medley::read(file);
     } else if (target == "hocr" || target == "alto") {
-        if ((markup::formatOf(file) == markup::Format::alto) == (target == "alto")) {
+        if ((markup::formatOf(file) == files::Format::Id::alto) == (target == "alto")) {
             markup::read(file);
         }
     } else if (target == "scan") {

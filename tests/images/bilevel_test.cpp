@@ -58,7 +58,7 @@ std::vector<std::uint8_t> encodedBy(const std::string& command) {
 /// How many pixels differ from the pattern; -1 for no image, or one of another size or depth.
 int faultsIn(const std::optional<images::Image>& image) {
     const std::vector<PatternRow> rows = patternRows();
-    const images::Bitmap pixels(image ? std::span(image->bmp) : files::Bytes());
+    const images::Bitmap pixels = image ? image->pixels : images::Bitmap();
     if (pixels.width() != patternWidth || pixels.height() != std::ssize(rows) ||
         pixels.depth() != 1) {
         return -1;
@@ -86,8 +86,8 @@ TEST(aPngKeepsItsPaletteAndResolution) {
     const auto image = images::decodeBilevelPng(
         encodedBy("pgmtoppm rgb:00/00/80-rgb:ff/ff/e0 in | pnmtopng -size '11811 3858 1' >out"));
     CHECK_EQUAL(faultsIn(image), 0);
-    CHECK_EQUAL(images::Bitmap(image->bmp).at(0, 0), {0xE0, 0xFF, 0xFF});
-    CHECK_EQUAL(images::Bitmap(image->bmp).at(0, 1), {0x80, 0, 0});
+    CHECK_EQUAL(image->pixels.at(0, 0), {0xE0, 0xFF, 0xFF});
+    CHECK_EQUAL(image->pixels.at(0, 1), {0x80, 0, 0});
     CHECK_NEAR(image->horizontalDpi, 300, 0.01);
     CHECK_NEAR(image->verticalDpi, 98, 0.01);
 }
@@ -106,7 +106,7 @@ TEST(aFaxTiffGivesThePageThatIsAskedForAndItsResolution) {
     const auto file =
         encodedBy("pbmmake 9 9 | pnmtotiff -g4 >a && pnmtotiff -g4 -xresolution 80 "
                   "-yresolution 38.5 -resolutionunit centimeter in >b && tiffcp a b out");
-    CHECK_EQUAL(images::Bitmap(images::decodeFaxTiff(file, 1).value().bmp).width(), 9);
+    CHECK_EQUAL(images::decodeFaxTiff(file, 1).value().pixels.width(), 9);
     const auto second = images::decodeFaxTiff(file, 2);
     CHECK_EQUAL(faultsIn(second), 0);
     CHECK_NEAR(second->horizontalDpi, 203.2, 0.01);

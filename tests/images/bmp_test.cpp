@@ -7,12 +7,12 @@ namespace {
 std::vector<std::uint8_t> blackBesideWhite() {
     images::Bitmap bmp(2, 3, 8, images::rampFrom({0}, 2));
     bmp.row(0)[1] = 1;
-    return bmp.take();
+    return images::encodeBmp(bmp);
 }
 
 TEST(whatIsWrittenIsReadBack) {
     const std::vector<std::uint8_t> file = blackBesideWhite();
-    const images::Bitmap bmp(file);
+    const images::Bitmap bmp = images::decodeBmp(file);
     CHECK_EQUAL(std::vector({bmp.width(), bmp.height()}), {2, 3});
     CHECK_EQUAL(
         std::vector<int>({bmp.at(0, 0)[0], bmp.at(1, 0)[0], bmp.at(1, 2)[0], bmp.at(2, 2)[0]}),
@@ -21,16 +21,16 @@ TEST(whatIsWrittenIsReadBack) {
 
 TEST(onlyAWholeUncompressedFileHasAWidth) {
     std::vector<std::uint8_t> file = blackBesideWhite();
-    CHECK_EQUAL(images::Bitmap(std::span(file).first(file.size() - 1)).width(), 0);
+    CHECK_EQUAL(images::decodeBmp(std::span(file).first(file.size() - 1)).width(), 0);
     // Signature, header size, planes, depth, compression, both resolutions and count of colours.
     for (const int field : {0, 14, 26, 28, 30, 41, 45, 46}) {
         file = blackBesideWhite();
         file[field] = 131;
-        CHECK_EQUAL(images::Bitmap(file).width(), 0);
+        CHECK_EQUAL(images::decodeBmp(file).width(), 0);
     }
     file = blackBesideWhite();
     file[46] = 0; // which stands for a full palette
-    CHECK_EQUAL(images::Bitmap(file).width(), 0);
+    CHECK_EQUAL(images::decodeBmp(file).width(), 0);
 }
 
 } // namespace

@@ -157,7 +157,7 @@ TEST(otherMarkupIsNotOurs) {
          {"<html><p>Write &lt;div class='ocr_page' title='bbox 0 0 9 9'&gt; in ocr-system</p>",
           "<choir><alto/></choir>", "<!-- <alto> --><a/>",
           "<script>x = \"<div class='ocr_page' title='bbox 0 0 9 9'>\"</script>", "alto", ""}) {
-        CHECK(!pipeline::filterFor([&](std::size_t /*most*/) { return bytesIn(text); }));
+        CHECK(!pipeline::formatOf([&](std::size_t /*most*/) { return bytesIn(text); }));
     }
 }
 

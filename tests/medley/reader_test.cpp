@@ -22,11 +22,11 @@ std::string faultOf(const File& file) {
 }
 
 std::string filterOf(const File& file) {
-    return pipeline::filterFor([&](std::size_t most) {
-               return File(file.begin(),
-                           file.begin() + static_cast<std::ptrdiff_t>(std::min(most, file.size())));
-           })
-        .value_or("");
+    const files::Format* format = pipeline::formatOf([&](std::size_t most) {
+        return File(file.begin(),
+                    file.begin() + static_cast<std::ptrdiff_t>(std::min(most, file.size())));
+    });
+    return format == nullptr ? "" : std::string(format->filter);
 }
 
 File appleSingle(const File& data) {

@@ -1,4 +1,5 @@
 #include "images/bitmap.hpp"
+#include "images/bmp.hpp"
 #include "support/reviewed.hpp"
 
 #include <com/sun/star/awt/XBitmap.hpp>
@@ -59,7 +60,7 @@ TEST(aPageOfATiffIsFoundByItsStoredName) {
                                   .text("a ")
                                   .box(900, 900, 50, 30)
                                   .text("word", 0));
-        CHECK_EQUAL(int{images::Bitmap(cutOutOf(loaded)).at(0, 0)[1]}, light);
+        CHECK_EQUAL(int{images::decodeBmp(cutOutOf(loaded)).at(0, 0)[1]}, light);
     }
 }
 

@@ -51,7 +51,7 @@ std::shared_ptr<const images::Image> scanOf(const std::vector<PixelBox>& words,
             }
         }
     }
-    return std::make_shared<const images::Image>(images::Image{pixels.take(), 0, 0, "a.png"});
+    return std::make_shared<const images::Image>(images::Image{pixels, 0, 0, "a.png"});
 }
 
 TEST(aScanIsSetUprightWhicheverWayItLies) {
@@ -59,7 +59,7 @@ TEST(aScanIsSetUprightWhicheverWayItLies) {
     for (int turns = 0; turns < 4; ++turns) {
         const scan::Found found = scan::fitted(scanOf(words, {turns}), sheet, words);
         CHECK_EQUAL(found.fault, "");
-        const images::Bitmap pixels(found.image->bmp);
+        const images::Bitmap& pixels = found.image->pixels;
         CHECK_EQUAL(pixels.width(), sheet.width);
         CHECK_EQUAL(images::lightOf(pixels.at(words[0].x + 1, words[0].y + 5)), 0);
         CHECK_EQUAL(images::lightOf(pixels.at(words[1].x - 5, words[0].y + 5)), 255);
@@ -71,7 +71,7 @@ TEST(aScanFitsInAnotherSizeALittleAsideOrLightOnDark) {
     for (const Print& print : {Print{.shrink = 2}, {.shift = 14}, {.ink = 0}}) {
         const scan::Found found = scan::fitted(scanOf(words, print), sheet, words);
         CHECK_EQUAL(found.fault, "");
-        CHECK_EQUAL(images::Bitmap(found.image->bmp).height(), sheet.height);
+        CHECK_EQUAL(found.image->pixels.height(), sheet.height);
     }
 }
 

@@ -1,25 +1,28 @@
 #include "scan/views.hpp"
-#include "support/ed_file.hpp"
+
 #include "support/test.hpp"
 
 namespace cuneiform::test {
 namespace {
 
 /// 400 by 200 and white, but for a black square of 20 at (200, 100).
-std::vector<std::uint8_t> scanWithASquare() {
-    Packed file =
-        Packed().u8({'B', 'M'}).i32({0, 0, 62}).raw(dibHeader(400, 200, 8, 0, {0xFFFFFF, 0}));
-    for (int y = 199; y >= 0; --y) {
-        for (int x = 0; x < 400; ++x) {
-            file.u8({x / 20 == 10 && y / 20 == 5 ? 1 : 0});
-        }
+images::Bitmap scanWithASquare() {
+    images::Bitmap pixels(400, 200, 8, {{0xFFFFFF}, {0}});
+    for (int y = 100; y < 120; ++y) {
+        std::ranges::fill(pixels.row(y).subspan(200, 20), 1);
     }
-    return file.bytes;
+    return pixels;
 }
 
 TEST(aCutOutHoldsTheWordAlsoFromAScanOfAnotherResolution) {
-    const auto blackPixels = [](const proof::ImageFile& bmp) {
-        return std::count(bmp.begin() + 54, bmp.end(), 0) / 3;
+    const auto blackPixels = [](const images::Bitmap& pixels) {
+        int count = 0;
+        for (int at = 0; at < pixels.width() * pixels.height(); ++at) {
+            count += images::colourOf(pixels.at(at % pixels.width(), at / pixels.width())).rgb == 0
+                         ? 1
+                         : 0;
+        }
+        return count;
     };
     CHECK_EQUAL(blackPixels(scan::cutOut(scanWithASquare(), {{200, 100, 20, 20}}, 400)), 400);
     CHECK_EQUAL(blackPixels(scan::cutOut(scanWithASquare(), {{400, 200, 40, 40}}, 800)), 1600);

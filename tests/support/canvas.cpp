@@ -38,7 +38,7 @@ layout::Host Canvas::hostFor(const Press& press) const {
     if (!printed_) {
         page.print(press, [](const model::PixelBox& /*box*/) { return 3; });
     }
-    auto image = std::make_shared<images::Image>(images::Image{page.pixels_.take()});
+    auto image = std::make_shared<images::Image>(images::Image{page.pixels_});
     return {
         .scanOf = [image](const model::Page& /*page*/, std::size_t /*index*/) { return image; }};
 }

@@ -1,5 +1,6 @@
 #include "review/dialogs/dialogs.hpp"
 
+#include "files/formats.hpp"
 #include "review/dialogs/hold.hpp"
 #include "review/dialogs/phrases.hpp"
 
@@ -69,7 +70,8 @@ bool askForScan(const Reference<css::frame::XFrame>& frame, Session& session, in
         loadRecord(session.target(), page).value_or(record::PageRecord{}).source;
     const std::vector<OUString> urls = pickFiles(
         frame, context, say("Choose the scan of %1", source), say("Scans"),
-        "*.tif;*.tiff;*.png;*.bmp;*.jpg;*.jpeg;*.pbm;*.pgm;*.ppm;*.pnm;*.gif;*.pcx", false);
+        toOffice(files::patternsOf([](const files::Format& each) { return each.isScan(); })),
+        false);
     if (urls.empty()) {
         return false;
     }

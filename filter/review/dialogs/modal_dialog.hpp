@@ -20,7 +20,8 @@ public:
     ModalDialog& operator=(const ModalDialog&) = delete;
 
     const Controls& controls() const { return controls_; }
-    void run() const { dialog_->execute(); }
+    /// @return whether it was closed with its OK button
+    bool run() const { return dialog_->execute() != 0; }
     void end() const { dialog_->endExecute(); }
 
 private:

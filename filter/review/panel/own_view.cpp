@@ -14,6 +14,7 @@
 #include <com/sun/star/task/XJob.hpp>
 #include <com/sun/star/ui/XUIElementSettings.hpp>
 #include <cppuhelper/implbase2.hxx>
+#include <rtl/ref.hxx>
 
 namespace cuneiform::review {
 

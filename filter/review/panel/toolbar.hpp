@@ -2,6 +2,7 @@
 
 #include "review/service/store.hpp"
 
+#include <com/sun/star/awt/Point.hpp>
 #include <com/sun/star/frame/XFrame.hpp>
 
 namespace cuneiform::review {

@@ -16,14 +16,18 @@ Object openSettings(const Reference<uno::XComponentContext>& context, const char
         {&node, 1});
 }
 
-std::string defaultOptions(const Reference<uno::XComponentContext>& context) {
-    const auto settings = query<css::container::XNameAccess>(openSettings(context, importSettings));
+std::string optionsIn(const Object& group) {
+    const auto settings = query<css::container::XNameAccess>(group);
     const uno::Sequence<OUString> keys = settings->getElementNames();
     std::string options;
     for (const OUString& key : itemsOf(keys)) {
         options += fromOffice(key + "=" + settings->getByName(key).get<OUString>() + ",");
     }
     return options;
+}
+
+std::string defaultOptions(const Reference<uno::XComponentContext>& context) {
+    return optionsIn(openSettings(context, importSettings));
 }
 
 } // namespace cuneiform::review

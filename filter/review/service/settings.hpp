@@ -12,6 +12,12 @@ writer::Object openSettings(const writer::Reference<css::uno::XComponentContext>
 
 inline const char* const importSettings = "/org.cuneiformed.Settings/Import";
 
+/// The last answers in Open Scan or PDF.
+inline const char* const scanSettings = "/org.cuneiformed.Settings/OpenScan";
+
+/// Either group, as filter options.
+std::string optionsIn(const writer::Object& group);
+
 /// The user's defaults, as filter options.
 std::string defaultOptions(const writer::Reference<css::uno::XComponentContext>& context);
 

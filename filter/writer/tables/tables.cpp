@@ -15,6 +15,7 @@
 #include <com/sun/star/text/XTextTableCursor.hpp>
 
 #include <array>
+#include <com/sun/star/container/XNamed.hpp>
 
 namespace cuneiform::writer {
 namespace {

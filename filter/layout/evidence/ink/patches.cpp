@@ -1,6 +1,7 @@
 #include "layout/evidence/ink/patches.hpp"
 
 #include <array>
+#include <utility>
 
 namespace cuneiform::layout {
 namespace {
