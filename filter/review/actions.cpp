@@ -41,9 +41,7 @@ Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContex
             .set("FilterName", OUString("CuneiForm ED"))
             .set("FilterOptions", options)
             .set("AsTemplate", true)
-            .set("InteractionHandler",
-                 Reference<css::task::XInteractionHandler>(
-                     css::task::InteractionHandler::createWithParent(context, {})))
+            .set("InteractionHandler", css::task::InteractionHandler::createWithParent(context, {}))
             .set("FilterData", data.sequence())
             .sequence());
 }
