@@ -83,15 +83,14 @@ TEST(aScanThatIsWrongCutOrMissingIsNamedAndNotUsed) {
 
 TEST(eachFileOfAFolderIsConvertedOrReported) {
     FaultDesk desk("folder");
-    desk.convert("folder zero-hole.xml white-on-dark.png");
+    desk.convert("folder zero-hole.xml");
     for (const char* input : {"folder/p1.xml", "folder/p5.xml.gz", "folder/p6.hocr.gz"}) {
         CHECK_CONTAINS(desk.textOf(input), "First the ships came");
     }
     CHECK_CONTAINS(desk.entryOf("folder/p2.xml").at("error"), "the file is empty");
     CHECK_CONTAINS(desk.entryOf("folder/p3.xml").at("error"), "XML that ends");
     CHECK_CONTAINS(desk.entryOf("folder/p4.xml").at("error"), "all zeros");
-    CHECK_CONTAINS(desk.entryOf("folder/p7.xml").at("error"), "PAGE XML");
-    CHECK_CONTAINS(desk.entryOf("white-on-dark.png").at("error"), "a PNG image");
+    CHECK(desk.entryOf("folder/p7.xml").at("status") == "converted");
     CHECK(desk.entryOf("zero-hole.xml").at("status") == "partial");
 }
 

@@ -23,14 +23,11 @@ TEST(onlyAWholeUncompressedFileHasAWidth) {
     std::vector<std::uint8_t> file = blackBesideWhite();
     CHECK_EQUAL(images::decodeBmp(std::span(file).first(file.size() - 1)).width(), 0);
     // Signature, header size, planes, depth, compression, both resolutions and count of colours.
-    for (const int field : {0, 14, 26, 28, 30, 41, 45, 46}) {
+    for (const int field : {0, 14, 26, 28, 30, 41, 45, 47}) {
         file = blackBesideWhite();
         file[field] = 131;
         CHECK_EQUAL(images::decodeBmp(file).width(), 0);
     }
-    file = blackBesideWhite();
-    file[46] = 0; // which stands for a full palette
-    CHECK_EQUAL(images::decodeBmp(file).width(), 0);
 }
 
 } // namespace

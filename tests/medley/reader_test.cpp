@@ -1,3 +1,4 @@
+#include "images/bmp.hpp"
 #include "pipeline/formats.hpp"
 #include "readers/medley/reader.hpp"
 #include "support/medley_file.hpp"
@@ -112,12 +113,10 @@ TEST(artIsBlendedAndClippedToItsArea) {
                            .add(art({10, 20, 30, 60}, File(std::size_t{16} * 20, 0x66)));
     const model::Picture picture =
         read(document({}, page(1).add(drawn)).bytes()).pages[0].pictures.at(0);
-    const auto colourAt = [&](std::size_t x, std::size_t y) {
-        const std::size_t entry = 54 + std::size_t{4} * picture.file.at(54 + 64 + y * 20 + x);
-        return picture.file[entry + 2] << 16 | picture.file[entry + 1] << 8 | picture.file[entry];
-    };
-    CHECK_EQUAL(colourAt(10, 10), 0xFF8000);
-    CHECK_EQUAL(colourAt(0, 0), 0xFFFFFF);
+    const images::Bitmap pixels = images::decodeBmp(picture.file);
+    CHECK_EQUAL(images::colourOf(pixels.at(10, 10)).rgb, 0xFF8000);
+    CHECK_EQUAL(images::colourOf(pixels.at(0, 0)).rgb, 0xFFFFFF);
+    CHECK(pixels.holds(0, 0));
 }
 
 } // namespace

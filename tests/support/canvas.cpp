@@ -22,7 +22,10 @@ Canvas& Canvas::print(const Press& press,
     for (const model::Paragraph& paragraph : paragraphsOf(press.file.read())) {
         forEachRun(paragraph, [&](const model::Run& run) {
             for (const model::Glyph& glyph : run.glyphs) {
-                for (int row = 0; row < glyph.box.height; ++row) {
+                const model::PixelBox& box = glyph.box;
+                for (int row = 0;
+                     row < box.height && pixels_.holds(box.x + stemOf(box) - 1, box.y + row);
+                     ++row) {
                     std::ranges::fill(
                         pixels_.row(glyph.box.y + row).subspan(glyph.box.x, stemOf(glyph.box)), 1);
                 }

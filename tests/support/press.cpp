@@ -1,16 +1,55 @@
 #include "support/press.hpp"
 
 #include <array>
+#include <fstream>
+#include <map>
 #include <random>
 #include <sstream>
 #include <utility>
 
 namespace cuneiform::test {
 
+namespace {
+
+/// From the metric files of URW's Nimbus fonts. The product measures Liberation, so it must fit
+/// type that is not its own, as it must on a real page.
+layout::GlyphShape castShape(const layout::Face& face, char letter) {
+    const bool sans = face.typeface == model::Typeface::sans;
+    const std::string family = face.typeface == model::Typeface::serif ? "Roman"
+                               : sans                                  ? "Sans"
+                                                                       : "MonoPS";
+    const std::string cut = std::string(face.bold ? "Bold" : "") + (face.italic ? "Italic" : "");
+    const std::string name = "Nimbus" + family + '-' + (cut.empty() ? "Regular" : cut);
+    static std::map<std::string, std::map<int, layout::GlyphShape>> fonts;
+    if (!fonts.contains(name)) {
+        std::ifstream file("/usr/share/fonts/type1/urw-base35/" + name + ".afm");
+        // As in "C 33 ; WX 333 ; N exclam ; B 130 -9 238 676 ;", in thousandths of an em.
+        for (std::string line; std::getline(file, line);) {
+            std::istringstream fields(line);
+            std::string key;
+            int code = 0;
+            layout::GlyphShape shape;
+            if (line.starts_with("C ") && fields >> key >> code >> key >> key >> shape.advance >>
+                                              key >> key >> key >> key >> key >> shape.left >>
+                                              shape.bottom >> shape.right >> shape.top) {
+                fonts[name][code] = {shape.advance / 1000, shape.left / 1000, shape.right / 1000,
+                                     shape.top / 1000, shape.bottom / 1000};
+            }
+        }
+    }
+    if (!fonts[name].contains(letter)) {
+        throw std::invalid_argument("the press has no '" + std::string(1, letter) + "' in " + name +
+                                    ", of fonts-urw-base35");
+    }
+    return fonts[name][letter];
+}
+
+} // namespace
+
 double Press::widthOf(const std::string& text, const Setting& at) {
     double ems = 0;
     for (const char letter : text) {
-        ems += layout::standardMetrics().shape(at.face, letter).advance;
+        ems += castShape(at.face, letter).advance;
     }
     return ems * at.points * 20;
 }
@@ -31,8 +70,7 @@ Press& Press::nextLine(const std::string& text, const Setting& at) {
     file.line().style(14, (at.face.bold ? 4 : 0) | (at.face.italic ? 16 : 0));
     double pen = at.x;
     for (const char letter : text) {
-        const layout::GlyphShape shape =
-            layout::standardMetrics().shape(at.face, static_cast<unsigned char>(letter));
+        const layout::GlyphShape shape = castShape(at.face, letter);
         if (letter == ' ') {
             file.box(0, 0, 0, 0).body.u8({' ', 0});
             pen += stretch;
