@@ -22,6 +22,21 @@ std::vector<model::Colour> Bitmap::palette() const {
     return colours;
 }
 
+void lightsOf(const Bitmap& image, int y, int left, std::span<std::uint8_t> lights) {
+    if (image.depth() <= 8) {
+        for (std::uint8_t& light : lights) {
+            light = static_cast<std::uint8_t>(lightOf(image.paletteAt(image.indexAt(left++, y))));
+        }
+        return;
+    }
+    const std::size_t step = image.depth() / 8;
+    const std::uint8_t* pixel = image.row(y).data() + left * step;
+    for (std::uint8_t& light : lights) {
+        light = static_cast<std::uint8_t>(lightOf(Bitmap::Pixel{pixel[0], pixel[1], pixel[2]}));
+        pixel += step;
+    }
+}
+
 void setBits(std::span<std::uint8_t> row, int from, int to) {
     for (int bit = from; bit < to; bit += 8 - bit % 8) {
         const int count = std::min(to - bit, 8 - bit % 8);

@@ -2,6 +2,7 @@
 
 #include "model/units.hpp"
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
@@ -68,6 +69,24 @@ inline int lightOf(const Bitmap::Pixel& pixel) {
 inline model::Colour colourOf(const Bitmap::Pixel& pixel) {
     return {static_cast<std::uint32_t>(pixel[2] << 16U | pixel[1] << 8U | pixel[0])};
 }
+
+inline Bitmap::Pixel pixelOf(model::Colour colour) {
+    return {static_cast<std::uint8_t>(colour.rgb), static_cast<std::uint8_t>(colour.rgb >> 8U),
+            static_cast<std::uint8_t>(colour.rgb >> 16U)};
+}
+
+inline int lightOf(model::Colour colour) {
+    return lightOf(pixelOf(colour));
+}
+
+/// How far it is from grey, from 0 to 255.
+inline int chromaOf(model::Colour colour) {
+    const auto [least, most] = std::ranges::minmax(pixelOf(colour));
+    return most - least;
+}
+
+/// The light of each pixel of a row, from `left` on. They must all be in the image.
+void lightsOf(const Bitmap& image, int y, int left, std::span<std::uint8_t> lights);
 
 /// Sets the bits of a row from `from` up to `to`, counting from each byte's highest.
 void setBits(std::span<std::uint8_t> row, int from, int to);

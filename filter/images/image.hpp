@@ -11,7 +11,8 @@ struct Image {
     Bitmap pixels;            ///< on white
     double horizontalDpi = 0; ///< as tagged, or 0
     double verticalDpi = 0;
-    std::string name; ///< of its file, for messages
+    std::string name;       ///< of its file, for messages
+    bool isThePage = false; ///< it lies in the file that has the words, so it is no other page's
 };
 
 } // namespace cuneiform::images

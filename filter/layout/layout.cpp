@@ -15,8 +15,10 @@
 #include "layout/finishing/linked_areas.hpp"
 #include "layout/finishing/notice.hpp"
 #include "layout/finishing/plain.hpp"
+#include "layout/finishing/stand_ins.hpp"
 #include "layout/finishing/styles.hpp"
 #include "layout/finishing/writer_forms.hpp"
+#include "layout/print/type_reading.hpp"
 #include "layout/rebuilding.hpp"
 #include "layout/region_edits.hpp"
 #include "model/lookahead.hpp"
@@ -41,6 +43,9 @@ Survey survey(Page& page, std::shared_ptr<const images::Image> image, const Font
     Survey found{image ? scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page))
                        : scan::Found{}};
     found.warning = correctResolution(page, found.scan.image.get(), metrics);
+    if (found.scan.image) {
+        readPrint(page, found.scan.image->pixels, metrics);
+    }
     sizePictures(page);
     page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
     found.evidence = gatherEvidence(page, found.scan.image.get(), metrics);
@@ -207,6 +212,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         precedeLongTable(document.pages.front(), metrics);
     }
     corrections.reportTo(document.remarks);
+    nameStandIns(document, host.hasFont);
     assignStyles(document);
     return document;
 }

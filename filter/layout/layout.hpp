@@ -35,6 +35,7 @@ struct Host {
     std::function<void(const Analysis&)> inspect; ///< sees each page before it is typeset
     unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
     SpellingCheck isSpeltRight;
+    std::function<bool(const std::string& name)> hasFont;
     int notesBefore = 0;                       ///< the number of the last footnote before the pages
     std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to
     /// That a single page is to keep if it can. It then gets `sheetMargins`.

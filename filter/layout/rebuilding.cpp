@@ -94,7 +94,7 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
     const std::optional<std::string> warning = book.takeFurniture(index, evidence, page, furniture);
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
-    Structure structure = findStructure(regions, evidence.zones, upright, book.lexicon(), metrics);
+    Structure structure = findStructure(regions, evidence, upright, book.lexicon(), metrics);
     const FoundRegions found(structure, evidence);
     const Span notes = book.takeNotes(structure, page, mode == Mode::editable);
     page.foundRegions = found.list(page, furniture, notes);

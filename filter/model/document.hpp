@@ -74,6 +74,8 @@ struct Picture {
     int pixelHeight = 0;
     Size size;
     VerticalAlignment onBaseline = VerticalAlignment::bottom; ///< the part that meets the baseline
+    std::u16string description;                               ///< the words in it
+    bool isBackdrop = false; ///< it only lies behind text, and means nothing without it
 };
 
 struct Scan {
@@ -130,7 +132,15 @@ struct Page {
     bool resizeToFit = false;
     bool wordsAreSifted = false; ///< by its engine, so only the scan can show one to be a speck
     bool boxesMayBeLoose = false;
-    bool boxesAreCells = false;  ///< each word's is as high as its type, whatever its letters
+    bool boxesAreCells = false;   ///< each word's is as high as its type, whatever its letters
+    bool boxesAreGuesses = false; ///< only the scan can show how high its words are
+    /// What tells the face, weight, slant and colour of its text.
+    enum class TypeSource : std::uint8_t {
+        engine, ///< a guess, which the boxes may overrule
+        scan,
+        fonts, ///< those of a PDF, which give the size too
+    };
+    TypeSource typeSource = TypeSource::engine;
     bool statesLayout = true;    ///< otherwise it is one column of the file's paragraphs
     bool readsAcross = true;     ///< in words from left to right, as layout by boxes expects
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used

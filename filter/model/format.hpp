@@ -50,6 +50,8 @@ struct Border {
     BorderStyle style = BorderStyle::none;
     Twips width; ///< of the pen; a double border is three times as wide
 
+    Colour colour;
+
     bool visible() const { return style != BorderStyle::none; }
     Twips thickness() const { return style == BorderStyle::twice ? width * 3 : width; }
     friend auto operator<=>(const Border&, const Border&) = default;
@@ -65,9 +67,10 @@ inline bool anyVisible(const Borders& borders) {
 /// How much black covers a background, in hundredths of a percent.
 struct Shading {
     int black = 0;
+    std::optional<Colour> colour; ///< in place of grey; `black` is then how dark it is
 
     static constexpr int solid = 10000;
-    friend auto operator<=>(Shading, Shading) = default;
+    friend auto operator<=>(const Shading&, const Shading&) = default;
 };
 
 enum class Alignment : std::uint8_t { left, right, centre, justified };

@@ -81,6 +81,17 @@ struct Colour {
 
 inline constexpr Colour white{0xFFFFFF};
 
+/// The largest difference in any of the three channels.
+constexpr int distanceBetween(Colour one, Colour other) {
+    int most = 0;
+    for (const unsigned shift : {0U, 8U, 16U}) {
+        const int step = static_cast<int>(one.rgb >> shift & 0xFFU) -
+                         static_cast<int>(other.rgb >> shift & 0xFFU);
+        most = std::max({most, step, -step});
+    }
+    return most;
+}
+
 template <class T>
 struct Sides {
     T left{};

@@ -8,7 +8,7 @@ namespace cuneiform::pipeline {
 scan::Found scanOf(const model::Page& page, const std::string& url, const Options& options,
                    const scan::Decoder& decode) {
     if (page.scan.name == page.source) {
-        return scan::open(url, page.scan, decode);
+        return scan::open(url, page.scan, decode, true);
     }
     return scan::find({scan::foldersFor(files::Folder::of(url), options.scans), page.scan,
                        page.source, [&] { return scan::wordBoxesOf(page); }},

@@ -56,17 +56,29 @@ void Cutting::copyColours(const images::Bitmap& scan) {
     }
 }
 
-void Cutting::whiten(const PixelBox& part) {
+void Cutting::paint(const PixelBox& part, Colour colour) {
+    const int from = std::max(part.x - box_.x, 0);
+    const int to = std::min(part.x + part.width - box_.x, int{box_.width});
+    const bool asInk =
+        bilevel_ && distanceBetween(colour, images::colourOf(pixels_.paletteAt(0))) <
+                        distanceBetween(colour, images::colourOf(pixels_.paletteAt(1)));
     for (int y = std::max(part.y - box_.y, 0);
          y < std::min(part.y + part.height - box_.y, int{box_.height}); ++y) {
-        whiten(y, std::max(part.x - box_.x, 0),
-               std::min(part.x + part.width - box_.x, int{box_.width}));
+        const std::span<std::uint8_t> row = pixels_.row(y);
+        for (int x = from; x < to; ++x) {
+            if (!bilevel_) {
+                std::ranges::copy(images::pixelOf(colour), &row[std::size_t{3} * x]);
+            } else if (asInk) {
+                row[x / 8] &= ~(0x80U >> x % 8);
+            } else {
+                row[x / 8] |= 0x80U >> x % 8;
+            }
+        }
     }
 }
 
 void Cutting::whiten(int y, int from, int to) {
-    const int depth = bilevel_ ? 1 : 24;
-    images::setBits(pixels_.row(y), from * depth, to * depth);
+    images::setBits(pixels_.row(y), from, to);
 }
 
 } // namespace cuneiform::scan

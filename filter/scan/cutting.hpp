@@ -11,7 +11,7 @@ public:
     Cutting(const images::Bitmap& scan, const model::PixelBox& box);
 
     /// @param part on the scan
-    void whiten(const model::PixelBox& part);
+    void paint(const model::PixelBox& part, model::Colour colour);
 
     images::Bitmap take() { return std::move(pixels_); }
 

@@ -145,12 +145,14 @@ Found fitted(std::shared_ptr<const images::Image> image, const Scan& page,
                     " pixels, and the page " + sizeText(page.width, page.height)};
     }
     const Placement* best = nullptr;
-    double most = 0;
+    double most = -1;
     for (auto placement = placements.begin(); placement != placements.end() && most < beyondDoubt;
          ++placement) {
         const Agreement agreement(pixels, *placement, words, page.wordsAreBoxed);
 
-        if (agreement.holds() && agreement.score() > most) {
+        if ((agreement.holds() || image->isThePage) &&
+            agreement.score() >
+                most + (image->isThePage && best != nullptr && !agreement.holds() ? 0.25 : 0)) {
             most = agreement.score();
             best = &*placement;
         }

@@ -78,12 +78,13 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
 
 } // namespace
 
-Found open(const std::string& url, const model::Scan& page, const Decoder& decode) {
+Found open(const std::string& url, const model::Scan& page, const Decoder& decode, bool isThePage) {
     const std::string name = files::fileNameOf(url);
     const std::string lead = "the scan " + name + ' ';
     try {
         const auto image = std::make_shared<images::Image>(imageAt(url, page, decode));
         image->name = name;
+        image->isThePage = isThePage;
         return {image};
     } catch (const model::ReadError& error) {
         return {{}, lead + "is damaged, and was not used: " + error.what()};

@@ -14,7 +14,9 @@ using Decoder = std::function<images::Image(const std::vector<std::uint8_t>&)>;
 
 /// A damaged file gives no image.
 /// @param page tells which of the file's pages is wanted, and how large one is to be drawn
-Found open(const std::string& url, const model::Scan& page, const Decoder& decode);
+/// @param isThePage the file is the one that has the page's words
+Found open(const std::string& url, const model::Scan& page, const Decoder& decode,
+           bool isThePage = false);
 
 /// What tells a page's scan from other images.
 struct Search {

@@ -17,6 +17,7 @@ css::table::BorderLine2 lineOf(const Border& border) {
     css::table::BorderLine2 line;
     line.LineStyle = styles.at(static_cast<std::size_t>(border.style));
     line.LineWidth = border.visible() ? hundredthsOfMm(border.thickness()) : 0;
+    line.Color = static_cast<sal_Int32>(border.colour.rgb);
     return line;
 }
 
@@ -50,6 +51,9 @@ css::table::ShadowFormat shadowOf(const Borders& borders) {
 sal_Int32 colourOf(Shading shading) {
     if (shading.black == 0) {
         return -1;
+    }
+    if (shading.colour) {
+        return static_cast<sal_Int32>(shading.colour->rgb);
     }
     const auto level = std::lround(255.0 * (Shading::solid - shading.black) / Shading::solid);
     return static_cast<sal_Int32>(level * 0x010101);

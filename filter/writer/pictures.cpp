@@ -3,6 +3,7 @@
 #include "images/bitmap.hpp"
 #include "images/bmp.hpp"
 #include "images/image_type.hpp"
+#include "model/text.hpp"
 #include "writer/borders.hpp"
 #include "writer/frames.hpp"
 
@@ -26,8 +27,8 @@ namespace text = css::text;
 const char* const undecodable = "cannot be decoded";
 
 images::Bitmap bitmapIn(const uno::Sequence<sal_Int8>& bmp) {
-    return images::decodeBmp(
-        {reinterpret_cast<const std::uint8_t*>(bmp.getConstArray()), static_cast<std::size_t>(bmp.getLength())});
+    return images::decodeBmp({reinterpret_cast<const std::uint8_t*>(bmp.getConstArray()),
+                              static_cast<std::size_t>(bmp.getLength())});
 }
 
 /// @param mask white where the image is transparent
@@ -136,7 +137,8 @@ Object Pictures::insert(int number, const Properties& placement, const Reference
         insertPlaceholder(number, placement, text, position);
         return {};
     }
-    Object object = target_.createNamed("text.TextGraphicObject", "Picture");
+    Object object = target_.createNamed("text.TextGraphicObject",
+                                        pictures_.at(number).isBackdrop ? "Backdrop" : "Picture");
     Properties()
         .set("FrameStyleName", bareFrameStyle(target_, "OCR Picture"))
         .set("Graphic", graphic)
@@ -145,6 +147,9 @@ Object Pictures::insert(int number, const Properties& placement, const Reference
         .add(placement)
         .applyTo(object);
     text->insertTextContent(position, query<text::XTextContent>(object), false);
+    if (const std::u16string& words = pictures_.at(number).description; !words.empty()) {
+        Properties().set("Description", toOffice(toUtf8(words))).applyTo(object);
+    }
     return object;
 }
 

@@ -5,7 +5,7 @@ namespace cuneiform::test {
 namespace {
 
 using model::Colour;
-constexpr Colour white{0xFFFFFF};
+using model::white;
 
 TEST(aCuttingHasTheScansPixelsAtAnyOffsetAndDepth) {
     const auto isDark = [](int x, int y) { return x < 61 && y < 3 && (x * x + y) % 5 < 2; };
@@ -17,7 +17,7 @@ TEST(aCuttingHasTheScansPixelsAtAnyOffsetAndDepth) {
         }
         for (std::uint16_t left = 0; left < 64; ++left) {
             scan::Cutting cutting(pixels, {left, 1, 21, 3});
-            cutting.whiten({27, 2, 11, 1});
+            cutting.paint({27, 2, 11, 1}, white);
             const images::Bitmap piece = cutting.take();
             for (int at = 0; at < 21 * 3; ++at) {
                 const int x = left + at % 21;
@@ -34,8 +34,7 @@ TEST(aCuttingKeepsPaleInkAndDarkPaperApart) {
          {std::pair(Colour{0x0090FF}, white), {Colour{}, Colour{0x787878}}}) {
         images::Bitmap pixels(2, 1, 1, {paper, ink});
         images::setBits(pixels.row(0), 0, 1);
-        const images::Bitmap piece =
-            scan::Cutting(pixels, {0, 0, 2, 1}).take();
+        const images::Bitmap piece = scan::Cutting(pixels, {0, 0, 2, 1}).take();
         CHECK_EQUAL(images::colourOf(piece.at(0, 0)).rgb, ink.rgb);
         CHECK_EQUAL(images::colourOf(piece.at(1, 0)).rgb, paper.rgb);
     }

@@ -37,11 +37,13 @@ layout::GlyphShape castShape(const layout::Face& face, char letter) {
             }
         }
     }
-    if (!fonts[name].contains(letter)) {
+    constexpr int bullet = 183; // in Adobe's standard encoding; ED has it at 0xB0
+    const int code = letter == '\xB0' ? bullet : letter;
+    if (!fonts[name].contains(code)) {
         throw std::invalid_argument("the press has no '" + std::string(1, letter) + "' in " + name +
                                     ", of fonts-urw-base35");
     }
-    return fonts[name][letter];
+    return fonts[name][code];
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
+#include "layout/print/type_reading.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 #include "model/lookahead.hpp"
@@ -23,10 +24,13 @@ void weighTypes(Page page, std::shared_ptr<const images::Image> image, const Lex
                 const FontMetrics& metrics, TypeWeights& weights) {
     const scan::Found found = scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page));
     correctResolution(page, found.image.get(), metrics);
+    if (found.image) {
+        readPrint(page, found.image->pixels, metrics);
+    }
     const Evidence evidence = gatherEvidence(page, nullptr, metrics);
     const Regions regions = findRegions(evidence);
     const Upright upright(page.scan);
-    Structure structure = findStructure(regions, evidence.zones, upright, lexicon, metrics);
+    Structure structure = findStructure(regions, evidence, upright, lexicon, metrics);
     fitSizes(structure.paragraphs(), page, metrics);
     for (const TextParagraph* text : structure.paragraphs()) {
         weights[{text->type.size, text->type.font, text->type.widthPercent}] += text->weight();
@@ -56,7 +60,7 @@ Book::Book(const Document& document, Mode mode, const Host& host, const FontMetr
     for (std::size_t at = 0; at < pages.size(); ++at) {
         if (const std::optional<Evidence> evidence = found.next()) {
             edges[at] = edgesOf(*evidence);
-            if (at % step == step / 2) {
+            if (at % step == step / 2 && pages[at].typeSource != Page::TypeSource::fonts) {
                 weighTypes(pages[at], host.scanOf ? host.scanOf(pages[at], at) : nullptr, lexicon_,
                            metrics, weights);
             }
@@ -96,7 +100,8 @@ void Book::imposeBodyType(Structure& structure) const {
 
     for (TextParagraph* text : body_ ? structure.paragraphs() : std::vector<TextParagraph*>()) {
         CharFormat& type = text->type;
-        if (text->form.role == Role::body && type.font.pitch == body_->font.pitch &&
+        if (text->form.role == Role::body && !text->typeIsSettled &&
+            type.font.pitch == body_->font.pitch &&
             ratioOf(type.size.real() * type.widthPercent,
                     body_->size.real() * body_->widthPercent) < sameType &&
             ratioOf(type.size.real(), body_->size.real()) < sameType * sameType) {

@@ -15,6 +15,9 @@ constexpr double byGap = 1;
 bool isRaised(const Letter& letter, double baseline, double em) {
     constexpr double clearOfBaseline = 0.2;
     constexpr double tallerThanAQuote = 0.33;
+    if (letter.format->script == Script::superscript) {
+        return true;
+    }
     return !letter.ink.empty() && letter.ink.y.to < baseline - clearOfBaseline * em &&
            letter.ink.y.from < baseline - em / 2 &&
            (isDigit(letter.printed()) || letter.glyph.unrecognised ||

@@ -110,6 +110,7 @@ void shareOutLineBoxes(Page& page, const FontMetrics& metrics) {
         for (Line& line : paragraph.lines) {
             if (!line.box.empty()) {
                 shareOutLine(line, page.scan.skew, metrics);
+                page.boxesAreGuesses = true;
             }
         }
     });
@@ -137,6 +138,7 @@ void trimLooseBoxes(Page& page, const FontMetrics& metrics) {
                              : std::clamp(tightest * median(found.pitches) / em, 0.6, 1.0);
     for (const BoxedWord& word :
          cells || scale < overprinted ? std::span(found.words) : std::span<BoxedWord>()) {
+        page.boxesAreGuesses = true;
         const PixelBox box = word.box();
         const double own = box.height / extentOf(word).length();
         const double baseline = word.bottom() - extentOf(word).to * own;

@@ -1,8 +1,8 @@
 #include "layout/evidence/evidence.hpp"
 
 #include "layout/evidence/collecting.hpp"
+#include "layout/evidence/figures/pictures.hpp"
 #include "layout/evidence/initials.hpp"
-#include "layout/evidence/ink/pictures.hpp"
 #include "layout/evidence/ink/rules.hpp"
 #include "layout/evidence/ink/stroke_weight.hpp"
 #include "layout/evidence/ink/unread_marks.hpp"
@@ -75,6 +75,7 @@ std::optional<int> Figure::picture() const {
 Evidence gatherEvidence(const Page& page, const images::Image* image, const FontMetrics& metrics) {
     const Upright upright(page.scan);
     Evidence evidence = collect(page, metrics);
+    evidence.typeSource = page.typeSource;
     const double em = evidence.bodySize = bodySizeOf(evidence.lines);
     static const images::Bitmap none;
     const images::Bitmap& pixels = image != nullptr ? image->pixels : none;

@@ -32,6 +32,7 @@ struct Evidence {
     double bodySize = 0;          ///< the page's em, which thresholds are multiples of
     double pitch = 0;             ///< from one baseline of body text to the next
     std::size_t unreadTables = 0; ///< pictures that are ruled like tables
+    model::Page::TypeSource typeSource = model::Page::TypeSource::engine;
     TextLines lines; ///< none crosses a gutter, and one that has a wide gap is in parts
     std::vector<Figure> figures;
     std::vector<Rule> rules; ///< from the scan, or else from the file

@@ -315,8 +315,10 @@ TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter
     if (filled.empty()) {
         return table;
     }
-    dropScattered(&Letter::bold, table);
-    dropScattered(&Letter::italic, table);
+    if (fitter.weighsGuesses()) {
+        dropScattered(&Letter::bold, table);
+        dropScattered(&Letter::italic, table);
+    }
     fitTypes(filled, fitter);
     std::ranges::sort(margins);
     table.padding = std::floor(std::clamp(margins[margins.size() / 10] / 2, 0.0,

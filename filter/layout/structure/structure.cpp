@@ -136,9 +136,9 @@ std::vector<TextParagraph*> Structure::paragraphs() {
     return all;
 }
 
-Structure findStructure(const Regions& regions, const Zones& zones, const Upright& upright,
+Structure findStructure(const Regions& regions, const Evidence& evidence, const Upright& upright,
                         const Lexicon& lexicon, const FontMetrics& metrics) {
-    const TypeFitter fitter(linesOf(regions), upright, metrics);
+    const TypeFitter fitter(linesOf(regions), evidence.typeSource, upright, metrics);
     Structure structure;
     for (const RegionBand& band : regions.bands) {
         BandContent& content = structure.bands.emplace_back(BandContent{{}, band.ruled});
@@ -164,7 +164,7 @@ Structure findStructure(const Regions& regions, const Zones& zones, const Uprigh
     fitter.fit(paragraphs);
     findPitches(paragraphs);
     findShapes(paragraphs, metrics);
-    findRoles(structure, zones);
+    findRoles(structure, evidence.zones);
     for (std::size_t i = 0; i < paragraphs.size(); ++i) {
         settleHyphens(*paragraphs[i], lexicon);
         if (i > 0 && runsOn(*paragraphs[i - 1], *paragraphs[i])) {

@@ -83,7 +83,7 @@ struct Structure {
 
 class Lexicon;
 
-Structure findStructure(const Regions& regions, const Zones& zones, const Upright& upright,
+Structure findStructure(const Regions& regions, const Evidence& evidence, const Upright& upright,
                         const Lexicon& lexicon, const FontMetrics& metrics);
 
 } // namespace cuneiform::layout

@@ -29,6 +29,22 @@ std::vector<Mark> sampleOf(const TextParagraph& paragraph, std::size_t enough) {
     return marks;
 }
 
+/// That of most letters, by its font and size.
+const CharFormat& commonestFormatOf(std::span<const MeasuredLine> lines) {
+    std::vector<std::pair<const CharFormat*, std::size_t>> counts;
+    for (const MeasuredLine& line : lines) {
+        for (const Word& word : line.words) {
+            const CharFormat* format = word.letters[word.letters.size() / 2].format;
+            const auto known = std::ranges::find_if(counts, [&](const auto& each) {
+                return each.first->size == format->size && each.first->font == format->font;
+            });
+            (known == counts.end() ? counts.emplace_back(format, 0) : *known).second +=
+                word.weight();
+        }
+    }
+    return *std::ranges::max(counts, {}, [](const auto& each) { return each.second; }).first;
+}
+
 void restyle(std::span<Word> words, bool bold, std::optional<bool> italic) {
     for (Word& word : words) {
         word.blank.bold = bold;
@@ -104,10 +120,11 @@ bool measuresAlike(const TextParagraph& paragraph, const CharFormat& group) {
            std::abs(width(paragraph.type) / width(group) - 1) < tolerance;
 }
 
-CharFormat commonTypeOf(const std::vector<TextParagraph*>& group) {
+CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSource source) {
     constexpr double halfPoint = 10;
     constexpr std::size_t lettersPerVote = 20;
-    constexpr double plainDistortion = 15; // percent
+    const double plainDistortion = source == Page::TypeSource::engine ? 15 : 7; // percent
+    constexpr Span unnoticed{75, 125};
     std::vector<double> widths;
     std::vector<double> percents;
     for (const TextParagraph* paragraph : group) {
@@ -119,9 +136,19 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group) {
     // Only type that is plainly condensed or expanded gets a width of its own.
     const double percent = median(percents);
     CharFormat type = group.front()->type;
-    type.widthPercent = std::abs(percent - 100) < plainDistortion
+    if (source == Page::TypeSource::fonts) {
+        type.widthPercent =
+            std::abs(percent - 100) <= 1
+                ? 100
+                : static_cast<int>(std::clamp(percent - 1, unnoticed.from, unnoticed.to));
+        return type;
+    }
+    const double shown = source == Page::TypeSource::scan
+                             ? std::clamp(percent, unnoticed.from, unnoticed.to)
+                             : percent;
+    type.widthPercent = std::abs(shown - 100) < plainDistortion
                             ? 100
-                            : static_cast<int>(std::lround(percent / 5)) * 5;
+                            : static_cast<int>(std::lround(shown / 5)) * 5;
     const double size =
         std::clamp(median(widths) / type.widthPercent, (3_pt).real(), (400_pt).real());
     const double step = size > (16_pt).real() ? 2 * halfPoint : halfPoint;
@@ -154,12 +181,13 @@ Twips letterSpacingOf(const TextParagraph& paragraph, const FontMetrics& metrics
 
 } // namespace
 
-TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, const Upright& upright,
-                       const FontMetrics& metrics)
-    : upright_(upright), metrics_(metrics) {
+TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, Page::TypeSource source,
+                       const Upright& upright, const FontMetrics& metrics)
+    : source_(source), upright_(upright), metrics_(metrics) {
     constexpr double benefitOfDoubt = 0.92;
     std::array<double, typefaces.size()> errors{};
-    for (std::size_t at = 0; at < lines.size(); at += lines.size() / sampleLines + 1) {
+    for (std::size_t at = 0; at < lines.size() && weighsGuesses();
+         at += lines.size() / sampleLines + 1) {
         const Typeface stated = typefaceOf(lines[at]->words.front().letters.front().format->font);
         const std::vector<Mark> marks = marksOf(*lines[at]);
         for (std::size_t i = 0; i < typefaces.size(); ++i) {
@@ -173,15 +201,18 @@ TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, const Upright&
 
 MeasuredLine TypeFitter::measure(const TextLine& line) const {
     MeasuredLine measured{line};
-    measured.size = line.weight > 0 ? fitOf(marksOf(line), typeface_, metrics_).size : line.size;
-    measured.pen = penOf(line.words, typeface_, measured.size, metrics_);
+    const Typeface typeface =
+        weighsGuesses() ? typeface_ : typefaceOf(commonestFormatOf({&measured, 1}).font);
+    measured.size = line.weight > 0 ? fitOf(marksOf(line), typeface, metrics_).size : line.size;
+    measured.pen = penOf(line.words, typeface, measured.size, metrics_);
     if (const std::optional<Leader>& leader = line.words.back().leader) {
         measured.pen.to = std::max(measured.pen.to, leader->to);
     }
     return measured;
 }
 
-void TypeFitter::fit(TextParagraph& paragraph) const {
+/// Also corrects bold and italic.
+Typeface TypeFitter::chooseTypeface(TextParagraph& paragraph) const {
     constexpr std::size_t fewestMarks = 6;
     constexpr std::size_t longestHeading = 3;
     dropPatchyBold(paragraph);
@@ -213,10 +244,24 @@ void TypeFitter::fit(TextParagraph& paragraph) const {
                : dropFalseEmphasis(line, chosen, metrics_);
         line.pen = penOf(line.words, chosen, line.size, metrics_);
     }
+    return chosen;
+}
+
+void TypeFitter::fit(TextParagraph& paragraph) const {
+    const CharFormat& stated = commonestFormatOf(paragraph.lines);
+    const Typeface chosen = weighsGuesses() ? chooseTypeface(paragraph) : typefaceOf(stated.font);
     const double roughSize = paragraph.lines.front().size;
     const GlyphFit best = paragraph.weight() > 0
                               ? fitOf(sampleOf(paragraph, marksForSize), chosen, metrics_)
                               : GlyphFit{roughSize, roughSize};
+    if (source_ == Page::TypeSource::fonts) {
+        paragraph.type.font = stated.font;
+        paragraph.type.size = stated.size;
+        paragraph.type.widthPercent =
+            static_cast<int>(std::lround(100 * best.size / stated.size.real()));
+        paragraph.typeIsSettled = true;
+        return;
+    }
     paragraph.type.font = standardFont(chosen);
     paragraph.type.widthPercent = static_cast<int>(std::lround(100 * best.size / best.heightSize));
     paragraph.type.size =
@@ -231,12 +276,15 @@ void TypeFitter::fit(const std::vector<TextParagraph*>& paragraphs) const {
         fit(*paragraph);
         const auto group =
             std::ranges::find_if(groups, [&](const std::vector<TextParagraph*>& members) {
-                return measuresAlike(*paragraph, members.front()->type);
+                const CharFormat& type = members.front()->type;
+                return source_ == Page::TypeSource::fonts
+                           ? paragraph->type.font == type.font && paragraph->type.size == type.size
+                           : measuresAlike(*paragraph, type);
             });
         (group == groups.end() ? groups.emplace_back() : *group).push_back(paragraph);
     }
     for (const std::vector<TextParagraph*>& group : groups) {
-        const CharFormat type = commonTypeOf(group);
+        const CharFormat type = commonTypeOf(group, source_);
         for (TextParagraph* paragraph : group) {
             paragraph->type = type;
             paragraph->type.letterSpacing = letterSpacingOf(*paragraph, metrics_);

@@ -8,8 +8,8 @@ namespace cuneiform::layout {
 class TypeFitter {
 public:
     /// Settles the typeface of most of the page.
-    TypeFitter(const std::vector<const TextLine*>& lines, const Upright& upright,
-               const FontMetrics& metrics);
+    TypeFitter(const std::vector<const TextLine*>& lines, model::Page::TypeSource source,
+               const Upright& upright, const FontMetrics& metrics);
 
     /// With the size and pen that it has in the page's typeface.
     MeasuredLine measure(const TextLine& line) const;
@@ -21,8 +21,14 @@ public:
     /// A table keeps its stated form, but its text gets the type that its boxes show.
     model::Block withFittedText(model::Block block) const;
 
+    /// Otherwise the faces of the letters are known, and only their size is sought.
+    bool weighsGuesses() const { return source_ == model::Page::TypeSource::engine; }
+
 private:
     void fit(TextParagraph& paragraph) const;
+    model::Typeface chooseTypeface(TextParagraph& paragraph) const;
+
+    model::Page::TypeSource source_;
 
     const Upright& upright_;
     const FontMetrics& metrics_;

@@ -151,10 +151,18 @@ private:
                 balance += type->apply(word, number, sheet) ? 1 : -1;
             });
         }
-        page.boxesAreCells = balance > 0 || sheet.scanDpi == 0;
+        page.boxesAreCells = true;
+        if (balance > 0) {
+            forEachLine(page, [](ocr::ReadLine& line, const ocr::ReadLine* /*next*/) {
+                joinScripts(line);
+            });
+        }
         setInPixels(page, sheet);
         ocr::turn(page, turns);
         addOwnPage(std::move(page), name_, sheet.scanDpi > 0, document_);
+        if (balance > 0) {
+            document_.pages.back().typeSource = model::Page::TypeSource::fonts;
+        }
     }
 
     programs::Pdf pdf_;

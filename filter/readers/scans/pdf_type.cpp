@@ -4,11 +4,40 @@
 #include "readers/scans/text_layer.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace cuneiform::readers {
 namespace {
 
 using programs::Pdf;
+
+/// "TimesNewRomanPS-BoldMT" is "Times New Roman". Empty for a name that only its maker's program
+/// knows, such as "CMR10" or "F1".
+std::string familyNameOf(std::string_view name) {
+    name = name.substr(0, name.find_first_of("-,"));
+    for (const std::string_view suffix : {"MT", "PS", "Italic", "Oblique", "Bold", "Regular"}) {
+        name.remove_suffix(name.ends_with(suffix) ? suffix.size() : 0);
+    }
+    const auto isSmall = [](char each) { return each >= 'a' && each <= 'z'; };
+    const auto isCapital = [](char each) { return each >= 'A' && each <= 'Z'; };
+    std::string family;
+    for (const char each : name.substr(0, 60)) {
+        if (!isSmall(each) && !isCapital(each) && each != ' ') {
+            return {};
+        }
+        family
+            .append(isCapital(each) && !family.empty() && isSmall(family.back()) &&
+                            !family.ends_with("Deja")
+                        ? 1
+                        : 0,
+                    ' ')
+            .push_back(each);
+    }
+    return std::ranges::any_of(family, isSmall) && !family.starts_with("Adv") &&
+                   !family.starts_with("CID")
+               ? family
+               : "";
+}
 
 model::CharFormat formatOfFont(const markup::Node& font) {
     // A subset's name starts with six letters at random.
@@ -20,6 +49,16 @@ model::CharFormat formatOfFont(const markup::Node& font) {
     };
     model::CharFormat format = ocr::unstatedFormat();
     format.font = ocr::fontNamed(name);
+    // The scan tells the kind of a font whose name does not.
+    if (format.font.family == model::FontFamily::serif &&
+        !hasAny("times serif roman cmr cmbx cmti cmmi cmsy sfrm garamond palat cambria georgia "
+                "minion baskerv math symbol")) {
+        format.font.family = model::FontFamily::unknown;
+    }
+    // Its letters are given by their meaning, which a font of signs would show as other signs.
+    format.font.name = hasAny("symbol dings dingbat math")
+                           ? ""
+                           : familyNameOf(font["family"].substr(font["family"].find('+') + 1));
     format.size = model::Twips::nearest(font.number("size") / Pdf::typeZoom * model::twipsPerPoint);
     format.bold = hasAny("bold black heavy demi cmbx sfbx l-medi -bd");
     format.italic = hasAny("ital obli cmti cmmi sfti -it");
@@ -57,6 +96,40 @@ std::optional<std::size_t> placeIn(const std::u16string& run, const std::u16stri
 }
 
 } // namespace
+
+void joinScripts(ocr::ReadLine& line) {
+    constexpr double touching = 0.1; // of the height
+    constexpr double largestScript = 0.85;
+    const ocr::Box full = std::ranges::max(line.words, {}, [](const ocr::ReadWord& word) {
+                              return word.box.height() * std::sqrt(word.letters.size());
+                          }).box;
+    for (ocr::ReadWord& word : std::exchange(line.words, {})) {
+        const double rise =
+            (full.top + full.bottom - word.box.top - word.box.bottom) / 2 / full.height();
+        const bool isScript =
+            word.box.height() < largestScript * full.height() && (rise > 0.08 || rise < -0.17);
+        if (isScript) {
+            for (ocr::ReadLetter& letter : word.letters) {
+                letter.format.script =
+                    rise > 0 ? model::Script::superscript : model::Script::subscript;
+            }
+        }
+        ocr::ReadWord* last = line.words.empty() ? nullptr : &line.words.back();
+        // A note's own number stays a word, as it is on a scan.
+        if (last == nullptr ||
+            std::abs(word.box.left - last->box.right) > touching * full.height() ||
+            (line.words.size() == 1 &&
+             last->letters.front().format.script != model::Script::normal)) {
+            line.words.push_back(std::move(word));
+        } else {
+            std::ranges::move(word.letters, std::back_inserter(last->letters));
+            last->box =
+                word.box.height() > last->box.height()
+                    ? ocr::Box{last->box.left, word.box.top, word.box.right, word.box.bottom}
+                    : ocr::Box{last->box.left, last->box.top, word.box.right, last->box.bottom};
+        }
+    }
+}
 
 PdfType::PdfType(std::string_view xml) {
     parseOutput(xml, [&](const markup::Node& root) {

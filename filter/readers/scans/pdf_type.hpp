@@ -33,4 +33,8 @@ private:
         pages_; ///< the runs of each, by their middles' heights
 };
 
+/// Poppler ends a word where the size changes. This joins the parts that touch, and makes small
+/// ones that stand high or low raised or lowered text.
+void joinScripts(ocr::ReadLine& line);
+
 } // namespace cuneiform::readers

@@ -80,7 +80,8 @@ Ink::Ink(const images::Bitmap& image)
                     [&](const std::uint8_t* byte) { return darkBits[*byte]; });
         } else {
             packRow(image.row(y).data(), width_, depth, row, [&](const std::uint8_t* pixel) {
-                return images::lightOf({pixel[0], pixel[1], pixel[2]}) < threshold;
+                return images::lightOf(images::Bitmap::Pixel{pixel[0], pixel[1], pixel[2]}) <
+                       threshold;
             });
         }
     }

@@ -1,8 +1,9 @@
-#include "layout/evidence/ink/pictures.hpp"
+#include "layout/evidence/figures/pictures.hpp"
 
 #include "images/packing.hpp"
-#include "layout/evidence/ink/patches.hpp"
+#include "layout/evidence/figures/patches.hpp"
 #include "layout/evidence/specks.hpp"
+#include "layout/print/word_image.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "scan/cutting.hpp"
@@ -161,7 +162,7 @@ void addPicture(Evidence& evidence, const images::Bitmap& pixels, const PixelBox
     for (const TextLine& line : evidence.lines) {
         if (line.box.intersects(place.widened(evidence.bodySize))) {
             for (const PixelBox& word : wordBoxesOf(line, upright)) {
-                cutting.whiten(word);
+                cutting.paint(word, surroundOf(pixels, word).colour);
             }
         }
     }

@@ -1,4 +1,4 @@
-#include "layout/evidence/ink/squares.hpp"
+#include "layout/evidence/figures/squares.hpp"
 
 namespace cuneiform::layout {
 

@@ -1,4 +1,4 @@
-#include "layout/evidence/ink/patches.hpp"
+#include "layout/evidence/figures/patches.hpp"
 
 #include <array>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/evidence/ink/squares.hpp"
+#include "layout/evidence/figures/squares.hpp"
 
 namespace cuneiform::layout {
 

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/document.hpp"
+
+#include <functional>
+
+namespace cuneiform::layout {
+
+/// Layout measures a PDF's fonts as the standard ones of their kind, scaled to their widths. A font
+/// that is installed needs no such scaling. Any other gets its stand-in after its own name.
+/// @param hasFont may be empty
+void nameStandIns(model::Document& document,
+                  const std::function<bool(const std::string&)>& hasFont);
+
+} // namespace cuneiform::layout
