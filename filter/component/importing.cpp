@@ -12,6 +12,7 @@
 #include "review/service/session.hpp"
 #include "review/service/spelling.hpp"
 #include "writer/emitter.hpp"
+#include "writer/fonts.hpp"
 
 #include <future>
 
@@ -56,7 +57,8 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
                      .showsNotes = destination.format.keepsNotes,
 
                      .afterPage = afterPage,
-                     .isSpeltRight = review::spellingCheckOf(target.context())},
+                     .isSpeltRight = review::spellingCheckOf(target.context()),
+                     .hasFont = writer::fontCheckOf(target.context())},
                     earlier ? &*earlier : nullptr);
 
     for (const edits::Loss& loss : prepared.losses) {

@@ -2,6 +2,7 @@
 
 #include "layout/found_regions.hpp"
 #include "layout/structure/lists.hpp"
+#include "layout/typesetting/backdrops.hpp"
 #include "layout/typesetting/paper.hpp"
 #include "layout/typesetting/running_text.hpp"
 #include "layout/typesetting/typesetting.hpp"
@@ -104,6 +105,10 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
     }
     if (host.inspect) {
         host.inspect({page, evidence, regions, structure, furniture, notes});
+    }
+    if (mode != Mode::plain && host.showsFrames && !host.inserting) {
+        std::ranges::move(backdropsOf(structure, evidence),
+                          std::back_inserter(evidence.unplacedFrames));
     }
     page.pictures = std::move(evidence.pictures);
     Verdict verdict(evidence, structure);

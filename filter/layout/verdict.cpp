@@ -59,6 +59,10 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
         remarks_.push_back("a table seems to be unrecognised in " +
                            countOf(evidence.unreadTables, "picture"));
     }
+    if (evidence.unreadWords > 0) {
+        remarks_.push_back("print that was not read is kept as " +
+                           countOf(evidence.unreadWords, "small picture"));
+    }
     if (evidence.uncutPictures > 0) {
         remarks_.push_back("there is no scan to cut " + countOf(evidence.uncutPictures, "picture") +
                            " from");

@@ -76,6 +76,7 @@ struct Frame {
     bool textWraps = true;
     bool behindText = false;
     bool opaque = false; ///< it is white, and hides what lies under it
+    Shading shading;
     bool dropCap = false;
     TextDirection direction = TextDirection::across;
     Blocks blocks;

@@ -75,7 +75,8 @@ struct Picture {
     Size size;
     VerticalAlignment onBaseline = VerticalAlignment::bottom; ///< the part that meets the baseline
     std::u16string description;                               ///< the words in it
-    bool isBackdrop = false; ///< it only lies behind text, and means nothing without it
+    bool isUnreadPrint = false; ///< it stands for a word or a sign, which could be typed
+    bool isBackdrop = false;    ///< it only lies behind text, and means nothing without it
 };
 
 struct Scan {

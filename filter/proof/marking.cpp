@@ -16,6 +16,7 @@ using namespace model;
 struct Letter {
     Glyph* glyph = nullptr;
     const Line* line = nullptr;
+    bool unread = false; ///< a picture of print that the engine passed over
 };
 
 bool hasRealConfidences(const Page& page) {
@@ -46,7 +47,7 @@ public:
     void mark(Paragraph& paragraph) {
         bool any = false;
         forEachRun(paragraph, [&](const Run& run) {
-            any = any || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
+            any = any || isUnread(run) || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
                       return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
                   });
         });
@@ -70,7 +71,8 @@ public:
             }
             if (isSplit(start, end, next)) {
                 markWord(start, end = next);
-            } else if (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful) {
+            } else if (standsByUnreadPrint(start, end) ||
+                       (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful)) {
                 markWord(start, end);
             }
         }
@@ -80,6 +82,16 @@ public:
     std::vector<record::Doubt> take() { return std::move(doubts_); }
 
 private:
+    bool isUnread(const Run& run) const {
+        return run.picture && threshold_ > 0 && page_.pictures.at(*run.picture).isUnreadPrint;
+    }
+
+    /// Review stops at the word before such print, or after it at the start of a paragraph.
+    bool standsByUnreadPrint(std::size_t start, std::size_t end) const {
+        return (end + 1 < letters_.size() && letters_[end + 1].unread) ||
+               (start == 2 && letters_[0].unread);
+    }
+
     bool isUnsure(const Glyph& glyph) const {
         const bool low =
             glyph.unrecognised || (glyph.confidence < threshold_ && glyph.character != softHyphen &&
@@ -121,7 +133,8 @@ private:
         for (Line& line : paragraph.lines) {
             for (Run& run : line.runs) {
                 for (Glyph& glyph : run.glyphs) {
-                    letters_.push_back({run.format.hidden ? nullptr : &glyph, &line});
+                    letters_.push_back(
+                        {run.format.hidden ? nullptr : &glyph, &line, isUnread(run)});
                     text_.push_back(glyph.character);
                 }
             }

@@ -49,7 +49,10 @@ Properties placementOf(const Frame& frame, Twips marginOffset) {
         .set("RightMargin", frame.wrapDistance.right)
         .set("TopMargin", frame.wrapDistance.top)
         .set("BottomMargin", frame.wrapDistance.bottom);
-    if (frame.opaque) {
+    if (frame.shading.black > 0) {
+        properties.set("FillColor", colourOf(frame.shading));
+    }
+    if (frame.opaque || frame.shading.black > 0) {
         properties.set("FillTransparence", sal_Int16{0});
     }
     if (frame.behindText) {

@@ -16,6 +16,7 @@ struct Region {
     std::optional<model::Border> border; ///< of text in a box, which is then the outer edge
     const Zone* zone = nullptr;          ///< the given one that it fills
     Offset moved;                        ///< from its place on the scan, to keep a given order
+    model::Shading shading;              ///< of text in a box
 };
 
 } // namespace cuneiform::layout

@@ -62,7 +62,8 @@ void readLabel(const TextParagraph& text, Note& note) {
     }
     const bool legible =
         std::ranges::all_of(word, isDigit) || std::ranges::all_of(word, isNoteSign);
-    note.labelRead = legible || first.box.y.to < line.baseline - line.size / 4;
+    note.labelRead = legible || first.letters.front().format->script == Script::superscript ||
+                     first.box.y.to < line.baseline - line.size / 4;
     note.label = legible ? word : u"";
     note.sure = std::ranges::all_of(
         first.letters, [](const Letter& letter) { return letter.glyph.confidence >= sure; });

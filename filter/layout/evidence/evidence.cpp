@@ -1,6 +1,7 @@
 #include "layout/evidence/evidence.hpp"
 
 #include "layout/evidence/collecting.hpp"
+#include "layout/evidence/figures/ink_account.hpp"
 #include "layout/evidence/figures/pictures.hpp"
 #include "layout/evidence/initials.hpp"
 #include "layout/evidence/ink/rules.hpp"
@@ -83,7 +84,18 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     std::vector<Rule> printed;
     if (belongsTo(pixels, page.scan)) {
         dropUnplacedRules(evidence);
-        printed = takeRules(ink.emplace(pixels), evidence, upright);
+        // CuneiForm reads in two colours, and has looked for pictures itself.
+        const Grounds grounds =
+            page.boxesMayBeLoose
+                ? findGrounds(pixels, evidence.lines,
+                              static_cast<int>(std::clamp(upright.pixelsDown(em), 8.0, 1000.0)))
+                : Grounds{};
+        evidence.clean = grounds.clean;
+        for (const Grounds::Fill& fill : grounds.fills) {
+            evidence.tints.push_back({upright(fill.box), fill.colour});
+        }
+        printed = takeRules(ink.emplace(pixels, grounds), evidence, upright);
+        colourRules(printed, pixels, grounds, upright);
         evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
     } else {
@@ -104,19 +116,18 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     findUnderlines(evidence);
     findLeaders(evidence, ink ? &*ink : nullptr, upright, metrics);
     clearZones(evidence, ink.has_value());
-    std::vector<PixelBox> pictures;
+    std::optional<InkAccount> account;
     if (ink) {
-        weighStrokes(evidence.lines, *ink, upright, em);
+        if (page.typeSource == Page::TypeSource::engine) {
+            weighStrokes(evidence.lines, *ink, upright, em);
+        }
         findUnreadMarks(evidence.lines, *ink, upright);
         dropDarkCorners(evidence, *ink, upright);
-        const std::vector<Rect> grids = gridsOf(evidence.rules, em);
-        pictures = evidence.zones.empty()
-                       ? findPictures(std::move(*ink), grids, evidence, upright)
-                       : picturesByZones(findPictures(*ink, grids, evidence, upright), *ink,
-                                         evidence, upright);
+        account.emplace(std::move(*ink), pixels, evidence, upright)
+            .findPictures(page.boxesMayBeLoose);
     }
-    removeSpecks(evidence, boxesOf(pictures, upright));
-    if (page.wordsAreSifted && !ink) {
+    removeSpecks(evidence, account ? account->pictures() : std::vector<Rect>());
+    if (page.wordsAreSifted && !account) {
         const auto signs =
             std::stable_partition(evidence.specks.begin(), evidence.specks.end(),
                                   [](const TextLine& line) { return line.weight > 0; });
@@ -124,8 +135,8 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         evidence.specks.erase(evidence.specks.begin(), signs);
     }
     restoreSpecks(evidence);
-    for (const PixelBox& box : pictures) {
-        addPicture(evidence, pixels, box, upright);
+    if (account) {
+        account->balance();
     }
     evidence.unreadTables = std::ranges::count_if(evidence.figures, [&](const Figure& figure) {
         return figure.picture() && formGridIn(printed, figure.box);

@@ -34,6 +34,10 @@ void clearZones(Evidence& evidence, bool hasScan) {
                (zone->kind == Zone::Kind::noise || (zone->kind == Zone::Kind::picture && hasScan));
     };
     evidence.lines = cutAtZones(std::move(evidence.lines), evidence.zones);
+    std::ranges::copy_if(evidence.lines, std::back_inserter(evidence.pictured),
+                         [&](const TextLine& line) {
+                             return isCleared(line.zone) && line.zone->kind == Zone::Kind::picture;
+                         });
     std::erase_if(evidence.lines, [&](const TextLine& line) { return isCleared(line.zone); });
     std::erase_if(evidence.figures, [&](const Figure& figure) {
         return isCleared(givenZoneOf(figure.box, evidence.zones));

@@ -83,22 +83,14 @@ Strokes strokesIn(const WordImage& word, double em, double baseline, double skew
                 down.insert(down.end(), length < widestStroke * em ? 1 : 0, length);
             });
     }
-    const std::vector<int> rows = word.rows();
-    const auto mostBetween = [&](double low, double high) {
-        int most = 1;
-        for (int y = std::max(static_cast<int>(baseline - high * em), 0);
-             y < std::min<double>(baseline - low * em, word.height()); ++y) {
-            most = std::max(most, rows[y]);
-        }
-        return 1.0 * most;
-    };
+
     double sloping = 0;
     for (const double slope : {0.15, 0.21, 0.28}) { // italics lean by 8 to 16 degrees
         sloping = std::max(sloping, sharpnessAt(slope + skew, middles, em, word));
     }
     return {meanBetween(std::move(across), 0.25, 0.75) / em,
             meanBetween(std::move(down), 0.1, 0.5) / em,
-            mostBetween(-0.05, 0.08) / mostBetween(0.13, 0.18),
+
             std::log(sloping / sharpnessAt(skew, middles, em, word))};
 }
 

@@ -8,8 +8,8 @@ namespace cuneiform::layout {
 struct Strokes {
     double stem = 0;     ///< the width of the upright ones; 0 if there are none
     double hairline = 0; ///< the height of the level ones
-    double feet = 0;     ///< the ink on the baseline, against that a little above it
-    double slant = 0;    ///< above 0 as far as they line up better sloping than upright
+
+    double slant = 0; ///< above 0 as far as they line up better sloping than upright
 };
 
 /// @param em in pixels

@@ -6,7 +6,6 @@
 #include "model/letters.hpp"
 #include "model/walk.hpp"
 
-#include <cstdio>
 #include <functional>
 #include <map>
 
@@ -308,16 +307,7 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
             text.lineEnds.push_back(text.samples.size());
         }
     });
-    if (const char* dir = getenv("STROKES")) {
-        FILE* f = fopen((std::string(dir) + "/" + page.source + ".tsv").c_str(), "w");
-        for (auto& t : texts)
-            for (auto& s : t.samples)
-                fprintf(f, "%d %d %d %.1f %.4f %.4f %.3f %.3f\n",
-                        s.word.box.x + s.word.box.width / 2, s.word.box.y + s.word.box.height / 2,
-                        s.word.letters, s.em, s.strokes.stem, s.strokes.hairline, s.strokes.feet,
-                        s.strokes.slant);
-        fclose(f);
-    } // TEMP
+
     settleColours(texts);
     if (stated) {
         completeFonts(texts);

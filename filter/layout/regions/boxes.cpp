@@ -78,7 +78,8 @@ model::Border borderOf(const Rule& rule) {
     constexpr Span widths{5, 120};
     return {rule.twice ? model::BorderStyle::twice : model::BorderStyle::single,
             model::Twips::nearest(
-                std::clamp(std::round(rule.thickness() / 5) * 5, widths.from, widths.to))};
+                std::clamp(std::round(rule.thickness() / 5) * 5, widths.from, widths.to)),
+            rule.colour};
 }
 
 std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<Rule>& rules,
@@ -86,30 +87,42 @@ std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<R
     const double em = evidence.bodySize;
     const double all = lettersIn(lines);
     std::vector<Region> boxes;
-    for (const Rule& top : rules.size() > mostRulesForBoxes ? std::vector<Rule>() : rules) {
-        const std::optional<Rect> box = top.level() && top.box.x.length() > narrowestBox * em
-                                            ? Corners(rules, em).boxUnder(top)
-                                            : std::nullopt;
-        if (!box || std::ranges::any_of(
-                        wholes, [&](const Rect& whole) { return whole.intersects(*box); })) {
-            continue;
+    const auto take = [&](const Rect& box, const model::Border& border, std::size_t fewestLines) {
+        if (std::ranges::any_of(wholes, [&](const Rect& whole) { return whole.intersects(box); })) {
+            return;
         }
-        const auto isInside = [&](const TextLine* line) { return box->holdsCentreOf(line->box); };
+        const auto isInside = [&](const TextLine* line) { return box.holdsCentreOf(line->box); };
         std::vector<const TextLine*> inside;
         std::ranges::copy_if(lines, std::back_inserter(inside), isInside);
-        std::optional<Region> text =
-            lettersIn(inside) > 0 && lettersIn(inside) < mostOfThePage * all
-                ? oneTextOf(inside, evidence)
-                : std::nullopt;
-        if (text && box->x.holds(text->box.x.from) && box->x.holds(text->box.x.to)) {
-            text->box = *box;
-            text->border = borderOf(top);
+        std::optional<Region> text = inside.size() >= fewestLines && lettersIn(inside) > 0 &&
+                                             lettersIn(inside) < mostOfThePage * all
+                                         ? oneTextOf(inside, evidence)
+                                         : std::nullopt;
+        if (text && box.x.holds(text->box.x.from) && box.x.holds(text->box.x.to)) {
+            text->box = box;
+            text->border = border;
+            for (const Tint& tint : evidence.tints) {
+                if (tint.box.sharedArea(box) > 0.8 * std::max(box.area(), tint.box.area())) {
+                    text->shading = tint.shading();
+                }
+            }
             boxes.push_back(std::move(*text));
             std::erase_if(lines, isInside);
             std::erase_if(rules, [&](const Rule& rule) {
-                return box->widened(cornerGap * em).holdsCentreOf(rule.box);
+                return border.visible() && box.widened(cornerGap * em).holdsCentreOf(rule.box);
             });
         }
+    };
+    for (const Rule& top : rules.size() > mostRulesForBoxes ? std::vector<Rule>() : rules) {
+        if (const std::optional<Rect> box = top.level() && top.box.x.length() > narrowestBox * em
+                                                ? Corners(rules, em).boxUnder(top)
+                                                : std::nullopt) {
+            take(*box, borderOf(top), 1);
+        }
+    }
+    // A line or two on a tint are a band, which stays in the text.
+    for (const Tint& tint : evidence.tints) {
+        take(tint.box, {}, 3);
     }
     return boxes;
 }

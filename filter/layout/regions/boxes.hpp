@@ -8,7 +8,8 @@ namespace cuneiform::layout {
 
 model::Border borderOf(const Rule& rule);
 
-/// Takes out each text that four rules enclose, with those rules. A border round most of the page,
+/// Takes out each text that four rules enclose or a tint lies behind, with those rules.
+/// A border round most of the page,
 /// or round columns, a table or a picture, is no box.
 /// @param wholes where the tables and pictures are
 std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<Rule>& rules,

@@ -63,6 +63,24 @@ ColumnContent contentOf(std::span<const Region> regions, const TypeFitter& fitte
     return column;
 }
 
+/// A tint that one paragraph fills, across its column, is that paragraph's shading.
+void shadeBands(Structure& structure, const Evidence& evidence) {
+    const double em = evidence.bodySize;
+    for (ColumnContent* column : structure.columns()) {
+        for (Element& element : column->elements) {
+            const Rect box = element.box();
+            const auto tint = std::ranges::find_if(evidence.tints, [&](const Tint& each) {
+                return each.box.holdsCentreOf(box) &&
+                       each.box.y.length() < box.y.length() + 1.6 * em &&
+                       std::abs(each.box.x.length() - column->x.length()) < 2 * em;
+            });
+            if (element.text() != nullptr && !column->outline && tint != evidence.tints.end()) {
+                element.text()->form.format.shading = tint->shading();
+            }
+        }
+    }
+}
+
 void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats) {
     for (Element& element : std::exchange(column.elements, {})) {
         if (element.text() == nullptr) {
@@ -156,7 +174,7 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
             structure.floats.emplace_back(contentOf({&region, 1}, fitter, metrics));
         column.x = edgesOf(column);
         if (region.border) {
-            column.outline = {region.box, *region.border};
+            column.outline = {region.box, *region.border, region.shading};
         }
         divideIntoParagraphs(column, {});
     }
@@ -165,6 +183,7 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
     findPitches(paragraphs);
     findShapes(paragraphs, metrics);
     findRoles(structure, evidence.zones);
+    shadeBands(structure, evidence);
     for (std::size_t i = 0; i < paragraphs.size(); ++i) {
         settleHyphens(*paragraphs[i], lexicon);
         if (i > 0 && runsOn(*paragraphs[i - 1], *paragraphs[i])) {

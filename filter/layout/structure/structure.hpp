@@ -51,10 +51,11 @@ struct Element {
     Rect box() const;
 };
 
-/// The rules round a box.
+/// The rules round a box, and its tint.
 struct Outline {
     Rect box;
     model::Border border;
+    model::Shading shading;
 };
 
 struct ColumnContent {

@@ -124,7 +124,7 @@ void addBlankCells(Grid& grid, const Evidence& evidence, const Rect& room,
                std::ranges::none_of(evidence.lines, meets, &TextLine::core) &&
                std::ranges::none_of(evidence.figures, meets, &Figure::box);
     };
-    const Ruling ruling(evidence.rules);
+    const Ruling ruling(evidence);
     bool grown = false;
     for (const Direction* direction : {&gridColumns, &gridRows}) {
         for (const bool atEnd : {false, true}) {

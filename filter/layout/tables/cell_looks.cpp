@@ -8,14 +8,18 @@ using namespace model;
 
 namespace {
 
-Border borderOf(const std::vector<Rule>& rules) {
+Border borderOf(std::vector<Rule> rules) {
+    std::erase_if(rules, [](const Rule& rule) { return !rule.printed; });
+    if (rules.empty()) {
+        return {};
+    }
     constexpr double step = 10; // half a point, so that one weight is not taken for several
     constexpr double heaviest = 90;
     const Rule& longest = *std::ranges::max_element(
         rules, {}, [](const Rule& rule) { return rule.box.x.length() + rule.box.y.length(); });
     const double width = std::clamp(std::floor(longest.thickness() / step) * step, step, heaviest);
     return {longest.twice ? BorderStyle::twice : BorderStyle::single,
-            Twips::nearest(longest.twice ? step : width)};
+            Twips::nearest(longest.twice ? step : width), longest.colour};
 }
 
 } // namespace
@@ -43,7 +47,8 @@ void setBorders(Grid& grid, const Ruling& ruling) {
     }
 }
 
-void shade(Grid& grid, const Tones& tones) {
+void shade(Grid& grid, const Evidence& evidence) {
+    const Tones& tones = evidence.tones;
     constexpr double faintest = 0.07;
     constexpr double darkest = 0.5; // the text stays black
     constexpr double step = 0.05;
@@ -55,6 +60,16 @@ void shade(Grid& grid, const Tones& tones) {
                   tones.darknessOf({box.x, {box.y.to + clearOfInk, around.y.to}}, {}),
                   tones.darknessOf({{around.x.from, box.x.from - clearOfInk}, box.y}, {})});
     for (GridCell& cell : grid.cells) {
+        const Rect own = grid.boxOf(cell);
+        const auto under =
+            std::find_if(evidence.tints.rbegin(), evidence.tints.rend(), [&](const Tint& tint) {
+                return cell.lines.empty() ? tint.box.sharedArea(own) > own.area() / 2
+                                          : tint.box.holdsCentreOf(cell.lines.front().box);
+            });
+        if (under != evidence.tints.rend() || evidence.clean) {
+            cell.shading = under != evidence.tints.rend() ? under->shading() : Shading{};
+            continue;
+        }
         std::vector<Rect> text;
         for (const TextLine& line : cell.lines) {
             text.push_back(line.box.widened(clearOfInk / 2));

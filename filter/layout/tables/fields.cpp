@@ -62,6 +62,25 @@ bool belongTogether(const Field& left, const Field& right, const TextRow& row,
     return sign && gap.length() < widestBeforeSign * row.size && !left.words.back()->leader;
 }
 
+std::vector<Rule> withEdgesOfTints(const Evidence& evidence) {
+    constexpr double hair = 4;
+    const double em = evidence.bodySize;
+    std::vector<Rule> rules = evidence.rules;
+    const RectIndex index(boxesOf(evidence.tints, &Tint::box));
+    for (const auto& [box, colour] : evidence.tints) {
+        for (const double y : {box.y.from, box.y.to}) {
+            rules.push_back({.box = {box.x, Span{y, y}.widened(hair)}, .printed = false});
+        }
+        for (const double x : {box.x.from, box.x.to}) {
+            const Rect edge{Span{x, x}.widened(hair), box.y};
+            if (index.meeting({edge.x.widened(em / 3), box.y.widened(-em / 4)}).size() > 1) {
+                rules.push_back({.box = edge, .printed = false});
+            }
+        }
+    }
+    return rules;
+}
+
 double shareCovered(std::vector<Rule> rules, Span wanted, Span Rect::*along) {
     std::ranges::sort(rules, {}, [&](const Rule& rule) { return (rule.box.*along).from; });
     const double length = std::max(wanted.length(), 1.0);
@@ -78,7 +97,7 @@ double shareCovered(std::vector<Rule> rules, Span wanted, Span Rect::*along) {
 std::size_t Field::weight() const {
     std::size_t sum = 0;
     for (const Word* word : words) {
-        sum += word->weight();
+        sum += std::max<std::size_t>(word->weight(), word->letters.front().picture ? 1 : 0);
     }
     return sum;
 }
@@ -138,6 +157,9 @@ Field Field::cutAt(std::size_t word) {
 std::size_t TextRow::filled() const {
     return std::ranges::count_if(fields, [](const Field& field) { return field.weight() > 0; });
 }
+
+Ruling::Ruling(const Evidence& evidence)
+    : rules_(withEdgesOfTints(evidence)), index_(boxesOf(rules_, &Rule::box)) {}
 
 std::vector<Rule> Ruling::in(const Rect& window, bool level) const {
     std::vector<Rule> found;

@@ -46,8 +46,10 @@ using TextRows = std::vector<TextRow>;
 /// The page's rules, by place.
 class Ruling {
 public:
-    explicit Ruling(const std::vector<Rule>& rules)
-        : rules_(rules), index_(boxesOf(rules, &Rule::box)) {}
+    /// The edges of tints part rows and columns as rules do.
+    explicit Ruling(const Evidence& evidence);
+
+    const std::vector<Rule>& rules() const { return rules_; }
 
     std::vector<Rule> levelIn(const Rect& window) const { return in(window, true); }
     std::vector<Rule> plumbIn(const Rect& window) const { return in(window, false); }
@@ -58,7 +60,7 @@ public:
 private:
     std::vector<Rule> in(const Rect& window, bool level) const;
 
-    const std::vector<Rule>& rules_;
+    std::vector<Rule> rules_;
     RectIndex index_;
 };
 

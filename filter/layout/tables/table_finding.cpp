@@ -331,7 +331,7 @@ Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
 } // namespace
 
 std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence& evidence) {
-    const Ruling ruling(evidence.rules);
+    const Ruling ruling(evidence);
     const TextRows all = findTextRows(lines, evidence, ruling);
     std::vector<std::pair<std::size_t, std::size_t>> seeds;
     for (std::size_t i = 0; i < all.size(); ++i) {
@@ -368,7 +368,7 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
                                                    takeTables, evidence)
                                     : takeEachSide(rows, ruled, takeBoxedTable, evidence);
         if (sides.tables.empty()) {
-            shade(sides.tables.emplace_back(gridOf(rows, edges, ruling)), evidence.tones);
+            shade(sides.tables.emplace_back(gridOf(rows, edges, ruling)), evidence);
         }
         std::ranges::move(sides.tables, std::back_inserter(tables));
         for (const TextRow& row : rows) {

@@ -45,7 +45,7 @@ bool bearsOutHint(const TextRows& rows) {
 
 std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines,
                             const Evidence& evidence) {
-    const Ruling ruling(evidence.rules);
+    const Ruling ruling(evidence);
     TextRows rows = rowsAcross(lines, ruling, evidence.bodySize);
     std::vector<double> edges = divideIntoColumns(rows, ruling);
     if (!zone.given && (edges.empty() || !bearsOutHint(rows))) {
@@ -64,7 +64,7 @@ std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines
     if (zone.given) {
         addBlankCells(grid, evidence, zone.box);
     }
-    shade(grid, evidence.tones);
+    shade(grid, evidence);
     return grid;
 }
 

@@ -28,6 +28,7 @@ void enclose(PlacedFrame& placed, const Outline& outline) {
     const double least = std::min({gaps.left, gaps.right, gaps.top, gaps.bottom});
     Frame& frame = placed.frame;
     frame.borders = {outline.border, outline.border, outline.border, outline.border};
+    frame.shading = outline.shading;
     frame.borderSpace = Twips::nearest(least);
     frame.width = Twips::nearest(box.x.length());
     frame.height = {Height::Rule::atLeast, Twips::nearest(box.y.length())};

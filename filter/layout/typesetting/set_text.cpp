@@ -12,6 +12,7 @@ CharFormat formatOf(const Letter& letter, const CharFormat& type) {
     format.size = type.size;
     format.widthPercent = type.widthPercent;
     format.letterSpacing = type.letterSpacing;
+    format.script = letter.glyph.character == anchorCharacter ? Script::normal : format.script;
     format.bold = letter.bold;
     format.italic = letter.italic;
     format.underline = letter.underlined ? Underline::single : format.underline;
@@ -36,8 +37,9 @@ Paragraph paragraphOf(const TextParagraph& text) {
         const auto add = [&](const Letter& letter, const Glyph& glyph) {
             // Making a format for each letter would take most of the page's time.
             if (previous != nullptr && !previous->picture && !letter.picture &&
-                previous->format == letter.format && previous->bold == letter.bold &&
-                previous->italic == letter.italic && previous->underlined == letter.underlined) {
+                previous->format == letter.format && letter.glyph.character != anchorCharacter &&
+                previous->bold == letter.bold && previous->italic == letter.italic &&
+                previous->underlined == letter.underlined) {
                 line.runs.back().glyphs.push_back(glyph);
             } else {
                 append(line, formatOf(letter, text.type), glyph, letter.picture);

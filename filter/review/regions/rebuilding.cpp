@@ -13,6 +13,7 @@
 #include "review/service/editing.hpp"
 #include "review/service/origin.hpp"
 #include "review/service/spelling.hpp"
+#include "writer/fonts.hpp"
 #include "writer/page_styles.hpp"
 #include "writer/sections.hpp"
 #include "writer/sheets.hpp"
@@ -114,6 +115,7 @@ public:
             .scanOf = [&](const model::Page& /*page*/,
                           std::size_t /*index*/) { return scans_.of(index, record).image; },
             .isSpeltRight = spellingCheckOf(target_.context()),
+            .hasFont = writer::fontCheckOf(target_.context()),
             .notesBefore = std::max(typed.firstNote - 1, 0)};
         if (records_.size() > 1 && options.layout == layout::Mode::editable) {
             host.bodyType = bodyTypeOf(target_);

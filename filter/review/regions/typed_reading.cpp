@@ -116,7 +116,8 @@ private:
         for (const Object& content : contentsAt(anchor)) {
             const Reference<css::container::XNamed> named(content, uno::UNO_QUERY);
             const OUString name = named.is() ? named->getName() : OUString();
-            if (name.startsWith("Picture ") || name.startsWith("Missing Picture ")) {
+            if (name.startsWith("Picture ") || name.startsWith("Backdrop ") ||
+                name.startsWith("Missing Picture ")) {
                 continue;
             }
             if (Reference<css::text::XTextFrame>(content, uno::UNO_QUERY).is()) {

@@ -13,26 +13,22 @@ namespace {
 
 using namespace model;
 
-/// With a margin for what the engine's boxes cut off.
-PixelBox pixelsOf(const Word& word, double margin) {
-    Rect box;
-    for (const Letter& letter : word.letters) {
-        if (const PixelBox& own = letter.glyph.box; !own.empty()) {
-            box.include(
-                {{1.0 * own.x, 1.0 * own.x + own.width}, {1.0 * own.y, 1.0 * own.y + own.height}});
+/// Row by row, each from the left.
+std::u16string descriptionOf(TextLines lines) {
+    std::ranges::stable_sort(lines, {}, &TextLine::baseline);
+    std::u16string text;
+    for (auto first = lines.begin(); first != lines.end();) {
+        const auto end = std::find_if(first, lines.end(), [&](const TextLine& line) {
+            return line.baseline - first->baseline > first->size / 3;
+        });
+        std::stable_sort(first, end, [](const TextLine& one, const TextLine& other) {
+            return one.box.x.from < other.box.x.from;
+        });
+        for (; first != end; ++first) {
+            text += (text.empty() ? u"" : u" ") + first->text();
         }
     }
-    box = box.widened(margin);
-    return pixelBoxOf(box.x.from, box.y.from, box.x.to, box.y.to);
-}
-
-std::vector<PixelBox> wordBoxesOf(const TextLine& line, const Upright& upright) {
-    constexpr double margin = 0.15; // ems
-    std::vector<PixelBox> boxes;
-    for (const Word& word : line.words) {
-        boxes.push_back(pixelsOf(word, upright.pixelsDown(margin * line.size)));
-    }
-    return boxes;
+    return text;
 }
 
 /// Whether the box holds only the bulge of a picture whose outline prose follows. Writer breaks the
@@ -155,29 +151,63 @@ std::vector<PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
     return pictures;
 }
 
+std::vector<PixelBox> wordBoxesOf(const TextLine& line, const Upright& upright) {
+    constexpr double margin = 0.15; // ems
+    std::vector<PixelBox> boxes;
+    boxes.reserve(line.words.size());
+    for (const Word& word : line.words) {
+        boxes.push_back(pixelBoxOf(word, upright.pixelsDown(margin * line.size)));
+    }
+    return boxes;
+}
+
+Picture cutPicture(const PixelBox& box, const images::Bitmap& pixels, const Evidence& evidence,
+                   const Upright& upright, const std::vector<Rect>& also) {
+    const Rect place = upright(box);
+    scan::Cutting cutting(pixels, box);
+    const auto leaveOut = [&](const PixelBox& part) {
+        cutting.paint(part, surroundOf(pixels, part).colour);
+    };
+    for (const TextLine& line : evidence.lines) {
+        if (line.box.intersects(place.widened(evidence.bodySize))) {
+            std::ranges::for_each(wordBoxesOf(line, upright), leaveOut);
+        }
+    }
+    for (const Rect& part : also) {
+        leaveOut(upright.onScan(part));
+    }
+    return {.encoding = Picture::Encoding::packed,
+            .file = images::packed(cutting.take()),
+            .pixelWidth = box.width,
+            .pixelHeight = box.height,
+            .size = {Twips::nearest(place.x.length()), Twips::nearest(place.y.length())}};
+}
+
+int keepPicture(Picture picture, Evidence& evidence) {
+    const int number = evidence.pictures.empty() ? 0 : evidence.pictures.rbegin()->first + 1;
+    evidence.pictures[number] = std::move(picture);
+    return number;
+}
+
 void addPicture(Evidence& evidence, const images::Bitmap& pixels, const PixelBox& box,
                 const Upright& upright) {
     const Rect place = upright(box);
-    scan::Cutting cutting(pixels, box);
-    for (const TextLine& line : evidence.lines) {
-        if (line.box.intersects(place.widened(evidence.bodySize))) {
-            for (const PixelBox& word : wordBoxesOf(line, upright)) {
-                cutting.paint(word, surroundOf(pixels, word).colour);
-            }
-        }
+    TextLines shown;
+    for (TextLine& line : std::exchange(evidence.pictured, {})) {
+        (place.holdsCentreOf(line.box) ? shown : evidence.pictured).push_back(std::move(line));
     }
-    const int number = evidence.pictures.empty() ? 0 : evidence.pictures.rbegin()->first + 1;
-    evidence.pictures[number] = {
-        .encoding = Picture::Encoding::packed,
-        .file = images::packed(cutting.take()),
-        .pixelWidth = box.width,
-        .pixelHeight = box.height,
-        .size = {Twips::nearest(place.x.length()), Twips::nearest(place.y.length())}};
+    std::ranges::copy(glyphsOf(shown), std::back_inserter(evidence.drawnSigns));
+    Picture picture = cutPicture(box, pixels, evidence, upright);
+    picture.description = descriptionOf(std::move(shown));
+    const int number = keepPicture(std::move(picture), evidence);
     std::erase_if(evidence.figures, [&](const Figure& figure) {
         constexpr double nearlyAll = 0.75;
         return figure.picture() && place.sharedArea(figure.box) > nearlyAll * figure.box.area();
     });
     evidence.figures.push_back({place, {pictureParagraph(number, box)}});
+    std::erase_if(evidence.tints, [&](const Tint& tint) {
+        return place.sharedArea(tint.box) > 0.9 * tint.box.area();
+    });
     std::erase_if(evidence.rules, [&](const Rule& rule) {
         return place.widened(evidence.bodySize / 2).sharedArea(rule.box) * 3 > rule.box.area() * 2;
     });

@@ -15,7 +15,19 @@ void dropDarkCorners(Evidence& evidence, const Ink& ink, const Upright& upright)
 std::vector<model::PixelBox> findPictures(Ink ink, const std::vector<Rect>& grids,
                                           const Evidence& evidence, const Upright& upright);
 
+/// With a margin for what the engine's boxes cut off.
+std::vector<model::PixelBox> wordBoxesOf(const TextLine& line, const Upright& upright);
+
 /// Cuts a picture from the scan, without the words that will be set over it.
+/// @param also more to leave out of it
+model::Picture cutPicture(const model::PixelBox& box, const images::Bitmap& pixels,
+                          const Evidence& evidence, const Upright& upright,
+                          const std::vector<Rect>& also = {});
+
+/// @return its key among the evidence's pictures
+int keepPicture(model::Picture picture, Evidence& evidence);
+
+/// Cuts a figure, and describes it by the pictured words in it.
 void addPicture(Evidence& evidence, const images::Bitmap& pixels, const model::PixelBox& box,
                 const Upright& upright);
 

@@ -3,6 +3,7 @@
 #include "layout/geometry/geometry.hpp"
 
 #include <bit>
+#include <cstring>
 
 namespace cuneiform::layout {
 namespace {
@@ -66,9 +67,63 @@ void forEachBit(std::uint64_t bits, Visit visit) {
 
 } // namespace
 
-Ink::Ink(const images::Bitmap& image)
+Ink::Ink(const images::Bitmap& image, const Grounds& grounds)
     : width_(image.width()), height_(image.height()), stride_(width_ / wordBits + 1),
       bits_(stride_ * height_) {
+    constexpr int faintestOnClean = 20;
+    constexpr int faintestOnScanned = 64;
+    if (grounds.clean) {
+        markAgainst({pixelBoxOf(0, 0, width_, height_), grounds.paper}, faintestOnClean, image);
+    } else {
+        markDark(image);
+    }
+    for (const Grounds::Fill& fill : grounds.fills) {
+        markAgainst(fill, grounds.clean ? faintestOnClean : faintestOnScanned, image);
+    }
+    // A fill's edge is blurred, and its corners may be round.
+    for (const auto& [box, colour] : grounds.fills) {
+        const double corner = std::min(box.height / 4.0, height_ / 200.0);
+        for (const int x : {int{box.x}, box.x + box.width}) {
+            for (const int y : {int{box.y}, box.y + box.height}) {
+                if (distanceBetween(images::colourOf(image.at(x + (x == box.x ? 1 : -2),
+                                                              y + (y == box.y ? 1 : -2))),
+                                    colour) > faintestOnClean) {
+                    erase(pixelBoxOf(x - corner, y - corner, x + corner, y + corner));
+                }
+            }
+        }
+    }
+}
+
+void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::Bitmap& image) {
+    const auto isInk = [&](const images::Bitmap::Pixel& pixel) {
+        return distanceBetween(images::colourOf(pixel), ground.colour) > faintest;
+    };
+    const int size = image.depth() / 8;
+    const int right = std::min(ground.box.x + ground.box.width, width_);
+    erase(ground.box);
+    for (int y = ground.box.y; y < std::min(ground.box.y + ground.box.height, height_); ++y) {
+        const std::uint8_t* const row = image.row(y).data();
+        for (int x = ground.box.x; x < right;) {
+            const int count = std::min(right - x, wordBits - x % wordBits);
+            const std::uint8_t* const first = row + std::ptrdiff_t{x} * size;
+            std::uint64_t bits = 0;
+            // Most stretches are of one colour throughout.
+            if (size > 0 &&
+                std::memcmp(first, first + size, std::size_t{1} * (count - 1) * size) == 0) {
+                bits = isInk(image.at(x, y)) ? ~std::uint64_t{0} >> (wordBits - count) : 0;
+            } else {
+                for (int i = 0; i < count; ++i) {
+                    bits |= (isInk(image.at(x + i, y)) ? std::uint64_t{1} : 0) << i;
+                }
+            }
+            bits_[y * stride_ + x / wordBits] |= bits << (x % wordBits);
+            x += count;
+        }
+    }
+}
+
+void Ink::markDark(const images::Bitmap& image) {
     const int threshold = thresholdOf(image);
     const int depth = image.depth();
     const auto darkBits =
@@ -162,6 +217,18 @@ PixelBox pixelBoxOf(double left, double top, double right, double bottom) {
         return static_cast<std::uint16_t>(std::clamp<double>(pixels, 0, 0xFFFF));
     };
     return {cut(left), cut(top), cut(cut(right) - cut(left)), cut(cut(bottom) - cut(top))};
+}
+
+PixelBox pixelBoxOf(const Word& word, double margin) {
+    Rect box;
+    for (const Letter& letter : word.letters) {
+        if (const PixelBox& own = letter.glyph.box; !own.empty()) {
+            box.include(
+                {{1.0 * own.x, 1.0 * own.x + own.width}, {1.0 * own.y, 1.0 * own.y + own.height}});
+        }
+    }
+    box = box.widened(margin);
+    return pixelBoxOf(box.x.from, box.y.from, box.x.to, box.y.to);
 }
 
 } // namespace cuneiform::layout

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "images/bitmap.hpp"
+#include "layout/evidence/ink/grounds.hpp"
 #include "model/units.hpp"
 
 namespace cuneiform::layout {
@@ -16,7 +17,7 @@ struct InkRun {
 /// it.
 class Ink {
 public:
-    explicit Ink(const images::Bitmap& image);
+    explicit Ink(const images::Bitmap& image, const Grounds& grounds = {});
 
     int width() const { return width_; }
     int height() const { return height_; }
@@ -35,6 +36,9 @@ public:
     void erase(const model::PixelBox& box);
 
 private:
+    void markDark(const images::Bitmap& image);
+    /// Makes ink of what differs from the ground, be it darker or lighter, and of nothing else.
+    void markAgainst(const Grounds::Fill& ground, int faintest, const images::Bitmap& image);
     /// Calls `visit` with the place of each word that holds part of the box, and that part's bits.
     template <class Visit>
     void forEachWordOf(const model::PixelBox& box, Visit visit) const;
@@ -47,5 +51,8 @@ private:
 
 /// Cut to what a box can hold.
 model::PixelBox pixelBoxOf(double left, double top, double right, double bottom);
+
+/// @param margin in pixels, for what the engine's boxes cut off
+model::PixelBox pixelBoxOf(const Word& word, double margin);
 
 } // namespace cuneiform::layout

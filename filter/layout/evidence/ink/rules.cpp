@@ -175,6 +175,47 @@ std::vector<Rule> takeRules(Ink& ink, const Evidence& evidence, const Upright& u
     return rules;
 }
 
+void colourRules(std::vector<Rule>& rules, const images::Bitmap& scan, const Grounds& grounds,
+                 const Upright& upright) {
+    constexpr int samples = 7;
+    constexpr int plainHue = 70;
+    constexpr int darkestGrey = 64;
+    for (Rule& rule : rules) {
+        const PixelBox box = upright.onScan(rule.box);
+        const Colour ground = grounds.under(box);
+        const auto strength = [&](Colour colour) { return distanceBetween(colour, ground); };
+        std::array<Colour, samples> colours{};
+        for (int i = 0; i < samples; ++i) {
+            const int along = (rule.level() ? box.width : box.height) * (i + 1) / (samples + 1);
+            colours.at(i) = ground;
+            for (int across = -1; across <= (rule.level() ? box.height : box.width); ++across) {
+                colours.at(i) = std::ranges::max(
+                    colours.at(i),
+                    images::colourOf(rule.level() ? scan.at(box.x + along, box.y + across)
+                                                  : scan.at(box.x + across, box.y + along)),
+                    {}, strength);
+            }
+        }
+        std::ranges::sort(colours, {}, strength);
+        const Colour colour = colours[samples / 2];
+        if (images::chromaOf(colour) > plainHue ||
+            (grounds.clean && images::lightOf(colour) > darkestGrey)) {
+            rule.colour = colour;
+        }
+        // The blurred edge of a fill passes for a thin line.
+        rule.printed = std::ranges::none_of(grounds.fills, [&](const Grounds::Fill& fill) {
+            return std::min(box.width, box.height) <= 2 &&
+                   upright(fill.box).widened(2 * rule.thickness()).intersects(rule.box) &&
+                   !upright(fill.box).widened(-2 * rule.thickness()).intersects(rule.box) &&
+                   distanceBetween(colour, grounds.paper) <=
+                       distanceBetween(fill.colour, grounds.paper) &&
+                   distanceBetween(colour, fill.colour) <=
+                       distanceBetween(fill.colour, grounds.paper);
+        });
+    }
+    std::erase_if(rules, [](const Rule& rule) { return !rule.printed; });
+}
+
 std::vector<Rule> withoutStated(std::vector<Rule> rules, const Evidence& evidence) {
     const double em = evidence.bodySize;
     std::vector<Rect> stated = boxesOf(evidence.figures, &Figure::box);
@@ -207,7 +248,7 @@ bool formGridIn(const std::vector<Rule>& rules, const Rect& box) {
     return count(true) > fewest && count(false) >= fewest;
 }
 
-std::vector<Rect> gridsOf(const std::vector<Rule>& rules, double em) {
+std::vector<std::vector<Rule>> touchingSetsOf(const std::vector<Rule>& rules, double em) {
     const RectIndex index(boxesOf(rules, &Rule::box));
     boost::disjoint_sets_with_storage<> sets(rules.size());
     for (std::size_t i = 0; i < rules.size(); ++i) {
@@ -219,13 +260,26 @@ std::vector<Rect> gridsOf(const std::vector<Rule>& rules, double em) {
     for (std::size_t i = 0; i < rules.size(); ++i) {
         touching[sets.find_set(i)].push_back(rules[i]);
     }
+    std::vector<std::vector<Rule>> groups;
+    groups.reserve(touching.size());
+    for (auto& [set, group] : touching) {
+        groups.push_back(std::move(group));
+    }
+    return groups;
+}
+
+Rect outlineOf(const std::vector<Rule>& rules) {
+    Rect box;
+    for (const Rule& rule : rules) {
+        box.include(rule.box);
+    }
+    return box;
+}
+
+std::vector<Rect> gridsOf(const std::vector<Rule>& rules, double em) {
     std::vector<Rect> grids;
-    for (const auto& [set, group] : touching) {
-        Rect box;
-        for (const Rule& rule : group) {
-            box.include(rule.box);
-        }
-        if (formGridIn(group, box)) {
+    for (const std::vector<Rule>& group : touchingSetsOf(rules, em)) {
+        if (const Rect box = outlineOf(group); formGridIn(group, box)) {
             grids.push_back(box);
         }
     }

@@ -1,0 +1,150 @@
+#include "layout/evidence/figures/formulas.hpp"
+
+#include "layout/evidence/figures/own_text.hpp"
+#include "layout/evidence/wording.hpp"
+#include "model/letters.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::layout {
+namespace {
+
+bool statesRelation(const TextLine& line) {
+    return line.text().find_first_of(u"=≈≠≤≥≡⇒→∼") != std::u16string::npos;
+}
+
+/// The share of its characters that are in plain words.
+double wordedShareOf(const TextLine& line) {
+    double worded = 0;
+    double all = 0;
+    for (const Word& word : line.words) {
+        const auto letters = std::ranges::count_if(word.letters, model::isLetter, &Letter::printed);
+        all += static_cast<double>(word.letters.size());
+        worded += letters >= 3 && letters + 1 >= std::ssize(word.letters)
+                      ? static_cast<double>(letters)
+                      : 0;
+    }
+    return worded / all;
+}
+
+bool isEquationNumber(const TextLine& line) {
+    const std::u16string text = line.text();
+    return line.words.size() == 1 && text.size() < 10 && text.starts_with(u'(') &&
+           text.ends_with(u')');
+}
+
+class FormulaFinder {
+public:
+    FormulaFinder(const std::vector<Blob>& blobs, const Evidence& evidence)
+        : evidence_(evidence), em_(evidence.bodySize) {
+        for (const TextLine& line : evidence.lines) {
+            const bool listing =
+                line.words.front().letters.front().format->font.pitch == model::FontPitch::fixed;
+            if (line.zone != nullptr || listing ||
+                (wordedShareOf(line) > 0.5 &&
+                 (readsAsProse(line) || endsSentence(line) || line.text().ends_with(u':')))) {
+                prose_.push_back(&line);
+            } else {
+                others_.push_back(&line);
+            }
+        }
+        for (const Blob& blob : blobs) {
+            marks_.push_back(blob.box);
+        }
+        for (const Rule& rule : evidence.rules) {
+            marks_.push_back(rule.box);
+        }
+    }
+
+    std::vector<Rect> find() const {
+        std::vector<Rect> formulas;
+        for (const TextLine* line : others_) {
+            if (!statesRelation(*line) || std::ranges::any_of(formulas, [&](const Rect& known) {
+                    return known.holdsCentreOf(line->box);
+                })) {
+                continue;
+            }
+            Rect box = line->box;
+            while (grow(box)) {
+            }
+            const bool stacked = box.y.length() > 1.6 * line->size;
+            if ((stacked || wordedShareOf(*line) < 0.5) && box.y.length() < tallest * em_ &&
+                standsApart(box, stacked)) {
+                std::erase_if(formulas,
+                              [&](const Rect& known) { return box.holdsCentreOf(known); });
+                formulas.push_back(box);
+            }
+        }
+        return formulas;
+    }
+
+private:
+    static constexpr double tallest = 9; // ems
+
+    bool grow(Rect& box) const {
+        const double before = box.area();
+        const auto take = [&](const Rect& part, double reach) {
+            Rect grown = box;
+            grown.include(part);
+            // The parts of a fraction are nearer each other than lines of text are.
+            if (part.x.overlap(box.x) > -reach * em_ && part.y.overlap(box.y) > -0.12 * em_ &&
+                std::ranges::none_of(
+                    prose_, [&](const TextLine* line) { return grown.intersects(line->core()); })) {
+                box = grown;
+            }
+        };
+        for (const Rect& mark : marks_) {
+            if (mark.y.length() < 4 * em_ && mark.x.length() < box.x.length() + 20 * em_) {
+                take(mark.y.length() < em_ / 5 ? Rect{mark.x, mark.y.widened(em_ / 4)} : mark, 1.2);
+            }
+        }
+        for (const TextLine* line : others_) {
+            take(line->box, box.y.holds(line->core().y.middle()) ? 2.5 : 0);
+        }
+        return box.area() > before && box.y.length() < tallest * em_;
+    }
+
+    /// Whether it is displayed, and no cell of a table or line of a paragraph. Takes in its number.
+    bool standsApart(Rect& box, bool stacked) const {
+        Span column;
+        for (const TextLine* line : prose_) {
+            if (line->box.x.overlap(box.x) > 0 && line->box.y.overlap(box.y) > -12 * em_) {
+                column.include(line->box.x);
+            }
+        }
+        bool numbered = false;
+        for (const TextLine& line : evidence_.lines) {
+            if (!box.y.holds(line.core().y.middle()) || column.overlap(line.box.x) <= 0) {
+                continue;
+            }
+            if (isEquationNumber(line) || (!box.holdsCentreOf(line.box) && statesRelation(line) &&
+                                           wordedShareOf(line) < 0.5)) {
+                numbered = numbered || isEquationNumber(line);
+                box.include(line.box);
+            } else if (!box.holdsCentreOf(line.box)) {
+                return false;
+            }
+        }
+        const bool inCell = std::ranges::any_of(evidence_.rules, [&](const Rule& rule) {
+            return !rule.level() && rule.box.y.length() > box.y.length() + em_ &&
+                   rule.box.intersects(box.widened(2 * em_));
+        });
+        const bool centred = box.x.from > column.from + 2.5 * em_ &&
+                             std::abs(box.x.middle() - column.middle()) < 4 * em_;
+        return !column.empty() && !inCell && (stacked || numbered || centred);
+    }
+
+    const Evidence& evidence_;
+    double em_;
+    std::vector<const TextLine*> prose_;
+    std::vector<const TextLine*> others_;
+    std::vector<Rect> marks_;
+};
+
+} // namespace
+
+std::vector<Rect> findFormulas(const std::vector<Blob>& blobs, const Evidence& evidence) {
+    return FormulaFinder(blobs, evidence).find();
+}
+
+} // namespace cuneiform::layout

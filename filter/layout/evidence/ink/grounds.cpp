@@ -1,0 +1,198 @@
+#include "layout/evidence/ink/grounds.hpp"
+
+#include "layout/evidence/ink/ink.hpp"
+#include "layout/evidence/wording.hpp"
+#include "layout/print/word_image.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <optional>
+
+namespace cuneiform::layout {
+namespace {
+
+using namespace model;
+using Fill = Grounds::Fill;
+
+constexpr std::size_t mostFills = 2000;
+
+bool holdsMiddleOf(const PixelBox& outer, const PixelBox& inner) {
+    const int x = inner.x + inner.width / 2 - outer.x;
+    const int y = inner.y + inner.height / 2 - outer.y;
+    return x >= 0 && x < outer.width && y >= 0 && y < outer.height;
+}
+
+/// White, grey or yellowed, and not dark.
+bool couldBePaper(Colour colour) {
+    const auto [blue, green, red] = images::pixelOf(colour);
+    return images::lightOf(colour) > 110 &&
+           (images::chromaOf(colour) < 25 || (red + 5 >= green && green >= blue));
+}
+
+Grounds paperOf(const images::Bitmap& scan) {
+    constexpr int samples = 64;
+    std::vector<Colour> colours;
+    std::map<Colour, int> counts;
+    for (int y = 0; y < samples; ++y) {
+        for (int x = 0; x < samples; ++x) {
+            ++counts[colours.emplace_back(images::colourOf(
+                scan.at(x * scan.width() / samples, y * scan.height() / samples)))];
+        }
+    }
+    const auto [commonest, count] =
+        *std::ranges::max_element(counts, {}, [](const auto& each) { return each.second; });
+    const auto light = colours.begin() + std::ssize(colours) * 4 / 5;
+    std::ranges::nth_element(colours, light, {}, [](Colour each) { return images::lightOf(each); });
+    const bool exact = count * 10 > samples * samples * 3;
+    const Colour paper = exact ? commonest : *light;
+    if (scan.depth() == 1) {
+        return {};
+    }
+    if (!couldBePaper(paper) || (exact && images::chromaOf(paper) > 20)) {
+        return {.clean = true}; // a slide, whose colour is part of it
+    }
+    return {.paper = paper, .clean = exact};
+}
+
+/// Grows a box side by side for as long as one colour lasts.
+class FillFinder {
+public:
+    FillFinder(const images::Bitmap& scan, int em, bool clean)
+        : scan_(scan), em_(em), sameWithin_(clean ? 6 : 28) {}
+
+    bool areAlike(Colour one, Colour other) const {
+        return distanceBetween(one, other) <= sameWithin_;
+    }
+
+    /// Nothing if the colour fades away, as a shadow or a gradient does.
+    std::optional<Fill> grownFrom(const PixelBox& seed, Colour colour) const {
+        Edges edges{seed.x - 1, seed.y - 1, seed.x + seed.width, seed.y + seed.height};
+        for (bool grew = true; grew;) {
+            grew = false;
+            for (std::size_t side = 0; side < edges.size(); ++side) {
+                if (hasColourBeyond(edges, side, 1, colour, sameWithin_)) {
+                    edges.at(side) += outwardOf(side);
+                    grew = true;
+                }
+            }
+        }
+        int fading = 0;
+        for (std::size_t side = 0; side < edges.size(); ++side) {
+            const auto goesOn = [&](int step) {
+                return hasColourBeyond(edges, side, step, colour, sameWithin_ * 3 / 2);
+            };
+            fading += goesOn(1) && goesOn(2) && goesOn(3) ? 1 : 0;
+        }
+        const PixelBox box = pixelBoxOf(edges[0], edges[1], edges[2] + 1, edges[3] + 1);
+        if (fading > 0 || box.width < 1.5 * em_ ||
+            box.height < std::max(0.8 * em_, seed.height + 3.0)) {
+            return std::nullopt;
+        }
+        return Fill{box, colour};
+    }
+
+private:
+    using Edges = std::array<int, 4>; ///< left, top, right and bottom, all inside
+
+    static int outwardOf(std::size_t side) { return side < 2 ? -1 : 1; }
+
+    /// Print may cross the line, and a picture may lie in its middle, but a fill reaches both its
+    /// ends. Rounded corners are left out.
+    bool hasColourBeyond(const Edges& edges, std::size_t side, int step, Colour colour,
+                         int within) const {
+        constexpr int samples = 12;
+        const bool plumb = side % 2 == 0;
+        const int across = edges.at(side) + step * outwardOf(side);
+        const int from = edges.at(plumb ? 1 : 0);
+        const int to = edges.at(plumb ? 3 : 2);
+        const int corner = std::min((to - from) / 8, em_ / 2);
+        const int end = std::min((to - from) / 3, 2 * em_);
+        const auto showsIn = [&](int start, int way) {
+            int found = 0;
+            for (int i = 0; i < samples && found < 2; ++i) {
+                const int along = start + way * (corner + end * i / samples);
+                const int x = plumb ? across : along;
+                const int y = plumb ? along : across;
+                found += scan_.holds(x, y) &&
+                                 distanceBetween(images::colourOf(scan_.at(x, y)), colour) <= within
+                             ? 1
+                             : 0;
+            }
+            return found >= 2;
+        };
+        return showsIn(from, 1) && showsIn(to, -1);
+    }
+
+    const images::Bitmap& scan_;
+    int em_;
+    int sameWithin_;
+};
+
+/// Whether they lie side by side in a row or a column, as cells do and bars do not.
+bool areNeighbours(const PixelBox& one, const PixelBox& other, int em) {
+    const auto near = [&](int a, int b) { return std::abs(a - b) * 3 < em; };
+    return (near(one.y, other.y) && near(one.height, other.height) &&
+            (near(one.x + one.width, other.x) || near(other.x + other.width, one.x))) ||
+           (near(one.x, other.x) && near(one.width, other.width) &&
+            (near(one.y + one.height, other.y) || near(other.y + other.height, one.y)));
+}
+
+} // namespace
+
+Colour Grounds::under(const PixelBox& box) const {
+    const auto top = std::find_if(fills.rbegin(), fills.rend(),
+                                  [&](const Fill& fill) { return holdsMiddleOf(fill.box, box); });
+    return top == fills.rend() ? paper : top->colour;
+}
+
+Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) {
+    constexpr int mostFailures = 200;
+    Grounds grounds = paperOf(scan);
+    const FillFinder finder(scan, em, grounds.clean);
+    int failures = 0;
+    const auto fillRound = [&](const PixelBox& box) -> std::optional<Fill> {
+        const Surround round = surroundOf(scan, box);
+        if (!round.even || finder.areAlike(round.colour, grounds.under(box)) ||
+            grounds.fills.size() >= mostFills || failures > mostFailures) {
+            return std::nullopt;
+        }
+        std::optional<Fill> fill = finder.grownFrom(box, round.colour);
+        failures += fill ? 0 : 1;
+        return fill;
+    };
+    const auto add = [&](const Fill& fill) {
+        const auto areaOf = [](const Fill& each) { return 1.0 * each.box.width * each.box.height; };
+        grounds.fills.insert(
+            std::ranges::upper_bound(grounds.fills, areaOf(fill), std::greater{}, areaOf), fill);
+    };
+    // The bars of a chart hold numbers too, so only words show a colour to be a ground.
+    for (const TextLine& line : lines) {
+        for (const Word& word : line.words) {
+            if (word.weight() > 2 && !isNumeric(word)) {
+                if (const std::optional<Fill> fill = fillRound(pixelBoxOf(word, 0))) {
+                    add(*fill);
+                }
+            }
+        }
+    }
+    // The cells beside those may hold numbers, or nothing.
+    for (std::vector<Fill> open = grounds.fills; !open.empty();) {
+        const PixelBox known = open.back().box;
+        open.pop_back();
+        const int step = em * 2 / 5;
+        for (const auto& [x, y] : {std::pair(known.x - step, known.y + step),
+                                   {known.x + known.width + step, known.y + step},
+                                   {known.x + step, known.y - step},
+                                   {known.x + step, known.y + known.height + step}}) {
+            const std::optional<Fill> fill =
+                scan.holds(x, y) ? fillRound(pixelBoxOf(x, y, x + 1, y + 1)) : std::nullopt;
+            if (fill && areNeighbours(known, fill->box, em)) {
+                add(open.emplace_back(*fill));
+            }
+        }
+    }
+    return grounds;
+}
+
+} // namespace cuneiform::layout

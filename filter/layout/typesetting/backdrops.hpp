@@ -1,0 +1,13 @@
+#pragma once
+
+#include "layout/structure/structure.hpp"
+
+#include <vector>
+
+namespace cuneiform::layout {
+
+/// Frames that lie behind the text, from the scan's corner, for the tints, rules and ornaments that
+/// no table, box or paragraph shows. Their pictures join those of the evidence.
+std::vector<model::Frame> backdropsOf(Structure& structure, Evidence& evidence);
+
+} // namespace cuneiform::layout
