@@ -8,18 +8,16 @@ namespace cuneiform::layout {
 using namespace model;
 
 void nameStandIns(Document& document, const std::function<bool(const std::string&)>& hasFont) {
-    // Writer takes the first name of a list that is installed, before it looks for any twin.
-    constexpr std::array twins{"Liberation Serif", "Liberation Sans", "Liberation Mono"};
     const auto name = [&](CharFormat& format) {
-        const Typeface typeface = typefaceOf(format.font);
-        const Font standard = standardFont(typeface);
+        const Font standard = standardFont(typefaceOf(format.font));
         std::string& own = format.font.name;
         if (own.empty() || own == standard.name) {
             format.font = standard;
         } else if (hasFont && hasFont(own)) {
             format.widthPercent = 100;
         } else {
-            own += ';' + standard.name + ';' + twins.at(static_cast<std::size_t>(typeface));
+            // The office lets the system replace the first name of a list, with any font at all.
+            own = standard.name + ';' + own;
         }
     };
     for (Page& page : document.pages) {

@@ -8,6 +8,7 @@
 #include "layout/regions/text_floats.hpp"
 #include "layout/regions/zoned.hpp"
 #include "layout/tables/blank_cells.hpp"
+#include "layout/tables/ruled_tables.hpp"
 #include "layout/tables/table_finding.hpp"
 #include "model/text.hpp"
 #include <array>
@@ -116,7 +117,7 @@ Regions findRegions(const Evidence& evidence) {
     std::vector<Region> wholes = takeGivenRegions(lines, evidence);
     const bool anyGiven = !wholes.empty();
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
-    for (const auto take : {takeHintedTables, takeTables}) {
+    for (const auto take : {takeLattices, takeHintedTables, takeTables, takeRuledOffTables}) {
         for (Grid& grid : take(lines, evidence)) {
             addBlankCells(grid, evidence, evidence.sheet, boxesOf(wholes, &Region::box));
             wholes.push_back(tableRegionOf(std::move(grid)));

@@ -1,6 +1,8 @@
 #include "layout/structure/roles.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "layout/structure/heading_signs.hpp"
+#include "model/letters.hpp"
 
 #include <map>
 #include <set>
@@ -12,69 +14,13 @@ using namespace model;
 
 constexpr std::size_t mostHeadingLines = 3;
 
-bool isAll(const TextParagraph& paragraph, bool Letter::*trait) {
-    constexpr double nearlyAll = 0.85;
-    return std::ranges::all_of(paragraph.lines, [&](const MeasuredLine& line) {
-        return shareOf(line, trait) > nearlyAll;
-    });
-}
+constexpr std::size_t mostCaptionLines = 6;
 
-bool isProse(const TextParagraph& paragraph) {
-    constexpr std::size_t longestTitle = 14; // words
-    std::size_t words = 0;
-    for (const MeasuredLine& line : paragraph.lines) {
-        words += line.words.size();
-    }
-    return words > longestTitle && endsSentence(paragraph.lines.back());
-}
-
-struct Body {
-    Twips size;
-    bool bold = false;
-    Twips largest; ///< of the sizes that prose is set in
-};
-
-Body bodyOf(const std::vector<TextParagraph*>& paragraphs) {
-    std::map<std::pair<Twips, bool>, std::size_t> weights;
-    Twips largest;
-    for (const TextParagraph* paragraph : paragraphs) {
-        largest = std::max(largest, isProse(*paragraph) ? paragraph->type.size : 0_tw);
-        weights[{paragraph->type.size, isAll(*paragraph, &Letter::bold)}] += paragraph->weight();
-    }
-    const auto heaviest =
-        std::ranges::max_element(weights, {}, [](auto& each) { return each.second; });
-    return {heaviest->first.first, heaviest->first.second, largest};
-}
-
-bool isHeading(const TextParagraph& paragraph, const Body& body) {
-    constexpr double larger = 1.15;
-    constexpr double muchLarger = 1.5;
-    constexpr double noSmaller = 0.95;
-    const double scale = paragraph.type.size.real() / body.size.real();
-    const bool sentence = paragraph.lines.back().words.back().letters.back().printed() == u'.';
-    const MeasuredLine& first = paragraph.lines.front();
-    if (paragraph.lines.size() > mostHeadingLines || paragraph.weight() < 3 ||
-        (startsInLowerCase(first) && scale < muchLarger) || !first.tabs.empty()) {
-        return false;
-    }
-    const bool centred = paragraph.form.format.alignment == Alignment::centre;
-    if (numbersAChapter(first.text()) &&
-        (centred || (paragraph.lines.size() == 1 && first.words.size() <= 3))) {
-        return true;
-    }
-    const bool leadsOn = std::u16string_view(u":;,").find(
-                             paragraph.lines.back().words.back().letters.back().printed()) !=
-                         std::u16string_view::npos;
-    if (scale < muchLarger && (leadsOn || isProse(paragraph))) {
-        return false;
-    }
-    if (scale >= larger &&
-        (scale >= muchLarger || paragraph.type.size.real() > body.largest.real() / noSmaller)) {
-        return !sentence || paragraph.lines.size() == 1 || scale >= muchLarger;
-    }
-    const bool stressed = (!body.bold && isAll(paragraph, &Letter::bold)) ||
-                          (paragraph.type.letterSpacing > 0_tw && centred);
-    return scale > noSmaller && !sentence && paragraph.lines.size() < mostHeadingLines && stressed;
+/// "Table 3. Yields" does, and "Table 3 shows" does not.
+bool opensAsCaption(const TextParagraph& paragraph) {
+    const MeasuredLine& line = paragraph.lines.front();
+    return paragraph.lines.size() <= mostCaptionLines && labelsAnExhibit(line.text(), false) &&
+           (line.words.size() < 3 || !isLowerCase(line.words[2].letters.front().printed()));
 }
 
 std::vector<Rect> picturesOf(Structure& structure) {
@@ -89,7 +35,7 @@ std::vector<Rect> picturesOf(Structure& structure) {
     return boxes;
 }
 
-bool isCaption(const TextParagraph& paragraph, const Body& body,
+bool isCaption(const TextParagraph& paragraph, const BodyType& body,
                const std::vector<Rect>& pictures) {
     constexpr Span gaps{-1, 2.5}; // pitches
     constexpr double mostlyUnder = 0.8;
@@ -119,7 +65,6 @@ std::optional<Role> roleIn(const Zone& zone) {
 
 /// Engines call any text that spans columns a heading, and any near a picture a caption.
 bool bearsOut(const Zone& hint, const TextParagraph& text) {
-    constexpr std::size_t mostCaptionLines = 6;
     if (hint.kind == Zone::Kind::heading) {
         return text.lines.size() <= mostHeadingLines && text.weight() >= 3 && !isProse(text) &&
                !startsInLowerCase(text.lines.front()) && text.lines.front().tabs.empty();
@@ -150,28 +95,33 @@ void takeRolesOfZones(ColumnContent& column, const Zones& zones) {
 
 } // namespace
 
-void findRoles(Structure& structure, const Zones& zones) {
+void findRoles(Structure& structure, const Evidence& evidence) {
     constexpr int mostLevels = 6;
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
     if (paragraphs.empty()) {
         return;
     }
     for (ColumnContent* column : structure.columns()) {
-        takeRolesOfZones(*column, zones);
+        takeRolesOfZones(*column, evidence.zones);
     }
-    const Body body = bodyOf(paragraphs);
+    const BodyType body = bodyTypeOf(paragraphs, evidence.typeSource);
     const std::vector<Rect> pictures = picturesOf(structure);
     std::set<Twips, std::greater<>> headingSizes;
     bool underNumber = false;
-    for (TextParagraph* paragraph : paragraphs) {
+    for (std::size_t at = 0; at < paragraphs.size(); ++at) {
+        TextParagraph* paragraph = paragraphs[at];
+        const double score =
+            headingScoreOf(*paragraph, at > 0 ? paragraphs[at - 1] : nullptr,
+                           at + 1 < paragraphs.size() ? paragraphs[at + 1] : nullptr, body);
         const bool subtitle = underNumber && paragraph->lines.size() < mostHeadingLines &&
                               paragraph->form.format.alignment == Alignment::centre;
         underNumber =
             paragraph->lines.size() == 1 && numbersAChapter(paragraph->lines.front().text());
         Role& role = paragraph->form.role;
-        if (!paragraph->roleIsGiven && isCaption(*paragraph, body, pictures)) {
+        if (!paragraph->roleIsGiven &&
+            (opensAsCaption(*paragraph) || isCaption(*paragraph, body, pictures))) {
             role = Role::caption;
-        } else if (!paragraph->roleIsGiven && (subtitle || isHeading(*paragraph, body))) {
+        } else if (!paragraph->roleIsGiven && (subtitle || score > 0)) {
             role = Role::heading;
         }
         if (role == Role::heading) {

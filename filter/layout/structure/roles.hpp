@@ -5,6 +5,6 @@
 namespace cuneiform::layout {
 
 /// Finds headings, with their levels, and captions. A zone decides before type does.
-void findRoles(Structure& structure, const Zones& zones);
+void findRoles(Structure& structure, const Evidence& evidence);
 
 } // namespace cuneiform::layout

@@ -182,7 +182,7 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
     fitter.fit(paragraphs);
     findPitches(paragraphs);
     findShapes(paragraphs, metrics);
-    findRoles(structure, evidence.zones);
+    findRoles(structure, evidence);
     shadeBands(structure, evidence);
     for (std::size_t i = 0; i < paragraphs.size(); ++i) {
         settleHyphens(*paragraphs[i], lexicon);

@@ -49,6 +49,30 @@ public:
         });
     }
 
+    /// Headings that are wider than their columns may stand nearly as close as words do.
+    void cutAtWideBlanks(TextRow& row) const {
+        TextRow cut = row;
+        const std::vector<const Word*> words = cut.fields.front().words;
+        const auto blankBefore = [&](std::size_t at) {
+            return Span{words[at - 1]->box.x.to, words[at]->box.x.from};
+        };
+        double narrowest = row.size / 2;
+        for (std::size_t at = 1; at < words.size(); ++at) {
+            narrowest = std::min(narrowest, blankBefore(at).length());
+        }
+        for (std::size_t at = words.size(); row.fields.size() == 1 && at-- > 1;) {
+            const Span blank = blankBefore(at);
+            if (blank.length() > std::max(1.6 * narrowest, 0.45 * row.size) &&
+                std::ranges::any_of(gaps_, [&](Span gap) { return gap.overlap(blank) > 0; })) {
+                Field rest = cut.fields.front().cutAt(at);
+                cut.fields.insert(cut.fields.begin() + 1, std::move(rest));
+            }
+        }
+        if (gaps_.size() > 1 && cut.fields.size() == gaps_.size() + 1 && crossedBy(cut) == 0) {
+            row = std::move(cut);
+        }
+    }
+
     Fit fitOf(const TextRow& row) const {
         const std::size_t crossed = crossedBy(row);
         std::size_t shared = 0;
@@ -150,6 +174,7 @@ private:
             return std::nullopt;
         }
         step.row = rowOf(std::move(lines), ruling_);
+        gutters_.cutAtWideBlanks(step.row);
         step.fit = gutters_.fitOf(step.row);
         return step;
     }

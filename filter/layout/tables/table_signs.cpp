@@ -145,7 +145,8 @@ bool isTableOfText(const std::vector<Entries>& columns, const TextRows& rows,
         return row.filled() > 1 && !row.fields.front().startsInLowerCase() &&
                row.fields.back().startsInLowerCase();
     });
-    return keys.areKeys() && !keys.recur() && !texts.areNumbers() &&
+    const bool numbered = keys.areNumbers() && Entries::rise(keys.pageNumbers()); // as notes are
+    return keys.areKeys() && !numbered && !keys.recur() && !texts.areNumbers() &&
            keys.width() < 0.7 * texts.width() && ratioOf(keys.size(), texts.size()) < sameSize &&
            static_cast<std::size_t>(midSentence) * 2 < fullRows;
 }

@@ -68,4 +68,19 @@ std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines
     return grid;
 }
 
+std::optional<Grid> ruledOffTableOf(std::vector<const TextLine*> lines, const Rect& rules,
+                                    const Evidence& evidence) {
+    const Ruling ruling(evidence);
+    TextRows rows = rowsAcross(std::move(lines), ruling, evidence.bodySize);
+    const std::vector<double> edges = divideIntoColumns(rows, ruling);
+    if (edges.empty()) {
+        return std::nullopt;
+    }
+    Grid grid = gridOf(rows, edges, ruling);
+    grid.columnEdges.front() = std::min(grid.columnEdges.front(), rules.x.from);
+    grid.columnEdges.back() = std::max(grid.columnEdges.back(), rules.x.to);
+    shade(grid, evidence);
+    return grid;
+}
+
 } // namespace cuneiform::layout

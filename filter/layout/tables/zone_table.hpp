@@ -11,4 +11,8 @@ namespace cuneiform::layout {
 std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines,
                             const Evidence& evidence);
 
+/// The table of lines that rules show to be one, if they fall into columns at all.
+std::optional<Grid> ruledOffTableOf(std::vector<const TextLine*> lines, const Rect& rules,
+                                    const Evidence& evidence);
+
 } // namespace cuneiform::layout

@@ -99,7 +99,14 @@ std::optional<std::size_t> placeIn(const std::u16string& run, const std::u16stri
 
 void joinScripts(ocr::ReadLine& line) {
     constexpr double touching = 0.1; // of the height
+    constexpr double narrowestBlank = 0.04;
     constexpr double largestScript = 0.85;
+    // A place where a word may be divided takes no room.
+    for (std::size_t at = line.words.size() - 1; at-- > 1;) {
+        if (ocr::textOf(line.words[at].letters) == std::u16string{model::softHyphen}) {
+            line.words.erase(line.words.begin() + static_cast<std::ptrdiff_t>(at));
+        }
+    }
     const ocr::Box full = std::ranges::max(line.words, {}, [](const ocr::ReadWord& word) {
                               return word.box.height() * std::sqrt(word.letters.size());
                           }).box;
@@ -116,8 +123,11 @@ void joinScripts(ocr::ReadLine& line) {
         }
         ocr::ReadWord* last = line.words.empty() ? nullptr : &line.words.back();
         // A note's own number stays a word, as it is on a scan.
-        if (last == nullptr ||
-            std::abs(word.box.left - last->box.right) > touching * full.height() ||
+        const bool scripted = isScript || (last != nullptr && last->letters.back().format.script !=
+                                                                  model::Script::normal);
+        if (last == nullptr || word.box.left < last->box.right - touching * full.height() ||
+            word.box.left >
+                last->box.right + (scripted ? touching : narrowestBlank) * full.height() ||
             (line.words.size() == 1 &&
              last->letters.front().format.script != model::Script::normal)) {
             line.words.push_back(std::move(word));
@@ -192,9 +202,12 @@ bool PdfType::apply(ocr::ReadWord& word, int page, const programs::PdfPage& shee
             nearest->letters[start ? *start + at : static_cast<std::size_t>(letterAt(x))].format;
     }
     // Fonts differ widely in the room that they claim, and some state no true size.
-    if (const double height = box.height();
-        height > 0.6 * nearest->size && height < 2.5 * nearest->size) {
-        const double baseline = box.bottom - belowBaseline * height;
+    const double height = box.height() / nearest->size;
+    const double advance = box.width() / nearest->size / static_cast<double>(word.letters.size());
+    if (height > 0.6 && (height < 2.5 || advance < 1.2)) {
+        // A font for formulas claims several lines. Poppler then assumes a usual ascent.
+        const double baseline = height < 2.5 ? box.bottom - belowBaseline * box.height()
+                                             : box.top + 0.95 * nearest->size;
         box.top = baseline - 0.8 * nearest->size;
         box.bottom = baseline + 0.25 * nearest->size;
     }

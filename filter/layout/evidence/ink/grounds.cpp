@@ -49,7 +49,11 @@ Grounds paperOf(const images::Bitmap& scan) {
     if (scan.depth() == 1) {
         return {};
     }
-    if (!couldBePaper(paper) || (exact && images::chromaOf(paper) > 20)) {
+    const auto papers = std::ranges::count_if(colours, couldBePaper);
+    const auto darks =
+        std::ranges::count_if(colours, [](Colour each) { return images::lightOf(each) <= 110; });
+    if (!couldBePaper(paper) ||
+        (exact ? images::chromaOf(paper) > 20 : (papers + darks) * 2 < std::ssize(colours))) {
         return {.clean = true}; // a slide, whose colour is part of it
     }
     return {.paper = paper, .clean = exact};
