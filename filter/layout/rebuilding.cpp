@@ -107,7 +107,7 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
         host.inspect({page, evidence, regions, structure, furniture, notes});
     }
     if (mode != Mode::plain && host.showsFrames && !host.inserting) {
-        std::ranges::move(backdropsOf(structure, evidence),
+        std::ranges::move(backdropsOf(structure, notes, evidence),
                           std::back_inserter(evidence.unplacedFrames));
     }
     page.pictures = std::move(evidence.pictures);

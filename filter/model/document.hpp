@@ -166,6 +166,8 @@ struct Page {
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within
 };
 
+bool isBackdrop(const Frame& frame, const Page& page);
+
 struct ParagraphStyle {
     std::string name;
     std::string parent; ///< empty for the document's default style

@@ -193,6 +193,9 @@ private:
 
     /// False for a frame that no page can hold.
     bool bound(Frame& frame, const Space& space) {
+        if (isBackdrop(frame, page_)) {
+            return true; // it is as thin as a rule or as large as the sheet, and takes no room
+        }
         const Size paper = setup_.paper;
         const Twips tallest = page_.resizeToFit ? largestPaper : paper.height;
         const bool across = frame.direction == TextDirection::across;

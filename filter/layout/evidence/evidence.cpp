@@ -91,6 +91,9 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
                               static_cast<int>(std::clamp(upright.pixelsDown(em), 8.0, 1000.0)))
                 : Grounds{};
         evidence.clean = grounds.clean;
+        if (grounds.clean) {
+            removeGiants(evidence);
+        }
         for (const Grounds::Fill& fill : grounds.fills) {
             evidence.tints.push_back({upright(fill.box), fill.colour});
         }

@@ -178,6 +178,15 @@ bool isCredible(const TextLine& line, double em) {
            ratioOf(line.size, em) < sameSize && confidenceOf(line) >= highConfidence;
 }
 
+void removeGiants(Evidence& evidence) {
+    constexpr double largestText = 2.5;
+    for (TextLine& line : std::exchange(evidence.lines, {})) {
+        const bool giant = line.size > largestText * evidence.bodySize && line.zone == nullptr &&
+                           confidenceOf(line) < fairConfidence;
+        (giant ? evidence.specks : evidence.lines).push_back(std::move(line));
+    }
+}
+
 void removeSpecks(Evidence& evidence, const std::vector<Rect>& pictures) {
     std::vector<bool> verdicts;
     const Judge judge(evidence, pictures);

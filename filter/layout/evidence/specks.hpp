@@ -7,6 +7,10 @@ namespace cuneiform::layout {
 /// Whether the line is beyond doubt printed text, whatever stands round it.
 bool isCredible(const TextLine& line, double em);
 
+/// Moves the huge words that an engine is unsure of to `specks`. It reads them in the bars of
+/// charts.
+void removeGiants(Evidence& evidence);
+
 /// Moves what the engine read from dirt, halftones and drawings from `lines` to `specks`.
 void removeSpecks(Evidence& evidence, const std::vector<Rect>& pictures);
 

@@ -95,12 +95,13 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
             continue;
         }
         each.colour = colourOf(image);
+        const double baseline = image.height() - std::max(each.word.ink.to, 0.0) * em;
         if (each.word.letters > 0 && (page.typeSource != Page::TypeSource::fonts ||
                                       each.word.format->font.family == FontFamily::unknown)) {
-            const double baseline = image.height() - std::max(each.word.ink.to, 0.0) * em;
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
-            each.raised = raisedFiguresOf(each.word, image, em, baseline);
         }
+        // A font may have raised figures of its own, which a PDF gives as plain ones.
+        each.raised = raisedFiguresOf(each.word, image, em, baseline);
     }
 }
 
@@ -218,7 +219,8 @@ void restyle(Line& line, std::span<const Sample> samples,
                               : last,
                           format);
                 }
-                format.script = raised ? Script::superscript : format.script;
+                format.script =
+                    raised && format.script == Script::normal ? Script::superscript : format.script;
                 if (runs.empty() || run.picture || runs.back().picture ||
                     runs.back().format != format) {
                     runs.push_back({std::move(format), {}, run.picture});
@@ -249,7 +251,6 @@ void completeFonts(std::vector<SampledParagraph>& texts) {
     for (SampledParagraph& text : texts) {
         for (Sample& each : text.samples) {
             sansness[each.word.format->font.name] += sansnessOf(each);
-            each.raised = 0;
         }
     }
     for (SampledParagraph& text : texts) {

@@ -1,5 +1,6 @@
 #include "layout/tables/ruled_tables.hpp"
 
+#include "layout/evidence/figures/own_text.hpp"
 #include "layout/evidence/ink/rules.hpp"
 #include "layout/evidence/wording.hpp"
 #include "layout/tables/cell_looks.hpp"
@@ -217,7 +218,7 @@ bool couldBeRows(const Rect& band, const LineList& inside, bool first, double em
            std::ranges::none_of(inside, [&](const TextLine* line) {
                return labelsAnExhibit(line->text(), false) || line->words.back().leader ||
                       band.x.overlap(line->box.x) < line->box.x.length() - em ||
-                      (line->box.x.length() > 0.8 * band.x.length() &&
+                      (line->box.x.length() > 0.6 * band.x.length() && readsAsProse(*line) &&
                        (!first || inside.size() > 1));
            });
 }

@@ -1,5 +1,6 @@
 #include "layout/tables/table_finding.hpp"
 
+#include "layout/evidence/figures/own_text.hpp"
 #include "layout/evidence/wording.hpp"
 #include "layout/tables/aisles.hpp"
 #include "layout/tables/cell_looks.hpp"
@@ -207,6 +208,12 @@ private:
             return each.fit == Gutters::Fit::across &&
                    each.row.x.from < gutters_.endOfFirstColumn();
         };
+        if (row.fields.size() == 1 && row.x.from < gutters_.endOfFirstColumn() &&
+            row.x.length() > gutters_.x().length() / 2 &&
+            row.x.to > gutters_.endOfFirstColumn() + 2 * em_ && row.baseline < from &&
+            endsSentence(*row.lines.back()) && readsAsProse(*row.lines.back())) {
+            return true; // the paragraph before it
+        }
         const char16_t last = row.fields.back().lastCharacter();
         const bool sentence =
             (last == u'.' || last == u':') && row.x.length() > 0.7 * gutters_.x().length();

@@ -31,6 +31,41 @@ bool agree(const std::vector<double>& given, const std::vector<double>& found, d
            });
 }
 
+/// Where columns stand as close as words do: the places at which nearly every row starts a word, or
+/// else the one wide blank of the headings.
+std::vector<double> tightEdgesOf(const TextRows& rows, double em) {
+    std::vector<Span> blanks;
+    std::size_t ofHeadings = 0;
+    for (const TextRow& row : rows) {
+        const Word* last = nullptr;
+        for (const Field& field : row.fields) {
+            for (const Word* word : field.words) {
+                if (const Word* left = std::exchange(last, word)) {
+                    blanks.push_back({left->box.x.to, word->box.x.from});
+                }
+            }
+        }
+        ofHeadings = &row == rows.data() ? blanks.size() : ofHeadings;
+    }
+    std::vector<double> edges;
+    for (const Span blank : blanks) {
+        const auto aligned = std::ranges::count_if(
+            blanks, [&](Span other) { return std::abs(other.to - blank.to) < em / 6; });
+        if (aligned >= 3 && aligned * 3 >= std::ssize(rows) * 2 && blank.length() > em / 2 &&
+            std::ranges::none_of(edges,
+                                 [&](double edge) { return std::abs(edge - blank.to) < em; })) {
+            edges.push_back(blank.to - em / 5);
+        }
+    }
+    blanks.resize(ofHeadings);
+    std::ranges::sort(blanks, std::greater{}, &Span::length);
+    if (edges.empty() && blanks.size() > 1 && blanks[0].length() > 1.6 * blanks[1].length()) {
+        edges.push_back(blanks[0].middle());
+    }
+    std::ranges::sort(edges);
+    return edges;
+}
+
 bool bearsOutHint(const TextRows& rows) {
     constexpr std::size_t longestEntry = 4; // words
     const auto tabular = std::ranges::count_if(rows, [](const TextRow& row) {
@@ -72,10 +107,16 @@ std::optional<Grid> ruledOffTableOf(std::vector<const TextLine*> lines, const Re
                                     const Evidence& evidence) {
     const Ruling ruling(evidence);
     TextRows rows = rowsAcross(std::move(lines), ruling, evidence.bodySize);
-    const std::vector<double> edges = divideIntoColumns(rows, ruling);
+    TextRows whole = rows;
+    std::vector<double> edges = divideIntoColumns(rows, ruling);
+    if (edges.empty()) {
+        rows = std::move(whole);
+        edges = tightEdgesOf(rows, evidence.bodySize);
+    }
     if (edges.empty()) {
         return std::nullopt;
     }
+    divideAt(edges, rows);
     Grid grid = gridOf(rows, edges, ruling);
     grid.columnEdges.front() = std::min(grid.columnEdges.front(), rules.x.from);
     grid.columnEdges.back() = std::max(grid.columnEdges.back(), rules.x.to);

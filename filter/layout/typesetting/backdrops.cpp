@@ -57,7 +57,7 @@ Picture swatchOf(Colour colour) {
 
 } // namespace
 
-std::vector<Frame> backdropsOf(Structure& structure, Evidence& evidence) {
+std::vector<Frame> backdropsOf(Structure& structure, Span notes, Evidence& evidence) {
     constexpr std::size_t mostBackdrops = 100;
     const Drawn drawn(structure, evidence.bodySize);
     std::vector<std::pair<Rect, Picture>> backdrops = std::move(evidence.backdrops);
@@ -69,7 +69,7 @@ std::vector<Frame> backdropsOf(Structure& structure, Evidence& evidence) {
     std::ranges::stable_sort(backdrops, std::greater{},
                              [](const auto& each) { return each.first.area(); });
     for (const Rule& rule : evidence.clean ? std::span(evidence.rules) : std::span<Rule>()) {
-        if (!isCoveredBy(drawn.rules, rule.box)) {
+        if (!isCoveredBy(drawn.rules, rule.box) && !notes.holds(rule.box.y.middle())) {
             backdrops.emplace_back(rule.box, swatchOf(rule.colour));
         }
     }

@@ -45,6 +45,12 @@ void addBlocks(const markup::Node& element, ocr::ReadPage& page) {
         std::ranges::move(ocr::wordsOf(ocr::lettersOf(word.allText(), {}), boxOfText(word)),
                           std::back_inserter(line.words));
     }
+    // A place where a word could have been divided is no word.
+    const auto isUnusedHyphen = [&](const ocr::ReadWord& word) {
+        return ocr::textOf(word.letters) == std::u16string{model::softHyphen} &&
+               (line.words.size() == 1 || &word != &line.words.back());
+    };
+    std::erase_if(line.words, isUnusedHyphen);
     ocr::addLine(std::move(line), page.paragraphs.back());
 }
 

@@ -101,12 +101,7 @@ void joinScripts(ocr::ReadLine& line) {
     constexpr double touching = 0.1; // of the height
     constexpr double narrowestBlank = 0.04;
     constexpr double largestScript = 0.85;
-    // A place where a word may be divided takes no room.
-    for (std::size_t at = line.words.size() - 1; at-- > 1;) {
-        if (ocr::textOf(line.words[at].letters) == std::u16string{model::softHyphen}) {
-            line.words.erase(line.words.begin() + static_cast<std::ptrdiff_t>(at));
-        }
-    }
+
     const ocr::Box full = std::ranges::max(line.words, {}, [](const ocr::ReadWord& word) {
                               return word.box.height() * std::sqrt(word.letters.size());
                           }).box;

@@ -159,6 +159,7 @@ private:
 bool isSeed(const Blob& blob, double em) {
     constexpr double solid = 0.85;
     return (blob.shortSide() > 1.6 * em && blob.longSide() > 2.5 * em) ||
+           (blob.shortSide() > em / 2 && blob.longSide() > 12 * em) ||
            (blob.cover > solid && blob.shortSide() > em / 3 && blob.longSide() > 3 * em);
 }
 

@@ -59,9 +59,9 @@ public:
     std::vector<Rect> find() const {
         std::vector<Rect> formulas;
         for (const TextLine* line : others_) {
-            if (!statesRelation(*line) || std::ranges::any_of(formulas, [&](const Rect& known) {
-                    return known.holdsCentreOf(line->box);
-                })) {
+            if ((!statesRelation(*line) && !isNumerator(*line)) ||
+                std::ranges::any_of(
+                    formulas, [&](const Rect& known) { return known.holdsCentreOf(line->box); })) {
                 continue;
             }
             Rect box = line->box;
@@ -80,6 +80,23 @@ public:
 
 private:
     static constexpr double tallest = 9; // ems
+
+    /// Whether it stands on a bar of about its own width or that of a line under the bar.
+    bool isNumerator(const TextLine& above) const {
+        return std::ranges::any_of(evidence_.rules, [&](const Rule& bar) {
+            const auto isCentredOnBar = [&](const TextLine& line, double gap) {
+                return std::abs(line.box.x.middle() - bar.box.x.middle()) < em_ / 2 &&
+                       Span{-0.1, 0.6}.holds(gap / em_);
+            };
+            return bar.level() && isCentredOnBar(above, bar.box.y.from - above.box.y.to) &&
+                   std::ranges::any_of(others_, [&](const TextLine* below) {
+                       return isCentredOnBar(*below, below->box.y.from - bar.box.y.to) &&
+                              !(isNumeric(above) && isNumeric(*below)) &&
+                              bar.box.x.length() <
+                                  std::max(above.box.x.length(), below->box.x.length()) + 0.7 * em_;
+                   });
+        });
+    }
 
     bool grow(Rect& box) const {
         const double before = box.area();

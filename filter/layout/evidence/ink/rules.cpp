@@ -29,6 +29,21 @@ struct Stroke {
     std::vector<InkRun> runs;
 };
 
+/// In pixels, at its thickest place.
+int greatestThicknessOf(const Stroke& stroke) {
+    std::map<int, int> steps;
+    for (const InkRun& run : stroke.runs) {
+        ++steps[run.from];
+        --steps[run.to];
+    }
+    int thickness = 0;
+    int greatest = 0;
+    for (const auto& [at, step] : steps) {
+        greatest = std::max(greatest, thickness += step);
+    }
+    return greatest;
+}
+
 std::vector<Stroke> strokesOf(const std::vector<InkRun>& runs) {
     boost::disjoint_sets_with_storage<> sets(runs.size());
     std::size_t first = 0; // of the runs in the row before that may still touch
@@ -64,7 +79,7 @@ class RuleFinder {
 public:
     RuleFinder(bool level, const Evidence& evidence, const Upright& upright)
         : level_(level), along_(level ? &Rect::x : &Rect::y), across_(level ? &Rect::y : &Rect::x),
-          em_(evidence.bodySize), upright_(upright) {
+          em_(evidence.bodySize), clean_(evidence.clean), upright_(upright) {
         for (const TextLine& line : evidence.lines) {
             for (const Word& word : line.words) {
                 if (word.weight() > 1) {
@@ -99,7 +114,10 @@ public:
                            .widened(level_ ? -em_ / 8 : 0)
                            .holds((box.*across_).middle());
             });
-            if (!inWord && (box.*across_).length() < thickest * em_ &&
+            // On a scan that is a blot, and on a clean page a bar that stands on its axis.
+            const bool swells =
+                clean_ && greatestThicknessOf(stroke) > upright_.pixelsDown(thickest * em_);
+            if (!inWord && !swells && (box.*across_).length() < thickest * em_ &&
                 stroke.across.length() < 2 * thickness + steepest * stroke.along.length()) {
                 rules.push_back({box});
                 if ((box.*along_).length() < shortestLevel * em_) {
@@ -158,6 +176,7 @@ private:
     Span Rect::*along_;
     Span Rect::*across_;
     double em_;
+    bool clean_;
     const Upright& upright_;
     std::vector<Rect> words_;
 };
