@@ -12,6 +12,7 @@
 #include "layout/boxes/line_boxes.hpp"
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
+#include "layout/finishing/addresses.hpp"
 #include "layout/finishing/linked_areas.hpp"
 #include "layout/finishing/notice.hpp"
 #include "layout/finishing/plain.hpp"
@@ -164,7 +165,10 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     for (Page& page : document.pages) {
         shareOutLineBoxes(page, metrics);
         if (page.boxesMayBeLoose && page.readsAcross) {
-            findFixedPitch(page, metrics);
+            if (page.scan.wordsAreBoxed && !page.boxesAreGuesses &&
+                page.typeSource != Page::TypeSource::fonts) {
+                findFixedPitch(page, metrics);
+            }
             trimLooseBoxes(page, metrics);
         }
         useWriterForms(page);
@@ -212,6 +216,9 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         precedeLongTable(document.pages.front(), metrics);
     }
     corrections.reportTo(document.remarks);
+    if (mode != Mode::stated) {
+        linkAddresses(document);
+    }
     nameStandIns(document, host.hasFont);
     assignStyles(document);
     return document;

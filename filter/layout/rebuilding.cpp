@@ -64,7 +64,7 @@ void placeFurniture(Page& page, double textBottom, Span notes, double pitch) {
         const Twips spare = notes.empty() ? marginUnder(textBottom + 1.3 * pitch) : own;
         setup.margins.bottom = std::max(
             {setup.margins.bottom * (page.sections.back().balanced && notes.empty() ? 0 : 1),
-             std::min(own, spare), footer->size() * 5 / 4});
+             std::min(own, spare), std::min(own, footer->size() * 5 / 4 + 310_tw)});
     }
     for (Section& section : page.sections) {
         section.setup.margins.bottom = setup.margins.bottom;

@@ -51,7 +51,8 @@ struct Run {
 struct Line {
     std::vector<Run> runs;
     bool hardEnd = false;
-    PixelBox box; ///< only where its glyphs have none
+    PixelBox box;                ///< only where its glyphs have none
+    bool endsInsideWord = false; ///< with no hyphen to show it, as a web address may
 };
 
 enum class Role : std::uint8_t {

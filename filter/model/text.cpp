@@ -76,7 +76,7 @@ bool needsSpaceAfter(const Line& line) {
             beforeLast = std::exchange(last, run.glyphs[i].character);
         }
     }
-    return last != u' ' && last != u'\t' && last != softHyphen &&
+    return !line.endsInsideWord && last != u' ' && last != u'\t' && last != softHyphen &&
            !isUnspaced(endsPair(last) ? beforeLast : last) && (last != u'-' || beforeLast == u' ');
 }
 

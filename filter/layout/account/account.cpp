@@ -124,13 +124,22 @@ void Account::mark(std::span<const Glyph> glyphs, bool Entry::*flag) {
     std::ranges::transform(glyphs, keys.begin(), glyphKeyOf);
     std::ranges::sort(keys);
     std::vector<std::size_t> used(keys.size()); // of each run of equal keys, at its first
-    for (Entry& entry : keys.empty() ? std::span<Entry>() : entries_) {
-        const GlyphKey key = glyphKeyOf(entry.glyph);
-        const std::size_t first = std::ranges::lower_bound(keys, key) - keys.begin();
-        if (!entry.shown && first < keys.size() && first + used[first] < keys.size() &&
-            keys[first + used[first]] == key) {
-            ++used[first];
-            entry.*flag = true;
+    // Of ink that was read twice, it is the speck that is missing.
+    for (const bool specks : {false, true}) {
+        for (Entry& entry : keys.empty() ? std::span<Entry>() : entries_) {
+            if (entry.shown || entry.speck != specks) {
+                continue;
+            }
+            const GlyphKey key = glyphKeyOf(entry.glyph);
+            const std::size_t first = std::ranges::lower_bound(keys, key) - keys.begin();
+            if (first + used[std::min(first, keys.size() - 1)] < keys.size() &&
+                keys[first + used[first]] == key) {
+                ++used[first];
+                entry.*flag = true;
+            }
+        }
+        if (flag == &Entry::speck) {
+            break;
         }
     }
 }

@@ -150,6 +150,7 @@ CharFormat mainFormatOf(const Paragraph& paragraph) {
                     .size = own.size,
                     .bold = own.bold,
                     .italic = own.italic,
+                    .letterSpacing = own.letterSpacing,
                     .widthPercent = own.widthPercent,
                     .colour = own.colour}] += run.glyphs.size();
         }

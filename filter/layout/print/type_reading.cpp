@@ -297,7 +297,8 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
         return;
     }
     const bool stated = page.typeSource == Page::TypeSource::fonts;
-    if (!stated) {
+    // An engine that measured in the scan's own two colours has seen all that we could.
+    if (!stated && (scan.depth() > 1 || page.boxesAreGuesses || !page.scan.wordsAreBoxed)) {
         tightenBoxes(page, scan, metrics);
     }
     std::vector<SampledParagraph> texts;

@@ -1,6 +1,7 @@
 #include "layout/structure/hyphens.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "layout/finishing/addresses.hpp"
 #include "model/letters.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -92,6 +93,21 @@ bool Lexicon::knows(const std::u16string& word, const std::string& language) con
 }
 
 void settleHyphen(MeasuredLine& line, const MeasuredLine& next, const Lexicon& lexicon) {
+    // An address is broken after one of its own signs.
+    if (const std::u16string last = line.words.back().text(); isAddress(last) && !line.hardEnd) {
+        const std::u16string rest = next.words.front().text();
+        const std::size_t sign = rest.find_first_of(u"/.=_-");
+        const bool goesOn =
+            sign != std::u16string::npos && sign + 1 < rest.size() && !isAddress(rest);
+        if (last.back() == u'-') {
+            line.words.back().letters.back().glyph.character = u'-';
+        }
+        line.endsInsideWord =
+            goesOn &&
+            std::u16string_view(u"/._=?&").find(last.back()) != std::u16string_view::npos &&
+            !(last.back() == u'.' && isUpperCase(rest.front()));
+        return;
+    }
     if (!endsInHyphen(line)) {
         return;
     }

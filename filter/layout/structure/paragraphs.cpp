@@ -4,6 +4,7 @@
 #include "layout/structure/tabs.hpp"
 #include "model/letters.hpp"
 #include <functional>
+#include <set>
 
 namespace cuneiform::layout {
 namespace {
@@ -74,7 +75,9 @@ bool isVerse(Lines lines) {
     for (const MeasuredLine& line : lines) {
         const std::u16string text = line.text();
         const auto letter = std::ranges::find_if(text, isLetterOrDigit);
-        capitals += letter != text.end() && isUpperCase(*letter) &&
+        const bool numbered =
+            letter != text.end() && isDigit(*letter) && line.words.size() <= 4; // a house or a date
+        capitals += letter != text.end() && (isUpperCase(*letter) || numbered) &&
                             std::ranges::any_of(text, isLowerCase) && !endsInHyphen(line)
                         ? 1
                         : 0;
@@ -87,6 +90,25 @@ bool isVerse(Lines lines) {
            (lines.size() >= fewest && capitals * 10 > lines.size() * 9 && !justified);
 }
 
+/// Program text: fixed pitch, with indents that prose would not have.
+bool isListing(Lines lines) {
+    std::set<long> indents;
+    for (const MeasuredLine& line : lines) {
+        if (line.words.front().letters.front().format->font.pitch != FontPitch::fixed) {
+            return false;
+        }
+        indents.insert(
+            std::lround((line.leftOffset() - lines.front().leftOffset()) / line.size / 1.2));
+    }
+    return indents.size() > 2 &&
+           std::ranges::count_if(
+               lines,
+               [](const MeasuredLine& line) {
+                   return line.text().find_first_of(u"=(){}[];_") != std::u16string::npos;
+               }) * 3 >=
+               std::ssize(lines);
+}
+
 /// A bare number and then a capital, as in a catalogue.
 bool opensNumberedEntry(const MeasuredLine& line) {
     return line.words.size() > 2 && isNumeric(line.words[0]) &&
@@ -96,7 +118,8 @@ bool opensNumberedEntry(const MeasuredLine& line) {
 /// Divides lines that follow each other with no gap or change of type.
 class Divider {
 public:
-    explicit Divider(std::span<MeasuredLine> lines) : lines_(lines), verse_(isVerse(lines)) {}
+    explicit Divider(std::span<MeasuredLine> lines)
+        : lines_(lines), listing_(isListing(lines)), verse_(listing_ || isVerse(lines)) {}
 
     void divide(std::vector<TextParagraph>& paragraphs) {
         std::vector<std::size_t> ends;
@@ -132,7 +155,7 @@ private:
         if (!last.tabs.empty()) {
             return hangsFromLastTab(last, line) && isFull(last, line, edgeNear(at));
         }
-        if (isRagged(at)) {
+        if (!listing_ && isRagged(at)) {
             constexpr double nearlyFull = 0.8;
             const bool wrapped =
                 last.pen.length() + firstWordOf(line) > nearlyFull * last.measure.length();
@@ -152,8 +175,9 @@ private:
     bool showsAnEdge(std::size_t at) const {
         constexpr std::size_t longLine = 5; // words
         const MeasuredLine& last = lines_[at - 1];
-        return endsInHyphen(last) || last.words.size() >= longLine ||
-               last.rightOffset() < last.size ||
+        return endsInHyphen(last) ||
+               (sentenceRunsOn(last, lines_[at]) && endsSentence(lines_[at])) ||
+               last.words.size() >= longLine || last.rightOffset() < last.size ||
                ratioOf(last.pen.length(), last.measure.length()) < 1.25;
     }
 
@@ -266,6 +290,7 @@ private:
     }
 
     std::span<MeasuredLine> lines_;
+    bool listing_;
     bool verse_;
     std::size_t first_ = 0; ///< of the open paragraph
 };

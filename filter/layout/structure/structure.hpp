@@ -9,6 +9,7 @@ struct MeasuredLine : TextLine {
     Span pen;     ///< from its first glyph's origin to the end of its last
     Span measure; ///< its column, less any inset or drop cap beside it
     bool hardEnd = false;
+    bool endsInsideWord = false;
     std::vector<std::size_t> tabs; ///< the words that follow one; a last leader has none
 
     double leftOffset() const { return pen.from - measure.from; }

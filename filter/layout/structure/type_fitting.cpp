@@ -123,7 +123,10 @@ bool measuresAlike(const TextParagraph& paragraph, const CharFormat& group) {
 CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSource source) {
     constexpr double halfPoint = 10;
     constexpr std::size_t lettersPerVote = 20;
-    const double plainDistortion = source == Page::TypeSource::engine ? 15 : 7; // percent
+    // In percent. Fixed-pitch faces differ in height, but all have the same pitch for their size.
+    const double ofProportional = source == Page::TypeSource::engine ? 15 : 7;
+    const double plainDistortion =
+        group.front()->type.font.pitch == FontPitch::fixed ? 26 : ofProportional;
     constexpr Span unnoticed{75, 125};
     std::vector<double> widths;
     std::vector<double> percents;

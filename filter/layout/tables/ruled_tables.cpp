@@ -157,7 +157,10 @@ private:
         for (std::size_t row = 0; row < rows(); ++row) {
             divided += cells[row] > 1 && filled[row] > 0 ? 1 : 0;
         }
-        return divided >= 2 && std::ranges::max(filled) >= 2;
+        const bool boxedIn = std::ranges::any_of(grid_.cells, [&](const GridCell& cell) {
+            return cell.lines.empty() && grid_.boxOf(cell).area() > 0.3 * grid_.box().area();
+        });
+        return divided >= 2 && std::ranges::max(filled) >= 2 && !boxedIn;
     }
 
     /// Numbers under each other in one cell are rows, as are lines that pair up across many cells.

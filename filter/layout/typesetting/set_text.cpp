@@ -32,7 +32,8 @@ Paragraph paragraphOf(const TextParagraph& text) {
     paragraph.emptySize = text.type.size;
     paragraph.endsAtMargin = text.lines.back().rightOffset() < text.lines.back().size;
     for (const MeasuredLine& measured : text.lines) {
-        Line& line = paragraph.lines.emplace_back(Line{.hardEnd = measured.hardEnd});
+        Line& line = paragraph.lines.emplace_back(
+            Line{.hardEnd = measured.hardEnd, .endsInsideWord = measured.endsInsideWord});
         const Letter* previous = nullptr;
         const auto add = [&](const Letter& letter, const Glyph& glyph) {
             // Making a format for each letter would take most of the page's time.

@@ -75,6 +75,20 @@ bool wrapsRoundAny(const SetBand& band, const std::vector<PlacedFrame>& frames) 
         frames, [&](const PlacedFrame& placed) { return placed.box.intersects(box); });
 }
 
+/// Five millimetres, which is about what a printer cannot reach.
+constexpr Twips narrowestMargin = 290_tw;
+
+/// A scan may be cut close to its text, but a sheet needs margins round it and its running lines.
+Rect withMargins(Rect text, const Furniture& furniture) {
+    for (const std::optional<RunningLine>& line : {furniture.header, furniture.footer}) {
+        if (line) {
+            text.y.include({(line->baseline - line->size() * 5 / 4).real(),
+                            (line->baseline + line->size()).real()});
+        }
+    }
+    return text.widened(narrowestMargin.real());
+}
+
 /// The paper, and the margins above and below.
 PageSetup setupOf(const Paper& paper, Span text, bool fillsPage) {
     constexpr Twips spareLines = 600_tw; // in case Writer needs more than was foreseen
@@ -85,7 +99,7 @@ PageSetup setupOf(const Paper& paper, Span text, bool fillsPage) {
     setup.margins.bottom =
         std::max(fillsPage ? below - partOfALine
                            : std::min({setup.margins.top, Twips{twipsPerInch}, below - spareLines}),
-                 0_tw);
+                 std::clamp(below - partOfALine, 0_tw, narrowestMargin));
     return setup;
 }
 
@@ -163,6 +177,7 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
         content.x.include(band.x());
         lines += band.columns.front().taken.size();
     }
+    content = exact ? content : withMargins(content, page.furniture);
     std::vector<Frame> fixed = std::move(unplacedFrames);
     std::ranges::for_each(fixed, [](Frame& frame) { frame.textWraps = false; });
     for (PlacedFrame& placed : frames) {

@@ -189,7 +189,8 @@ private:
             withEmphasis_ ? std::optional(emphasisOf(portion)) : std::nullopt;
         OUString place;
         if (const OUString link = stringIn(portion, "HyperLinkURL");
-            !link.startsWith("#", &place) && !link.isEmpty()) {
+            !link.startsWith("#", &place) && !link.isEmpty() &&
+            !link.endsWith(text.copy(text.indexOf(':') + 1))) {
             lose("The link to %1 will be removed.", link);
         }
         next_.link = viewOf(place);

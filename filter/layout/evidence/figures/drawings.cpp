@@ -23,7 +23,7 @@ class DrawingGatherer {
 public:
     DrawingGatherer(const std::vector<Blob>& blobs, const std::vector<bool>& own,
                     const Evidence& evidence)
-        : em_(evidence.bodySize) {
+        : em_(evidence.bodySize), clean_(evidence.clean) {
         for (std::size_t at = 0; at < own.size(); ++at) {
             const TextLine& line = evidence.lines[at];
             if (own[at]) {
@@ -61,7 +61,10 @@ public:
             if (std::ranges::any_of(drawings, holdsSeed)) {
                 continue;
             }
-            if (!seed.isPhotograph && !seed.isBehindText) {
+            // On a scan, a small seed may be dirt or a row of dots.
+            const bool sure =
+                clean_ || std::min(seed.box.x.length(), seed.box.y.length()) > 6 * em_;
+            if (sure && !seed.isPhotograph && !seed.isBehindText) {
                 while (grow(seed.box)) {
                 }
                 std::erase_if(drawings, [&](const Drawing& other) {
@@ -84,12 +87,23 @@ private:
         bool numeric = false;
     };
 
+    /// It has too many words for a drawing, and is more likely a table.
+    bool isCrowded(const Rect& box) const {
+        constexpr std::size_t fewest = 8;
+        constexpr double mostCover = 0.14;
+        double cover = 0;
+        for (const Part& part : parts_) {
+            cover += part.kind == Kind::label ? box.sharedArea(part.box) : 0;
+        }
+        return cover > mostCover * box.area() && countIn(box, Kind::label) >= fewest;
+    }
+
     /// Small type in a picture belongs to it, as in a map or a picture of a screen.
     bool liesBehindText(const Rect& box) const {
-        return std::ranges::any_of(text_, [&](const TextLine* line) {
-            return box.sharedArea(line->box) > line->box.area() / 2 &&
-                   (line->size > 0.85 * em_ || line->zone != nullptr);
-        });
+        return isCrowded(box) || std::ranges::any_of(text_, [&](const TextLine* line) {
+                   return box.sharedArea(line->box) > line->box.area() / 2 &&
+                          (line->size > 0.85 * em_ || line->zone != nullptr);
+               });
     }
 
     /// False if the picture would then cover more of the page's own text, or cut a photograph.
@@ -99,7 +113,7 @@ private:
         const auto isNewlyCovered = [&](const Rect& other) {
             return grown.sharedArea(other) > box.sharedArea(other) + other.area() / 8;
         };
-        if (std::ranges::any_of(text_, isNewlyCovered, &TextLine::core) ||
+        if (std::ranges::any_of(text_, isNewlyCovered, &TextLine::core) || isCrowded(grown) ||
             (!isChart(box) && std::ranges::any_of(photographs_, isNewlyCovered))) {
             return false;
         }
@@ -131,10 +145,12 @@ private:
             // A rule across the page only passes by, but an axis or a frame touches.
             const bool alongside = box.x.length() * 2 > part.box.x.length() &&
                                    box.y.length() * 2 > part.box.y.length();
-            return gap < 0.15 ||
-                   (alongside && gap < (chart ? widestGapInChart : widestGapInDrawing));
+            const bool mostlyInside =
+                box.widened(2 * em_).sharedArea(part.box) > 0.6 * part.box.area();
+            return (gap < 0.15 && (clean_ || mostlyInside)) ||
+                   (alongside && clean_ && gap < (chart ? widestGapInChart : widestGapInDrawing));
         }
-        return gap < (chart ? widestGapInChart : widestGapInDrawing);
+        return gap < (chart && clean_ ? widestGapInChart : widestGapInDrawing);
     }
 
     bool grow(Rect& box) const {
@@ -149,6 +165,7 @@ private:
     }
 
     double em_;
+    bool clean_;
     std::vector<const TextLine*> text_;
     std::vector<Part> parts_;
     std::vector<Rect> photographs_;

@@ -10,7 +10,9 @@ namespace cuneiform::layout {
 namespace {
 
 bool statesRelation(const TextLine& line) {
-    return line.text().find_first_of(u"=≈≠≤≥≡⇒→∼") != std::u16string::npos;
+    const std::u16string text = line.text();
+    return text.find_first_of(u"=≈≠≤≥≡⇒→∼") != std::u16string::npos &&
+           text.find(u"://") == std::u16string::npos;
 }
 
 /// The share of its characters that are in plain words.
@@ -59,7 +61,8 @@ public:
     std::vector<Rect> find() const {
         std::vector<Rect> formulas;
         for (const TextLine* line : others_) {
-            if ((!statesRelation(*line) && !isNumerator(*line)) ||
+            const bool plain = statesRelation(*line) || isNumerator(*line);
+            if ((!plain && !hasNumberBeside(*line)) ||
                 std::ranges::any_of(
                     formulas, [&](const Rect& known) { return known.holdsCentreOf(line->box); })) {
                 continue;
@@ -67,9 +70,9 @@ public:
             Rect box = line->box;
             while (grow(box)) {
             }
-            const bool stacked = box.y.length() > 1.6 * line->size;
-            if ((stacked || wordedShareOf(*line) < 0.5) && box.y.length() < tallest * em_ &&
-                standsApart(box, stacked)) {
+            const bool stacked = box.y.length() > 1.7 * em_;
+            if ((stacked || (plain && wordedShareOf(*line) < 0.5)) &&
+                box.y.length() < tallest * em_ && standsApart(box, stacked)) {
                 std::erase_if(formulas,
                               [&](const Rect& known) { return box.holdsCentreOf(known); });
                 formulas.push_back(box);
@@ -80,6 +83,13 @@ public:
 
 private:
     static constexpr double tallest = 9; // ems
+
+    bool hasNumberBeside(const TextLine& line) const {
+        return !isEquationNumber(line) && std::ranges::any_of(others_, [&](const TextLine* other) {
+            return isEquationNumber(*other) && other->box.x.from > line.box.x.to &&
+                   line.box.y.overlap(other->box.y) > 0;
+        });
+    }
 
     /// Whether it stands on a bar of about its own width or that of a line under the bar.
     bool isNumerator(const TextLine& above) const {

@@ -49,8 +49,20 @@ std::vector<Drawing> InkAccount::drawingsAmong(const std::vector<Blob>& blobs,
                                                const std::vector<PixelBox>& found) const {
     const double em = evidence_.bodySize;
     std::vector<Drawing> seeds;
-    for (const Blob& blob : evidence_.clean ? std::span(blobs) : std::span<const Blob>()) {
-        if (isSeed(blob, em) && seeds.size() < mostCuttings) {
+    // On a scan, dirt and show-through make large blobs too, but none as even as a word.
+    const auto isUnreadTitle = [&](const Blob& blob) {
+        return Span{1.2, 5}.holds(blob.box.y.length() / em) &&
+               blob.box.x.length() > 2.5 * blob.box.y.length() &&
+               Span{0.25, 0.8}.holds(blob.cover) &&
+               std::ranges::none_of(
+                   evidence_.lines,
+                   [&](const TextLine& line) { return line.box.intersects(blob.box); }) &&
+               std::ranges::none_of(
+                   found, [&](const PixelBox& box) { return upright_(box).intersects(blob.box); });
+    };
+    for (const Blob& blob : blobs) {
+        if ((evidence_.clean ? isSeed(blob, em) : isUnreadTitle(blob)) &&
+            seeds.size() < mostCuttings) {
             seeds.push_back({blob.box, isPhotograph(blob.pixels)});
         }
     }
@@ -197,6 +209,7 @@ void InkAccount::balance() {
         }
     }
     std::vector<Blob> blobs = blobsOf(ink_, em, upright_);
+
     keepUnreadPrint(blobs, pixels_, evidence_, upright_);
     if (evidence_.clean) {
         keepBehindText(blobs);

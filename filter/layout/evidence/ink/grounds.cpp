@@ -71,13 +71,18 @@ public:
 
     /// Nothing if the colour fades away, as a shadow or a gradient does.
     std::optional<Fill> grownFrom(const PixelBox& seed, Colour colour) const {
-        Edges edges{seed.x - 1, seed.y - 1, seed.x + seed.width, seed.y + seed.height};
+        Edges edges{seed.x, seed.y + seed.height / 5, seed.x + seed.width - 1,
+                    seed.y + seed.height * 4 / 5};
         for (bool grew = true; grew;) {
             grew = false;
             for (std::size_t side = 0; side < edges.size(); ++side) {
-                if (hasColourBeyond(edges, side, 1, colour, sameWithin_)) {
-                    edges.at(side) += outwardOf(side);
-                    grew = true;
+                // It goes on behind a stem or a rule.
+                for (int step = 1; step <= em_ / 5; ++step) {
+                    if (hasColourBeyond(edges, side, step, colour, sameWithin_)) {
+                        edges.at(side) += step * outwardOf(side);
+                        grew = true;
+                        break;
+                    }
                 }
             }
         }
@@ -90,13 +95,46 @@ public:
         }
         const PixelBox box = pixelBoxOf(edges[0], edges[1], edges[2] + 1, edges[3] + 1);
         if (fading > 0 || box.width < 1.5 * em_ ||
-            box.height < std::max(0.8 * em_, seed.height + 3.0)) {
+            box.height < 0.8 * std::max<int>(em_, seed.height) ||
+            shareOf(colour, box) < leastShown) {
             return std::nullopt;
         }
         return Fill{box, colour};
     }
 
+    /// The colour round the box or, where rules crowd it, the one that shows most in it.
+    std::optional<Colour> groundOf(const PixelBox& box) const {
+        if (const Surround round = surroundOf(scan_, box); round.even) {
+            return round.colour;
+        }
+        for (int at = 0; at < 4; ++at) {
+            const Colour colour =
+                images::colourOf(scan_.at(box.x + box.width * at / 4, box.y + box.height / 8));
+            if (scan_.depth() > 1 && shareOf(colour, box) > leastShown) {
+                return colour;
+            }
+        }
+        return std::nullopt;
+    }
+
 private:
+    /// Of a ground, between the print on it.
+    static constexpr double leastShown = 0.55;
+
+    double shareOf(Colour colour, const PixelBox& box) const {
+        constexpr int samples = 97;
+        constexpr int stride = 37; // which spreads them evenly
+        int found = 0;
+        for (int at = 0; at < samples; ++at) {
+            found += areAlike(colour, images::colourOf(scan_.at(
+                                          box.x + box.width * at / samples,
+                                          box.y + box.height * (at * stride % samples) / samples)))
+                         ? 1
+                         : 0;
+        }
+        return 1.0 * found / samples;
+    }
+
     using Edges = std::array<int, 4>; ///< left, top, right and bottom, all inside
 
     static int outwardOf(std::size_t side) { return side < 2 ? -1 : 1; }
@@ -133,6 +171,16 @@ private:
     int sameWithin_;
 };
 
+bool holdsRow(const PixelBox& box, const Word& word, const TextLines& lines) {
+    return std::ranges::any_of(lines, [&](const TextLine& line) {
+        return line.box.y.holds(word.box.y.middle()) &&
+               std::ranges::any_of(line.words, [&](const Word& other) {
+                   return other.box.x.overlap(word.box.x) < -line.size &&
+                          holdsMiddleOf(box, pixelBoxOf(other, 0));
+               });
+    });
+}
+
 /// Whether they lie side by side in a row or a column, as cells do and bars do not.
 bool areNeighbours(const PixelBox& one, const PixelBox& other, int em) {
     const auto near = [&](int a, int b) { return std::abs(a - b) * 3 < em; };
@@ -156,12 +204,12 @@ Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) 
     const FillFinder finder(scan, em, grounds.clean);
     int failures = 0;
     const auto fillRound = [&](const PixelBox& box) -> std::optional<Fill> {
-        const Surround round = surroundOf(scan, box);
-        if (!round.even || finder.areAlike(round.colour, grounds.under(box)) ||
+        const std::optional<Colour> colour = finder.groundOf(box);
+        if (!colour || finder.areAlike(*colour, grounds.under(box)) ||
             grounds.fills.size() >= mostFills || failures > mostFailures) {
             return std::nullopt;
         }
-        std::optional<Fill> fill = finder.grownFrom(box, round.colour);
+        std::optional<Fill> fill = finder.grownFrom(box, *colour);
         failures += fill ? 0 : 1;
         return fill;
     };
@@ -170,17 +218,18 @@ Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) 
         grounds.fills.insert(
             std::ranges::upper_bound(grounds.fills, areaOf(fill), std::greater{}, areaOf), fill);
     };
-    // The bars of a chart hold numbers too, so only words show a colour to be a ground.
+    // The bars of a chart hold numbers too, but only one in a row.
     for (const TextLine& line : lines) {
         for (const Word& word : line.words) {
-            if (word.weight() > 2 && !isNumeric(word)) {
-                if (const std::optional<Fill> fill = fillRound(pixelBoxOf(word, 0))) {
-                    add(*fill);
-                }
+            const std::optional<Fill> fill =
+                word.weight() > 1 ? fillRound(pixelBoxOf(word, 0)) : std::nullopt;
+            if (fill &&
+                ((word.weight() > 2 && !isNumeric(word)) || holdsRow(fill->box, word, lines))) {
+                add(*fill);
             }
         }
     }
-    // The cells beside those may hold numbers, or nothing.
+    // The cells beside those may hold one number, or nothing.
     for (std::vector<Fill> open = grounds.fills; !open.empty();) {
         const PixelBox known = open.back().box;
         open.pop_back();
