@@ -34,7 +34,8 @@ add_stage(proof record)
 add_stage(edits record)
 add_stage(pipeline engines proof edits)
 add_stage(writer images LibreOffice::uno)
-add_stage(review pipeline writer scripting-types)
+add_stage(exports edits)
+add_stage(review pipeline exports writer scripting-types)
 
 add_custom_command(OUTPUT metric_tables.cpp
     COMMAND measure-fonts metric_tables.cpp

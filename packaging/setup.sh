@@ -8,12 +8,12 @@ product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
     libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev zlib1g-dev libstb-dev
     fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
-    poppler-utils tesseract-ocr djvulibre-bin libopenjp2-tools
+    poppler-utils tesseract-ocr djvulibre-bin libopenjp2-tools qpdf
 )
 
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(
-    libcppunit-dev librapidcheck-dev pkgconf qpdf hunspell-en-us hunspell-ru
+    libcppunit-dev librapidcheck-dev pkgconf hunspell-en-us hunspell-ru
     libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
     shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
     tesseract-ocr-deu tesseract-ocr-rus fonts-urw-base35 libreoffice-draw

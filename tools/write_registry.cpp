@@ -70,5 +70,25 @@ int main(int count, char** values) {
                      {"UserData", ""},
                      {"TemplateName", ""}});
     }
+    for (const cuneiform::files::Export& format : cuneiform::files::exportFormats) {
+        // This service never claims a file for them, so none is opened as one.
+        types.add(format.type, format.filter,
+                  {{"DetectService", service},
+                   {"URLPattern", ""},
+                   {"Extensions", format.suffix},
+                   {"MediaType", ""},
+                   {"Preferred", "false"},
+                   {"PreferredFilter", format.filter},
+                   {"ClipboardFormat", ""}});
+        filters.add(format.filter, format.filter,
+                    {{"Type", format.type},
+                     {"DocumentService", "com.sun.star.text.TextDocument"},
+                     {"FilterService", "org.cuneiformed.ExportFilter"},
+                     {"Flags", "EXPORT ALIEN 3RDPARTYFILTER"},
+                     {"UIComponent", ""},
+                     {"FileFormatVersion", "0"},
+                     {"UserData", ""},
+                     {"TemplateName", ""}});
+    }
     return types.finish() && filters.finish() ? 0 : 1;
 }

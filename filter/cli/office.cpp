@@ -111,6 +111,8 @@ void seedProfile(const std::filesystem::path& profile) {
     set("Office.Common/Misc", "UseLocking", "false");
     set("Office.Common/Misc", "ShowTipOfTheDay", "false");
     set("Office.Common/Save/Document", "GenerateThumbnail", "false");
+    // An ODT that is given for export may link pictures from anywhere.
+    set("Office.Common/Security/Scripting", "BlockUntrustedRefererLinks", "true");
     set("Office.Linguistic/SpellChecking", "IsSpellAuto", "false");
     set("Setup/Product", "ooSetupLastVersion", "999.0");
     file << "</oor:items>";

@@ -1,5 +1,6 @@
 // The constructors that registry/cuneiform-ed.components names.
 
+#include "component/export_filter.hpp"
 #include "component/filter.hpp"
 #include "review/commands.hpp"
 #include "review/dialogs/options_page.hpp"
@@ -29,6 +30,11 @@ extern "C" {
 SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformFilter(XComponentContext* context,
                                                        const Arguments& /*arguments*/) {
     return handOver(component::createFilter(context));
+}
+
+SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformExportFilter(XComponentContext* context,
+                                                             const Arguments& /*arguments*/) {
+    return handOver(component::createExportFilter(context));
 }
 
 SAL_DLLPUBLIC_EXPORT XInterface* createCuneiformCommands(XComponentContext* context,

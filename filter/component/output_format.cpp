@@ -2,6 +2,7 @@
 
 #include "writer/uno.hpp"
 
+#include <algorithm>
 #include <osl/process.h>
 
 namespace cuneiform::component {
@@ -24,8 +25,11 @@ std::string suffixOnCommandLine() {
 
 OutputFormat outputFormatOf(std::string suffix) {
     suffix = suffix.empty() ? suffixOnCommandLine() : suffix;
-    return {suffix != "txt" && suffix != "epub" && suffix != "html", suffix != "txt",
-            suffix != "txt" && suffix != "epub" && suffix != "html" && suffix != "pdf"};
+    const auto isAmong = [&](std::initializer_list<const char*> some) {
+        return std::ranges::count(some, suffix) > 0;
+    };
+    return {!isAmong({"txt", "epub", "html"}), suffix != "txt",
+            !isAmong({"txt", "epub", "html", "pdf"})};
 }
 
 } // namespace cuneiform::component

@@ -42,6 +42,7 @@ struct TypedWord {
     std::u16string link;                ///< the named place that it leads to
     std::vector<std::u16string> places; ///< that are named at it
     TypedCell cell;
+    std::size_t number = 0; ///< for whoever must find it again among the revisions
 
     std::u16string text() const {
         std::u16string all(letters.size(), u' ');

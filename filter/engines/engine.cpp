@@ -54,7 +54,7 @@ Recognition recognise(const images::Image& image, const Request& request) {
 model::Page pageStoredIn(const std::string& reading) {
     constexpr std::size_t largestPage = std::size_t{64} << 20;
     const std::vector<std::uint8_t> file =
-        files::gunzip(files::gzipInText(reading), largestPage).bytes;
+        files::gunzip(files::bytesInBase64(reading), largestPage).bytes;
     model::Page page =
         (ed::startsSheet(file) ? ed::read(file, {}) : markup::read(file)).pages.at(0);
     page.scan.reading = reading;

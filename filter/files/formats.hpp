@@ -47,6 +47,26 @@ inline constexpr auto formats = std::to_array<Format>({
      ".tif .tiff .png .bmp .jpg .jpeg .pbm .pgm .ppm .pnm .gif .pcx .jp2 .j2k", ""},
 });
 
+/// A format that we write.
+struct Export {
+    enum class Id : std::uint8_t { searchablePdf, hocr, alto, epub, markdown, xlsx };
+
+    Id id;
+    std::string_view name; ///< for edconvert
+    std::string_view suffix;
+    std::string_view filter;
+    std::string_view type;
+};
+
+inline constexpr auto exportFormats = std::to_array<Export>({
+    {Export::Id::searchablePdf, "searchable-pdf", "pdf", "Searchable PDF", "writer_Searchable_PDF"},
+    {Export::Id::hocr, "hocr", "hocr", "hOCR Export", "writer_hOCR_Export"},
+    {Export::Id::alto, "alto", "xml", "ALTO Export", "writer_ALTO_Export"},
+    {Export::Id::epub, "epub", "epub", "EPUB with Pictures and Notes", "writer_Whole_EPUB"},
+    {Export::Id::markdown, "md", "md", "Markdown Text", "writer_Markdown_Text"},
+    {Export::Id::xlsx, "xlsx", "xlsx", "Tables as XLSX", "writer_Tables_as_XLSX"},
+});
+
 constexpr const Format& formatWith(Format::Id id) {
     return formats.at(static_cast<std::size_t>(id));
 }

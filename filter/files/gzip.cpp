@@ -43,7 +43,6 @@ Unpacked gunzip(Bytes file, std::size_t most) {
 }
 
 std::string packAsText(Bytes bytes) {
-    namespace base64 = boost::beast::detail::base64;
     constexpr int usualMemory = 8;
     z_stream stream{.next_in = bytes.data(), .avail_in = static_cast<uInt>(bytes.size())};
     if (deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, withGzipHeader, usualMemory,
@@ -55,12 +54,17 @@ std::string packAsText(Bytes bytes) {
     stream.next_out = packed.data();
     stream.avail_out = packed.size();
     deflate(&stream, Z_FINISH);
-    std::string text(base64::encoded_size(stream.total_out), '=');
-    base64::encode(text.data(), packed.data(), stream.total_out);
+    return base64Of({reinterpret_cast<const char*>(packed.data()), stream.total_out});
+}
+
+std::string base64Of(std::string_view bytes) {
+    namespace base64 = boost::beast::detail::base64;
+    std::string text(base64::encoded_size(bytes.size()), '=');
+    base64::encode(text.data(), bytes.data(), bytes.size());
     return text;
 }
 
-std::vector<std::uint8_t> gzipInText(std::string_view text) {
+std::vector<std::uint8_t> bytesInBase64(std::string_view text) {
     std::vector<std::uint8_t> packed(text.size());
     packed.resize(
         boost::beast::detail::base64::decode(packed.data(), text.data(), text.size()).first);

@@ -21,7 +21,9 @@ Unpacked gunzip(Bytes file, std::size_t most);
 /// The bytes as a gzip file in Base64, which can be stored wherever text can.
 std::string packAsText(Bytes bytes);
 
-/// The gzip file again, as far as the text is Base64.
-std::vector<std::uint8_t> gzipInText(std::string_view text);
+std::string base64Of(std::string_view bytes);
+
+/// As far as the text is Base64.
+std::vector<std::uint8_t> bytesInBase64(std::string_view text);
 
 } // namespace cuneiform::files

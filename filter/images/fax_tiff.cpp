@@ -63,7 +63,7 @@ private:
 
 } // namespace
 
-std::optional<Image> decodeFaxTiff(files::Bytes file, int page) {
+std::optional<FaxStrips> faxStripsOf(files::Bytes file, int page) {
     constexpr std::uint64_t group4 = 4;
     constexpr std::uint64_t blackIsZero = 1;
     constexpr std::uint64_t lowBitFirst = 2;
@@ -76,17 +76,30 @@ std::optional<Image> decodeFaxTiff(files::Bytes file, int page) {
         rowsEach == 0 || tags.valueOf(TiffTag::stripOffsets) == 0 || !fitsAScan(width, height)) {
         return std::nullopt;
     }
-    Bitmap pixels(static_cast<int>(width), static_cast<int>(height), 1,
-                  photometric == blackIsZero ? std::vector{Colour{}, white}
-                                             : std::vector{white, Colour{}});
-    for (std::uint64_t strip = 0, y = 0; y < height; ++strip) {
-        files::Fields rest(file);
-        const std::size_t start =
-            rest.take(tags.valueOf(TiffTag::stripOffsets, file.size(), strip)).size();
-        const files::Bytes coded = rest.take(tags.valueOf(TiffTag::stripBytes, file.size(), strip));
-        Group4Decoder decoder(coded, static_cast<int>(width),
-                              tags.valueOf(TiffTag::fillOrder) == lowBitFirst);
-        for (const std::uint64_t end = std::min(y + rowsEach, height); y < end; ++y) {
+    FaxStrips fax{width, height, rowsEach, photometric == blackIsZero,
+                  tags.valueOf(TiffTag::fillOrder) == lowBitFirst};
+    for (std::uint64_t strip = 0; strip * rowsEach < height; ++strip) {
+        const files::Bytes rest = file.subspan(
+            std::min(tags.valueOf(TiffTag::stripOffsets, file.size(), strip), file.size()));
+        fax.strips.push_back(rest.first(
+            std::min(tags.valueOf(TiffTag::stripBytes, file.size(), strip), rest.size())));
+    }
+    return fax;
+}
+
+std::optional<Image> decodeFaxTiff(files::Bytes file, int page) {
+    const std::optional<FaxStrips> fax = faxStripsOf(file, page);
+    if (!fax) {
+        return std::nullopt;
+    }
+    const TiffPage tags(file, page);
+    Bitmap pixels(static_cast<int>(fax->width), static_cast<int>(fax->height), 1,
+                  fax->blackIsZero ? std::vector{Colour{}, white} : std::vector{white, Colour{}});
+    std::size_t y = 0;
+    for (const files::Bytes coded : fax->strips) {
+        const auto start = static_cast<std::size_t>(coded.data() - file.data());
+        Group4Decoder decoder(coded, pixels.width(), fax->lowBitFirst);
+        for (const std::size_t end = std::min(y + fax->rowsEach, fax->height); y < end; ++y) {
             if (!decoder.readRow(pixels.row(static_cast<int>(y)))) {
                 throw ReadError(start + coded.size() - decoder.bytesLeft(),
                                 "the coding of row " + std::to_string(y + 1) + " is broken");

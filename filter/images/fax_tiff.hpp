@@ -13,4 +13,16 @@ namespace cuneiform::images {
 /// @throws model::ReadError if it is damaged
 std::optional<Image> decodeFaxTiff(files::Bytes file, int page);
 
+/// The same page, still coded. It points into the file.
+struct FaxStrips {
+    std::size_t width = 0;
+    std::size_t height = 0;
+    std::size_t rowsEach = 0;
+    bool blackIsZero = false;
+    bool lowBitFirst = false;
+    std::vector<files::Bytes> strips;
+};
+
+std::optional<FaxStrips> faxStripsOf(files::Bytes file, int page);
+
 } // namespace cuneiform::images

@@ -114,4 +114,8 @@ std::vector<std::uint8_t> packed(const Bitmap& pixels) {
     return isPhotograph(pixels) ? jpegOf(pixels) : pngOf(pixels);
 }
 
+std::vector<std::uint8_t> packedWithoutLoss(const Bitmap& pixels) {
+    return pngOf(pixels);
+}
+
 } // namespace cuneiform::images

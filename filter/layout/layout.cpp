@@ -119,8 +119,8 @@ void listLeftOut(std::vector<Page>& pages, const std::map<std::size_t, Account>&
         Page& page = pages[at];
         flowing = page.flowFurniture ? *page.flowFurniture : flowing;
         if (const auto account = accounts.find(at); account != accounts.end()) {
-            page.leftOut = account->second.balance(
-                page, flowing.empty() ? std::span(&page.furniture, 1) : flowing);
+            account->second.balance(page,
+                                    flowing.empty() ? std::span(&page.furniture, 1) : flowing);
         }
     }
 }

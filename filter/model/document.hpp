@@ -152,6 +152,9 @@ struct Page {
     std::vector<PixelBox> statedRules;
     std::vector<ScanRegion> foundRegions; ///< as layout took the page, in reading order
     std::vector<LeftOut> leftOut;
+    /// Words that were read, and that Writer shows by other means than text: labels, running lines,
+    /// marks of notes, and words in pictures.
+    std::vector<LeftOut> besideText;
     std::optional<PageNumbers> numbers;
     std::optional<Folio> folio;
     Furniture furniture;

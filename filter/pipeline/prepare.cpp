@@ -139,6 +139,8 @@ Prepared prepare(model::Document document, const Options& options, const layout:
                                                page.scan.width > 0 ? proofreader.get() : nullptr);
         }
         record->words = record::wordsOf(page);
+        record->besideText = record::wordsBesideText(page, record->regions);
+        record->folio = page.folio ? page.folio->text() : u"";
         record->threshold = options.threshold;
         record->provisional =
             prepared.keepsMarks && !proofreader &&

@@ -37,6 +37,10 @@ public:
     /// It is kept in memory only, for drawing the pages later.
     static void rememberPassword(const std::string& url, const std::string& password);
 
+    /// For other programs. It is that of a mended copy if the file is cut.
+    const std::string& path() const { return path_; }
+    const std::string& password() const { return password_; }
+
     /// Where a file that has lost its end stops. The pages that it still has are read.
     std::optional<std::size_t> cutAt() const { return cutAt_; }
 

@@ -3,6 +3,7 @@
 #include "files/fields.hpp"
 
 #include <filesystem>
+#include <vector>
 
 namespace cuneiform::programs {
 

@@ -146,6 +146,37 @@ std::vector<PlacedWord> wordsOf(const Json& page) {
     return words;
 }
 
+Json jsonOf(const PixelBox& box) {
+    return {box.x, box.y, box.width, box.height};
+}
+
+/// What only the exports need. The first releases did not store it.
+void addPlaces(const PageRecord& page, Json& json) {
+    for (std::size_t at = 0; at < page.words.size(); ++at) {
+        if (const PlacedWord& word = page.words[at]; !word.restBox.empty()) {
+            json["rests"].push_back({at, word.restStart, jsonOf(word.restBox)});
+        }
+    }
+    for (const PlacedWord& word : page.besideText) {
+        json["beside"].push_back(Json::array({toUtf8(word.text), jsonOf(word.box)}));
+    }
+    if (!page.folio.empty()) {
+        json["folio"] = toUtf8(page.folio);
+    }
+}
+
+void readPlaces(const Json& json, PageRecord& page) {
+    for (const Json& rest : json.value("rests", Json::array())) {
+        PlacedWord& word = page.words.at(numberOf(rest.at(0), 0, 1 << 30));
+        word.restStart = numberOf(rest.at(1), 0, static_cast<int>(word.text.size()));
+        word.restBox = boxIn(rest.at(2));
+    }
+    for (const Json& word : json.value("beside", Json::array())) {
+        page.besideText.push_back({textIn(word.at(0)), boxIn(word.at(1))});
+    }
+    page.folio = fromUtf8(json.value("folio", ""));
+}
+
 Scan scanOf(const Json& json) {
     return {.name = lastPartOf(json.at("name")),
             .pageNumber = numberOf(json.at("page"), 0, 0xFFFF),
@@ -204,6 +235,7 @@ std::string encode(const PageRecord& page) {
                      {"confidence", page.layoutConfidence},
                      {"options", page.options}});
     }
+    addPlaces(page, json);
     if (page.seen) {
         json["seen"] = true;
     }
@@ -239,6 +271,7 @@ std::optional<PageRecord> decode(const std::string& text) {
             page.doubts.push_back(doubtOf(doubt));
         }
         page.words = wordsOf(json);
+        readPlaces(json, page);
         page.storesWords = json.contains("words");
         page.threshold = numberOf(json.value("threshold", Json(page.threshold)), 0, 255);
         page.provisional = json.value("provisional", false);

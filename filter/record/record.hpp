@@ -51,6 +51,8 @@ struct PlacedWord {
     std::u16string text;
     model::PixelBox box; ///< of its part on its first line; may be empty
     Gap gap = Gap::blank;
+    model::PixelBox restBox;   ///< of its part on the next line, if it is divided
+    std::size_t restStart = 0; ///< where in its text that part starts
     friend bool operator==(const PlacedWord&, const PlacedWord&) = default;
 };
 
@@ -74,6 +76,9 @@ struct PageRecord {
     double layoutConfidence = 1;
     bool seen = false;   ///< its regions have been looked at
     std::string options; ///< that it was imported with
+    std::vector<PlacedWord>
+        besideText;       ///< labels, running lines, marks of notes, words in pictures
+    std::u16string folio; ///< its printed number
 };
 
 } // namespace cuneiform::record

@@ -2,6 +2,7 @@
 
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include <algorithm>
 
 namespace cuneiform::record {
 
@@ -27,6 +28,9 @@ bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& wor
             word.text += glyph.character;
             if (boxed && !glyph.box.empty()) {
                 word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
+            } else if (!glyph.box.empty()) {
+                word.restStart = word.restBox.empty() ? word.text.size() - 1 : word.restStart;
+                word.restBox = word.restBox.empty() ? glyph.box : unionOf(word.restBox, glyph.box);
             }
         }
     }
@@ -59,6 +63,24 @@ std::vector<PlacedWord> wordsOf(const Page& page) {
     std::vector<PlacedWord> words;
     words.reserve(glyphs / glyphsToAWord);
     forEachParagraph(page, [&](const Paragraph& paragraph) { addWords(paragraph, words); });
+    return words;
+}
+
+std::vector<PlacedWord> wordsBesideText(const Page& page, const std::vector<ScanRegion>& regions) {
+    std::vector<PlacedWord> words;
+    words.reserve(page.besideText.size());
+    for (const LeftOut& word : page.besideText) {
+        words.push_back({word.text, word.box});
+    }
+    for (const LeftOut& piece : page.leftOut) {
+        if (std::ranges::any_of(regions, [&](const ScanRegion& region) {
+                return (region.kind == ScanRegion::Kind::header ||
+                        region.kind == ScanRegion::Kind::footer) &&
+                       holdsCentreOf(region.box, piece.box);
+            })) {
+            words.push_back({piece.text, piece.box});
+        }
+    }
     return words;
 }
 

@@ -15,4 +15,8 @@ void addWords(const model::Paragraph& paragraph, std::vector<PlacedWord>& words)
 
 std::vector<PlacedWord> wordsOf(const model::Page& page);
 
+/// With the words of its running lines that gave way to another page's reading of them.
+std::vector<PlacedWord> wordsBesideText(const model::Page& page,
+                                        const std::vector<model::ScanRegion>& regions);
+
 } // namespace cuneiform::record

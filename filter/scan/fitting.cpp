@@ -164,7 +164,10 @@ Found fitted(std::shared_ptr<const images::Image> image, const Scan& page,
     if (*best == Placement{} && page.extent == Scan::Extent::stated) {
         return {std::move(image)};
     }
-    return {std::make_shared<const images::Image>(redrawn(*image, *best, page))};
+    const auto upright = std::make_shared<images::Image>(redrawn(*image, *best, page));
+    upright->name = image->name;
+    upright->turns = best->turns;
+    return {upright};
 }
 
 } // namespace cuneiform::scan

@@ -153,4 +153,17 @@ Properties& Properties::dropEqualTo(const Object& style) {
     return *this;
 }
 
+std::pair<std::size_t, std::size_t> addressOf(const OUString& cellName) {
+    // Writer counts columns from A to Z, then a to z, then AA.
+    constexpr std::size_t alphabet = 26;
+    std::size_t column = 0;
+    sal_Int32 at = 0;
+    for (; at < cellName.getLength() && cellName[at] >= u'A'; ++at) {
+        const std::size_t letter = cellName[at];
+        column =
+            column * 2 * alphabet + (letter >= u'a' ? letter - u'a' + alphabet : letter - u'A') + 1;
+    }
+    return {std::max(cellName.copy(at).toInt32(), 1) - 1, std::max<std::size_t>(column, 1) - 1};
+}
+
 } // namespace cuneiform::writer

@@ -93,6 +93,8 @@ std::vector<Object> partsOf(const Object& whole);
 /// Of a table; none of anything else.
 std::vector<Object> cellsOf(const Object& part);
 
+/// The row and the column of a cell, from 0.
+std::pair<std::size_t, std::size_t> addressOf(const OUString& cellName);
 /// The frames, pictures and shapes that are anchored to a paragraph or a portion.
 std::vector<Object> contentsAt(const Object& anchor);
 

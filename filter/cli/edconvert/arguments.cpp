@@ -1,5 +1,6 @@
 #include "cli/edconvert/arguments.hpp"
 
+#include "files/formats.hpp"
 #include "pipeline/options.hpp"
 
 #include <boost/algorithm/string/case_conv.hpp>
@@ -22,14 +23,19 @@ OutputFormat outputFormatNamed(const std::string& name) {
                                           {"rtf", "Rich Text Format"},
                                           {"pdf", "writer_pdf_Export"},
                                           {"txt", "Text (encoded)", "UTF8", false},
-                                          {"html", "HTML (StarWriter)", "EmbedImages"},
-                                          {"epub", "EPUB"}};
+                                          {"html", "HTML (StarWriter)", "EmbedImages"}};
     std::string names;
     for (const OutputFormat& format : known) {
         if (format.suffix == boost::to_lower_copy(name)) {
             return format;
         }
         names += (names.empty() ? "" : ", ") + format.suffix;
+    }
+    for (const files::Export& format : files::exportFormats) {
+        if (format.name == boost::to_lower_copy(name)) {
+            return {std::string(format.suffix), std::string(format.filter), "", false, true};
+        }
+        names.append(", ").append(format.name);
     }
     throw UsageError("\"" + name + "\" is not an output format; use one of " + names);
 }
@@ -38,7 +44,9 @@ po::options_description flags() {
     const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
     po::options_description all("Options", 90);
     po::options_description_easy_init add = all.add_options();
-    add("to", text("FORMAT"), "odt (the default), fodt, docx, doc, rtf, pdf, txt, html, epub");
+    add("to", text("FORMAT"),
+        "odt (the default), fodt, docx, doc, rtf, pdf, txt, html, searchable-pdf, hocr, alto, "
+        "epub, md, xlsx");
     add("out-dir", text("DIR"), "where the results go; by default the current folder");
     add("options", text("K=V,..."),
         "the filter's options: recognise, engine, languages, layout, pages, doubts, threshold, "

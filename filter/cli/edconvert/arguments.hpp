@@ -17,6 +17,8 @@ struct OutputFormat {
     std::string filter;
     std::string filterOptions;
     bool needsView = true; ///< its export asks where things lie on the page
+    bool isOurs =
+        false; ///< its export is the extension's, which reads frames and tells what it did
 };
 
 struct Arguments {

@@ -81,6 +81,22 @@ void publishRegions(const fs::path& drafts, const Job& job) {
     }
 }
 
+/// A document that was imported before, and may have been proofread since.
+bool isReviewed(const Job& job, const Arguments& arguments) {
+    const std::u16string name = model::foldedName(job.files.front().extension());
+    return arguments.format.isOurs && job.files.size() == 1 &&
+           (name == u".odt" || name == u".fodt");
+}
+
+/// Adds what the export has said to what the import did.
+void addExport(const std::vector<Outcome>& exported, std::vector<Outcome>& outcomes) {
+    if (outcomes.empty()) {
+        outcomes = exported;
+    } else if (!exported.empty()) {
+        std::ranges::copy(exported.front().warnings, std::back_inserter(outcomes.front().warnings));
+    }
+}
+
 /// Nothing if it does not load. A view takes as long to make as the rest, so it is left out if it
 /// can be.
 Object load(const Office& office, const OUString& url, Properties arguments, bool withView) {
@@ -105,7 +121,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     const rtl::Reference<Observer> observer = new Observer(job);
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
-    data.set("OutputFormat", toOffice(arguments.format.suffix));
+    data.set("OutputFormat", toOffice(arguments.format.isOurs ? "odt" : arguments.format.suffix));
     const fs::path regions = folder / "regions";
     if (arguments.writeRegions) {
         remove_all(regions);
@@ -125,12 +141,18 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     }
     const files::Format* format = formatOf(job.files.front());
     format = format != nullptr ? format : files::formatByName(job.files.front());
-    loading.set("Hidden", true)
-        .set("ReadOnly", true)
-        .set("FilterName",
-             toOffice(std::string((format != nullptr ? *format : files::formats.front()).filter)))
-        .set("FilterOptions", toOffice(arguments.options))
-        .set("FilterData", data.sequence());
+    loading.set("Hidden", true).set("ReadOnly", true);
+    if (isReviewed(job, arguments)) {
+        const bool flat = job.files.front().extension().string().size() > 4;
+        loading.set("FilterName", toOffice(flat ? "OpenDocument Text Flat XML" : "writer8"))
+            .set("Referer", urls.front());
+    } else {
+        loading
+            .set("FilterName", toOffice(std::string(
+                                   (format != nullptr ? *format : files::formats.front()).filter)))
+            .set("FilterOptions", toOffice(arguments.options))
+            .set("FilterData", data.sequence());
+    }
     const Object document = load(office, urls.front(), loading, arguments.format.needsView);
     if (!document.is()) {
         if (observer->outcomes.empty() ||
@@ -145,6 +167,15 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     storing.set("FilterName", toOffice(arguments.format.filter));
     if (!arguments.format.filterOptions.empty()) {
         storing.set("FilterOptions", toOffice(arguments.format.filterOptions));
+    }
+    const rtl::Reference<Observer> exporting = new Observer(job);
+    if (arguments.format.isOurs) {
+        storing.set("FilterData",
+                    Properties()
+                        .set("Observer", Reference<css::awt::XCallback>(exporting.get()))
+                        .set("Destination", urlOf(job.output))
+                        .set("Scans", toOffice(pipeline::parseOptions(arguments.options).scans))
+                        .sequence());
     }
     const auto close = [&] {
         // First, since closing frees room.
@@ -165,9 +196,13 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
         query<css::frame::XStorable>(document)->storeToURL(urlOf(draft), storing.sequence());
     } catch (const uno::Exception&) {
         close();
+        if (!exporting->outcomes.empty() && !exporting->outcomes.front().error.empty()) {
+            throw std::runtime_error(exporting->outcomes.front().error);
+        }
         throw;
     }
     close();
+    addExport(exporting->outcomes, observer->outcomes);
     if (observer->outcomes.size() != job.files.size()) {
         throw std::runtime_error("the installed extension is of another version");
     }

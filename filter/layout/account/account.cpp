@@ -127,7 +127,7 @@ void Account::mark(std::span<const Glyph> glyphs, bool Entry::*flag) {
     // Of ink that was read twice, it is the speck that is missing.
     for (const bool specks : {false, true}) {
         for (Entry& entry : keys.empty() ? std::span<Entry>() : entries_) {
-            if (entry.shown || entry.speck != specks) {
+            if (entry.shown || entry.drawn || entry.speck != specks) {
                 continue;
             }
             const GlyphKey key = glyphKeyOf(entry.glyph);
@@ -138,14 +138,14 @@ void Account::mark(std::span<const Glyph> glyphs, bool Entry::*flag) {
                 entry.*flag = true;
             }
         }
-        if (flag == &Entry::speck) {
+        if (flag != &Entry::shown) {
             break;
         }
     }
 }
 
 void Account::creditAsDrawn(std::span<const Glyph> signs) {
-    mark(signs, &Entry::shown);
+    mark(signs, &Entry::drawn);
 }
 
 void Account::writeOff(std::span<const Glyph> specks) {
@@ -165,12 +165,12 @@ void Account::creditText(const Page& laidOut) {
     entries_.shrink_to_fit();
 }
 
-std::vector<LeftOut> Account::balance(const Page& laidOut,
-                                      std::span<const Furniture> furniture) const {
+void Account::balance(Page& laidOut, std::span<const Furniture> furniture) const {
     std::vector<Missing> missing;
     for (const Entry& entry : entries_) {
-        if (missing.empty() || missing.back().word != entry.word) {
-            missing.push_back({{}, entry.word, entry.speck});
+        if (missing.empty() || missing.back().word != entry.word ||
+            missing.back().printed != entry.drawn) {
+            missing.push_back({{}, entry.word, entry.speck, entry.drawn});
         }
         missing.back().piece.text += printedFormOf(entry.glyph.character);
         include(missing.back().piece.box, entry.glyph.box);
@@ -182,7 +182,15 @@ std::vector<LeftOut> Account::balance(const Page& laidOut,
                              [](const Missing* each) { return each->piece.text.size(); });
     Generated generated(laidOut, furniture);
     for (Missing* each : byLength) {
-        each->printed = !each->speck && generated.take(each->piece.text);
+        const std::u16string& text = each->piece.text;
+        const bool leader = each->printed && std::ranges::none_of(text, isLetterOrDigit);
+        each->printed = each->printed || (!each->speck && generated.take(text));
+        each->piece.box = leader ? PixelBox{} : each->piece.box;
+    }
+    for (const Missing& each : missing) {
+        if (each.printed && !each.piece.box.empty()) {
+            laidOut.besideText.push_back(each.piece);
+        }
     }
     std::erase_if(missing, [](const Missing& each) { return each.printed; });
 
@@ -197,7 +205,7 @@ std::vector<LeftOut> Account::balance(const Page& laidOut,
             include(pieces.back().box, box);
         }
     }
-    return pieces;
+    laidOut.leftOut = std::move(pieces);
 }
 
 } // namespace cuneiform::layout

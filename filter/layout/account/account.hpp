@@ -21,9 +21,9 @@ public:
     /// Keeps only the words and parts of words that are not in the page's text.
     void creditText(const model::Page& laidOut);
 
-    /// What is left once Writer has printed the labels, the marks of notes and the running lines.
-    std::vector<model::LeftOut> balance(const model::Page& laidOut,
-                                        std::span<const model::Furniture> furniture) const;
+    /// Tells the page which of those Writer prints as labels, marks of notes, running lines or
+    /// pictures, and which are left out.
+    void balance(model::Page& laidOut, std::span<const model::Furniture> furniture) const;
 
 private:
     struct Entry {
@@ -31,6 +31,7 @@ private:
         std::uint32_t word = 0; ///< neighbours in a line differ by 1
         bool speck = false;
         bool shown = false;
+        bool drawn = false;
     };
 
     void mark(std::span<const model::Glyph> glyphs, bool Entry::*flag);

@@ -111,7 +111,11 @@ Passage choosePassage(SetBand& band, bool lastBand) {
     // A break inside a sentence leaves a hole at the first edit, which is worse than a moved line.
     const bool breaksSentence =
         std::ranges::adjacent_find(band.columns, goesOnInSentence) != band.columns.end();
-    return truest == Passage::byBreaks && breaksSentence ? Passage::balanced : truest;
+    const bool even = std::ranges::all_of(band.columns, [&](const SetColumn& column) {
+        return column.blocks.front().y.from - band.top < 2 * column.blocks.front().step &&
+               band.bottom() - column.bottom < (band.bottom() - band.top) / 4;
+    });
+    return truest == Passage::byBreaks && breaksSentence && even ? Passage::balanced : truest;
 }
 
 Section sectionOf(SetBand band) {

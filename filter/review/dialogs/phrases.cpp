@@ -50,6 +50,8 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"No scan can be shown: %1.", "Скан нельзя показать: %1."},
         {"This file is damaged.", "Файл повреждён."},
         {"The import gave warnings.", "При импорте возникли предупреждения."},
+        {"The export gave warnings.", "При экспорте возникли предупреждения."},
+        {"The export failed.", "Экспорт не удался."},
         {"Import Warnings", "Предупреждения импорта"},
         {"The import gave no warnings.", "При импорте предупреждений не было."},
         {"%1 is not beside this document.", "Файла %1 нет рядом с этим документом."},

@@ -5,6 +5,7 @@
 
 #include <com/sun/star/frame/InfobarType.hpp>
 #include <com/sun/star/frame/XInfobarProvider.hpp>
+#include <com/sun/star/frame/XModel.hpp>
 
 namespace cuneiform::review {
 
@@ -33,6 +34,22 @@ void announceDoubts(const Target& target, std::size_t count) {
                 std::to_string(count)),
             css::frame::InfobarType::INFO, {}, true);
     });
+}
+
+void announceExport(const Target& target, const std::string& message, bool failed) {
+    const Reference<css::frame::XInfobarProvider> bars(
+        query<css::frame::XModel>(target.document())->getCurrentController(), uno::UNO_QUERY);
+    if (!bars.is()) {
+        return;
+    }
+    if (bars->hasInfobar("cuneiform-export")) {
+        bars->removeInfobar("cuneiform-export");
+    }
+    bars->appendInfobar(
+        "cuneiform-export",
+        Phrases(target.context())(failed ? "The export failed." : "The export gave warnings."),
+        toOffice(message),
+        failed ? css::frame::InfobarType::DANGER : css::frame::InfobarType::WARNING, {}, true);
 }
 
 void withdrawAnnouncement(const Object& view) {

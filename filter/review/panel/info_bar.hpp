@@ -10,6 +10,9 @@ void announceWarning(const Target& target, const std::string& warning, bool dama
 /// Shows a quiet bar that says how to start the review, unless there is nothing to review.
 void announceDoubts(const Target& target, std::size_t count);
 
+/// Shows what an export could not hold, or why it failed, if the document has a window.
+void announceExport(const Target& target, const std::string& message, bool failed);
+
 /// Once review has started.
 void withdrawAnnouncement(const Object& view);
 
