@@ -75,7 +75,7 @@ int main(int count, char** values) {
         types.add(format.type, format.filter,
                   {{"DetectService", service},
                    {"URLPattern", ""},
-                   {"Extensions", format.suffix},
+                   {"Extensions", format.extension},
                    {"MediaType", ""},
                    {"Preferred", "false"},
                    {"PreferredFilter", format.filter},

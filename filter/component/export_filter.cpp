@@ -62,8 +62,8 @@ public:
         manuscript_ = review::readManuscript(target_, format->id == ExportId::epub ||
                                                           format->id == ExportId::markdown);
         if (manuscript_.title.find_first_not_of(u' ') == std::u16string::npos) {
-            manuscript_.title =
-                model::fromUtf8(std::filesystem::path(files::fileNameOf(destination())).stem().string());
+            manuscript_.title = model::fromUtf8(
+                std::filesystem::path(files::fileNameOf(destination())).stem().string());
         }
         pipeline::Outcome outcome{.language = manuscript_.language,
                                   .pages = std::max(static_cast<int>(records_.size()), 1)};
@@ -74,6 +74,7 @@ public:
         exports::Result result = resultIn(format->id);
         write(result.bytes);
         outcome.warnings = std::move(result.warnings);
+        std::ranges::unique_copy(manuscript_.warnings, std::back_inserter(outcome.warnings));
         return outcome;
     }
 
@@ -132,13 +133,17 @@ private:
             return format == ExportId::markdown ? exports::markdownOf(manuscript_)
                                                 : exports::xlsxOf(manuscript_);
         }
-        const exports::ScanPages placed = exports::scanPagesOf(manuscript_, records_);
+        exports::ScanPages placed = exports::scanPagesOf(manuscript_, records_);
+        review::Scans scans(target_);
         exports::Result result;
         if (format == ExportId::searchablePdf) {
-            review::Scans scans(target_);
             result = exports::searchablePdfOf(
                 placed.pages, manuscript_, [&](std::size_t page) { return scanOf(page, scans); });
         } else {
+            for (std::size_t page = 0; page < placed.pages.size(); ++page) {
+                const exports::PageScan scan = scanOf(page, scans);
+                placed.pages[page].turns = scan.image ? scan.image->turns : 0;
+            }
             result.bytes = (format == ExportId::hocr ? exports::hocrOf
                                                      : exports::altoOf)(placed.pages, manuscript_);
         }

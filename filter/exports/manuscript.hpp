@@ -71,6 +71,7 @@ struct Manuscript {
     Passages passages;
     std::vector<Note> notes;
     std::vector<Illustration> pictures;
+    std::vector<std::string> warnings; ///< on what the document has besides
 };
 
 struct Result {

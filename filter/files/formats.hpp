@@ -54,17 +54,21 @@ struct Export {
     Id id;
     std::string_view name; ///< for edconvert
     std::string_view suffix;
+    /// For dialogs. With a suffix that the office writes too, its --convert-to might choose ours.
+    std::string_view extension;
     std::string_view filter;
     std::string_view type;
 };
 
 inline constexpr auto exportFormats = std::to_array<Export>({
-    {Export::Id::searchablePdf, "searchable-pdf", "pdf", "Searchable PDF", "writer_Searchable_PDF"},
-    {Export::Id::hocr, "hocr", "hocr", "hOCR Export", "writer_hOCR_Export"},
-    {Export::Id::alto, "alto", "xml", "ALTO Export", "writer_ALTO_Export"},
-    {Export::Id::epub, "epub", "epub", "EPUB with Pictures and Notes", "writer_Whole_EPUB"},
-    {Export::Id::markdown, "md", "md", "Markdown Text", "writer_Markdown_Text"},
-    {Export::Id::xlsx, "xlsx", "xlsx", "Tables as XLSX", "writer_Tables_as_XLSX"},
+    {Export::Id::searchablePdf, "searchable-pdf", "pdf", "ocr.pdf", "Searchable PDF",
+     "writer_Searchable_PDF"},
+    {Export::Id::hocr, "hocr", "hocr", "hocr", "hOCR Export", "writer_hOCR_Export"},
+    {Export::Id::alto, "alto", "xml", "alto.xml", "ALTO Export", "writer_ALTO_Export"},
+    {Export::Id::epub, "epub", "epub", "ocr.epub", "EPUB with Pictures and Notes",
+     "writer_Whole_EPUB"},
+    {Export::Id::markdown, "md", "md", "md", "Markdown Text", "writer_Markdown_Text"},
+    {Export::Id::xlsx, "xlsx", "xlsx", "xlsx", "Tables as XLSX", "writer_Tables_as_XLSX"},
 });
 
 constexpr const Format& formatWith(Format::Id id) {

@@ -10,6 +10,7 @@
 #include "layout/bounds/sheet_bounds.hpp"
 #include "layout/boxes/fixed_pitch.hpp"
 #include "layout/boxes/line_boxes.hpp"
+#include "layout/boxes/reading_frame.hpp"
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
 #include "layout/finishing/addresses.hpp"
@@ -22,6 +23,7 @@
 #include "layout/print/type_reading.hpp"
 #include "layout/rebuilding.hpp"
 #include "layout/region_edits.hpp"
+#include "model/fonts.hpp"
 #include "model/lookahead.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
@@ -41,8 +43,7 @@ struct Survey {
 };
 
 Survey survey(Page& page, std::shared_ptr<const images::Image> image, const FontMetrics& metrics) {
-    Survey found{image ? scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page))
-                       : scan::Found{}};
+    Survey found{image ? scanInReadingFrame(std::move(image), page) : scan::Found{}};
     found.warning = correctResolution(page, found.scan.image.get(), metrics);
     if (found.scan.image) {
         readPrint(page, found.scan.image->pixels, metrics);
@@ -76,10 +77,9 @@ void noteOneColumn(Document& document, std::size_t index) {
     forEachParagraph(page, [&](const Paragraph& each) { hasText = hasText || !isEmpty(each); });
     if (hasText) {
         page.layoutConfidence = guesswork;
-        document.warnings.push_back(
-            leadFor(document, index) + "the page is set in one column in the file's order, since " +
-            (page.readsAcross ? "its boxes are missing or unusable"
-                              : "its text is turned, or right-to-left, Chinese or Japanese"));
+        document.warnings.push_back(leadFor(document, index) +
+                                    "the page is set in one column in the file's order, since its "
+                                    "boxes are missing or unusable");
     }
 }
 
@@ -163,9 +163,11 @@ void unite(Document& document, const std::vector<Page*>& measured, Mode mode, co
 Document layOut(Document document, Mode mode, const FontMetrics& metrics, const Host& host) {
     noteDamage(document);
     for (Page& page : document.pages) {
+        intoReadingFrame(page);
         shareOutLineBoxes(page, metrics);
-        if (page.boxesMayBeLoose && page.readsAcross) {
+        if (page.boxesMayBeLoose) {
             if (page.scan.wordsAreBoxed && !page.boxesAreGuesses &&
+                fontForScriptOf(page.language).empty() &&
                 page.typeSource != Page::TypeSource::fonts) {
                 findFixedPitch(page, metrics);
             }
@@ -212,6 +214,8 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     }
     unite(document, measuredPages, form, host);
     listLeftOut(document.pages, accounts);
+    std::ranges::for_each(document.pages, outOfReadingFrame);
+    nameMissingFonts(document, host.hasFont);
     if (!host.inserting) {
         precedeLongTable(document.pages.front(), metrics);
     }

@@ -28,6 +28,10 @@ inline bool isPossiblePaper(Size paper) {
            std::max(paper.width, paper.height) <= largestPaper;
 }
 
+/// The way that a page's lines run. All else of the page is told as if that were from the left:
+/// its left margin is the one at which lines start.
+enum class Writing : std::uint8_t { fromTheLeft, fromTheRight, downwards };
+
 struct PageSetup {
     Size paper = a4;
     Sides<Twips> margins{1440_tw, 1440_tw, 1440_tw, 1440_tw};
@@ -37,6 +41,7 @@ struct PageSetup {
     Twips gutter; ///< the part of the left margin that changes sides on even pages
 
     Twips noteRoom; ///< the most that footnotes may take; 0 for no limit
+    Writing writing = Writing::fromTheLeft;
 
     Twips textWidth() const { return paper.width - margins.left - margins.right; }
     Twips textHeight() const { return paper.height - margins.top - margins.bottom; }
@@ -104,8 +109,9 @@ struct Scan {
     Extent extent = Extent::stated;
     bool wordsAreBoxed = true; ///< otherwise their boxes are estimated from their lines'
     bool sharesImage = false;  ///< with the page before, so the image must have several pages
-    std::string reading; ///< what an engine read on it for us, as text to be stored; empty if a
-                         ///< file gave the words
+    std::string reading;     ///< what an engine read on it for us, as text to be stored; empty if a
+                             ///< file gave the words
+    std::string gapsReading; ///< the same, of an engine that added the print which the file lacks
 };
 
 /// A centred footer: some text, then the page's number.
@@ -142,8 +148,8 @@ struct Page {
         fonts, ///< those of a PDF, which give the size too
     };
     TypeSource typeSource = TypeSource::engine;
-    bool statesLayout = true;    ///< otherwise it is one column of the file's paragraphs
-    bool readsAcross = true;     ///< in words from left to right, as layout by boxes expects
+    bool statesLayout = true; ///< otherwise it is one column of the file's paragraphs
+    Writing writing = Writing::fromTheLeft;
     double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
     std::vector<Section> sections;
     std::vector<Area> areas;
@@ -164,6 +170,7 @@ struct Page {
     std::map<int, Picture> pictures;
     std::vector<Reading> alternatives;
     std::vector<WordReading> wordReadings;
+    std::vector<WordReading> secondReading;   ///< every word that another engine read on the scan
     bool followsGap = false;                  ///< the page before it in the book could not be read
     std::string notice;                       ///< for the reader to see at its end
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within

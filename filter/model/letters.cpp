@@ -1,5 +1,6 @@
 #include "model/letters.hpp"
 
+#include <array>
 #include <utf8proc.h>
 
 namespace cuneiform::model {
@@ -20,6 +21,24 @@ LetterClass lookUpClass(char16_t character) {
     default:
         return LetterClass::other;
     }
+}
+
+bool isMark(char16_t character) {
+    return utf8proc_category(character) == UTF8PROC_CATEGORY_MN;
+}
+
+std::u16string plainLettersOf(char16_t character) {
+    std::array<utf8proc_int32_t, 20> parts{character};
+    int bound = 0;
+    const bool isForm = within(character, 0xFB00, 0xFDFF) || within(character, 0xFE70, 0xFEFC);
+    const auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPAT | UTF8PROC_COMPOSE);
+    auto count =
+        isForm ? utf8proc_decompose_char(character, parts.data(), parts.size(), options, &bound)
+               : 1;
+    count = isForm ? utf8proc_normalize_utf32(parts.data(), count, options) : 1;
+    std::u16string letters(parts.begin(), parts.begin() + count);
+    std::erase(letters, u' ');
+    return letters.empty() ? std::u16string{character} : letters;
 }
 
 char16_t capitalOf(char16_t character) {

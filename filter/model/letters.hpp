@@ -56,6 +56,12 @@ bool isRightToLeft(char16_t character);
 /// Of Chinese or Japanese, which put no blanks between words.
 bool isUnspaced(char16_t character);
 
+/// An accent or a vowel sign, which takes no room of its own.
+bool isMark(char16_t character);
+
+/// The letters that a ligature or a positional form stands for; any other is given as it is.
+std::u16string plainLettersOf(char16_t character);
+
 char16_t capitalOf(char16_t character);
 
 /// One character for each, so that positions in the text still hold.

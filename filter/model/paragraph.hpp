@@ -23,6 +23,7 @@ struct Reading {
 struct WordReading {
     PixelBox box;
     std::u16string text;
+    int confidence = 0;
 };
 
 struct Glyph {

@@ -3,6 +3,7 @@
 #include "model/letters.hpp"
 #include "model/text.hpp"
 #include "ocr/languages.hpp"
+#include "ocr/logical_order.hpp"
 #include "ocr/measuring.hpp"
 
 #include <cmath>
@@ -30,6 +31,20 @@ char16_t lastCharacterOf(const ReadWord& word) {
     return (word.letters.size() > 1 && endsPair(last->character) ? last + 1 : last)->character;
 }
 
+/// Chinese and Japanese have a blank only where the page has a gap, as between two cells.
+bool runsOnUnspaced(const ReadWord& before, const ReadWord& word) {
+    const double gap = std::max(word.box.left - before.box.right, word.box.top - before.box.bottom);
+    const double size = std::min(word.box.width(), word.box.height());
+    const bool both =
+        isUnspaced(lastCharacterOf(before)) && isUnspaced(word.letters.front().character);
+    const bool beforeSign =
+        isUnspaced(lastCharacterOf(before)) && !isLetterOrDigit(word.letters.front().character);
+    const bool afterSign =
+        !isLetterOrDigit(lastCharacterOf(before)) && isUnspaced(word.letters.front().character);
+    return (both || beforeSign || afterSign) &&
+           gap <= 1.5 * std::max({size, std::min(before.box.width(), before.box.height()), 0.0});
+}
+
 /// The share of the words that pass a test.
 template <class Test>
 double shareOfWords(std::span<const ReadParagraph> paragraphs, Test test) {
@@ -50,11 +65,7 @@ public:
     explicit PageBuilder(const ReadPage& read)
         : read_(read),
           measure_(measure(read)), page_{.scan = measure_.scan, .language = languageOf(read)} {
-        constexpr double mostOfOtherWays = 0.4;
-        page_.readsAcross =
-            shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& line) {
-                return holds(word, isRightToLeft) || holds(word, isUnspaced) || isTurned(line);
-            }) < mostOfOtherWays;
+        page_.writing = writingOf(read);
         page_.scan.wordsAreBoxed =
             shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& /*line*/) {
                 return word.boxIsShare && word.letters.front().box.empty();
@@ -80,7 +91,7 @@ public:
                            .columns = {{setup.textWidth(), {}}},
                            .flows = {std::move(blocks)}}};
         page_.statedRegions = regionsOf(read_.regions);
-        page_.givenRegions = page_.readsAcross ? regionsOf(read_.order) : std::vector<ScanRegion>();
+        page_.givenRegions = regionsOf(read_.order);
         for (const Box& rule : read_.rules) {
             addRule(rule);
         }
@@ -161,7 +172,8 @@ private:
                 lineOf(line, &line == &read.lines.back() ? following : &line + 1));
             all.include(line.box);
         }
-        if (!page_.readsAcross || !std::ranges::all_of(read.lines, isTurned) || all.empty()) {
+        if (page_.writing == Writing::downwards || !std::ranges::all_of(read.lines, isTurned) ||
+            all.empty()) {
             blocks.push_back({std::move(paragraph)});
             return;
         }
@@ -195,8 +207,7 @@ private:
         bool boxed = false;
         for (auto word = read.words.begin(); word != read.words.end(); ++word) {
             const ReadWord* before = word == read.words.begin() ? nullptr : &*(word - 1);
-            if (before != nullptr && !(isUnspaced(lastCharacterOf(*before)) &&
-                                       isUnspaced(word->letters.front().character))) {
+            if (before != nullptr && !runsOnUnspaced(*before, *word)) {
                 line.runs.back().glyphs.push_back({.confidence = 255});
             }
             boxed = addWord(*word, boxFor(word, read.words), line) || boxed;
@@ -214,12 +225,14 @@ private:
         return line;
     }
 
-    /// Layout orders words from the left. So where a few read from the right, the first stands for
+    /// Layout orders words the page's way. So where a few read the other way, the first stands for
     /// all, and the others have no place of their own.
     std::optional<Box> boxFor(std::vector<ReadWord>::const_iterator word,
                               const std::vector<ReadWord>& words) const {
         const auto turnsBack = [&](const ReadWord& each) {
-            return page_.readsAcross && holds(each, isRightToLeft);
+            return page_.writing == Writing::fromTheRight
+                       ? holds(each, isLetter) && !holds(each, isRightToLeft)
+                       : holds(each, isRightToLeft);
         };
         if (!turnsBack(*word)) {
             return std::nullopt;

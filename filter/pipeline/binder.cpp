@@ -6,6 +6,7 @@
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/recognition.hpp"
+#include "pipeline/rereading.hpp"
 #include "pipeline/scan_supply.hpp"
 #include "programs/poppler.hpp"
 #include "record/regions_file.hpp"
@@ -102,6 +103,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     try {
         Document document = readUnlocked(bytes(), url);
         recognisePages(document, url, options_, services_);
+        rereadPages(document, url, options_, services_);
         for (const std::string& remark : document.remarks) {
             remarks_.emplace_back(url, remark);
         }

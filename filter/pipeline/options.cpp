@@ -76,9 +76,11 @@ void setCorrect(Options& options, const std::string& value) {
 }
 
 void setRecognise(Options& options, const std::string& value) {
-    options.recognise = choose<Recognise>(
-        {{"missing", Recognise::missing}, {"all", Recognise::all}, {"none", Recognise::none}},
-        value, "a value of recognise");
+    options.recognise = choose<Recognise>({{"missing", Recognise::missing},
+                                           {"gaps", Recognise::gaps},
+                                           {"all", Recognise::all},
+                                           {"none", Recognise::none}},
+                                          value, "a value of recognise");
 }
 
 void setEngine(Options& options, const std::string& value) {
@@ -87,6 +89,14 @@ void setEngine(Options& options, const std::string& value) {
                                      {"tesseract", Engine::tesseract},
                                      {"cuneiform", Engine::cuneiform}},
                                     value, "a value of engine");
+}
+
+void setSecond(Options& options, const std::string& value) {
+    using engines::Engine;
+    options.second = choose<std::optional<Engine>>({{"none", std::nullopt},
+                                                    {"tesseract", Engine::tesseract},
+                                                    {"cuneiform", Engine::cuneiform}},
+                                                   value, "a value of second");
 }
 
 void setLanguages(Options& options, const std::string& value) {
@@ -118,7 +128,8 @@ Options parseOptions(std::string_view text) {
         {"layout", setLayout},       {"doubts", setDoubts},     {"threshold", setThreshold},
         {"scan", setScan},           {"codepage", setCodePage}, {"pixels", setPixels},
         {"pages", setPages},         {"correct", setCorrect},   {"scans", setScans},
-        {"recognise", setRecognise}, {"engine", setEngine},     {"languages", setLanguages}};
+        {"recognise", setRecognise}, {"engine", setEngine},     {"languages", setLanguages},
+        {"second", setSecond}};
     while (!text.empty()) {
         const std::string pair(text.substr(0, text.find(',')));
         text.remove_prefix(std::min(pair.size() + 1, text.size()));

@@ -12,7 +12,7 @@ namespace cuneiform::pipeline {
 enum class Doubts : std::uint8_t { hide, show, off };
 
 /// Which pages an engine reads.
-enum class Recognise : std::uint8_t { missing, all, none };
+enum class Recognise : std::uint8_t { missing, gaps, all, none };
 
 struct Options {
     layout::Mode layout = layout::Mode::editable;
@@ -27,8 +27,9 @@ struct Options {
     ed::ReadOptions reading;
     Recognise recognise = Recognise::missing;
     engines::Engine engine = engines::Engine::automatic;
-    std::string languages; ///< empty to choose them from each page
-    std::string text;      ///< that these were parsed from, to be stored; so it names no folder
+    std::optional<engines::Engine> second; ///< that reads the scan again, for proofreading
+    std::string languages;                 ///< empty to choose them from each page
+    std::string text; ///< that these were parsed from, to be stored; so it names no folder
 };
 
 class OptionError : public std::runtime_error {

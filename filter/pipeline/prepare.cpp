@@ -29,8 +29,8 @@ std::unique_ptr<proof::Proofreader>
 proofreaderFor(model::Document& document, const Options& options, const layout::Host& host) {
     const bool scanned = std::ranges::any_of(
         document.pages, [](const model::Page& page) { return page.scan.width > 0; });
-    if (!scanned ||
-        (!options.correct && (document.pages.size() == 1 || options.doubts == Doubts::off))) {
+    if (!scanned || (!options.correct && !options.second &&
+                     (document.pages.size() == 1 || options.doubts == Doubts::off))) {
         return nullptr;
     }
     auto proofreader =
@@ -46,10 +46,25 @@ proofreaderFor(model::Document& document, const Options& options, const layout::
 void findCorrections(const record::PageRecord& record, const proof::Proofreader& proofreader,
                      Prepared& prepared) {
     for (const record::Doubt& doubt : record.doubts) {
-        if (const auto right = prepared.corrections.contains(doubt.word.text)
-                                   ? std::nullopt
-                                   : proofreader.sureCorrectionOf(doubt.word.text)) {
+        if (doubt.secondIsSure) {
+            prepared.corrections.try_emplace(doubt.word.text, doubt.second);
+        } else if (const auto right = prepared.corrections.contains(doubt.word.text)
+                                          ? std::nullopt
+                                          : proofreader.sureCorrectionOf(doubt.word.text)) {
             prepared.corrections[doubt.word.text] = *right;
+        }
+    }
+}
+
+/// A correction is made wherever its word is marked, so the second engine must agree everywhere.
+void dropDisputedCorrections(Prepared& prepared) {
+    for (const record::PageRecord& record : prepared.records) {
+        for (const record::Doubt& doubt : record.doubts) {
+            if (const auto made = prepared.corrections.find(doubt.word.text);
+                made != prepared.corrections.end() && !doubt.second.empty() &&
+                made->second != doubt.second) {
+                prepared.corrections.erase(made);
+            }
         }
     }
 }
@@ -62,6 +77,7 @@ void carryReview(const record::PageRecord& earlier, record::PageRecord& record) 
             record.doubts.push_back(doubt);
         } else if (same->variants.empty() && same->word.text == doubt.word.text) {
             same->variants = doubt.variants; // which a stored reading lacks
+            same->second = doubt.second;
         }
     }
     record.provisional = earlier.provisional;
@@ -150,6 +166,7 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         }
         ++record;
     }
+    dropDisputedCorrections(prepared);
     if (earlier != nullptr) {
         carryEdits(*earlier, prepared);
     }

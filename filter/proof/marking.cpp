@@ -2,6 +2,7 @@
 
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include "proof/second_reading.hpp"
 #include "record/words.hpp"
 
 #include <span>
@@ -69,9 +70,13 @@ public:
             while (proofreader_ != nullptr && next < letters_.size() && inWord(next)) {
                 ++next;
             }
+            const std::optional<SecondOpinion> second = opinionOn(start, end);
+            if (second && second->agrees && !standsByUnreadPrint(start, end)) {
+                continue;
+            }
             if (isSplit(start, end, next)) {
                 markWord(start, end = next);
-            } else if (standsByUnreadPrint(start, end) ||
+            } else if ((second && second->outweighs) || standsByUnreadPrint(start, end) ||
                        (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful)) {
                 markWord(start, end);
             }
@@ -84,6 +89,30 @@ public:
 private:
     bool isUnread(const Run& run) const {
         return run.picture && threshold_ > 0 && page_.pictures.at(*run.picture).isUnreadPrint;
+    }
+
+    std::vector<PixelBox> boxesOf(std::size_t start, std::size_t end) const {
+        std::vector<PixelBox> boxes;
+        const Line* boxedLine = nullptr;
+        for (std::size_t at = start; at < end; ++at) {
+            if (const Glyph& glyph = *letters_[at].glyph; !glyph.box.empty() && !glyph.blank()) {
+                if (std::exchange(boxedLine, letters_[at].line) != letters_[at].line) {
+                    boxes.push_back(glyph.box);
+                }
+                boxes.back() = unionOf(boxes.back(), glyph.box);
+            }
+        }
+        return boxes;
+    }
+
+    std::optional<SecondOpinion> opinionOn(std::size_t start, std::size_t end) const {
+        if (proofreader_ == nullptr || page_.secondReading.empty() || threshold_ == 0) {
+            return std::nullopt;
+        }
+        const std::vector<PixelBox> boxes = boxesOf(start, end);
+        return boxes.empty() ? std::nullopt
+                             : secondOpinionOn(text_.substr(start, end - start), boxes,
+                                               page_.secondReading, *proofreader_);
     }
 
     /// Review stops at the word before such print, or after it at the start of a paragraph.
@@ -168,9 +197,12 @@ private:
         if (start == end) {
             return;
         }
-        record::Doubt& doubt = doubts_.emplace_back(
-            record::Doubt{record::occurrenceIn(text_, start, end - start, offset_), 255});
-        const Line* boxedLine = nullptr;
+        record::Doubt& doubt = doubts_.emplace_back(record::Doubt{
+            record::occurrenceIn(text_, start, end - start, offset_), 255, boxesOf(start, end)});
+        if (const std::optional<SecondOpinion> second = opinionOn(start, end)) {
+            doubt.second = second->likelier;
+            doubt.secondIsSure = second->sure;
+        }
         for (std::size_t at = start; at < end; ++at) {
             Glyph& glyph = *letters_[at].glyph;
             glyph.doubtful = true;
@@ -178,12 +210,6 @@ private:
                 doubt.confidence =
                     std::min<int>(doubt.confidence, glyph.unrecognised ? 0 : glyph.confidence);
                 addVariants(glyph, at - start, doubt.variants);
-            }
-            if (!glyph.box.empty() && !glyph.blank()) {
-                if (std::exchange(boxedLine, letters_[at].line) != letters_[at].line) {
-                    doubt.boxes.push_back(glyph.box);
-                }
-                doubt.boxes.back() = unionOf(doubt.boxes.back(), glyph.box);
             }
         }
         for (const WordReading& reading : page_.wordReadings) {

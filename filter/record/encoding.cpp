@@ -150,7 +150,7 @@ Json jsonOf(const PixelBox& box) {
     return {box.x, box.y, box.width, box.height};
 }
 
-/// What only the exports need. The first releases did not store it.
+/// What the first releases did not store.
 void addPlaces(const PageRecord& page, Json& json) {
     for (std::size_t at = 0; at < page.words.size(); ++at) {
         if (const PlacedWord& word = page.words[at]; !word.restBox.empty()) {
@@ -159,6 +159,11 @@ void addPlaces(const PageRecord& page, Json& json) {
     }
     for (const PlacedWord& word : page.besideText) {
         json["beside"].push_back(Json::array({toUtf8(word.text), jsonOf(word.box)}));
+    }
+    for (std::size_t at = 0; at < page.doubts.size(); ++at) {
+        if (!page.doubts[at].second.empty()) {
+            json["seconds"].push_back({at, toUtf8(page.doubts[at].second)});
+        }
     }
     if (!page.folio.empty()) {
         json["folio"] = toUtf8(page.folio);
@@ -173,6 +178,9 @@ void readPlaces(const Json& json, PageRecord& page) {
     }
     for (const Json& word : json.value("beside", Json::array())) {
         page.besideText.push_back({textIn(word.at(0)), boxIn(word.at(1))});
+    }
+    for (const Json& second : json.value("seconds", Json::array())) {
+        page.doubts.at(numberOf(second.at(0), 0, 1 << 30)).second = textIn(second.at(1));
     }
     page.folio = fromUtf8(json.value("folio", ""));
 }
@@ -192,7 +200,8 @@ Scan scanOf(const Json& json) {
             .extent = static_cast<Scan::Extent>(numberOf(json.value("extent", Json(0)), 0, 2)),
             .wordsAreBoxed = json.value("boxed", false),
             .sharesImage = json.value("shared", false),
-            .reading = json.value("reading", "")};
+            .reading = json.value("reading", ""),
+            .gapsReading = json.value("gaps", "")};
 }
 
 } // namespace
@@ -220,6 +229,7 @@ std::string encode(const PageRecord& page) {
     note("boxed", scan.wordsAreBoxed, false);
     note("shared", scan.sharesImage, false);
     note("reading", scan.reading, "");
+    note("gaps", scan.gapsReading, "");
     for (const layout::Rect& block : page.blocks) {
         json["blocks"].push_back({std::lround(block.x.from), std::lround(block.y.from),
                                   std::lround(block.x.to), std::lround(block.y.to)});

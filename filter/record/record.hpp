@@ -40,6 +40,8 @@ struct Doubt {
     std::vector<model::PixelBox> boxes; ///< one for each line that it stands on
     std::vector<Variant> variants;
     std::vector<std::u16string> readings; ///< of the whole word
+    std::u16string second;     ///< another engine's reading, if it is likelier than the word's own
+    bool secondIsSure = false; ///< it is not stored
     friend bool operator==(const Doubt&, const Doubt&) = default;
 };
 

@@ -1,4 +1,5 @@
 #include "writer/characters.hpp"
+#include "model/fonts.hpp"
 #include "model/letters.hpp"
 
 #include <com/sun/star/awt/FontFamily.hpp>
@@ -52,9 +53,13 @@ void setLanguage(Properties& properties, const std::string& tag) {
     const std::string language = ' ' + tag.substr(0, tag.find('-')) + ' ';
     properties.set("CharLocale", localeOf(tag));
     if (asian.find(language) != std::string_view::npos) {
-        properties.set("CharLocaleAsian", localeOf(tag));
+        properties.set("CharLocaleAsian", localeOf(tag))
+            .set("CharFontNameAsian", toOffice(fontForScriptOf(tag)));
     } else if (complex.find(language) != std::string_view::npos) {
         properties.set("CharLocaleComplex", localeOf(tag));
+        if (const std::string font = fontForScriptOf(tag); !font.empty()) {
+            properties.set("CharFontNameComplex", toOffice(font));
+        }
     }
 }
 

@@ -7,6 +7,7 @@
 #include <com/sun/star/style/PageStyleLayout.hpp>
 #include <com/sun/star/style/ParagraphAdjust.hpp>
 #include <com/sun/star/text/PageNumberType.hpp>
+#include <com/sun/star/text/WritingMode2.hpp>
 
 namespace cuneiform::writer {
 namespace {
@@ -21,7 +22,26 @@ bool needsBand(Twips distance, Twips margin) {
            distance + lowestBand <= margin;
 }
 
-Properties propertiesOf(const PageSetup& setup) {
+/// Writer mirrors or turns what is on the page, but not the paper and its margins.
+PageSetup onPaper(PageSetup setup, bool back = false) {
+    Sides<Twips>& sides = setup.margins;
+    if (setup.writing == Writing::fromTheRight) {
+        std::swap(sides.left, sides.right);
+    } else if (setup.writing == Writing::downwards) {
+        std::swap(setup.paper.width, setup.paper.height);
+        setup.landscape = setup.paper.width > setup.paper.height;
+        sides = back ? Sides<Twips>{sides.top, sides.bottom, sides.right, sides.left}
+                     : Sides<Twips>{sides.bottom, sides.top, sides.left, sides.right};
+    }
+    return setup;
+}
+
+/// In the order of `Writing`.
+constexpr std::array writingModes{css::text::WritingMode2::LR_TB, css::text::WritingMode2::RL_TB,
+                                  css::text::WritingMode2::TB_RL};
+
+Properties propertiesOf(const PageSetup& told) {
+    const PageSetup setup = onPaper(told);
     const Sides<Twips>& margins = setup.margins;
     const bool header = needsBand(setup.headerDistance, margins.top);
     const bool footer = needsBand(setup.footerDistance, margins.bottom);
@@ -33,6 +53,9 @@ Properties propertiesOf(const PageSetup& setup) {
         .set("RightMargin", margins.right)
         .set("TopMargin", header ? setup.headerDistance : margins.top)
         .set("BottomMargin", footer ? setup.footerDistance : margins.bottom);
+    if (setup.writing != Writing::fromTheLeft) {
+        properties.set("WritingMode", writingModes.at(static_cast<std::size_t>(setup.writing)));
+    }
     if (setup.gutter > 0_tw) {
         properties.set("GutterMargin", setup.gutter)
             .set("PageStyleLayout", css::style::PageStyleLayout_MIRRORED);
@@ -158,10 +181,15 @@ PageSetup setupOfPageStyle(const Object& style) {
     const auto band = [&](const char* isOn, const char* height) {
         return propertyOf(style, isOn).get<bool>() ? length(height) : 0_tw;
     };
-    return {.paper = {length("Width"), length("Height")},
-            .margins = {length("LeftMargin"), length("RightMargin"),
-                        length("TopMargin") + band("HeaderIsOn", "HeaderHeight"),
-                        length("BottomMargin") + band("FooterIsOn", "FooterHeight")}};
+    const auto* const mode =
+        std::ranges::find(writingModes, propertyOf(style, "WritingMode").get<sal_Int16>());
+    return onPaper({.paper = {length("Width"), length("Height")},
+                    .margins = {length("LeftMargin"), length("RightMargin"),
+                                length("TopMargin") + band("HeaderIsOn", "HeaderHeight"),
+                                length("BottomMargin") + band("FooterIsOn", "FooterHeight")},
+                    .writing = static_cast<Writing>(
+                        mode == writingModes.end() ? 0 : mode - writingModes.begin())},
+                   true);
 }
 
 } // namespace cuneiform::writer

@@ -49,7 +49,8 @@ po::options_description flags() {
         "epub, md, xlsx");
     add("out-dir", text("DIR"), "where the results go; by default the current folder");
     add("options", text("K=V,..."),
-        "the filter's options: recognise, engine, languages, layout, pages, doubts, threshold, "
+        "the filter's options: recognise, engine, second, languages, layout, pages, doubts, "
+        "threshold, "
         "correct, scan, scans, codepage, "
         "pixels");
     add("jobs", po::value<int>()->value_name("N"),

@@ -10,13 +10,14 @@ std::string attribute(const char* name, const std::string& value) {
     return std::string(" ") + name + "=\"" + value + '"';
 }
 
-std::string placeOf(const model::PixelBox& box) {
+std::string placeOf(const ScanPage& page, const model::PixelBox& upright) {
+    const model::PixelBox box = page.onScan(upright);
     return attribute("HPOS", std::to_string(box.x)) + attribute("VPOS", std::to_string(box.y)) +
            attribute("WIDTH", std::to_string(box.width)) +
            attribute("HEIGHT", std::to_string(box.height));
 }
 
-std::string stringOf(const ScanWord& word) {
+std::string stringOf(const ScanWord& word, const ScanPage& page) {
     const std::string style = std::string(word.bold ? "bold" : "") +
                               (word.bold && word.italic ? " " : "") +
                               (word.italic ? "italics" : "");
@@ -27,7 +28,7 @@ std::string stringOf(const ScanWord& word) {
             ? ""
             : attribute("SUBS_TYPE", word.part == ScanWord::Part::first ? "HypPart1" : "HypPart2") +
                   attribute("SUBS_CONTENT", escaped(word.undivided));
-    return "<String" + attribute("CONTENT", escaped(word.text)) + placeOf(word.box) +
+    return "<String" + attribute("CONTENT", escaped(word.text)) + placeOf(page, word.box) +
            attribute("WC", confidence) + (style.empty() ? "" : attribute("STYLE", style)) +
            division + "/>";
 }
@@ -47,20 +48,21 @@ public:
             if (block.table == nullptr) {
                 std::string& outer = block.kind == Kind::header ? top : bottom;
                 (block.kind == Kind::header || block.kind == Kind::footer ? outer : body) +=
-                    blockOf(page.blocks[at++]);
+                    blockOf(page.blocks[at++], page);
                 continue;
             }
             const auto [end, box] = page.endAndBoxOfTable(at);
-            body += "<ComposedBlock" + nextId() + placeOf(box) + attribute("TYPE", "table") + ">\n";
+            body += "<ComposedBlock" + nextId() + placeOf(page, box) + attribute("TYPE", "table") +
+                    ">\n";
             while (at < end) {
-                body += blockOf(page.blocks[at++]);
+                body += blockOf(page.blocks[at++], page);
             }
             body += "</ComposedBlock>\n";
         }
         for (const model::PixelBox& box : page.pictures()) {
-            body += "<Illustration" + nextId() + placeOf(box) + "/>\n";
+            body += "<Illustration" + nextId() + placeOf(page, box) + "/>\n";
         }
-        const model::PixelBox box = page.box();
+        const model::PixelBox box = page.onScan(page.box());
         const std::u16string& folio = page.record->folio;
         return "<Page" + nextId() + attribute("PHYSICAL_IMG_NR", std::to_string(number)) +
                (folio.empty() ? "" : attribute("PRINTED_IMG_NR", escaped(folio))) +
@@ -68,24 +70,26 @@ public:
                attribute("HEIGHT", std::to_string(box.height)) + ">\n" +
                (top.empty() ? "" : "<TopMargin>\n" + top + "</TopMargin>\n") +
                (bottom.empty() ? "" : "<BottomMargin>\n" + bottom + "</BottomMargin>\n") +
-               "<PrintSpace" + placeOf(box) + ">\n" + body + "</PrintSpace>\n</Page>\n";
+               "<PrintSpace" + placeOf(page, page.box()) + ">\n" + body +
+               "</PrintSpace>\n</Page>\n";
     }
 
 private:
     std::string nextId() { return attribute("ID", 'e' + std::to_string(++ids_)); }
 
-    std::string blockOf(const ScanBlock& block) {
+    std::string blockOf(const ScanBlock& block, const ScanPage& page) {
         // In the order of the regions' kinds.
         const std::string tag =
             std::array{"", "heading", "", "", "caption", "footnote", "", "", ""}.at(
                 static_cast<std::size_t>(block.kind));
-        std::string text = "<TextBlock" + nextId() + placeOf(block.box()) +
-                           (tag.empty() ? "" : attribute("TAGREFS", tag)) +
-                           attribute("LANG", language_) + ">\n";
+        std::string text =
+            "<TextBlock" + nextId() + placeOf(page, block.box()) +
+            (tag.empty() ? "" : attribute("TAGREFS", tag)) + attribute("LANG", language_) +
+            (page.turns == 0 ? "" : attribute("ROTATION", std::to_string(90 * page.turns))) + ">\n";
         for (const ScanLine& line : block.lines) {
-            text += "<TextLine" + placeOf(line.box()) + '>';
+            text += "<TextLine" + placeOf(page, line.box()) + '>';
             for (const ScanWord& word : line.words) {
-                text += (&word == line.words.data() ? "" : "<SP/>") + stringOf(word);
+                text += (&word == line.words.data() ? "" : "<SP/>") + stringOf(word, page);
             }
             text += line.words.back().endsInSoftHyphen() ? "<HYP CONTENT=\"-\"/></TextLine>\n"
                                                          : "</TextLine>\n";

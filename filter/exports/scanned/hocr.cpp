@@ -7,23 +7,26 @@ namespace cuneiform::exports {
 namespace {
 
 /// Up to the end of its title's box.
-std::string openingOf(const char* element, const char* kind, const model::PixelBox& box) {
+std::string openingOf(const char* element, const char* kind, const ScanPage& page,
+                      const model::PixelBox& upright) {
+    const model::PixelBox box = page.onScan(upright);
     return std::string("<") + element + " class=\"" + kind + "\" title=\"bbox " +
            std::to_string(box.x) + ' ' + std::to_string(box.y) + ' ' +
            std::to_string(box.x + box.width) + ' ' + std::to_string(box.y + box.height);
 }
 
-void writeHocr(const ScanBlock& block, std::string& out) {
+void writeHocr(const ScanBlock& block, const ScanPage& page, std::string& out) {
     // In the order of the regions' kinds. A cell is a paragraph of its table.
     constexpr std::array classes{"ocr_carea",  "ocr_title",   "ocr_carea",
                                  "ocr_carea",  "ocr_caption", "ocr_footnote",
                                  "ocr_header", "ocr_footer",  "ocr_carea"};
-    out += openingOf("div", classes.at(static_cast<std::size_t>(block.kind)), block.box()) + "\">" +
-           openingOf("p", "ocr_par", block.box()) + "\">\n";
+    out += openingOf("div", classes.at(static_cast<std::size_t>(block.kind)), page, block.box()) +
+           "\">" + openingOf("p", "ocr_par", page, block.box()) + "\">\n";
     for (const ScanLine& line : block.lines) {
-        out += openingOf("span", "ocr_line", line.box()) + "\">";
+        out += openingOf("span", "ocr_line", page, line.box()) +
+               (page.turns == 0 ? "" : "; textangle " + std::to_string(90 * page.turns)) + "\">";
         for (const ScanWord& word : line.words) {
-            out += openingOf("span", "ocrx_word", word.box) + "; x_wconf " +
+            out += openingOf("span", "ocrx_word", page, word.box) + "; x_wconf " +
                    std::to_string(word.confidence) + "\">" + (word.bold ? "<strong>" : "") +
                    (word.italic ? "<em>" : "") + escaped(word.text) +
                    (word.endsInSoftHyphen() ? "&#173;" : "") + (word.italic ? "</em>" : "") +
@@ -53,7 +56,7 @@ std::string hocrOf(const std::vector<ScanPage>& pages, const Manuscript& manuscr
         std::erase_if(name, [](char16_t each) {
             return each == u'"' || each == u';';
         }); // which would end the property
-        out += openingOf("div", "ocr_page", page.box()) +
+        out += openingOf("div", "ocr_page", page, page.box()) +
                (name.empty() ? "" : "; image &quot;" + escaped(name) + "&quot;") + "; ppageno " +
                std::to_string(std::max(scan.pageNumber - 1, 0)) + "; scan_res " +
                std::to_string(scan.horizontalDpi) + ' ' + std::to_string(scan.verticalDpi) +
@@ -62,14 +65,14 @@ std::string hocrOf(const std::vector<ScanPage>& pages, const Manuscript& manuscr
             const bool table = page.blocks[at].table != nullptr;
             const auto [end, box] =
                 table ? page.endAndBoxOfTable(at) : std::pair(at + 1, model::PixelBox{});
-            out += table ? openingOf("div", "ocr_table", box) + "\">\n" : "";
+            out += table ? openingOf("div", "ocr_table", page, box) + "\">\n" : "";
             while (at < end) {
-                writeHocr(page.blocks[at++], out);
+                writeHocr(page.blocks[at++], page, out);
             }
             out += table ? "</div>\n" : "";
         }
         for (const model::PixelBox& box : page.pictures()) {
-            out += openingOf("div", "ocr_photo", box) + "\"></div>\n";
+            out += openingOf("div", "ocr_photo", page, box) + "\"></div>\n";
         }
         out += "</div>\n";
     }

@@ -160,6 +160,16 @@ PixelBox ScanPage::box() const {
     return all;
 }
 
+PixelBox ScanPage::onScan(PixelBox upright) const {
+    PixelBox sheet = turns == 0 ? PixelBox{} : box();
+    for (int turn = 0; turn < turns; ++turn, std::swap(sheet.width, sheet.height)) {
+        upright = {upright.y,
+                   static_cast<std::uint16_t>(std::max(sheet.width - upright.x - upright.width, 0)),
+                   upright.height, upright.width};
+    }
+    return upright;
+}
+
 std::vector<PixelBox> ScanPage::pictures() const {
     std::vector<PixelBox> boxes;
     for (const model::ScanRegion& region : record->regions) {

@@ -43,6 +43,10 @@ struct ScanPage {
     const record::PageRecord* record = nullptr;
     std::vector<ScanBlock> blocks; ///< in reading order, from the running head to the running foot
 
+    int turns = 0; ///< the quarters, with the clock, by which the scan was set upright
+
+    /// From the upright page to the scan as it lies.
+    model::PixelBox onScan(model::PixelBox upright) const;
     /// The scan's, or what the words need if that is unknown.
     model::PixelBox box() const;
     std::vector<model::PixelBox> pictures() const;

@@ -1,12 +1,12 @@
 #include "layout/book/book.hpp"
 
+#include "layout/boxes/reading_frame.hpp"
 #include "layout/boxes/resolution.hpp"
 #include "layout/evidence/upright.hpp"
 #include "layout/print/type_reading.hpp"
 #include "layout/regions/regions.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 #include "model/lookahead.hpp"
-#include "scan/fitting.hpp"
 
 #include <map>
 
@@ -22,7 +22,7 @@ using TypeWeights = std::map<std::tuple<Twips, Font, int>, std::size_t>;
 /// A size in points needs the true resolution, which the scan may have to tell.
 void weighTypes(Page page, std::shared_ptr<const images::Image> image, const Lexicon& lexicon,
                 const FontMetrics& metrics, TypeWeights& weights) {
-    const scan::Found found = scan::fitted(std::move(image), page.scan, scan::wordBoxesOf(page));
+    const scan::Found found = scanInReadingFrame(std::move(image), page);
     correctResolution(page, found.image.get(), metrics);
     if (found.image) {
         readPrint(page, found.image->pixels, metrics);
@@ -80,7 +80,8 @@ Book::Book(const Document& document, Mode mode, const Host& host, const FontMetr
 
 std::optional<std::string> Book::takeFurniture(std::size_t index, Evidence& evidence, Page& page,
                                                std::array<Rect, 2>& places) {
-    if (!takesFurniture_) {
+    // Writer's headers do not turn with vertical text.
+    if (!takesFurniture_ || page.writing == Writing::downwards) {
         return std::nullopt;
     }
     if (plans_.empty()) {

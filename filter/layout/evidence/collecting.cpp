@@ -309,6 +309,12 @@ std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMe
                 open.blank.glyph.character = u' ';
                 continue;
             }
+            // Each piece of Chinese or Japanese that has a box of its own is a word, with no blank.
+            if (!open.letters.empty() && !glyph.box.empty() &&
+                glyph.box != open.letters.back().glyph.box && isUnspaced(glyph.character)) {
+                close();
+                open.blank = {{.character = 0}, &run.format};
+            }
             if (open.blank.format == nullptr) {
                 open.blank = {{}, &run.format, {}, letter.bold, letter.italic};
             }

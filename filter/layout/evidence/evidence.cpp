@@ -77,6 +77,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     const Upright upright(page.scan);
     Evidence evidence = collect(page, metrics);
     evidence.typeSource = page.typeSource;
+    evidence.writing = page.writing;
     const double em = evidence.bodySize = bodySizeOf(evidence.lines);
     static const images::Bitmap none;
     const images::Bitmap& pixels = image != nullptr ? image->pixels : none;

@@ -45,6 +45,7 @@ struct Evidence {
     double pitch = 0;             ///< from one baseline of body text to the next
     std::size_t unreadTables = 0; ///< pictures that are ruled like tables
     model::Page::TypeSource typeSource = model::Page::TypeSource::engine;
+    model::Writing writing = model::Writing::fromTheLeft;
     TextLines lines; ///< none crosses a gutter, and one that has a wide gap is in parts
     std::vector<Figure> figures;
     std::vector<Rule> rules; ///< from the scan, or else from the file

@@ -99,8 +99,7 @@ Rect inkOf(const Block& block, const Upright& upright) {
 bool hasTrustworthyBoxes(const Page& page) {
     const Scan& scan = page.scan;
     const auto sensible = [](int dpi) { return dpi >= 50 && dpi <= 4800; };
-    if (!page.readsAcross || !sensible(scan.horizontalDpi) || !sensible(scan.verticalDpi) ||
-        std::abs(scan.skew) > 0.5 ||
+    if (!sensible(scan.horizontalDpi) || !sensible(scan.verticalDpi) || std::abs(scan.skew) > 0.5 ||
         std::ranges::count(page.sections, true, &Section::startsSheet) > 1) {
         return false;
     }

@@ -2,6 +2,7 @@
 
 #include "model/fonts.hpp"
 #include "model/walk.hpp"
+#include <set>
 
 namespace cuneiform::layout {
 
@@ -25,6 +26,22 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
             forEachParagraph(page, [&](Paragraph& paragraph) {
                 forEachRun(paragraph, [&](Run& run) { name(run.format); });
             });
+        }
+    }
+}
+
+void nameMissingFonts(Document& document, const std::function<bool(const std::string&)>& hasFont) {
+    std::set<std::string> fonts;
+    for (const Page& page : document.pages) {
+        fonts.insert(fontForScriptOf(page.language));
+    }
+    for (const std::string& font : fonts) {
+        if (!font.empty() && hasFont && !hasFont(font)) {
+            document.remarks.push_back(
+                "the font " + font +
+                " is not installed, so letters may be missing or lines too long; it is in the "
+                "package " +
+                (font.find("CJK") == std::string::npos ? "fonts-noto-core" : "fonts-noto-cjk"));
         }
     }
 }

@@ -12,4 +12,8 @@ namespace cuneiform::layout {
 void nameStandIns(model::Document& document,
                   const std::function<bool(const std::string&)>& hasFont);
 
+/// Remarks on each font that the document's scripts need and that is not installed.
+void nameMissingFonts(model::Document& document,
+                      const std::function<bool(const std::string&)>& hasFont);
+
 } // namespace cuneiform::layout

@@ -1,4 +1,5 @@
 #include "layout/metrics/line_breaking.hpp"
+#include "model/letters.hpp"
 
 namespace cuneiform::layout {
 namespace {
@@ -9,7 +10,8 @@ constexpr double defaultTabWidth = 720;
 constexpr double scriptScale = 0.58;
 
 bool allowsBreakAfter(char16_t character) {
-    return character == u'-' || character == u'\u2013' || character == u'\u2014';
+    return character == u'-' || character == u'\u2013' || character == u'\u2014' ||
+           isUnspaced(character);
 }
 
 class SegmentCollector {
@@ -26,7 +28,7 @@ public:
         if (segments_.size() == before && line.hardEnd) {
             current();
         }
-        if (!ended_ && !line.runs.empty()) {
+        if (!ended_ && !line.runs.empty() && !line.endsInsideWord) {
             segments_.back().spaceAfter = advanceOf(0, u' ', line.runs.back().format, metrics_);
         }
         if (line.hardEnd) {

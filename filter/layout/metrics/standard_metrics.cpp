@@ -1,10 +1,31 @@
 #include "layout/metrics/font_metrics.hpp"
 #include "layout/metrics/metric_tables.hpp"
+#include "model/letters.hpp"
 
+#include <optional>
 #include <vector>
 
 namespace cuneiform::layout {
 namespace {
+
+/// For scripts that the tables lack: about the mean of their letters in running text.
+std::optional<GlyphShape> usualShapeOf(char16_t character) {
+    using model::within;
+    if (character < 0x0590 || within(character, 0x1D00, 0x2E7F)) {
+        return std::nullopt;
+    }
+    if (model::isMark(character) || model::endsPair(character)) {
+        return GlyphShape{0, 0, 0, 0.5, 0};
+    }
+    if (within(character, 0x0590, 0x05FF)) { // Hebrew
+        return GlyphShape{0.46, 0.03, 0.43, 0.6, -0.03};
+    }
+    if (within(character, 0x0600, 0x08FF)) { // Arabic
+        return GlyphShape{0.42, 0, 0.42, 0.72, -0.25};
+    }
+    return character < 0x2E80 ? GlyphShape{0.6, 0, 0.6, 0.75, -0.05}
+                              : GlyphShape{1, 0.05, 0.95, 0.82, -0.1};
+}
 
 class StandardMetrics final : public FontMetrics {
 public:
@@ -20,6 +41,9 @@ public:
     }
 
     GlyphShape shape(Face face, char16_t character) const override {
+        if (const std::optional<GlyphShape> usual = usualShapeOf(character)) {
+            return *usual;
+        }
         const tables::FaceTable& table = tables::faces[indexOf(face)];
         const tables::Shape& shape = shapeIn(table, character);
         const double em = 1.0 / table.unitsPerEm;
@@ -42,6 +66,9 @@ public:
     }
 
     double advance(Face face, char16_t previous, char16_t character) const override {
+        if (const std::optional<GlyphShape> usual = usualShapeOf(character)) {
+            return usual->advance;
+        }
         const tables::FaceTable& table = tables::faces[indexOf(face)];
         return shapeIn(table, character).advance * (1.0 / table.unitsPerEm) +
                kerning(face, previous, character);

@@ -68,7 +68,8 @@ std::size_t raisedFiguresOf(const PrintedWord& word, const WordImage& image, dou
         std::find_if(word.glyphs.rbegin(), word.glyphs.rend(),
                      [](const Glyph* glyph) { return !isDigit(glyph->character); }) -
         word.glyphs.rbegin());
-    if (figures == 0 || word.glyphs.size() == 1) {
+    // A number of few digits is no word with a mark, whatever the shape of its last.
+    if (figures == 0 || (figures == word.glyphs.size() && figures < 4)) {
         return 0;
     }
     // A 7 or a 4 has little ink at its foot too, but a narrower stretch of it.
@@ -99,9 +100,16 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
         if (each.word.letters > 0 && (page.typeSource != Page::TypeSource::fonts ||
                                       each.word.format->font.family == FontFamily::unknown)) {
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
+            // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
+            if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
+                page.writing != Writing::fromTheLeft) {
+                each.strokes = {each.strokes.stem, 0, -1};
+            }
         }
         // A font may have raised figures of its own, which a PDF gives as plain ones.
-        each.raised = raisedFiguresOf(each.word, image, em, baseline);
+        each.raised = page.writing == Writing::fromTheLeft
+                          ? raisedFiguresOf(each.word, image, em, baseline)
+                          : 0;
     }
 }
 

@@ -149,7 +149,12 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSour
     const double shown = source == Page::TypeSource::scan
                              ? std::clamp(percent, unnoticed.from, unnoticed.to)
                              : percent;
-    type.widthPercent = std::abs(shown - 100) < plainDistortion
+    // The heights of letters are known only for scripts with capitals.
+    const bool caseless =
+        !fontForScriptOf(
+             group.front()->lines.front().words.front().letters.front().format->language)
+             .empty();
+    type.widthPercent = caseless || std::abs(shown - 100) < plainDistortion
                             ? 100
                             : static_cast<int>(std::lround(shown / 5)) * 5;
     const double size =

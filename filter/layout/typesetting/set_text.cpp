@@ -1,4 +1,5 @@
 #include "layout/typesetting/set_text.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 
@@ -27,6 +28,17 @@ void append(Line& line, const CharFormat& format, const Glyph& glyph, std::optio
     runs.back().glyphs.push_back(glyph);
 }
 
+namespace {
+
+bool hasBlankBefore(const Word& word, const Word& before, double size) {
+    const bool unspaced =
+        isUnspaced(before.letters.back().printed()) && isUnspaced(word.letters.front().printed());
+    return word.blank.glyph.character != 0 &&
+           !(unspaced && word.box.x.from - before.box.x.to < size);
+}
+
+} // namespace
+
 Paragraph paragraphOf(const TextParagraph& text) {
     Paragraph paragraph = text.form;
     paragraph.emptySize = text.type.size;
@@ -51,7 +63,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
             const Word& word = measured.words[i];
             if (std::ranges::binary_search(measured.tabs, i)) {
                 add(word.blank, {.character = u'\t'});
-            } else if (i > 0) {
+            } else if (i > 0 && hasBlankBefore(word, measured.words[i - 1], measured.size)) {
                 add(word.blank, word.blank.glyph);
             }
             for (const Letter& letter : word.letters) {

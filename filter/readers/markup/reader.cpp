@@ -3,6 +3,7 @@
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "ocr/page_building.hpp"
+#include "ocr/turning.hpp"
 #include "readers/markup/abbyy.hpp"
 #include "readers/markup/alto.hpp"
 #include "readers/markup/decoding.hpp"
@@ -79,7 +80,8 @@ Document read(files::Bytes file) {
     std::size_t letters = 0;
     bool anyText = false;
     parse(file, document, [&](const Node& root) {
-        for (const ReadPage& page : pagesIn(root, document)) {
+        for (ReadPage& page : pagesIn(root, document)) {
+            ocr::turn(page, page.box.empty() ? 0 : ocr::turnsToUpright(page));
             checkLimit(document.pages.size() + 1, limits::pages, "pages", 0);
             addPage(page, document);
             forEachParagraph(document.pages.back(), [&](const Paragraph& paragraph) {

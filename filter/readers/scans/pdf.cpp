@@ -1,5 +1,6 @@
 #include "files/folder.hpp"
 #include "model/letters.hpp"
+#include "ocr/logical_order.hpp"
 #include "ocr/turning.hpp"
 #include "readers/markup/limits.hpp"
 #include "readers/scans/pdf_type.hpp"
@@ -163,6 +164,9 @@ private:
                 joinScripts(line);
             });
         }
+        forEachLine(page, [](ocr::ReadLine& line, const ocr::ReadLine* /*next*/) {
+            ocr::putInLogicalOrder(line);
+        });
         setInPixels(page, sheet);
         ocr::turn(page, turns);
         addOwnPage(std::move(page), name_, sheet.scanDpi > 0, document_);

@@ -59,17 +59,10 @@ bool isOnlyStamped(const ReadPage& page) {
 }
 
 void spellOutLigatures(ReadWord& word) {
-    constexpr std::array<std::u16string_view, 7> ligatures{u"ff",  u"fi", u"fl", u"ffi",
-                                                           u"ffl", u"st", u"st"};
-    for (std::size_t at = 0; at < word.letters.size(); ++at) {
-        if (ReadLetter letter = word.letters[at]; within(letter.character, 0xFB00, 0xFB06)) {
-            const std::u16string_view parts = ligatures.at(letter.character - 0xFB00);
-            word.letters[at].character = parts.front();
-            for (const char16_t part : parts.substr(1)) {
-                letter.character = part;
-                word.letters.insert(word.letters.begin() + static_cast<std::ptrdiff_t>(++at),
-                                    letter);
-            }
+    for (ReadLetter letter : std::exchange(word.letters, {})) {
+        for (const char16_t part : plainLettersOf(letter.character)) {
+            letter.character = part;
+            word.letters.push_back(letter);
         }
     }
 }

@@ -6,6 +6,7 @@
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
 #include "pipeline/recognition.hpp"
+#include "pipeline/rereading.hpp"
 #include "review/dialogs/phrases.hpp"
 #include "review/regions/left_out.hpp"
 #include "review/regions/running_text.hpp"
@@ -192,7 +193,15 @@ private:
             refuse(
                 "This page was not laid out from the places of its words, so it has no regions.");
         }
-        return source_.pages[at];
+        model::Page page = source_.pages[at];
+        try {
+            if (const std::string& added = records_[index].scan.gapsReading; !added.empty()) {
+                pipeline::fillGaps(page, engines::pageStoredIn(added));
+            }
+        } catch (const model::ReadError& error) {
+            refuse("%1", name + ": " + error.what());
+        }
+        return page;
     }
 
     const Target& target_;

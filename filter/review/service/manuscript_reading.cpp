@@ -8,7 +8,8 @@
 #include <com/sun/star/container/XNamed.hpp>
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
 #include <com/sun/star/graphic/GraphicProvider.hpp>
-#include <com/sun/star/io/SequenceOutputStream.hpp>
+#include <com/sun/star/io/XSeekable.hpp>
+#include <com/sun/star/io/XStream.hpp>
 #include <com/sun/star/lang/Locale.hpp>
 #include <com/sun/star/lang/XServiceInfo.hpp>
 #include <com/sun/star/text/TableColumnSeparator.hpp>
@@ -131,16 +132,28 @@ private:
             withPictures_ ? valueOf<Reference<css::graphic::XGraphic>>(object, "Graphic") : nullptr;
         if (graphic.is()) {
             picture.isJpeg = valueOf<OUString>(graphic, "MimeType") == "image/jpeg";
-            const auto stream = css::io::SequenceOutputStream::create(target_.context());
+            const auto stream = query<css::io::XStream>(
+                target_.context()->getServiceManager()->createInstanceWithContext(
+                    "com.sun.star.comp.MemoryStream", target_.context()));
             css::graphic::GraphicProvider::create(target_.context())
-                ->storeGraphic(graphic,
-                               Properties()
-                                   .set("OutputStream", query<css::io::XOutputStream>(stream))
-                                   .set("MimeType", toOffice(picture.mediaType()))
-                                   .sequence());
-            const uno::Sequence<sal_Int8> bytes = stream->getWrittenBytes();
+                ->storeGraphic(graphic, Properties()
+                                            .set("OutputStream", stream)
+                                            .set("MimeType", toOffice(picture.mediaType()))
+                                            .sequence());
+            const auto seekable = query<css::io::XSeekable>(stream);
+            seekable->seek(0);
+            uno::Sequence<sal_Int8> bytes;
+            stream->getInputStream()->readBytes(bytes,
+                                                static_cast<sal_Int32>(seekable->getLength()));
             picture.file.assign(reinterpret_cast<const char*>(bytes.getConstArray()),
                                 bytes.getLength());
+        }
+        if (withPictures_ && picture.file.empty()) {
+            manuscript_.warnings.push_back(
+                "the picture \"" + fromOffice(query<css::container::XNamed>(object)->getName()) +
+                "\" cannot be read, and is left out");
+            manuscript_.pictures.pop_back();
+            return {};
         }
         return {.picture = manuscript_.pictures.size() - 1};
     }
@@ -154,6 +167,8 @@ private:
                        !query<css::container::XNamed>(content)->getName().startsWith("Backdrop ")) {
                 (line != nullptr ? *line : passages.emplace_back())
                     .stretches.push_back(pictureOf(content));
+            } else if (withPictures_ && !isA(content, "com.sun.star.text.TextGraphicObject")) {
+                manuscript_.warnings.emplace_back("a shape or an embedded object is left out");
             }
         }
     }

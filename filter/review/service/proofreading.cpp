@@ -42,6 +42,19 @@ std::vector<std::string> languagesOf(const Target& target) {
     return main.starts_with("ru") ? std::vector<std::string>{main, "en-US"} : std::vector{main};
 }
 
+/// Empty unless another engine's is likelier, and the word is still as it was read.
+std::u16string secondReadingOf(const Doubt& word, const std::vector<record::PageRecord>& pages) {
+    if (word.Page < 1 || word.Page > std::ssize(pages) || !word.Boxes.hasElements()) {
+        return {};
+    }
+    const std::vector<record::Doubt>& doubts = pages[word.Page - 1].doubts;
+    const auto stored = std::ranges::find_if(doubts, [&](const record::Doubt& each) {
+        return !each.boxes.empty() && each.boxes[0].x == word.Boxes[0].X &&
+               each.boxes[0].y == word.Boxes[0].Y && each.word.text == viewOf(word.Text);
+    });
+    return stored == doubts.end() ? u"" : stored->second;
+}
+
 } // namespace
 
 class Proofreading::Borrowed {
@@ -187,9 +200,12 @@ void Proofreading::refine(const std::vector<Doubt>& marked) {
 
 std::vector<OUString> Proofreading::suggest(const Doubt& word) {
     std::vector<OUString> all;
+    if (const std::u16string second = secondReadingOf(word, *records()); !second.empty()) {
+        all.push_back(toOffice(second));
+    }
     for (const std::u16string& text :
          Borrowed(*this)->suggest(textOf(word.Text), readingsOf(word))) {
-        if (all.size() < mostOwn) {
+        if (all.size() < mostOwn && std::ranges::count(all, toOffice(text)) == 0) {
             all.push_back(toOffice(text));
         }
     }

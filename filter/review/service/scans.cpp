@@ -49,6 +49,12 @@ scan::Found Scans::choose(std::size_t page, const record::PageRecord& record,
 
 scan::Found Scans::find(std::size_t page, const record::PageRecord& record) const {
     constexpr std::size_t fewestToTell = 3;
+    if (const std::string own =
+            record.scan.name == record.source ? sourceOf(target_, page, record.source) : "";
+        !own.empty()) {
+        return fittedTo(record, scan::open(own, record.scan, decoderOf(target_.context()), true),
+                        true);
+    }
     return fittedTo(record,
                     scan::find({scanFoldersOf(target_, page), record.scan, record.source,
                                 [&] { return wordBoxesOf(record); }},

@@ -1,6 +1,7 @@
 #include "layout/evidence/figures/pictures.hpp"
 
 #include "images/packing.hpp"
+#include "layout/boxes/reading_frame.hpp"
 #include "layout/evidence/figures/patches.hpp"
 #include "layout/evidence/specks.hpp"
 #include "layout/print/word_image.hpp"
@@ -177,7 +178,7 @@ Picture cutPicture(const PixelBox& box, const images::Bitmap& pixels, const Evid
         leaveOut(upright.onScan(part));
     }
     return {.encoding = Picture::Encoding::packed,
-            .file = images::packed(cutting.take()),
+            .file = images::packed(asPrinted(cutting.take(), evidence.writing)),
             .pixelWidth = box.width,
             .pixelHeight = box.height,
             .size = {Twips::nearest(place.x.length()), Twips::nearest(place.y.length())}};

@@ -1,0 +1,90 @@
+#include "proof/second_reading.hpp"
+
+#include "model/letters.hpp"
+#include "proof/readings.hpp"
+
+#include <algorithm>
+
+namespace cuneiform::proof {
+namespace {
+
+using namespace model;
+
+/// Out of 255. Tesseract is surer than the first of nearly every word that it reads rightly.
+constexpr int fairlySure = 190;
+constexpr int quiteSure = 215;
+
+/// Engines differ in their quotes and dashes, and on the case of small capitals.
+std::u16string comparable(const std::u16string& word) {
+    std::u16string letters = foldCase(word);
+    std::erase_if(letters, [](char16_t each) {
+        return std::u16string_view(u"'’‘`\"“”„-–—.,;:!?()[]«»\u00AD").find(each) !=
+               std::u16string_view::npos;
+    });
+    return letters;
+}
+
+/// The words that share most of their own width or the box's, from the left.
+WordReading readingIn(const PixelBox& box, std::span<const WordReading> second) {
+    WordReading all{.confidence = 255};
+    for (const WordReading& word : second) {
+        const int across =
+            std::min(box.x + box.width, word.box.x + word.box.width) - std::max(box.x, word.box.x);
+        const int down = std::min(box.y + box.height, word.box.y + word.box.height) -
+                         std::max(box.y, word.box.y);
+        if (across * 2 > std::min(box.width, word.box.width) &&
+            down * 2 > std::min(box.height, word.box.height) && !comparable(word.text).empty()) {
+            all = {all.text.empty() ? word.box : unionOf(all.box, word.box),
+                   (all.text.empty() ? u"" : all.text + u' ') + word.text,
+                   std::min(all.confidence, word.confidence)};
+        }
+    }
+    return all;
+}
+
+} // namespace
+
+std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
+                                             std::span<const PixelBox> boxes,
+                                             std::span<const WordReading> second,
+                                             const Proofreader& proofreader) {
+    const std::u16string own = withoutSoftHyphens(word);
+    std::u16string other;
+    int confidence = 255;
+    bool reachesFurther = false;
+    for (const PixelBox& box : boxes) {
+        const WordReading part = readingIn(box, second);
+        if (part.text.empty()) {
+            return std::nullopt;
+        }
+        if (other.ends_with(u'-') && word.find(softHyphen) != std::u16string::npos) {
+            other.pop_back();
+        }
+        other += part.text;
+        confidence = std::min(confidence, part.confidence);
+        reachesFurther = reachesFurther || part.box.width > box.width + 3 * box.height / 2;
+    }
+    const Standing ours = proofreader.standingOf(own);
+    const Standing theirs = proofreader.standingOf(other);
+    // One engine may see one word where the other sees two, as at a dash.
+    if (comparable(own) == comparable(other) ||
+        (reachesFurther && ours == Standing::vouchedFor &&
+         comparable(other).find(comparable(own)) != std::u16string::npos)) {
+        return SecondOpinion{.agrees = true};
+    }
+    SecondOpinion opinion{.outweighs =
+                              ours != Standing::vouchedFor
+                                  ? theirs != Standing::suspect || confidence > fairlySure
+                                  : theirs != Standing::suspect && confidence > fairlySure};
+    const std::u16string_view core = coreOf(own);
+    if (!reachesFurther && !core.empty() && !coreOf(other).empty() &&
+        (theirs != Standing::suspect || confidence > quiteSure)) {
+        opinion.likelier =
+            std::u16string(own).replace(core.data() - own.data(), core.size(), coreOf(other));
+        opinion.sure = confidence > (theirs == Standing::vouchedFor ? fairlySure : quiteSure) &&
+                       theirs != Standing::suspect && ours != Standing::vouchedFor;
+    }
+    return opinion;
+}
+
+} // namespace cuneiform::proof
