@@ -17,7 +17,7 @@ test_packages=(
     libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
     shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
     tesseract-ocr-deu tesseract-ocr-rus fonts-urw-base35 libreoffice-draw
-    python3-uno python3-levenshtein python3-lxml python3-numpy python3-pil
+    python3-uno python3-levenshtein python3-lxml python3-numpy python3-pil python3-openpyxl epubcheck
 )
 
 # install_packages PACKAGE...: installs the product's packages and these, where missing.

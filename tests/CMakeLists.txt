@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CppUnit REQUIRED IMPORTED_TARGET cppunit)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
-foreach(target ed2000 ed96 medley hocr alto scan layout)
+foreach(target ed2000 ed96 medley hocr alto page abbyy pdf scan layout)
     # Without the sanitizers, one is compiled and not linked, for the linter to see.
     if(CUNEIFORM_SANITIZE)
         add_executable(fuzz-${target} fuzz/target.cpp)
@@ -13,7 +13,7 @@ foreach(target ed2000 ed96 medley hocr alto scan layout)
         continue()
     endif()
     target_compile_definitions(fuzz-${target} PRIVATE FUZZ_TARGET="${target}")
-    target_link_libraries(fuzz-${target} PRIVATE pipeline)
+    target_link_libraries(fuzz-${target} PRIVATE pipeline exports)
 endforeach()
 
 # Tests are long and run once, so they are quicker to build unoptimised.
@@ -25,7 +25,7 @@ unite_by_folder(test-support)
 target_include_directories(test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
-target_link_libraries(test-support PUBLIC pipeline PkgConfig::CppUnit)
+target_link_libraries(test-support PUBLIC pipeline exports PkgConfig::CppUnit)
 
 # Each NAME_test.cpp holds one suite, and is one test to ctest.
 function(add_suites program)
@@ -51,7 +51,7 @@ endfunction()
 
 add_executable(unit-tests support/main.cpp)
 target_link_libraries(unit-tests PRIVATE test-support ${RAPIDCHECK})
-add_suites(unit-tests model images programs scan engines ed medley markup layout record proof edits pipeline)
+add_suites(unit-tests model images scan ed medley markup layout record proof edits exports pipeline)
 
 add_library(office-support STATIC support/loaded.cpp support/fidelity.cpp)
 unite_by_folder(office-support)

@@ -28,7 +28,7 @@ OutputFormat outputFormatOf(std::string suffix) {
     const auto isAmong = [&](std::initializer_list<const char*> some) {
         return std::ranges::count(some, suffix) > 0;
     };
-    return {!isAmong({"txt", "epub", "html"}), suffix != "txt",
+    return {!isAmong({"txt", "epub", "html", "md"}), suffix != "txt",
             !isAmong({"txt", "epub", "html", "pdf"})};
 }
 

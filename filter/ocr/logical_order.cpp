@@ -39,6 +39,17 @@ void turnRound(ReadWord& word) {
         [](const ReadLetter& each) {
             return isRightToLeft(each.character) && !isDigit(each.character);
         });
+    // The ligature of lam and alef is given in reading order already. That shows only after the
+    // article, where two alefs cannot meet.
+    const auto isAlef = [](const ReadLetter& each) {
+        return std::u16string_view(u"اأإآ").find(each.character) != std::u16string_view::npos;
+    };
+    for (std::size_t at = 2; at < word.letters.size(); ++at) {
+        if (word.letters[at - 2].character == u'ا' && isAlef(word.letters[at - 1]) &&
+            word.letters[at].character == u'ل') {
+            std::swap(word.letters[at - 1], word.letters[at]);
+        }
+    }
     for (ReadLetter& letter : word.letters) {
         const std::size_t at = brackets.find(letter.character);
         letter.character = at < brackets.size() ? brackets[at ^ 1U] : letter.character;

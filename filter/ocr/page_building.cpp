@@ -245,11 +245,27 @@ private:
         return all;
     }
 
+    /// In vertical text, stops and Latin words stand to one side of their line.
+    PixelBox inItsColumn(PixelBox box, const ReadWord& word) {
+        if (page_.writing != Writing::downwards || box.empty()) {
+            return box;
+        }
+        const int middle = box.x + box.width / 2;
+        if (box.y >= column_.y && middle >= column_.x &&
+            middle <= column_.x + column_.width * 5 / 4 && box.width < column_.width * 5 / 4) {
+            return {column_.x, box.y, column_.width, box.height};
+        }
+        column_ = holds(word, isLetter) && holds(word, isUnspaced) && box.height > 1.5 * box.width
+                      ? box
+                      : PixelBox{};
+        return box;
+    }
+
     /// @return whether it has a place
     bool addWord(const ReadWord& word, const std::optional<Box>& forced, Line& line) {
         const bool byLetter =
             !forced && std::ranges::none_of(word.letters, &Box::empty, &ReadLetter::box);
-        PixelBox whole = measure_.boxOf(forced.value_or(word.box));
+        PixelBox whole = inItsColumn(measure_.boxOf(forced.value_or(word.box)), word);
         for (const ReadLetter& letter : word.letters) {
             CharFormat format = letter.format;
             format.size = format.size < 4_pt || format.size > 200_pt ? size_ : format.size;
@@ -298,7 +314,8 @@ private:
     const ReadPage& read_;
     Measure measure_;
     Page page_;
-    Twips size_; ///< of the line in hand, for letters that state none
+    Twips size_;      ///< of the line in hand, for letters that state none
+    PixelBox column_; ///< of a word in the vertical line in hand
 };
 
 } // namespace

@@ -145,7 +145,9 @@ std::size_t fillGaps(Page& page, const Page& read) {
                 fresh.lines.push_back(std::move(part));
             }
         }
-        blocks.insert(blocks.end(), fresh.lines.empty() ? 0 : 1, {std::move(fresh)});
+        if (!fresh.lines.empty()) {
+            blocks.push_back({std::move(fresh)});
+        }
     });
     forEachParagraph(page, [&](Paragraph& paragraph) {
         for (Line& line : paragraph.lines) {

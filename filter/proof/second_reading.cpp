@@ -70,12 +70,13 @@ std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
     if (comparable(own) == comparable(other) ||
         (reachesFurther && ours == Standing::vouchedFor &&
          comparable(other).find(comparable(own)) != std::u16string::npos)) {
-        return SecondOpinion{.agrees = true};
+        // Engines make the same slips in worn print, so a word that looks wrong stays in doubt.
+        return ours == Standing::suspect && confidence < quiteSure
+                   ? std::nullopt
+                   : std::optional(SecondOpinion{.agrees = true});
     }
-    SecondOpinion opinion{.outweighs =
-                              ours != Standing::vouchedFor
-                                  ? theirs != Standing::suspect || confidence > fairlySure
-                                  : theirs != Standing::suspect && confidence > fairlySure};
+    SecondOpinion opinion{.outweighs = ours != Standing::vouchedFor ||
+                                       theirs != Standing::suspect || confidence > fairlySure};
     const std::u16string_view core = coreOf(own);
     if (!reachesFurther && !core.empty() && !coreOf(other).empty() &&
         (theirs != Standing::suspect || confidence > quiteSure)) {

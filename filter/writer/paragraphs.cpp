@@ -19,7 +19,11 @@ namespace {
 using namespace model;
 namespace style = css::style;
 
-sal_Int16 adjustOf(Alignment alignment) {
+/// Writer mirrors a paragraph's indents with its direction, but not its alignment.
+sal_Int16 adjustOf(Alignment alignment, bool rightToLeft) {
+    if (rightToLeft && (alignment == Alignment::left || alignment == Alignment::right)) {
+        alignment = alignment == Alignment::left ? Alignment::right : Alignment::left;
+    }
     constexpr std::array adjusts{style::ParagraphAdjust_LEFT, style::ParagraphAdjust_RIGHT,
                                  style::ParagraphAdjust_CENTER, style::ParagraphAdjust_BLOCK};
     return static_cast<sal_Int16>(adjusts.at(static_cast<std::size_t>(alignment)));
@@ -58,8 +62,8 @@ Properties paragraphProperties(const ParagraphFormat& format, const ParagraphFor
         return base == nullptr || format.*member != base->*member;
     };
     Properties properties;
-    if (differs(&Format::alignment)) {
-        properties.set("ParaAdjust", adjustOf(format.alignment));
+    if (differs(&Format::alignment) || differs(&Format::rightToLeft)) {
+        properties.set("ParaAdjust", adjustOf(format.alignment, format.rightToLeft));
     }
     if (differs(&Format::leftIndent) || differs(&Format::rightIndent) ||
         differs(&Format::firstLineIndent)) {

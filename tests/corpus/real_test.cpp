@@ -32,6 +32,7 @@ Scores scoresIn(std::istream&& table) {
 }
 
 /// No page may fall under the figures in the file of floors.
+/// @param tool with the flag that names what it scores
 void checkFloors(const std::string& tool, const std::string& folder, const std::string& floors) {
     const std::string shared = SOURCE_DIR "/../shared/";
     if (!std::filesystem::exists(shared + "corpus/" + folder)) {
@@ -39,8 +40,8 @@ void checkFloors(const std::string& tool, const std::string& folder, const std::
         return;
     }
     Scores scores = scoresIn(std::istringstream(outputOf(
-        "PYTHONDONTWRITEBYTECODE=1 '" + shared + "tools/" + tool +
-        "' --oxt '" BUILD_DIR "/cuneiform-ed.oxt' '" + shared + "corpus/" + folder + "'")));
+        "cd '" BUILD_DIR "'; PYTHONDONTWRITEBYTECODE=1 '" SOURCE_DIR "/tools/scorers/'" + tool +
+        " '" + shared + "corpus/'" + folder + (tool.starts_with("books") ? "/*/" : ""))));
     const Scores least = scoresIn(std::ifstream(SOURCE_DIR "/tests/corpus/" + floors));
     CHECK(!least.empty());
     Strings fallen;
@@ -56,11 +57,19 @@ void checkFloors(const std::string& tool, const std::string& folder, const std::
 }
 
 TEST(realPagesKeepTheirFigures) {
-    checkFloors("score.py", "real/pages", "page-floors.txt");
+    checkFloors("score.py --oxt cuneiform-ed.oxt", "real/pages", "page-floors.txt");
 }
 
 TEST(realTablesKeepTheirFigures) {
-    checkFloors("tables.py", "real/tables", "table-floors.txt");
+    checkFloors("tables.py --oxt cuneiform-ed.oxt", "real/tables", "table-floors.txt");
+}
+
+TEST(realBooksKeepTheirFigures) {
+    checkFloors("books.py --edconvert ./edconvert", "real/books", "book-floors.txt");
+}
+
+TEST(pagesFromHocrKeepTheirFigures) {
+    checkFloors("score.py --oxt cuneiform-ed.oxt", "tesseract/pages", "hocr-floors.txt");
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 // One libFuzzer target for each value of FUZZ_TARGET.
 
+#include "exports/pdf/old_text.hpp"
 #include "images/fax_tiff.hpp"
 #include "images/image_type.hpp"
 #include "images/netpbm.hpp"
@@ -8,10 +9,12 @@
 #include "pipeline/dump.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/prepare.hpp"
+#include "programs/pdf_mending.hpp"
 #include "proof/readings.hpp"
 #include "readers/ed/sheet_header.hpp"
 #include "readers/markup/reader.hpp"
 #include "readers/medley/reader.hpp"
+#include "readers/scans/pdf_type.hpp"
 #include "record/encoding.hpp"
 
 #include <array>
@@ -70,12 +73,22 @@ void decodeAsScan(files::Bytes file) {
 }
 
 void run(std::string_view target, files::Bytes file) {
+    using Id = files::Format::Id;
+    static const std::map<std::string_view, Id> markups{
+        {"hocr", Id::hocr}, {"alto", Id::alto}, {"page", Id::page}, {"abbyy", Id::abbyy}};
     if (target == "medley") {
         medley::read(file);
-    } else if (target == "hocr" || target == "alto") {
-        if ((markup::formatOf(file) == files::Format::Id::alto) == (target == "alto")) {
+    } else if (const auto markup = markups.find(target); markup != markups.end()) {
+        if (markup::formatOf(file).value_or(Id::hocr) == markup->second) {
             markup::read(file);
         }
+    } else if (target == "pdf") {
+        // Poppler and qpdf parse the file. These are the parts that we read ourselves.
+        std::vector copy(file.begin(), file.end());
+        programs::mendCutPdf(copy);
+        const std::string_view text(reinterpret_cast<const char*>(file.data()), file.size());
+        exports::withoutHiddenText(text);
+        const readers::PdfType type(text);
     } else if (target == "scan") {
         decodeAsScan(file);
     } else if (target == "layout") {

@@ -90,8 +90,7 @@ TEST(rightToLeftAndChineseTextKeepTheirOrder) {
         laidOutHocr(line(word(540, "שלום") + word(420, "עולם") + word(300, "טוב")));
     CHECK_EQUAL(paragraphTextsOf(hebrew), {"שלום עולם טוב"});
     CHECK(hebrew.pages[0].sections[0].flows[0][0].as<Paragraph>()->format.rightToLeft);
-    CHECK_CONTAINS(hebrew.warnings.at(0), "in the file's order");
-    CHECK(hebrew.pages[0].layoutConfidence < 0.5);
+    CHECK_EQUAL(hebrew.warnings, {});
     CHECK_EQUAL(paragraphTextsOf(laidOutHocr(line(
                     word(300, "They") + word(420, "said") + word(660, "שלום") + word(540, "עולם") +
                     word(780, "that") + word(900, "whole") + word(1020, "night")))),

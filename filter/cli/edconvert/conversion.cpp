@@ -121,7 +121,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     const rtl::Reference<Observer> observer = new Observer(job);
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
-    data.set("OutputFormat", toOffice(arguments.format.isOurs ? "odt" : arguments.format.suffix));
+
     const fs::path regions = folder / "regions";
     if (arguments.writeRegions) {
         remove_all(regions);
@@ -141,6 +141,10 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     }
     const files::Format* format = formatOf(job.files.front());
     format = format != nullptr ? format : files::formatByName(job.files.front());
+    // Our exports read frames where they are anchored. Medley's are anchored in no text.
+    const bool asOdt =
+        arguments.format.isOurs && (format == nullptr || format->id != files::Format::Id::medley);
+    data.set("OutputFormat", toOffice(asOdt ? "odt" : arguments.format.suffix));
     loading.set("Hidden", true).set("ReadOnly", true);
     if (isReviewed(job, arguments)) {
         const bool flat = job.files.front().extension().string().size() > 4;
@@ -153,7 +157,8 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
             .set("FilterOptions", toOffice(arguments.options))
             .set("FilterData", data.sequence());
     }
-    const Object document = load(office, urls.front(), loading, arguments.format.needsView);
+    const Object document = load(office, urls.front(), loading,
+                                 arguments.format.needsView || isReviewed(job, arguments));
     if (!document.is()) {
         if (observer->outcomes.empty() ||
             std::ranges::any_of(observer->outcomes, &Outcome::pages)) {

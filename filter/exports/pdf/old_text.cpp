@@ -65,7 +65,7 @@ void collectForms(const Json& owner, const PdfListing& listing, std::set<std::st
 
 } // namespace
 
-std::string withoutHiddenText(std::string_view content, bool covered) {
+std::string withoutHiddenText(std::string_view content) {
     const std::vector<std::string_view> tokens = tokensIn(content);
     const auto lastImage = std::find(tokens.rbegin(), tokens.rend(), "Do").base();
     std::string kept;
@@ -80,7 +80,7 @@ std::string withoutHiddenText(std::string_view content, bool covered) {
             invisible.back() = *(token - 1) == "3";
         } else if (token != tokens.begin() &&
                    (*token == "Tj" || *token == "TJ" || *token == "'" || *token == "\"") &&
-                   (invisible.back() || covered || token < lastImage)) {
+                   (invisible.back() || token < lastImage)) {
             // Its operand is emptied, which leaves the state as it was.
             const auto opening = std::find_if(
                 std::make_reverse_iterator(token), tokens.rend(), [&](std::string_view each) {

@@ -9,8 +9,7 @@ namespace cuneiform::exports {
 
 /// A page's drawing without the text that cannot be seen: that is invisible, or lies under an
 /// image.
-/// @param covered something is drawn over all of this content
-std::string withoutHiddenText(std::string_view content, bool covered = false);
+std::string withoutHiddenText(std::string_view content);
 
 /// Copies a PDF, without its password and without the hidden text of some pages. No image is
 /// encoded again.

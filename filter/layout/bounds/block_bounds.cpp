@@ -1,6 +1,7 @@
 #include "layout/bounds/block_bounds.hpp"
 
 #include "layout/metrics/extent.hpp"
+#include "model/text.hpp"
 #include "model/walk.hpp"
 
 #include <iterator>
@@ -228,7 +229,11 @@ private:
         } else if (across && frame.height.rule == Height::Rule::exact) {
             loosen(frame.height, content, "a frame was too low for its text");
         }
-        return content <= (across ? tallest : paper.width).real();
+        // A picture may be as tall as the sheet, since it needs no line to stand in.
+        const auto* lone =
+            frame.blocks.size() == 1 ? frame.blocks.front().as<Paragraph>() : nullptr;
+        return (lone != nullptr && solePicture(*lone)) ||
+               content <= (across ? tallest : paper.width).real();
     }
 
     void loosen(Height& height, double content, const char* what) {

@@ -93,6 +93,19 @@ images::Bitmap mirrored(const images::Bitmap& image) {
     return result;
 }
 
+/// Writer mirrors a table's columns, but measures its place from the left in any direction.
+void mirrorPlacesOfTables(Section& section) {
+    for (std::size_t at = 0; at < section.flows.size() && !section.columns.empty(); ++at) {
+        for (Block& block : section.flows[at]) {
+            if (auto* table = block.as<Table>()) {
+                const Row& row = table->rows.front();
+                table->moveRight(section.columns[std::min(at, section.columns.size() - 1)].width -
+                                 row.cells.back().rightEdge - row.leftEdge);
+            }
+        }
+    }
+}
+
 } // namespace
 
 void intoReadingFrame(Page& page) {
@@ -117,6 +130,7 @@ void outOfReadingFrame(Page& page) {
         scan.left = paper.width - scan.left -
                     Twips{scan.width * twipsPerInch / std::max(scan.horizontalDpi, 1)};
         forEachParagraph(page, [](Paragraph& paragraph) { paragraph.format.rightToLeft = true; });
+        std::ranges::for_each(page.sections, mirrorPlacesOfTables);
     } else {
         for (auto& [number, picture] : page.pictures) {
             std::swap(picture.size.width, picture.size.height);

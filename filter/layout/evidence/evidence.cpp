@@ -87,7 +87,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         dropUnplacedRules(evidence);
         // CuneiForm reads in two colours, and has looked for pictures itself.
         const Grounds grounds =
-            page.boxesMayBeLoose
+            page.boxesMayBeLoose && page.writing != Writing::downwards
                 ? findGrounds(pixels, evidence.lines,
                               static_cast<int>(std::clamp(upright.pixelsDown(em), 8.0, 1000.0)))
                 : Grounds{};

@@ -103,7 +103,8 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
             // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
             if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
                 page.writing != Writing::fromTheLeft) {
-                each.strokes = {each.strokes.stem, 0, -1};
+                each.strokes = {
+                    isUnspaced(each.word.glyphs.front()->character) ? 0 : each.strokes.stem, 0, -1};
             }
         }
         // A font may have raised figures of its own, which a PDF gives as plain ones.

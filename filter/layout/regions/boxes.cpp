@@ -127,4 +127,37 @@ std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<R
     return boxes;
 }
 
+std::vector<Region> takeSideBars(std::vector<const TextLine*>& lines, const Evidence& evidence) {
+    constexpr double shortest = 15; // ems
+    const double em = evidence.bodySize;
+    std::vector<Region> bars;
+    for (const Tint& tint : evidence.tints) {
+        const auto touches = [&](const Rect& box) {
+            return box.intersects(tint.box.widened(em / 2));
+        };
+        if (tint.box.y.length() < std::max(shortest * em, tint.box.x.length()) ||
+            std::ranges::count_if(evidence.tints, touches, &Tint::box) > 1 ||
+            std::ranges::any_of(evidence.rules, touches, &Rule::box) ||
+            std::ranges::any_of(evidence.figures, touches, &Figure::box)) {
+            continue;
+        }
+        const auto isInside = [&](const TextLine* line) {
+            return tint.box.holdsCentreOf(line->box);
+        };
+        std::vector<const TextLine*> inside;
+        std::ranges::copy_if(lines, std::back_inserter(inside), isInside);
+        if (std::optional<Region> text =
+                !inside.empty() && lettersIn(inside) < mostOfThePage * lettersIn(lines)
+                    ? oneTextOf(inside, evidence)
+                    : std::nullopt) {
+            text->box = tint.box;
+            text->border = model::Border{};
+            text->shading = tint.shading();
+            bars.push_back(std::move(*text));
+            std::erase_if(lines, isInside);
+        }
+    }
+    return bars;
+}
+
 } // namespace cuneiform::layout

@@ -15,4 +15,8 @@ model::Border borderOf(const Rule& rule);
 std::vector<Region> takeBoxes(std::vector<const TextLine*>& lines, std::vector<Rule>& rules,
                               const std::vector<Rect>& wholes, const Evidence& evidence);
 
+/// Takes out the text of each tall tint that is no column of a table. It comes before tables are
+/// sought, since its lines may stand level with those beside it.
+std::vector<Region> takeSideBars(std::vector<const TextLine*>& lines, const Evidence& evidence);
+
 } // namespace cuneiform::layout

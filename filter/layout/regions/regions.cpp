@@ -117,6 +117,7 @@ Regions findRegions(const Evidence& evidence) {
     std::vector<Region> wholes = takeGivenRegions(lines, evidence);
     const bool anyGiven = !wholes.empty();
     const std::vector<const TextLine*> marginal = takeLineNumbers(lines, evidence);
+    std::vector<Region> sideBars = takeSideBars(lines, evidence);
     for (const auto take : {takeLattices, takeHintedTables, takeTables, takeRuledOffTables}) {
         for (Grid& grid : take(lines, evidence)) {
             addBlankCells(grid, evidence, evidence.sheet, boxesOf(wholes, &Region::box));
@@ -127,6 +128,7 @@ Regions findRegions(const Evidence& evidence) {
     std::vector<Rect> taken = boxesOf(evidence.figures, &Figure::box);
     std::ranges::transform(wholes, std::back_inserter(taken), &Region::box);
     std::vector<Region> boxes = takeBoxes(lines, freeRules, taken, evidence);
+    std::ranges::move(sideBars, std::back_inserter(boxes));
     std::vector<TextBlock> blocks = findBlocks(lines, evidence);
     for (Region& region : wholes) {
         if (region.zone != nullptr && region.zone->floats) {

@@ -150,10 +150,7 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSour
                              ? std::clamp(percent, unnoticed.from, unnoticed.to)
                              : percent;
     // The heights of letters are known only for scripts with capitals.
-    const bool caseless =
-        !fontForScriptOf(
-             group.front()->lines.front().words.front().letters.front().format->language)
-             .empty();
+    const bool caseless = !fontForScriptOf(type.language).empty();
     type.widthPercent = caseless || std::abs(shown - 100) < plainDistortion
                             ? 100
                             : static_cast<int>(std::lround(shown / 5)) * 5;
@@ -257,6 +254,7 @@ Typeface TypeFitter::chooseTypeface(TextParagraph& paragraph) const {
 
 void TypeFitter::fit(TextParagraph& paragraph) const {
     const CharFormat& stated = commonestFormatOf(paragraph.lines);
+    paragraph.type.language = stated.language;
     const Typeface chosen = weighsGuesses() ? chooseTypeface(paragraph) : typefaceOf(stated.font);
     const double roughSize = paragraph.lines.front().size;
     const GlyphFit best = paragraph.weight() > 0

@@ -21,6 +21,10 @@ double descentOf(Typeface typeface) {
 
 Leading growingLeading(double pitch, const CharFormat& type, const FontMetrics& metrics) {
     constexpr int tightest = 50; // percent; Writer's limit
+    // Fonts for other scripts claim up to twice the height, and we cannot know which will be used.
+    if (!fontForScriptOf(type.language).empty()) {
+        return fixedLeading(pitch);
+    }
     const double natural = std::round(type.size.real() * metrics.lineHeight(faceOf(type)));
     const double descent = type.size.real() * descentOf(typefaceOf(type.font));
     if (const Twips least = Twips::nearest(pitch); least.real() > natural) {

@@ -17,6 +17,8 @@
 #include <com/sun/star/text/XTextTable.hpp>
 
 #include <algorithm>
+#include <com/sun/star/drawing/XDrawPagesSupplier.hpp>
+#include <com/sun/star/text/TextContentAnchorType.hpp>
 #include <map>
 #include <set>
 
@@ -74,6 +76,7 @@ public:
 
     exports::Manuscript read() {
         add(target_.document()->getText(), manuscript_.passages);
+        addAnchoredToPages();
         const auto properties =
             query<css::document::XDocumentPropertiesSupplier>(target_.document())
                 ->getDocumentProperties();
@@ -161,14 +164,33 @@ private:
     /// @param line the paragraph that a picture stands in; null if it floats
     void addAnchored(const Object& anchor, Passages& passages, Passage* line) {
         for (const Object& content : contentsAt(anchor)) {
-            if (isA(content, "com.sun.star.text.TextFrame")) {
-                add(content, passages);
-            } else if (isA(content, "com.sun.star.text.TextGraphicObject") && !deleted_ &&
-                       !query<css::container::XNamed>(content)->getName().startsWith("Backdrop ")) {
-                (line != nullptr ? *line : passages.emplace_back())
-                    .stretches.push_back(pictureOf(content));
-            } else if (withPictures_ && !isA(content, "com.sun.star.text.TextGraphicObject")) {
-                manuscript_.warnings.emplace_back("a shape or an embedded object is left out");
+            addContent(content, passages, line);
+        }
+    }
+
+    void addContent(const Object& content, Passages& passages, Passage* line) {
+        if (isA(content, "com.sun.star.text.TextFrame")) {
+            add(content, passages);
+        } else if (!isA(content, "com.sun.star.text.TextGraphicObject")) {
+            manuscript_.warnings.insert(manuscript_.warnings.end(), withPictures_ ? 1 : 0,
+                                        "a shape or an embedded object is left out");
+        } else if (!deleted_ &&
+                   !query<css::container::XNamed>(content)->getName().startsWith("Backdrop ")) {
+            (line != nullptr ? *line : passages.emplace_back())
+                .stretches.push_back(pictureOf(content));
+        }
+    }
+
+    /// They have no place in the text, so they follow it.
+    void addAnchoredToPages() {
+        const auto drawings = query<css::drawing::XDrawPagesSupplier>(target_.document())
+                                  ->getDrawPages()
+                                  ->getByIndex(0)
+                                  .get<Object>();
+        for (const Object& content : partsOf(drawings)) {
+            if (propertyOf(content, "AnchorType") == css::text::TextContentAnchorType_AT_PAGE &&
+                !query<css::container::XNamed>(content)->getName().startsWith("OCR ")) {
+                addContent(content, manuscript_.passages, nullptr);
             }
         }
     }

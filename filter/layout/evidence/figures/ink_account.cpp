@@ -210,7 +210,10 @@ void InkAccount::balance() {
     }
     std::vector<Blob> blobs = blobsOf(ink_, em, upright_);
 
-    keepUnreadPrint(blobs, pixels_, evidence_, upright_);
+    if (evidence_.writing !=
+        Writing::downwards) { // where Writer would turn such a picture with its line
+        keepUnreadPrint(blobs, pixels_, evidence_, upright_);
+    }
     if (evidence_.clean) {
         keepBehindText(blobs);
     }
