@@ -1,4 +1,5 @@
 #include "support/command.hpp"
+#include "support/markup_file.hpp"
 #include "support/pdf_file.hpp"
 #include "support/reviewed.hpp"
 
@@ -60,6 +61,22 @@ TEST(aReviewedDocumentGivesItsCorrectionsBack) {
     CHECK_CONTAINS(
         desk.run("edconvert --to hocr scan.odt && grep -o 'x_wconf 100\">ячменя<' scan.hocr"),
         "exit 0");
+}
+
+TEST(aPictureThatADocumentLinksIsNotFetched) {
+    const Desk desk("linked");
+    desk.put("elsewhere/secret.png", bytesOf(SOURCE_DIR "/samples/letter.png"));
+    desk.put(
+        "in/linked.fodt",
+        bytesIn(
+            R"(<?xml version="1.0"?><office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" )"
+            R"(xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" xmlns:xlink="http://www.w3.org/1999/xlink" office:mimetype="application/vnd.oasis.opendocument.text">)"
+            R"(<office:body><office:text><text:p>Words<draw:frame draw:name="Far" text:anchor-type="as-char"><draw:image xlink:href="file://)" +
+            (desk.folder / "elsewhere/secret.png").string() +
+            R"("/></draw:frame></text:p></office:text></office:body></office:document>)"));
+    CHECK_CONTAINS(desk.run("edconvert --to md in/linked.fodt 2>&1"),
+                   "the picture \"Far\" cannot be read, and is left out");
+    CHECK_EQUAL(desk.read("linked.md"), "Words\n");
 }
 
 TEST(aScanGoesIntoThePdfAsItIsCoded) {

@@ -57,7 +57,7 @@ TEST(aDjvuTextLayerNeedsNoEngine) {
         "cjb2 -dpi 300 page.pbm layer.djvu && printf '%s\\n' 'select 1' set-txt '(page 0 0 2480 "
         "634 (line 300 372 900 420 (word 300 372 380 420 \"Own\") (word 390 372 500 420 \"layer\") "
         "(word 510 372 640 420 \"here\")))' . save | djvused layer.djvu");
-    const Document document = preparedFrom(path).document;
+    const Document document = preparedFrom(path, "pixels=ignore").document;
     CHECK_CONTAINS(allTextOf(document), "Own layer here");
     CHECK_EQUAL(document.pages[0].scan.reading, "");
     CHECK_CONTAINS(allTextOf(preparedFrom(path, "recognise=all").document), firstWords);

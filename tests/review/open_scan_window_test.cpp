@@ -12,10 +12,13 @@ TEST(aPdfIsOpenedFromTheFileMenuWithChoicesThatAreRemembered) {
     const Window window(writeFile("note.txt", {'a'}));
     const std::string pdf = writeFile("mill.pdf", pdfOf({PdfPage().prose(100).content()}));
     window.choose({"File", "Open Scan or PDF"});
-    focus("^Open");
-    outputOf("xdotool type '" + pdf + "'; xdotool key Return");
-    CHECK(eventually([] { return isOpen("^Open Scan or PDF$"); }));
     focus("^Open Scan or PDF$");
+    outputOf("xdotool type '" + pdf + "'; xdotool key Return");
+    // The dialog for the file and that for the choices have one title.
+    CHECK(eventually([] {
+        outputOf("xdotool search --onlyvisible --name '^Open Scan or PDF$' windowfocus 2>&1");
+        return named(activeWindow(), "Language").is();
+    }));
     outputOf("xdotool key ctrl+a; xdotool type deu");
     dismiss("^Open Scan or PDF$", "Return");
     focus("mill.pdf");

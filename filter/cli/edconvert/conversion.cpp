@@ -83,9 +83,7 @@ void publishRegions(const fs::path& drafts, const Job& job) {
 
 /// A document that was imported before, and may have been proofread since.
 bool isReviewed(const Job& job, const Arguments& arguments) {
-    const std::u16string name = model::foldedName(job.files.front().extension());
-    return arguments.format.isOurs && job.files.size() == 1 &&
-           (name == u".odt" || name == u".fodt");
+    return arguments.format.isOurs && job.files.size() == 1 && isWritersOwn(job.files.front());
 }
 
 /// Adds what the export has said to what the import did.
@@ -148,8 +146,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     loading.set("Hidden", true).set("ReadOnly", true);
     if (isReviewed(job, arguments)) {
         const bool flat = job.files.front().extension().string().size() > 4;
-        loading.set("FilterName", toOffice(flat ? "OpenDocument Text Flat XML" : "writer8"))
-            .set("Referer", urls.front());
+        loading.set("FilterName", toOffice(flat ? "OpenDocument Text Flat XML" : "writer8"));
     } else {
         loading
             .set("FilterName", toOffice(std::string(
@@ -157,8 +154,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
             .set("FilterOptions", toOffice(arguments.options))
             .set("FilterData", data.sequence());
     }
-    const Object document = load(office, urls.front(), loading,
-                                 arguments.format.needsView || isReviewed(job, arguments));
+    const Object document = load(office, urls.front(), loading, arguments.format.needsView);
     if (!document.is()) {
         if (observer->outcomes.empty() ||
             std::ranges::any_of(observer->outcomes, &Outcome::pages)) {

@@ -121,6 +121,9 @@ void nameOutputs(std::vector<Input>& inputs, const Arguments& arguments) {
     }
     std::vector<Input*> clashing;
     for (Input& input : inputs) {
+        if (isWritersOwn(input.path)) {
+            input.output.replace_extension();
+        }
         input.output =
             files::withoutOwnSuffix((arguments.outDir / input.output).lexically_normal()) + suffix;
         if (!taken.insert(identityOf(input.output)).second) {
@@ -160,6 +163,11 @@ std::vector<Input> findInputs(const Arguments& arguments, std::istream& list) {
     });
     nameOutputs(inputs, arguments);
     return inputs;
+}
+
+bool isWritersOwn(const fs::path& path) {
+    const std::u16string suffix = model::foldedName(path.extension());
+    return suffix == u".odt" || suffix == u".fodt";
 }
 
 std::string faultOf(const fs::path& path) {

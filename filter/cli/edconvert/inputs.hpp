@@ -17,6 +17,9 @@ struct Input {
 /// The files that the arguments name, each once, in natural order.
 std::vector<Input> findInputs(const Arguments& arguments, std::istream& list);
 
+/// By its name.
+bool isWritersOwn(const std::filesystem::path& path);
+
 /// Why a file cannot be opened; empty if it can.
 std::string faultOf(const std::filesystem::path& path);
 

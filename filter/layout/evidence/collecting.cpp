@@ -20,9 +20,11 @@ bool hasOneBoxForAll(const Word& word) {
 }
 
 /// Gives each letter the part of its word's box that it would fill in the stated face.
-void shareOutBox(Word& word, const FontMetrics& metrics) {
+void shareOutBox(Word& word, double skew, const FontMetrics& metrics) {
     constexpr double leastExtent = 0.05; // ems
-    const Rect box = word.letters.front().ink;
+    Rect box = word.letters.front().ink;
+    // The box of a sloping word is higher than its letters, though seldom by all of the slope.
+    box.y = box.y.widened(-std::min(box.x.length() * std::abs(skew) / 3, box.y.length() / 5));
     Rect whole;
     double pen = 0;
     char16_t previous = 0;
@@ -292,7 +294,7 @@ std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMe
             return;
         }
         if (hasOneBoxForAll(open)) {
-            shareOutBox(open, metrics);
+            shareOutBox(open, upright.skew(), metrics);
         }
         measure(open, metrics);
         // Copied, so that each word allocates once and the buffer is reused.

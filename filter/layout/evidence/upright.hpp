@@ -16,6 +16,7 @@ public:
     /// Where a small upright box lies on the scan.
     model::PixelBox onScan(const Rect& box) const;
     model::Size scanSize() const;
+    double skew() const { return scan_.skew; }
     double pixelsAcross(double twips) const { return twips / across_; }
     double pixelsDown(double twips) const { return twips / down_; }
 
