@@ -38,8 +38,8 @@ Document scannedAt(const Dpi& actual, const Dpi& stated) {
 
 Dpi corrected(const Dpi& actual, const Dpi& stated, double tag = 0) {
     Page page = scannedAt(actual, stated).pages[0];
-    const images::Image image{
-        images::Bitmap(page.scan.width, page.scan.height, 1, {white, {}}), tag, tag};
+    const images::Image image{images::Bitmap(page.scan.width, page.scan.height, 1, {white, {}}),
+                              tag, tag};
     const bool warned =
         layout::correctResolution(page, tag > 0 ? &image : nullptr, layout::standardMetrics())
             .has_value();

@@ -21,7 +21,7 @@ TEST(aPdfIsOpenedFromTheFileMenuWithChoicesThatAreRemembered) {
     }));
     outputOf("xdotool key ctrl+a; xdotool type deu");
     dismiss("^Open Scan or PDF$", "Return");
-    focus("mill.pdf");
+    focus("^Untitled"); // so that saving cannot replace the PDF
     const auto opened = query<css::text::XTextDocument>(office().desktop()->getCurrentComponent());
     CHECK_CONTAINS(Item{opened->getText()}.text(), "their wagons, and in spring");
     CHECK_EQUAL(Item{review::openSettings(office().context(), review::scanSettings, false)}.string(

@@ -307,7 +307,7 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
     }
     const bool stated = page.typeSource == Page::TypeSource::fonts;
     // An engine that measured in the scan's own two colours has seen all that we could.
-    if (!stated && (scan.depth() > 1 || page.boxesAreGuesses || !page.scan.wordsAreBoxed)) {
+    if (!stated && (scan.depth() > 1 || page.boxesAreCells || !page.scan.wordsAreBoxed)) {
         tightenBoxes(page, scan, metrics);
     }
     std::vector<SampledParagraph> texts;

@@ -1,6 +1,5 @@
 #include "layout/typesetting/set_band.hpp"
 
-#include "layout/evidence/wording.hpp"
 #include "layout/structure/paragraphs.hpp"
 
 #include <algorithm>
@@ -62,10 +61,7 @@ double SetBand::bottom() const {
     return std::ranges::max_element(columns, {}, &SetColumn::bottom)->bottom;
 }
 
-namespace {
-
-/// The way that keeps each column's text where it was on the scan.
-Passage truestPassage(SetBand& band, bool lastBand) {
+Passage choosePassage(SetBand& band, bool lastBand) {
     constexpr double mostStagger = 140;
     std::vector<SetColumn>& columns = band.columns;
     const double bottom = band.bottom();
@@ -98,24 +94,6 @@ Passage truestPassage(SetBand& band, bool lastBand) {
     }
     return lastBand && columns.back().bottom + leastStep < bottom + slack ? Passage::atPageBottom
                                                                           : Passage::byBreaks;
-}
-
-} // namespace
-
-Passage choosePassage(SetBand& band, bool lastBand) {
-    const Passage truest = truestPassage(band, lastBand);
-    const auto goesOnInSentence = [](const SetColumn& before, const SetColumn& after) {
-        return runsOn(before, after) && sentenceRunsOn(before.blocks.back().source->lines.back(),
-                                                       after.blocks.front().source->lines.front());
-    };
-    // A break inside a sentence leaves a hole at the first edit, which is worse than a moved line.
-    const bool breaksSentence =
-        std::ranges::adjacent_find(band.columns, goesOnInSentence) != band.columns.end();
-    const bool even = std::ranges::all_of(band.columns, [&](const SetColumn& column) {
-        return column.blocks.front().y.from - band.top < 2 * column.blocks.front().step &&
-               band.bottom() - column.bottom < (band.bottom() - band.top) / 4;
-    });
-    return truest == Passage::byBreaks && breaksSentence && even ? Passage::balanced : truest;
 }
 
 Section sectionOf(SetBand band) {

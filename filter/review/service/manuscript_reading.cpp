@@ -151,7 +151,9 @@ private:
             picture.file.assign(reinterpret_cast<const char*>(bytes.getConstArray()),
                                 bytes.getLength());
         }
-        if (withPictures_ && picture.file.empty()) {
+        constexpr std::size_t bareSignature =
+            8; // all that the office writes of a link that it has not followed
+        if (withPictures_ && picture.file.size() <= bareSignature) {
             manuscript_.warnings.push_back(
                 "the picture \"" + fromOffice(query<css::container::XNamed>(object)->getName()) +
                 "\" cannot be read, and is left out");

@@ -48,7 +48,10 @@ public:
 
     std::vector<Drawing> gather(std::vector<Drawing> seeds) {
         for (Drawing& seed : seeds) {
-            seed.isBehindText = liesBehindText(seed.box);
+            // On a scan, a small seed may be dirt, an initial or a row of dots, and takes no words.
+            seed.isBehindText =
+                liesBehindText(seed.box) ||
+                (!clean_ && std::min(seed.box.x.length(), seed.box.y.length()) < 6 * em_);
             if (seed.isPhotograph && !seed.isBehindText) {
                 photographs_.push_back(seed.box);
             }
@@ -61,10 +64,7 @@ public:
             if (std::ranges::any_of(drawings, holdsSeed)) {
                 continue;
             }
-            // On a scan, a small seed may be dirt or a row of dots.
-            const bool sure =
-                clean_ || std::min(seed.box.x.length(), seed.box.y.length()) > 6 * em_;
-            if (sure && !seed.isPhotograph && !seed.isBehindText) {
+            if (!seed.isPhotograph && !seed.isBehindText) {
                 while (grow(seed.box)) {
                 }
                 std::erase_if(drawings, [&](const Drawing& other) {

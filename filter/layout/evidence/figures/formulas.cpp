@@ -11,7 +11,8 @@ namespace {
 
 bool statesRelation(const TextLine& line) {
     const std::u16string text = line.text();
-    return text.find_first_of(u"=≈≠≤≥≡⇒→∼") != std::u16string::npos &&
+    // At the start of a line, it is more often a misread bullet.
+    return text.find_first_of(u"=≈≠≤≥≡⇒→∼", 1) != std::u16string::npos &&
            text.find(u"://") == std::u16string::npos;
 }
 
@@ -61,7 +62,7 @@ public:
     std::vector<Rect> find() const {
         std::vector<Rect> formulas;
         for (const TextLine* line : others_) {
-            const bool plain = statesRelation(*line) || isNumerator(*line);
+            const bool plain = statesRelation(*line) || (evidence_.clean && isNumerator(*line));
             if ((!plain && !hasNumberBeside(*line)) ||
                 std::ranges::any_of(
                     formulas, [&](const Rect& known) { return known.holdsCentreOf(line->box); })) {

@@ -51,7 +51,7 @@ std::vector<Drawing> InkAccount::drawingsAmong(const std::vector<Blob>& blobs,
     std::vector<Drawing> seeds;
     // On a scan, dirt and show-through make large blobs too, but none as even as a word.
     const auto isUnreadTitle = [&](const Blob& blob) {
-        return Span{1.2, 5}.holds(blob.box.y.length() / em) &&
+        return Span{1.7, 5}.holds(blob.box.y.length() / em) &&
                blob.box.x.length() > 2.5 * blob.box.y.length() &&
                Span{0.25, 0.8}.holds(blob.cover) &&
                std::ranges::none_of(
