@@ -102,6 +102,19 @@ struct Rereading {
     std::string fault;
 };
 
+/// @param faults how many pages each one hit
+void report(const std::map<std::string, int>& faults, std::size_t added, Document& document) {
+    for (const auto& [fault, count] : faults) {
+        document.warnings.push_back(std::to_string(count) +
+                                    (count > 1 ? " pages were" : " page was") +
+                                    " not read again, since " + fault);
+    }
+    if (added > 0) {
+        document.remarks.push_back("an engine added " + std::to_string(added) +
+                                   (added > 1 ? " words" : " word") + " that the file lacks");
+    }
+}
+
 Rereading reread(const scan::Found& found, const Page& page, const Options& options,
                  const std::stop_token& stop) {
     const scan::Found fitted =
@@ -210,15 +223,7 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
         std::stop_source(stop).request_stop(); // or the pages in hand would be waited for
         throw;
     }
-    for (const auto& [fault, count] : faults) {
-        document.warnings.push_back(std::to_string(count) +
-                                    (count > 1 ? " pages were" : " page was") +
-                                    " not read again, since " + fault);
-    }
-    if (added > 0) {
-        document.remarks.push_back("an engine added " + std::to_string(added) +
-                                   (added > 1 ? " words" : " word") + " that the file lacks");
-    }
+    report(faults, added, document);
 }
 
 } // namespace cuneiform::pipeline

@@ -11,7 +11,7 @@ std::vector<std::uint8_t> netpbmOfJpeg2000(files::Bytes file, std::int64_t mostP
     // The stream opens with its size: four bytes of markers, four others, then width and height.
     constexpr std::array<std::uint8_t, 4> opening{0xFF, 0x4F, 0xFF, 0x51};
     constexpr std::ptrdiff_t componentsAt = 40;
-    const auto stream = std::ranges::search(file, opening).begin();
+    const auto stream = std::search(file.begin(), file.end(), opening.begin(), opening.end());
     if (file.end() - stream < componentsAt + 2) {
         throw Failure("the file ends before its pixels begin");
     }

@@ -46,13 +46,7 @@ public:
           threshold_(threshold), offset_(offset) {}
 
     void mark(Paragraph& paragraph) {
-        bool any = false;
-        forEachRun(paragraph, [&](const Run& run) {
-            any = any || isUnread(run) || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
-                      return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
-                  });
-        });
-        if ((!any && proofreader_ == nullptr) || paragraph.role == Role::notice) {
+        if ((!holdsDoubt(paragraph) && proofreader_ == nullptr) || paragraph.role == Role::notice) {
             offset_ += glyphCountOf(paragraph);
             return;
         }
@@ -87,6 +81,16 @@ public:
     std::vector<record::Doubt> take() { return std::move(doubts_); }
 
 private:
+    bool holdsDoubt(Paragraph& paragraph) const {
+        bool any = false;
+        forEachRun(paragraph, [&](const Run& run) {
+            any = any || isUnread(run) || std::ranges::any_of(run.glyphs, [&](const Glyph& glyph) {
+                      return isUnsure(glyph) && (glyph.unsureGap || !glyph.blank());
+                  });
+        });
+        return any;
+    }
+
     bool isUnread(const Run& run) const {
         return run.picture && threshold_ > 0 && page_.pictures.at(*run.picture).isUnreadPrint;
     }

@@ -39,7 +39,7 @@ Foreign foreignFormOf(files::Bytes file) {
     constexpr std::array others{
         std::pair{"PK\3\4"sv, "a ZIP archive, such as an ODT, DOCX or EPUB document"},
         std::pair{"\xD0\xCF\x11\xE0"sv, "a Microsoft Office document"},
-        std::pair{"{\\rtf"sv, "an RTF document"},
+        std::pair{R"({\rtf)"sv, "an RTF document"},
         std::pair{"%!PS"sv, "a PostScript document"},
         std::pair{"BZh"sv, "a bzip2 archive"},
         std::pair{"\3757zXZ"sv, "an xz archive"},

@@ -10,6 +10,10 @@ using namespace model;
 
 namespace {
 
+void grow(PixelBox& box, const PixelBox& letter) {
+    box = box.empty() ? letter : unionOf(box, letter);
+}
+
 /// @param open the last word goes on in this line
 /// @return whether the line ends in a word
 bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& words) {
@@ -27,10 +31,10 @@ bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& wor
             PlacedWord& word = words.back();
             word.text += glyph.character;
             if (boxed && !glyph.box.empty()) {
-                word.box = word.box.empty() ? glyph.box : unionOf(word.box, glyph.box);
+                grow(word.box, glyph.box);
             } else if (!glyph.box.empty()) {
                 word.restStart = word.restBox.empty() ? word.text.size() - 1 : word.restStart;
-                word.restBox = word.restBox.empty() ? glyph.box : unionOf(word.restBox, glyph.box);
+                grow(word.restBox, glyph.box);
             }
         }
     }

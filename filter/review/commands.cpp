@@ -90,10 +90,9 @@ public:
                 target && (url.Path == "book" || url.Path.startsWith("region-") ||
                            hasRecords(*target) || hasMarkStyle(*target) ||
                            (url.Path == "warnings" && !loadWarnings(*target).empty()));
-            if (url.Path == "open-scan") {
-                state.IsEnabled = true;
-            } else if (url.Path == "announced-warnings") {
-                // The info bar asks whichever frame is current while its own is still being made.
+            if (url.Path == "open-scan" || url.Path == "announced-warnings") {
+                // One needs no document. For the other, the info bar asks whichever frame is
+                // current while its own is still being made.
                 state.IsEnabled = true;
             } else if (url.Path == "highlight") {
                 state.State <<= state.IsEnabled && isHighlighted(*target);

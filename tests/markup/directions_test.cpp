@@ -14,18 +14,23 @@ using namespace model;
 
 enum class Lying : std::uint8_t { upright, mirrored, turned, vertical };
 
+constexpr int side = 3000;
+
+std::vector<int> boxLying(Lying lying, int left, int top, int right, int bottom) {
+    if (lying == Lying::turned || lying == Lying::vertical) {
+        return {side - bottom, left, side - top, right};
+    }
+    return lying == Lying::mirrored ? std::vector{side - right, top, side - left, bottom}
+                                    : std::vector{left, top, right, bottom};
+}
+
 /// Columns of justified paragraphs, in words of equal letters. Only the boxes differ by how it
 /// lies.
 std::string pageOfColumns(unsigned seed, int columns, const std::string& letter, Lying lying) {
-    constexpr int side = 3000;
     constexpr int letterWidth = 24;
     std::minstd_rand random(seed);
-    const auto placed = [&](int left, int top, int right, int bottom) -> std::vector<int> {
-        if (lying == Lying::turned || lying == Lying::vertical) {
-            return {side - bottom, left, side - top, right};
-        }
-        return lying == Lying::mirrored ? std::vector{side - right, top, side - left, bottom}
-                                        : std::vector{left, top, right, bottom};
+    const auto placed = [&](int left, int top, int right, int bottom) {
+        return boxLying(lying, left, top, right, bottom);
     };
     std::string lines;
     for (int column = 0; column < columns; ++column) {

@@ -86,6 +86,28 @@ bool isReviewed(const Job& job, const Arguments& arguments) {
     return arguments.format.isOurs && job.files.size() == 1 && isWritersOwn(job.files.front());
 }
 
+OUString writersFilterFor(const fs::path& document) {
+    return toOffice(document.extension().string().size() > 4 ? "OpenDocument Text Flat XML"
+                                                             : "writer8");
+}
+
+/// Our exports read frames where they are anchored. Medley's are anchored in no text.
+std::string importedFor(const Arguments& arguments, const files::Format* source) {
+    const bool asOdt =
+        arguments.format.isOurs && (source == nullptr || source->id != files::Format::Id::medley);
+    return asOdt ? "odt" : arguments.format.suffix;
+}
+
+/// Links that the office needs to reach a file are made in `folder`.
+std::vector<OUString> urlsOf(const Job& job, const fs::path& folder) {
+    std::vector<OUString> urls;
+    urls.reserve(job.files.size());
+    for (const fs::path& file : job.files) {
+        urls.push_back(urlOf(reachablePathOf(file, folder / std::to_string(urls.size()))));
+    }
+    return urls;
+}
+
 /// Adds what the export has said to what the import did.
 void addExport(const std::vector<Outcome>& exported, std::vector<Outcome>& outcomes) {
     if (outcomes.empty()) {
@@ -127,26 +149,17 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
         data.set("RegionsFolder", OUString(urlOf(regions) + "/"));
     }
     Properties loading;
-    std::vector<OUString> urls;
-    urls.reserve(job.files.size());
-    for (const fs::path& file : job.files) {
-        urls.push_back(
-            urlOf(reachablePathOf(file, folder / "links" / std::to_string(urls.size()))));
-    }
+    const std::vector<OUString> urls = urlsOf(job, folder / "links");
     if (job.files.size() > 1) {
         data.set("BookPages", sequenceOf(urls));
         loading.set("StatusIndicator", Reference<css::task::XStatusIndicator>(observer.get()));
     }
     const files::Format* format = formatOf(job.files.front());
     format = format != nullptr ? format : files::formatByName(job.files.front());
-    // Our exports read frames where they are anchored. Medley's are anchored in no text.
-    const bool asOdt =
-        arguments.format.isOurs && (format == nullptr || format->id != files::Format::Id::medley);
-    data.set("OutputFormat", toOffice(asOdt ? "odt" : arguments.format.suffix));
+    data.set("OutputFormat", toOffice(importedFor(arguments, format)));
     loading.set("Hidden", true).set("ReadOnly", true);
     if (isReviewed(job, arguments)) {
-        const bool flat = job.files.front().extension().string().size() > 4;
-        loading.set("FilterName", toOffice(flat ? "OpenDocument Text Flat XML" : "writer8"));
+        loading.set("FilterName", writersFilterFor(job.files.front()));
     } else {
         loading
             .set("FilterName", toOffice(std::string(

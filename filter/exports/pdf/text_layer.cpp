@@ -36,7 +36,7 @@ std::string operandOf(double number) {
     return digits.erase(digits.find_last_not_of('.') + 1) + ' ';
 }
 
-std::string TextLayer::show(std::u32string text, double size) {
+std::string TextLayer::show(const std::u32string& text, double size) {
     std::string out;
     std::optional<std::size_t> font;
     for (const char32_t character : text) {

@@ -20,7 +20,7 @@ public:
     Json addFonts(PdfObjects& objects) const;
 
 private:
-    std::string show(std::u32string text, double size);
+    std::string show(const std::u32string& text, double size);
 
     std::map<char32_t, std::size_t> codes_;
     std::vector<char32_t> characters_;

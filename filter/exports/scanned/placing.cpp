@@ -258,8 +258,8 @@ void markPageStarts(Manuscript& manuscript, const std::vector<record::PageRecord
         }
     }
     // From the end, so that the places of the rest still hold.
-    for (auto start = starts.rbegin(); start != starts.rend(); ++start) {
-        const auto& [source, page] = *start;
+    std::ranges::reverse(starts);
+    for (const auto& [source, page] : starts) {
         if (!pages[page].folio.empty()) {
             std::vector<Stretch>& stretches = source.passage->stretches;
             Stretch rest = stretches[source.stretch];

@@ -208,7 +208,23 @@ void settleColours(std::vector<SampledParagraph>& texts) {
     }
 }
 
-/// Makes the line's runs anew. A blank keeps what the words on both its sides share.
+/// The word whose type a blank takes, so that it keeps only what both its neighbours share.
+const Sample& lenderToBlank(std::span<const Sample> samples,
+                            std::span<const Sample>::iterator next) {
+    const Sample& last = *(next == samples.begin() ? next : next - 1);
+    return next != samples.end() && (last.bold || last.italic || last.colour) ? *next : last;
+}
+
+void openRun(CharFormat format, bool raised, const Run& old, std::vector<Run>& runs) {
+    if (raised && format.script == Script::normal) {
+        format.script = Script::superscript;
+    }
+    if (runs.empty() || old.picture || runs.back().picture || runs.back().format != format) {
+        runs.push_back({std::move(format), {}, old.picture});
+    }
+}
+
+/// Makes the line's runs anew.
 void restyle(Line& line, std::span<const Sample> samples,
              const std::function<void(const Sample&, CharFormat&)>& apply) {
     std::vector<Run> runs;
@@ -221,19 +237,9 @@ void restyle(Line& line, std::span<const Sample> samples,
             if (within == 0 || raised || &glyph == run.glyphs.data()) {
                 CharFormat format = run.format;
                 if (!samples.empty()) {
-                    const Sample& last = *(next == samples.begin() ? next : next - 1);
-                    apply(inWord || (next != samples.end() &&
-                                     (last.bold || last.italic || last.colour))
-                              ? *next
-                              : last,
-                          format);
+                    apply(inWord ? *next : lenderToBlank(samples, next), format);
                 }
-                format.script =
-                    raised && format.script == Script::normal ? Script::superscript : format.script;
-                if (runs.empty() || run.picture || runs.back().picture ||
-                    runs.back().format != format) {
-                    runs.push_back({std::move(format), {}, run.picture});
-                }
+                openRun(std::move(format), raised, run, runs);
             }
             runs.back().glyphs.push_back(glyph);
             if (inWord && ++within == next->word.glyphs.size()) {

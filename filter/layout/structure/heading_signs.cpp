@@ -39,6 +39,32 @@ bool opensWithSectionNumber(const TextLine& line) {
            isUpperCase(line.words[1].letters.front().printed());
 }
 
+/// Each with its weight, and whether the paragraph shows it.
+using Signs = std::initializer_list<std::pair<bool, double>>;
+
+double sumOf(Signs signs) {
+    double score = 0;
+    for (const auto& [shows, weight] : signs) {
+        score += shows ? weight : 0;
+    }
+    return score;
+}
+
+/// What speaks for running text: never above nought.
+double sentenceScoreOf(const TextParagraph& paragraph, bool larger, bool measured) {
+    const std::size_t lines = paragraph.lines.size();
+    const char16_t last = paragraph.lines.back().words.back().letters.back().printed();
+    return sumOf({
+        {last == u'.', larger && lines == 1 ? -1 : -4},
+        {last == u':', measured ? -0.4 : -5},
+        {last == u';' || last == u',', -5},
+        {isProse(paragraph), -5},
+        {lines == 3 && !larger, -3},
+        {measured && wordsIn(paragraph) > 14, -1},
+        {startsInLowerCase(paragraph.lines.front()), -20},
+    });
+}
+
 } // namespace
 
 bool isAll(const TextParagraph& paragraph, bool Letter::*trait) {
@@ -72,7 +98,7 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
     const std::u16string text = first.text();
     const std::size_t lines = paragraph.lines.size();
     const double scale = paragraph.type.size.real() / body.size.real();
-    const char16_t last = paragraph.lines.back().words.back().letters.back().printed();
+
     const bool centred = paragraph.form.format.alignment == Alignment::centre;
     const bool numbered = opensWithSectionNumber(first);
     const bool muchLarger = scale >= 1.5;
@@ -89,7 +115,7 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
 
     // One clear sign is just enough, and so are two or three faint ones.
     constexpr double textIsLikelier = -2.5;
-    const std::initializer_list<std::pair<bool, double>> signs{
+    const Signs signs{
         {numbersAChapter(text) && (centred || (lines == 1 && first.words.size() <= 3)), 10},
         {muchLarger, 8},
         {larger && !muchLarger, 4},
@@ -105,22 +131,12 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
         {measured && numbered && setOff && lines == 1, 1.2},
         {measured && setOff && opensText && lines == 1, 1.1},
         {scale <= 0.95, measured && scale > 0.85 ? -1.2 : -4},
-        {last == u'.' && !muchLarger, larger && lines == 1 ? -1 : -4},
-        {last == u':' && !muchLarger, measured ? -0.4 : -5},
-        {(last == u';' || last == u',') && !muchLarger, -5},
-        {isProse(paragraph) && !muchLarger, -5},
-        {lines == 3 && !larger && !muchLarger, -3},
-        {measured && wordsIn(paragraph) > 14 && !muchLarger, -1},
         {measured && isNumeric(first), -3},
-        {startsInLowerCase(first) && !muchLarger, -20},
         {lines > 3 || paragraph.weight() < 3, -20},
         {!first.tabs.empty() && !(numbered && first.tabs == std::vector<std::size_t>{1}), -20},
     };
-    double score = textIsLikelier;
-    for (const auto& [shows, weight] : signs) {
-        score += shows ? weight : 0;
-    }
-    return score;
+    return textIsLikelier + sumOf(signs) +
+           (muchLarger ? 0 : sentenceScoreOf(paragraph, larger, measured));
 }
 
 } // namespace cuneiform::layout

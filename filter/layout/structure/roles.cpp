@@ -93,10 +93,33 @@ void takeRolesOfZones(ColumnContent& column, const Zones& zones) {
     }
 }
 
+/// Sizes that differ by little are one level.
+void giveLevels(const std::vector<TextParagraph*>& paragraphs,
+                const std::set<Twips, std::greater<>>& headingSizes) {
+    constexpr int mostLevels = 6;
+    constexpr double nextLevel = 1.12;
+    std::map<Twips, int> levels;
+    int level = 0;
+    double opening = std::numeric_limits<double>::infinity();
+    for (const Twips size : headingSizes) {
+        if (size.real() * nextLevel < opening) {
+            opening = size.real();
+            ++level;
+        }
+        levels[size] = std::min(level, mostLevels);
+    }
+    for (TextParagraph* paragraph : paragraphs) {
+        if (paragraph->form.role == Role::heading) {
+            paragraph->form.headingLevel = levels[paragraph->type.size];
+            Alignment& alignment = paragraph->form.format.alignment;
+            alignment = alignment == Alignment::justified ? Alignment::left : alignment;
+        }
+    }
+}
+
 } // namespace
 
 void findRoles(Structure& structure, const Evidence& evidence) {
-    constexpr int mostLevels = 6;
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
     if (paragraphs.empty()) {
         return;
@@ -128,25 +151,7 @@ void findRoles(Structure& structure, const Evidence& evidence) {
             headingSizes.insert(paragraph->type.size);
         }
     }
-    // Sizes that differ by little are one level.
-    constexpr double nextLevel = 1.12;
-    std::map<Twips, int> levels;
-    int level = 0;
-    double opening = std::numeric_limits<double>::infinity();
-    for (const Twips size : headingSizes) {
-        if (size.real() * nextLevel < opening) {
-            opening = size.real();
-            ++level;
-        }
-        levels[size] = std::min(level, mostLevels);
-    }
-    for (TextParagraph* paragraph : paragraphs) {
-        if (paragraph->form.role == Role::heading) {
-            paragraph->form.headingLevel = levels[paragraph->type.size];
-            Alignment& alignment = paragraph->form.format.alignment;
-            alignment = alignment == Alignment::justified ? Alignment::left : alignment;
-        }
-    }
+    giveLevels(paragraphs, headingSizes);
 }
 
 } // namespace cuneiform::layout

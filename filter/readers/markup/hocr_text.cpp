@@ -262,9 +262,8 @@ bool isWord(const Node& element) {
     return hasClass(element, {"ocrx_word", "ocr_word", "ocr_dropcap"});
 }
 
-bool isRejected(const Node& element, const Node& parent) {
-    return element.name == "del" &&
-           (hasClass(element, {"alt"}) || hasClass(parent, {"alternatives"}));
+bool isRejected(const Node& child, const Node& parent) {
+    return child.name == "del" && (hasClass(child, {"alt"}) || hasClass(parent, {"alternatives"}));
 }
 
 ReadLetter formIn(const Node& element, ReadLetter outer, const ConfidenceScales& scales) {

@@ -29,7 +29,7 @@ ReadLetter formIn(const Node& element, ReadLetter outer, const ConfidenceScales&
 bool isWord(const Node& element);
 
 /// Whether it holds a reading that the engine did not choose.
-bool isRejected(const Node& element, const Node& parent);
+bool isRejected(const Node& child, const Node& parent);
 
 /// The words of a line, or of one word.
 std::vector<ReadWord> wordsIn(const Node& element, const ReadLetter& outer,

@@ -15,7 +15,7 @@ Node parseLoosely(std::string_view text);
 std::optional<model::Problem> firstLossIn(std::string_view text);
 
 /// Whether the text ends inside a tag, or with blocks still open.
-bool isCutShort(std::string_view text);
+bool isCutShort(std::string_view damaged);
 
 /// The text of one of HTML's named characters, such as "nbsp". Any other name stays as it was
 /// written.

@@ -218,6 +218,19 @@ private:
         return known == kinds.end() ? Kind::text : known->second;
     }
 
+    static std::vector<double> dividersOf(const std::map<double, Box>& bands, double Box::*start,
+                                          double Box::*end) {
+        std::vector<double> dividers;
+        const Box* last = nullptr;
+        for (const auto& [index, band] : bands) {
+            if (last != nullptr) {
+                dividers.push_back((last->*end + band.*start) / 2);
+            }
+            last = &band;
+        }
+        return dividers;
+    }
+
     /// A cell's far edges divide its table, but for those that it shares with others.
     static ReadRegion tableIn(const Node& element) {
         ReadRegion table{Kind::table, outlineOf(element)};
@@ -233,16 +246,8 @@ private:
                 bands[1][role->number(own ? "col" : "columnindex")].include(outlineOf(*cell));
             }
         }
-        for (const bool rows : {true, false}) {
-            const Box* last = nullptr;
-            for (const auto& [index, band] : bands.at(rows ? 0 : 1)) {
-                if (last != nullptr) {
-                    (rows ? table.rows : table.columns)
-                        .push_back((rows ? last->bottom + band.top : last->right + band.left) / 2);
-                }
-                last = &band;
-            }
-        }
+        table.rows = dividersOf(bands[0], &Box::top, &Box::bottom);
+        table.columns = dividersOf(bands[1], &Box::left, &Box::right);
         return table;
     }
 

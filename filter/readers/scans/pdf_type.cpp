@@ -95,6 +95,12 @@ std::optional<std::size_t> placeIn(const std::u16string& run, const std::u16stri
     return best;
 }
 
+void append(ocr::ReadWord& piece, ocr::ReadWord& word) {
+    std::ranges::move(piece.letters, std::back_inserter(word.letters));
+    const ocr::Box taller = piece.box.height() > word.box.height() ? piece.box : word.box;
+    word.box = {word.box.left, taller.top, piece.box.right, taller.bottom};
+}
+
 } // namespace
 
 void joinScripts(ocr::ReadLine& line) {
@@ -127,11 +133,7 @@ void joinScripts(ocr::ReadLine& line) {
              last->letters.front().format.script != model::Script::normal)) {
             line.words.push_back(std::move(word));
         } else {
-            std::ranges::move(word.letters, std::back_inserter(last->letters));
-            last->box =
-                word.box.height() > last->box.height()
-                    ? ocr::Box{last->box.left, word.box.top, word.box.right, word.box.bottom}
-                    : ocr::Box{last->box.left, last->box.top, word.box.right, last->box.bottom};
+            append(word, *last);
         }
     }
 }

@@ -103,24 +103,31 @@ void InkAccount::takeLabels(const Drawing& drawing) {
     }
 }
 
+/// The ink that is neither a credible word nor dirt.
+std::vector<Blob> InkAccount::unreadBlobs() const {
+    const double em = evidence_.bodySize;
+    Ink unread = ink_;
+    for (const TextLine& line : evidence_.lines) {
+        if (isCredible(line, em) || evidence_.typeSource == Page::TypeSource::fonts) {
+            std::ranges::for_each(wordBoxesOf(line, upright_),
+                                  [&](const PixelBox& box) { unread.erase(box); });
+        }
+    }
+    std::vector<Blob> blobs = blobsOf(unread, em, upright_);
+    std::erase_if(blobs, [&](const Blob& blob) {
+        const bool dirt = blob.longSide() < em / 2 || evidence_.sheet.widened(-em).sharedArea(
+                                                          blob.box) < 0.99 * blob.box.area();
+        return evidence_.clean ? blob.longSide() < em / 5 : dirt;
+    });
+    return blobs;
+}
+
 void InkAccount::findPictures(bool withLabels) {
     const double em = evidence_.bodySize;
     pictures_ = layout::findPictures(ink_, gridsOf(evidence_.rules, em), evidence_, upright_);
     std::vector<Drawing> drawings;
     if (withLabels) {
-        Ink unread = ink_;
-        for (const TextLine& line : evidence_.lines) {
-            if (isCredible(line, em) || evidence_.typeSource == Page::TypeSource::fonts) {
-                std::ranges::for_each(wordBoxesOf(line, upright_),
-                                      [&](const PixelBox& box) { unread.erase(box); });
-            }
-        }
-        std::vector<Blob> blobs = blobsOf(unread, em, upright_);
-        std::erase_if(blobs, [&](const Blob& blob) {
-            const bool dirt = blob.longSide() < em / 2 || evidence_.sheet.widened(-em).sharedArea(
-                                                              blob.box) < 0.99 * blob.box.area();
-            return evidence_.clean ? blob.longSide() < em / 5 : dirt;
-        });
+        std::vector<Blob> blobs = unreadBlobs();
         drawings = drawingsAmong(blobs, std::exchange(pictures_, {}));
         for (const Drawing& drawing : drawings) {
             if (drawing.isBehindText && evidence_.clean) {

@@ -27,6 +27,7 @@ private:
     std::vector<Drawing> drawingsAmong(const std::vector<Blob>& blobs,
                                        const std::vector<model::PixelBox>& found) const;
     bool isPhotograph(const model::PixelBox& box) const;
+    std::vector<Blob> unreadBlobs() const;
     void takeLabels(const Drawing& drawing);
     void keepBehindText(const std::vector<Blob>& blobs);
     model::PixelBox cutOf(const Rect& box) const;

@@ -190,6 +190,11 @@ bool areNeighbours(const PixelBox& one, const PixelBox& other, int em) {
             (near(one.y + one.height, other.y) || near(other.y + other.height, one.y)));
 }
 
+/// The bars of a chart hold numbers too, but only one in a row.
+bool isGroundOfText(const PixelBox& fill, const Word& word, const TextLines& lines) {
+    return (word.weight() > 2 && !isNumeric(word)) || holdsRow(fill, word, lines);
+}
+
 } // namespace
 
 Colour Grounds::under(const PixelBox& box) const {
@@ -218,13 +223,12 @@ Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) 
         grounds.fills.insert(
             std::ranges::upper_bound(grounds.fills, areaOf(fill), std::greater{}, areaOf), fill);
     };
-    // The bars of a chart hold numbers too, but only one in a row.
+
     for (const TextLine& line : lines) {
         for (const Word& word : line.words) {
             const std::optional<Fill> fill =
                 word.weight() > 1 ? fillRound(pixelBoxOf(word, 0)) : std::nullopt;
-            if (fill &&
-                ((word.weight() > 2 && !isNumeric(word)) || holdsRow(fill->box, word, lines))) {
+            if (fill && isGroundOfText(fill->box, word, lines)) {
                 add(*fill);
             }
         }
