@@ -53,13 +53,16 @@ TEST(aPageInSeveralFormatsIsConvertedOnce) {
     CHECK_EQUAL(desk.run("cat out/* | tr -cd a-z"), "edhocraltoexit 0\n");
 }
 
-TEST(theReadmesWayFromAnImageWorks) {
-    const Desk desk("from-an-image");
-    const std::string commands =
-        desk.run("grep -A1 '^    tesseract ' '" SOURCE_DIR "/README.md' | sed 's/#.*//'");
-    desk.run("ln -s '" SOURCE_DIR "/samples' '" BUILD_DIR "' .");
-    CHECK_CONTAINS(desk.run(commands.substr(0, commands.rfind("\nexit"))), "exit 0");
-    CHECK_CONTAINS(Loaded(desk.folder / "page.odt").body().text(), "The railway reached");
+TEST(theReadmesWayFromAScannedPdfWorks) {
+    const Desk desk("from-a-scan");
+    const std::string command =
+        desk.run("grep '^    build/edconvert scan.pdf' '" SOURCE_DIR "/README.md'");
+    desk.run("ln -s '" BUILD_DIR "' build; pngtopnm '" SOURCE_DIR "/samples/two-columns.png' | "
+             "pnmtotiff -xresolution 300 -yresolution 300 >scan.tif; tiff2pdf -z -o scan.pdf "
+             "scan.tif; rm scan.tif");
+    CHECK_CONTAINS(desk.run(command.substr(0, command.rfind("\nexit"))), "exit 0");
+    CHECK_CONTAINS(desk.run("unzip -p scan.docx word/document.xml | sed 's/<[^>]*>//g'"),
+                   "The railway reached");
 }
 
 } // namespace

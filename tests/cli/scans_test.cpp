@@ -118,7 +118,7 @@ TEST(aNameThatIsNotUtf8StaysUsable) {
 }
 
 TEST(complexScriptsGetTheirWeightPostureAndSize) {
-    const Loaded page(faultFile("bold-hebrew.hocr"));
+    const Loaded page(faultFile("bold-hebrew.hocr"), "layout=stated");
     const Item word = page.paragraph("ספר").children().at(0);
     for (const std::string script : {"Complex", "Asian"}) {
         CHECK_EQUAL(word.get<float>(("CharWeight" + script).c_str()), 150);
