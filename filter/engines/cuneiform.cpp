@@ -81,6 +81,7 @@ Recognition readWithCuneiform(const Sheet& sheet, const Request& request) {
         trials.insert(trials.end(), asked.empty() ? 1 : 0,
                       {turns, first == "eng" ? "eng+rus" : "eng"});
     }
+    std::erase_if(trials, [&](const auto& trial) { return request.isRegion && trial.first != 0; });
     std::optional<Recognition> best;
     std::string fault;
     for (auto trial = trials.begin();

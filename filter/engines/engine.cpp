@@ -61,6 +61,13 @@ model::Page pageStoredIn(const std::string& reading) {
     return page;
 }
 
+std::vector<Engine> installedEngines() {
+    std::vector<Engine> engines(programs::isInstalled(tesseract) ? 1 : 0, Engine::tesseract);
+    engines.insert(engines.end(), programs::isInstalled(cuneiformEngine) ? 1 : 0,
+                   Engine::cuneiform);
+    return engines;
+}
+
 std::vector<std::string> installedLanguages() {
     if (engineFor(Engine::automatic) == Engine::cuneiform) {
         return languagesOfCuneiform();

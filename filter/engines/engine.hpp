@@ -15,6 +15,7 @@ struct Request {
     std::string languages; ///< Tesseract's codes joined by "+"; empty to choose from the page
     std::string likeliest; ///< where that choice starts, such as the language of the page before
     std::stop_token stop;
+    bool isRegion = false; ///< of a page that is upright already
 };
 
 struct Recognition {
@@ -30,6 +31,8 @@ Recognition recognise(const images::Image& image, const Request& request);
 /// The page again, from its `Scan::reading`.
 /// @throws model::ReadError
 model::Page pageStoredIn(const std::string& reading);
+
+std::vector<Engine> installedEngines();
 
 /// Those of the first engine that is installed.
 std::vector<std::string> installedLanguages();

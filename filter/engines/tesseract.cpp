@@ -59,6 +59,15 @@ struct Trial {
     std::size_t letters = 0;
 };
 
+/// Tesseract's ways to find the lines.
+constexpr const char* wholePage = "3";
+constexpr const char* oneBlock = "6";
+
+/// Letters that are likely right, less those that are likely dirt.
+double surelyReadIn(const Trial& trial) {
+    return static_cast<double>(trial.letters) * (trial.confidence - 0.5);
+}
+
 class Reader {
 public:
     Reader(const Sheet& sheet, const Request& request)
@@ -84,7 +93,13 @@ public:
                        : has(request_.likeliest) ? request_.likeliest
                        : has("eng")              ? "eng"
                                                  : installed_.front());
-        if (best_.confidence < fair || ocr::turnsToUpright(best_.page) != 0) {
+        if (request_.isRegion) {
+            // Taken for a page, a table or a few lines may be passed over as a picture.
+            Trial block = readIn(best_.languages, oneBlock);
+            if (surelyReadIn(block) > surelyReadIn(best_)) {
+                best_ = std::move(block);
+            }
+        } else if (best_.confidence < fair || ocr::turnsToUpright(best_.page) != 0) {
             const auto [turns, script] = orientation();
             // It reads text that runs down the page, but lays it out better upright.
             const int seen = best_.confidence < fair ? 0 : ocr::turnsToUpright(best_.page);
@@ -98,7 +113,7 @@ public:
                 show(sheet_.pixels, 0);
             }
         }
-        if (choosing) {
+        if (choosing && !request_.isRegion) {
             followWords();
         }
         model::Document document;
@@ -128,11 +143,11 @@ private:
         return arguments;
     }
 
-    Trial readIn(const std::string& languages) const {
+    Trial readIn(const std::string& languages, const char* segmentation = wholePage) const {
         const programs::Output output =
             programs::require(tesseract,
-                              argumentsWith({"-l", languages, "-c", "tessedit_create_hocr=1", "-c",
-                                             "lstm_choice_mode=2"}),
+                              argumentsWith({"-l", languages, "--psm", segmentation, "-c",
+                                             "tessedit_create_hocr=1", "-c", "lstm_choice_mode=2"}),
                               {request_.stop, std::chrono::minutes(5)});
         Trial trial{.languages = languages};
         try {

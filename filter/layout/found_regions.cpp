@@ -1,5 +1,6 @@
 #include "layout/found_regions.hpp"
 
+#include "layout/evidence/ink/ink.hpp"
 #include "layout/tables/grid.hpp"
 
 #include <algorithm>
@@ -43,9 +44,42 @@ std::vector<int> inPixels(const std::vector<double>& places, Span upright, int o
     return pixels;
 }
 
+std::vector<Rect> mergesIn(const Grid& grid, Offset moved) {
+    std::vector<Rect> merges;
+    for (const GridCell& cell : grid.cells) {
+        if (cell.isMerged()) {
+            merges.push_back(grid.boxOf(cell).moved(-moved));
+        }
+    }
+    return merges;
+}
+
+std::optional<std::vector<PixelBox>> mergesOnScan(const Zone& zone, const PixelBox& box) {
+    if (!zone.merges) {
+        return std::nullopt;
+    }
+    const auto place = [](double at, Span upright, int origin, int length) {
+        return origin +
+               std::round(length * std::clamp((at - upright.from) / std::max(upright.length(), 1.0),
+                                              0.0, 1.0));
+    };
+    std::vector<PixelBox> merges;
+    for (const Rect& cell : *zone.merges) {
+        merges.push_back(pixelBoxOf(place(cell.x.from, zone.box.x, box.x, box.width),
+                                    place(cell.y.from, zone.box.y, box.y, box.height),
+                                    place(cell.x.to, zone.box.x, box.x, box.width),
+                                    place(cell.y.to, zone.box.y, box.y, box.height)));
+    }
+    return merges;
+}
+
 ScanRegion onScan(const Zone& zone, const PixelBox& box) {
-    return {zone.kind, box, zone.floats, inPixels(zone.rows, zone.box.y, box.y, box.height),
-            inPixels(zone.columns, zone.box.x, box.x, box.width)};
+    return {zone.kind,
+            box,
+            zone.floats,
+            inPixels(zone.rows, zone.box.y, box.y, box.height),
+            inPixels(zone.columns, zone.box.x, box.x, box.width),
+            mergesOnScan(zone, box)};
 }
 
 } // namespace
@@ -64,6 +98,7 @@ FoundRegions::FoundRegions(Structure& structure, const Evidence& evidence) : evi
             if (const TextTable* table = element.table()) {
                 part.zone.rows = innerOf(table->grid->rowEdges, element.moved.down);
                 part.zone.columns = innerOf(table->grid->columnEdges, element.moved.right);
+                part.zone.merges = mergesIn(*table->grid, element.moved);
             } else if (const Zone* zone = givenZoneOf(part.zone.box, evidence.zones);
                        kind == Zone::Kind::picture && zone != nullptr && zone->kind == kind) {
                 part.given = zone;
@@ -120,6 +155,7 @@ std::vector<ScanRegion> FoundRegions::list(const Page& page, const std::array<Re
             Zone zone = *part.given;
             zone.rows = part.zone.rows;
             zone.columns = part.zone.columns;
+            zone.merges = part.zone.merges;
             regions.push_back(onScan(zone, page.givenRegions[index].box));
         }
     }

@@ -55,6 +55,50 @@ std::size_t placeFor(const PixelBox& box, const ScanRegions& regions) {
     return place;
 }
 
+/// Pixels. No row or column is as thin, and no hand is steadier.
+constexpr int dividerSlack = 10;
+
+bool reachesInto(const PixelBox& box, const PixelBox& cell) {
+    return rectOf(box).intersects(rectOf(cell).widened(-1));
+}
+
+/// From the last divider before the span to the first after it.
+Span snappedOut(Span span, const std::vector<int>& dividers, Span whole) {
+    span = span.widened(-std::min<double>(dividerSlack, span.length() / 2));
+    for (const int at : dividers) {
+        if (at <= span.from) {
+            whole.from = std::max<double>(whole.from, at);
+        } else if (at >= span.to) {
+            whole.to = std::min<double>(whole.to, at);
+        }
+    }
+    return whole;
+}
+
+bool isCrossed(const PixelBox& cell, const ScanRegion& table) {
+    const Rect inner = rectOf(cell).widened(-2);
+    return std::ranges::any_of(table.rows, [&](int at) { return inner.y.holds(at); }) ||
+           std::ranges::any_of(table.columns, [&](int at) { return inner.x.holds(at); });
+}
+
+void cutMerges(ScanRegion& table, bool level, int at) {
+    if (!table.merges) {
+        return;
+    }
+    std::vector<PixelBox> parts;
+    for (const PixelBox& cell : *table.merges) {
+        const Span span = level ? rectOf(cell).y : rectOf(cell).x;
+        if (span.widened(-2).holds(at)) {
+            parts.push_back(partOf({.box = cell}, level, {span.from, 1.0 * at}, 0).box);
+            parts.push_back(partOf({.box = cell}, level, {1.0 * at, span.to}, 0).box);
+        } else {
+            parts.push_back(cell);
+        }
+    }
+    std::erase_if(parts, [&](const PixelBox& part) { return !isCrossed(part, table); });
+    table.merges = std::move(parts);
+}
+
 } // namespace
 
 ScanRegions untangled(ScanRegions regions, double skew) {
@@ -89,12 +133,58 @@ void divide(ScanRegions& regions, std::size_t index, bool level, int at, double 
     }
     if (whole.kind == ScanRegion::Kind::table) {
         std::vector<int>& dividers = level ? regions[index].rows : regions[index].columns;
-        dividers.insert(std::ranges::upper_bound(dividers, at), at);
+        auto divider = std::ranges::lower_bound(dividers, at - dividerSlack);
+        if (divider == dividers.end() || *divider > at + dividerSlack) {
+            divider = dividers.insert(divider, at);
+        }
+        cutMerges(regions[index], level, *divider);
         return;
     }
     regions[index] = partOf(whole, level, {span.from, 1.0 * at}, skew);
     regions.insert(regions.begin() + static_cast<std::ptrdiff_t>(index) + 1,
                    partOf(whole, level, {1.0 * at, span.to}, skew));
+}
+
+bool mergeCells(ScanRegion& table, const PixelBox& box) {
+    const Rect whole = rectOf(table.box);
+    const Span x = snappedOut(rectOf(box).x, table.columns, whole.x);
+    const Span y = snappedOut(rectOf(box).y, table.rows, whole.y);
+    PixelBox cell = pixelBoxOf(x.from, y.from, x.to, y.to);
+    std::vector<PixelBox> merges = table.merges.value_or(std::vector<PixelBox>());
+    // It takes in the merged cells that it meets, and may then meet more.
+    for (auto met = merges.begin(); met != merges.end();) {
+        if (reachesInto(cell, *met)) {
+            cell = unionOf(cell, *met);
+            merges.erase(met);
+            met = merges.begin();
+        } else {
+            ++met;
+        }
+    }
+    if (!reachesInto(box, table.box) || !isCrossed(cell, table)) {
+        return false;
+    }
+    merges.push_back(cell);
+    table.merges = std::move(merges);
+    return true;
+}
+
+bool splitCells(ScanRegion& table, const PixelBox& box) {
+    return table.merges && std::erase_if(*table.merges, [&](const PixelBox& cell) {
+                               return reachesInto(box, cell);
+                           }) > 0;
+}
+
+void inheritMerges(ScanRegion& table, const ScanRegion& before) {
+    table.merges = before.merges;
+    for (const bool level : {true, false}) {
+        for (const int at : level ? table.rows : table.columns) {
+            if (std::ranges::none_of(level ? before.rows : before.columns,
+                                     [&](int old) { return std::abs(old - at) <= dividerSlack; })) {
+                cutMerges(table, level, at);
+            }
+        }
+    }
 }
 
 void merge(ScanRegions& regions, const std::vector<std::size_t>& indices) {

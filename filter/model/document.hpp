@@ -109,9 +109,16 @@ struct Scan {
     Extent extent = Extent::stated;
     bool wordsAreBoxed = true; ///< otherwise their boxes are estimated from their lines'
     bool sharesImage = false;  ///< with the page before, so the image must have several pages
-    std::string reading;     ///< what an engine read on it for us, as text to be stored; empty if a
-                             ///< file gave the words
+    /// What an engine read on it for us, as text to be stored. Empty if a file gave the words.
+    std::string reading;
     std::string gapsReading; ///< the same, of an engine that added the print which the file lacks
+
+    /// A region that the user had read again.
+    struct Patch {
+        PixelBox box;
+        std::string reading;
+    };
+    std::vector<Patch> patches; ///< in the order that they were made
 };
 
 /// A centred footer: some text, then the page's number.

@@ -3,6 +3,7 @@
 #include "model/units.hpp"
 
 #include <array>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -29,6 +30,9 @@ struct ScanRegion {
     /// middle of the box. With none, they are sought.
     std::vector<int> rows;
     std::vector<int> columns;
+    /// A table's cells that take several rows or columns. Everywhere else each divider divides. If
+    /// this is not set, they are sought.
+    std::optional<std::vector<PixelBox>> merges;
 
     friend bool operator==(const ScanRegion&, const ScanRegion&) = default;
 };

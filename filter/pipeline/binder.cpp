@@ -5,6 +5,7 @@
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
+#include "pipeline/patching.hpp"
 #include "pipeline/recognition.hpp"
 #include "pipeline/rereading.hpp"
 #include "pipeline/scan_supply.hpp"
@@ -26,7 +27,7 @@ int tablesIn(const model::Blocks& blocks) {
 
 using namespace model;
 
-int wordsIn(const Document& document) {
+int countWords(const Document& document) {
     int words = 0;
     forEachParagraph(document, [&](const Paragraph& paragraph) {
         bool inWord = false;
@@ -114,7 +115,7 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
                    document.warnings,
                    document.pages.front().language,
                    static_cast<int>(document.pages.size()),
-                   wordsIn(document)};
+                   countWords(document)};
         document.pages.front().followsGap =
             outcomes_.size() > 1 && !outcomes_[outcomes_.size() - 2].error.empty();
         urls_.insert(urls_.end(), document.pages.size(), url);
@@ -148,6 +149,9 @@ Prepared Binder::bind(layout::Host host, const Earlier* earlier) {
          earlier != nullptr && at < std::min(earlier->records.size(), book_.pages.size()); ++at) {
         if (const auto& given = earlier->records[at].givenRegions; !given.empty()) {
             book_.pages[at].givenRegions = given;
+        }
+        for (const Scan::Patch& patch : earlier->records[at].scan.patches) {
+            applyPatch(patch, book_.pages[at]);
         }
     }
     ScanSupply supply(urls_, options_, services_.decode);

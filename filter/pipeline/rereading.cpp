@@ -6,6 +6,7 @@
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "ocr/languages.hpp"
+#include "pipeline/read_words.hpp"
 #include "pipeline/scan_supply.hpp"
 #include "programs/running.hpp"
 
@@ -18,54 +19,8 @@ namespace {
 using namespace model;
 using layout::Rect;
 
-Rect rectOf(const PixelBox& box) {
-    return {{1.0 * box.x, 1.0 * box.x + box.width}, {1.0 * box.y, 1.0 * box.y + box.height}};
-}
-
-/// An engine may have read the scan enlarged.
-Page inPixelsOf(const Scan& scan, Page read) {
-    const double scale = 1.0 * scan.height / std::max(read.scan.height, 1);
-    forEachParagraph(read, [&](Paragraph& paragraph) {
-        forEachRun(paragraph, [&](Run& run) {
-            for (Glyph& glyph : run.glyphs) {
-                const Rect box = rectOf(glyph.box);
-                glyph.box = layout::pixelBoxOf(box.x.from * scale, box.y.from * scale,
-                                               box.x.to * scale, box.y.to * scale);
-                glyph.alternativeCount = 0;
-            }
-        });
-    });
-    return read;
-}
-
-std::vector<WordReading> wordsIn(const Line& line) {
-    std::vector<WordReading> words;
-    bool open = false;
-    for (const Run& run : line.runs) {
-        for (const Glyph& glyph : run.glyphs) {
-            const bool printed = !glyph.blank() && !run.picture && !glyph.box.empty();
-            if (!std::exchange(open, printed) && printed) {
-                words.push_back({glyph.box, {}, 255});
-            }
-            if (printed) {
-                words.back() = {unionOf(words.back().box, glyph.box),
-                                words.back().text +
-                                    (glyph.character == softHyphen ? u'-' : glyph.character),
-                                std::min<int>(words.back().confidence, glyph.confidence)};
-            }
-        }
-    }
-    return words;
-}
-
-std::vector<WordReading> wordsIn(const Page& page) {
-    std::vector<WordReading> words;
-    forEachParagraph(page, [&](const Paragraph& paragraph) {
-        for (const Line& line : paragraph.lines) {
-            std::ranges::move(wordsIn(line), std::back_inserter(words));
-        }
-    });
-    return words;
+PixelBox wholeOf(const Scan& scan) {
+    return layout::pixelBoxOf(0, 0, scan.width, scan.height);
 }
 
 /// The words of a line that are new, if the engine is surer of them than it is of dirt.
@@ -86,14 +41,7 @@ Line newPartOf(Line line, const layout::RectIndex& known, std::vector<Rect>& add
         return {};
     }
     std::ranges::transform(words, std::back_inserter(added), rectOf, &WordReading::box);
-    for (Run& run : line.runs) {
-        std::erase_if(run.glyphs, [&](const Glyph& glyph) {
-            return !glyph.blank() && std::ranges::none_of(words, [&](const WordReading& word) {
-                return unionOf(word.box, glyph.box) == word.box;
-            });
-        });
-    }
-    std::erase_if(line.runs, [](const Run& run) { return run.glyphs.empty(); });
+    keepOnly(words, line);
     return line;
 }
 
@@ -144,11 +92,20 @@ Rereading reread(const scan::Found& found, const Page& page, const Options& opti
 
 } // namespace
 
+std::vector<WordReading> wordsReadOn(const images::Image& image, const Scan& scan,
+                                     const engines::Request& request) {
+    return wordsIn(
+        placedAt(wholeOf(scan),
+                 engines::recognise(
+                     {image.pixels, 1.0 * scan.horizontalDpi, 1.0 * scan.verticalDpi}, request)
+                     .page));
+}
+
 std::size_t fillGaps(Page& page, const Page& read) {
     constexpr double leastText = 0.2; // of a picture's area
     const layout::RectIndex known(
         layout::boxesOf(wordsIn(page), [](const WordReading& word) { return rectOf(word.box); }));
-    const Page scaled = inPixelsOf(page.scan, read);
+    const Page scaled = placedAt(wholeOf(page.scan), read);
     std::vector<Rect> added;
     Blocks blocks;
     forEachParagraph(scaled, [&](const Paragraph& paragraph) {
@@ -212,7 +169,7 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
             }
             if (options.second && result.pages.contains(*options.second)) {
                 pages[at].secondReading =
-                    wordsIn(inPixelsOf(pages[at].scan, result.pages.at(*options.second)));
+                    wordsIn(placedAt(wholeOf(pages[at].scan), result.pages.at(*options.second)));
             }
             if (options.recognise == Recognise::gaps && pages[at].scan.reading.empty() &&
                 result.pages.contains(options.engine)) {

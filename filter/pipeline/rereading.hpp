@@ -11,6 +11,11 @@ namespace cuneiform::pipeline {
 void rereadPages(model::Document& document, const std::string& url, const Options& options,
                  const Services& services);
 
+/// @param image fitted to the page
+/// @throws programs::Failure
+std::vector<model::WordReading> wordsReadOn(const images::Image& image, const model::Scan& scan,
+                                            const engines::Request& request);
+
 /// Adds the lines that an engine read where the page has no words. A picture that was only such
 /// lines gives way to them.
 /// @return how many words it added

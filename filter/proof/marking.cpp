@@ -2,6 +2,7 @@
 
 #include "model/text.hpp"
 #include "model/walk.hpp"
+#include "proof/odd_figures.hpp"
 #include "proof/second_reading.hpp"
 #include "record/words.hpp"
 
@@ -43,10 +44,16 @@ class Marker {
 public:
     Marker(const Page& page, int threshold, std::size_t& offset, const Proofreader* proofreader)
         : page_(page), proofreader_(proofreader), realConfidences_(hasRealConfidences(page)),
-          threshold_(threshold), offset_(offset) {}
+          threshold_(threshold), offset_(offset) {
+        if (threshold > 0 && page.scan.width > 0 && page.typeSource != Page::TypeSource::fonts) {
+            oddFigures_ = oddFiguresOn(page);
+        }
+    }
 
     void mark(Paragraph& paragraph) {
-        if ((!holdsDoubt(paragraph) && proofreader_ == nullptr) || paragraph.role == Role::notice) {
+        const bool odd = oddFigures_.contains(&paragraph);
+        if ((!odd && !holdsDoubt(paragraph) && proofreader_ == nullptr) ||
+            paragraph.role == Role::notice) {
             offset_ += glyphCountOf(paragraph);
             return;
         }
@@ -64,13 +71,17 @@ public:
             while (proofreader_ != nullptr && next < letters_.size() && inWord(next)) {
                 ++next;
             }
+            if (isOneToSecondEngine(start, end, next)) {
+                markWord(start, end = next);
+                continue;
+            }
             const std::optional<SecondOpinion> second = opinionOn(start, end);
             if (second && second->agrees && !standsByUnreadPrint(start, end)) {
                 continue;
             }
             if (isSplit(start, end, next)) {
                 markWord(start, end = next);
-            } else if ((second && second->outweighs) || standsByUnreadPrint(start, end) ||
+            } else if (odd || (second && second->outweighs) || standsByUnreadPrint(start, end) ||
                        (proofreader_ != nullptr ? isJudgedDoubtful(start, end) : doubtful)) {
                 markWord(start, end);
             }
@@ -117,6 +128,19 @@ private:
         return boxes.empty() ? std::nullopt
                              : secondOpinionOn(text_.substr(start, end - start), boxes,
                                                page_.secondReading, *proofreader_);
+    }
+
+    bool isOneToSecondEngine(std::size_t start, std::size_t end, std::size_t next) const {
+        if (proofreader_ == nullptr || page_.secondReading.empty() || threshold_ == 0 ||
+            end + 1 >= next || letters_[end].glyph == nullptr) {
+            return false;
+        }
+        const std::vector<PixelBox> first = boxesOf(start, end);
+        const std::vector<PixelBox> following = boxesOf(end + 1, next);
+        return !first.empty() && !following.empty() &&
+               readsAsOne({first.back(), text_.substr(start, end - start)},
+                          {following.front(), text_.substr(end + 1, next - end - 1)},
+                          page_.secondReading, *proofreader_);
     }
 
     /// Review stops at the word before such print, or after it at the start of a paragraph.
@@ -245,6 +269,7 @@ private:
     bool realConfidences_;
     int threshold_;
     std::size_t& offset_;
+    std::set<const Paragraph*> oddFigures_;
     std::vector<Letter> letters_;
     std::u16string text_;
     std::vector<record::Doubt> doubts_;

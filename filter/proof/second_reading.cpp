@@ -42,7 +42,41 @@ WordReading readingIn(const PixelBox& box, std::span<const WordReading> second) 
     return all;
 }
 
+/// The other reading in the word's place. The word keeps the signs at its ends, unless the other
+/// engine took them for part of a letter.
+/// @param boxes of the word, from the start of its first line to the end of its last
+std::u16string inPlaceOf(const std::u16string& own, std::span<const PixelBox> boxes,
+                         const std::u16string& other, const std::vector<PixelBox>& others) {
+    const std::u16string_view core = coreOf(own);
+    const std::u16string_view theirs = coreOf(other);
+    const int slack = boxes.front().height / 6;
+    const bool keepsStart =
+        theirs.data() != other.data() || others.front().x > boxes.front().x + slack;
+    const bool keepsEnd =
+        !other.ends_with(theirs) ||
+        others.back().x + others.back().width < boxes.back().x + boxes.back().width - slack;
+    const auto start = static_cast<std::size_t>(core.data() - own.data());
+    return own.substr(0, keepsStart ? start : 0)
+        .append(theirs)
+        .append(keepsEnd ? own.substr(start + core.size()) : u"");
+}
+
 } // namespace
+
+bool readsAsOne(const WordReading& first, const WordReading& next,
+                std::span<const WordReading> second, const Proofreader& proofreader) {
+    const WordReading other = readingIn(first.box, second);
+    const std::u16string_view core = coreOf(other.text);
+    if (core.empty() || !std::ranges::all_of(core, isLetterOrDigit) ||
+        other.box != readingIn(next.box, second).box) {
+        return false;
+    }
+    const Standing theirs = proofreader.standingOf(other.text);
+    return theirs == Standing::vouchedFor ||
+           (theirs == Standing::unknown &&
+            std::max(proofreader.standingOf(first.text), proofreader.standingOf(next.text)) ==
+                Standing::suspect);
+}
 
 std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
                                              std::span<const PixelBox> boxes,
@@ -52,6 +86,7 @@ std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
     std::u16string other;
     int confidence = 255;
     bool reachesFurther = false;
+    std::vector<PixelBox> others;
     for (const PixelBox& box : boxes) {
         const WordReading part = readingIn(box, second);
         if (part.text.empty()) {
@@ -61,6 +96,7 @@ std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
             other.pop_back();
         }
         other += part.text;
+        others.push_back(part.box);
         confidence = std::min(confidence, part.confidence);
         reachesFurther = reachesFurther || part.box.width > box.width + 3 * box.height / 2;
     }
@@ -77,11 +113,9 @@ std::optional<SecondOpinion> secondOpinionOn(const std::u16string& word,
     }
     SecondOpinion opinion{.outweighs = ours != Standing::vouchedFor ||
                                        theirs != Standing::suspect || confidence > fairlySure};
-    const std::u16string_view core = coreOf(own);
-    if (!reachesFurther && !core.empty() && !coreOf(other).empty() &&
+    if (!reachesFurther && !coreOf(own).empty() && !coreOf(other).empty() &&
         (theirs != Standing::suspect || confidence > quiteSure)) {
-        opinion.likelier =
-            std::u16string(own).replace(core.data() - own.data(), core.size(), coreOf(other));
+        opinion.likelier = inPlaceOf(own, boxes, other, others);
         opinion.sure = confidence > (theirs == Standing::vouchedFor ? fairlySure : quiteSure) &&
                        theirs != Standing::suspect && ours != Standing::vouchedFor;
     }

@@ -12,18 +12,26 @@ namespace {
 using namespace model;
 using Json = nlohmann::json;
 
-Json jsonOf(const Doubt& doubt) {
-    Json boxes = Json::array();
-    for (const PixelBox& box : doubt.boxes) {
-        boxes.push_back({box.x, box.y, box.width, box.height});
+Json jsonOf(const PixelBox& box) {
+    return {box.x, box.y, box.width, box.height};
+}
+
+Json jsonOf(const std::vector<PixelBox>& boxes) {
+    Json list = Json::array();
+    for (const PixelBox& box : boxes) {
+        list.push_back(jsonOf(box));
     }
+    return list;
+}
+
+Json jsonOf(const Doubt& doubt) {
     Json variants = Json::array();
     for (const Variant& each : doubt.variants) {
         variants.push_back({each.at, toUtf8(each.text), each.confidence, each.firstConfidence});
     }
     const Occurrence& word = doubt.word;
     Json json{toUtf8(word.text), toUtf8(word.before), toUtf8(word.after), word.offset,
-              doubt.confidence,  std::move(boxes),    std::move(variants)};
+              doubt.confidence,  jsonOf(doubt.boxes), std::move(variants)};
     for (const std::u16string& reading : doubt.readings) {
         json.push_back(toUtf8(reading));
     }
@@ -69,12 +77,12 @@ constexpr std::u16string_view gapSigns = u" \v\n";
 
 Json jsonOf(const std::vector<ScanRegion>& regions) {
     Json list = Json::array();
-    for (const auto& [kind, box, floats, rows, columns] : regions) {
-        list.push_back({regionKindNames.at(static_cast<std::size_t>(kind)),
-                        {box.x, box.y, box.width, box.height},
-                        floats,
-                        rows,
-                        columns});
+    for (const auto& [kind, box, floats, rows, columns, merges] : regions) {
+        list.push_back({regionKindNames.at(static_cast<std::size_t>(kind)), jsonOf(box), floats,
+                        rows, columns});
+        if (merges) {
+            list.back().push_back(jsonOf(*merges));
+        }
     }
     return list;
 }
@@ -91,6 +99,12 @@ std::vector<ScanRegion> regionsIn(const Json& page, const char* key) {
     for (const Json& each : page.value(key, Json::array())) {
         regions.push_back({regionKindNamed(each.at(0).get<std::string>()), boxIn(each.at(1)),
                            each.at(2), dividers(each.at(3)), dividers(each.at(4))});
+        if (each.size() > 5) {
+            std::vector<PixelBox>& merges = regions.back().merges.emplace();
+            for (std::size_t at = 0; at < std::min(each.at(5).size(), mostMerges); ++at) {
+                merges.push_back(boxIn(each.at(5).at(at)));
+            }
+        }
     }
     regions.resize(std::min(regions.size(), mostRegions));
     return regions;
@@ -146,10 +160,6 @@ std::vector<PlacedWord> wordsOf(const Json& page) {
     return words;
 }
 
-Json jsonOf(const PixelBox& box) {
-    return {box.x, box.y, box.width, box.height};
-}
-
 /// What the first releases did not store.
 void addPlaces(const PageRecord& page, Json& json) {
     for (std::size_t at = 0; at < page.words.size(); ++at) {
@@ -164,6 +174,9 @@ void addPlaces(const PageRecord& page, Json& json) {
         if (!page.doubts[at].second.empty()) {
             json["seconds"].push_back({at, toUtf8(page.doubts[at].second)});
         }
+    }
+    for (const Scan::Patch& patch : page.scan.patches) {
+        json["patches"].push_back(Json::array({jsonOf(patch.box), patch.reading}));
     }
     if (!page.folio.empty()) {
         json["folio"] = toUtf8(page.folio);
@@ -181,6 +194,9 @@ void readPlaces(const Json& json, PageRecord& page) {
     }
     for (const Json& second : json.value("seconds", Json::array())) {
         page.doubts.at(numberOf(second.at(0), 0, 1 << 30)).second = textIn(second.at(1));
+    }
+    for (const Json& patch : json.value("patches", Json::array())) {
+        page.scan.patches.push_back({boxIn(patch.at(0)), patch.at(1)});
     }
     page.folio = fromUtf8(json.value("folio", ""));
 }

@@ -3,6 +3,7 @@
 #include "model/letters.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace cuneiform::record {
@@ -92,6 +93,23 @@ std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRe
         return std::nullopt;
     }
     return places[best.size() == 1 ? best.front() : likeliestOf(best, all, inWholeText())];
+}
+
+std::optional<std::size_t> wordNearest(const PageRecord& page, int x, int y) {
+    std::optional<std::size_t> nearest;
+    double least = HUGE_VAL;
+    for (std::size_t at = 0; at < page.words.size(); ++at) {
+        for (const PixelBox& box : {page.words[at].box, page.words[at].restBox}) {
+            const double distance =
+                std::hypot(std::max({1.0 * box.x - x, 0.0, 1.0 * x - box.x - box.width}),
+                           std::max({1.0 * box.y - y, 0.0, 1.0 * y - box.y - box.height}));
+            if (!box.empty() && distance < std::min<double>(least, box.height)) {
+                least = distance;
+                nearest = at;
+            }
+        }
+    }
+    return nearest;
 }
 
 std::u16string sentenceAround(std::u16string_view before, std::u16string_view word,

@@ -60,6 +60,30 @@ std::vector<int> dividersIn(const nlohmann::json& region, const char* key) {
     return dividers;
 }
 
+PixelBox boxListed(const nlohmann::json& list, const char* key, const Scan& scan) {
+    const std::vector<double> box = numbersIn({{key, list}}, key);
+    if (box.size() != 4) {
+        throw std::invalid_argument(std::string("its \"") + key +
+                                    "\" is not [x, y, width, height]");
+    }
+    return boxOnScan(box[0], box[1], box[2], box[3], scan);
+}
+
+std::optional<std::vector<PixelBox>> mergesListed(const nlohmann::json& region, const Scan& scan) {
+    if (!region.contains("merges")) {
+        return std::nullopt;
+    }
+    if (!region["merges"].is_array() || region["merges"].size() > mostMerges) {
+        throw std::invalid_argument("its \"merges\" is not a list of up to " +
+                                    std::to_string(mostMerges) + " boxes");
+    }
+    std::vector<PixelBox> merges;
+    for (const nlohmann::json& cell : region["merges"]) {
+        merges.push_back(boxListed(cell, "merged cell", scan));
+    }
+    return merges;
+}
+
 void addRegion(const nlohmann::json& region, const std::vector<Scan>& scans, RegionsByPage& pages) {
     if (!region.is_object() || !region.contains("kind") || !region["kind"].is_string()) {
         throw std::invalid_argument("it has no \"kind\"");
@@ -69,19 +93,16 @@ void addRegion(const nlohmann::json& region, const std::vector<Scan>& scans, Reg
         throw std::invalid_argument("its \"page\" is not one from 1 to " +
                                     std::to_string(scans.size()));
     }
-    const std::vector<double> box = numbersIn(region, "box");
-    if (box.size() != 4) {
-        throw std::invalid_argument("its \"box\" is not [x, y, width, height]");
-    }
     const std::size_t index = page.get<std::size_t>() - 1;
     if (pages[index].size() == mostRegions) {
         throw std::invalid_argument("its page exceeds the limit of " + std::to_string(mostRegions) +
                                     " regions");
     }
-    pages[index].push_back({regionKindNamed(region["kind"].get<std::string>()),
-                            boxOnScan(box[0], box[1], box[2], box[3], scans[index]),
-                            region.value("floats", nlohmann::json()) == true,
-                            dividersIn(region, "rows"), dividersIn(region, "columns")});
+    pages[index].push_back(
+        {regionKindNamed(region["kind"].get<std::string>()),
+         boxListed(region.value("box", nlohmann::json::array()), "box", scans[index]),
+         region.value("floats", nlohmann::json()) == true, dividersIn(region, "rows"),
+         dividersIn(region, "columns"), mergesListed(region, scans[index])});
 }
 
 } // namespace
@@ -162,6 +183,12 @@ std::string writeRegions(const RegionsByPage& pages) {
             }
             if (!region.columns.empty()) {
                 json["columns"] = region.columns;
+            }
+            if (region.merges) {
+                json["merges"] = nlohmann::ordered_json::array();
+                for (const PixelBox& cell : *region.merges) {
+                    json["merges"].push_back({cell.x, cell.y, cell.width, cell.height});
+                }
             }
             list.append(list.empty() ? "\n  " : ",\n  ").append(json.dump());
         }

@@ -15,6 +15,7 @@ using RegionsByPage = std::map<std::size_t, std::vector<model::ScanRegion>>;
 inline constexpr std::size_t largestRegionsFile = std::size_t{16} << 20;
 inline constexpr std::size_t mostRegions = 500;  ///< on a page
 inline constexpr std::size_t mostDividers = 250; ///< of a table, each way
+inline constexpr std::size_t mostMerges = 2000;  ///< of a table
 
 std::string regionsFileNameOf(const std::string& source);
 

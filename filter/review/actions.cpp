@@ -7,10 +7,11 @@
 
 #include "files/formats.hpp"
 #include "review/dialogs/scan_options.hpp"
-#include "review/service/origin.hpp"
+
+#include "review/dialogs/progress.hpp"
+#include "review/service/reopening.hpp"
 
 #include <com/sun/star/frame/Desktop.hpp>
-#include <com/sun/star/task/InteractionHandler.hpp>
 
 namespace cuneiform::review {
 namespace {
@@ -27,23 +28,6 @@ std::vector<OUString> pickPages(const Reference<XFrame>& frame,
     std::ranges::sort(urls, files::naturallyBefore,
                       [](const OUString& url) { return files::fileNameOf(fromOffice(url)); });
     return urls;
-}
-
-/// As a new, untitled document. The office asks for a password, and shows why a load failed.
-Reference<css::lang::XComponent> openPages(const Reference<uno::XComponentContext>& context,
-                                           const std::vector<OUString>& urls,
-                                           const OUString& options, Properties data,
-                                           const OUString& frameName = "_blank") {
-    data.set("BookPages", sequenceOf(urls));
-    return css::frame::Desktop::create(context)->loadComponentFromURL(
-        urls.front(), frameName, 0,
-        Properties()
-            .set("FilterName", OUString("CuneiForm ED"))
-            .set("FilterOptions", options)
-            .set("AsTemplate", true)
-            .set("InteractionHandler", css::task::InteractionHandler::createWithParent(context, {}))
-            .set("FilterData", data.sequence())
-            .sequence());
 }
 
 } // namespace
@@ -76,27 +60,44 @@ void showWarnings(const Reference<XFrame>& frame, const Target& target) {
     dialog.run();
 }
 
-void reopen(const Reference<XFrame>& frame, const Target& target, const OUString& layout) {
-    std::vector<OUString> urls;
-    const std::vector<record::PageRecord> pages = loadRecords(target);
-    for (std::size_t i = 0; i < pages.size(); ++i) {
-        const std::string url = sourceOf(target, i, pages[i].source);
-        if (url.empty()) {
-            inform(frame, target.context(),
-                   Phrases(target.context())("%1 is not beside this document.", pages[i].source));
-            return;
-        }
-        if (urls.empty() || urls.back() != toOffice(url)) {
-            urls.push_back(toOffice(url));
-        }
+void toggleScanBeside(const Reference<XFrame>& frame, Session& session) {
+    const int page = pageAtCursor(session.target());
+    const std::optional<record::PageRecord> record = loadRecord(session.target(), page);
+    if (session.getScanBeside()) {
+        session.setScanBeside(false);
+    } else if (record &&
+               (session.getPageCount() > 1 || session.scans().of(page - 1, *record).image ||
+                askForScan(frame, session, page))) {
+        session.setScanBeside(true);
     }
-    if (!urls.empty()) {
-        openPages(target.context(),
-                  urls, // A folder that only the document names is not to be read.
-                  toOffice(pages.front().options + ",scans=" + namedScansOf(target)) +
-                      ",layout=" + layout,
-                  Properties().set("Earlier", target.document()));
+}
+
+void readWithSecondEngine(const Reference<XFrame>& frame, Session& session) {
+    const auto& context = session.target().context();
+    bool correctSure = false;
+    const std::optional<EngineChoice> choice =
+        askForEngine(frame, context, "Second Reading",
+                     "An engine reads the scans again. Words that it agrees with lose their marks, "
+                     "and others are marked.",
+                     &correctSure);
+    org::cuneiformed::SecondReading result;
+    if (!choice || !recogniseInView(frame, context, [&](const Meanwhile& meanwhile) {
+            result = session.readAgain(*choice, correctSure, meanwhile);
+        })) {
+        return;
     }
+    const Phrases say(context);
+    OUString told = say("Marks cleared: %1. Words newly marked: %2.",
+                        std::to_string(result.Cleared), std::to_string(result.Marked));
+    if (correctSure) {
+        told += "\n" +
+                say("Words corrected, as tracked changes: %1.", std::to_string(result.Corrected));
+    }
+    if (result.UnreadPages > 0) {
+        told += "\n" + say("Pages that were not read: %1. %2", std::to_string(result.UnreadPages),
+                           fromOffice(result.Fault));
+    }
+    inform(frame, context, told);
 }
 
 void openScans(const Reference<XFrame>& frame, const Reference<uno::XComponentContext>& context) {

@@ -13,9 +13,11 @@ void toggleScan(const Reference<css::frame::XFrame>& frame, Session& session);
 void toggleBlocks(const Reference<css::frame::XFrame>& frame, Session& session);
 void showWarnings(const Reference<css::frame::XFrame>& frame, const Target& target);
 
-/// In a window of its own, so that the two can be compared. The corrections go with it.
-void reopen(const Reference<css::frame::XFrame>& frame, const Target& target,
-            const OUString& layout);
+/// Asks for a scan if none is found.
+void toggleScanBeside(const Reference<css::frame::XFrame>& frame, Session& session);
+
+/// Asks for an engine, has it read the scans again, and says what that changed.
+void readWithSecondEngine(const Reference<css::frame::XFrame>& frame, Session& session);
 
 /// Asks for scans or PDFs and how to read them, and opens them as one new document.
 void openScans(const Reference<css::frame::XFrame>& frame,

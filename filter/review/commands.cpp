@@ -2,12 +2,16 @@
 
 #include "review/actions.hpp"
 #include "review/dialogs/dialogs.hpp"
+#include "review/dialogs/relay.hpp"
 #include "review/panel/panel.hpp"
+#include "review/panel/scan_pane.hpp"
 #include "review/regions/editor.hpp"
 #include "review/service/marks.hpp"
 #include "review/service/store.hpp"
 
 #include <com/sun/star/frame/XDispatchProvider.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>
 #include <cppuhelper/implbase3.hxx>
 
@@ -61,8 +65,16 @@ public:
     void SAL_CALL dispatch(const URL& url,
                            const uno::Sequence<css::beans::PropertyValue>& /*arguments*/) override {
         const rtl::Reference<Commands> self(this);
-        guarded([&] { run(url.Path); });
-        updateCommands();
+        const rtl::Reference<Relay> later = new Relay(context_);
+        later->on.called = [self, command = url.Path] {
+            guarded([&] { self->run(command); });
+            updateCommands();
+        };
+        // A script may call on any thread, and only the main one may touch our windows.
+        const bool hasWindow = url.Path == "review" || url.Path == "word" ||
+                               url.Path == "uncertain" || url.Path.startsWith("region") ||
+                               url.Path.startsWith("scan-");
+        hasWindow ? later->callSoon() : later->on.called();
     }
 
     void SAL_CALL addStatusListener(const Reference<XStatusListener>& listener,
@@ -94,6 +106,12 @@ public:
                 // One needs no document. For the other, the info bar asks whichever frame is
                 // current while its own is still being made.
                 state.IsEnabled = true;
+            } else if (url.Path == "beside") {
+                state.State <<=
+                    state.IsEnabled && hasRecords(*target) && Session::of(*target)->getScanBeside();
+            } else if (url.Path == "second") {
+                state.IsEnabled = state.IsEnabled &&
+                                  !query<css::frame::XStorable>(target->document())->isReadonly();
             } else if (url.Path == "highlight") {
                 state.State <<= state.IsEnabled && isHighlighted(*target);
             } else if (url.Path == "scan" || url.Path == "blocks") {
@@ -133,12 +151,28 @@ private:
             return;
         }
         const rtl::Reference<Session> session = Session::of(*target);
-        if (OUString layout; command.startsWith("reopen-", &layout)) {
-            reopen(frame, *target, layout);
+        try {
+            runOn(session, command);
+        } catch (const css::io::IOException& error) {
+            inform(frame, context_, error.Message);
+        }
+    }
+
+    void runOn(const rtl::Reference<Session>& session, const OUString& command) const {
+        const Reference<XFrame> frame(frame_);
+        if (OUString form; command.startsWith("reopen-", &form)) {
+            session->reopen(
+                toOffice(form == "flow" || form == "keep" ? "pages=" : "layout=") + form, false);
+        } else if (command == "beside") {
+            toggleScanBeside(frame, *session);
+        } else if (command == "scan-larger" || command == "scan-smaller") {
+            zoomScanPane(*session, command == "scan-larger");
+        } else if (command == "second") {
+            readWithSecondEngine(frame, *session);
         } else if (command == "regions" || command == "uncertain") {
             editRegions(frame, session, command == "uncertain");
-        } else if (command == "review") {
-            Panel::open(frame, context_);
+        } else if (command == "review" || command == "word") {
+            Panel::open(frame, context_, command == "word");
         } else if (command == "highlight") {
             session->setHighlighted(!session->getHighlighted());
         } else if (command == "scan") {
@@ -146,7 +180,7 @@ private:
         } else if (command == "blocks") {
             toggleBlocks(frame, *session);
         } else if (command == "warnings" || command == "announced-warnings") {
-            showWarnings(frame, *target);
+            showWarnings(frame, session->target());
         } else if (command == "finish" &&
                    confirm(frame, context_,
                            Phrases(context_)("Remove all marks and review data from this document? "

@@ -1,6 +1,7 @@
 #include "scan/views.hpp"
 
 #include "images/bitmap.hpp"
+#include <cmath>
 
 namespace cuneiform::scan {
 
@@ -43,6 +44,60 @@ images::Bitmap cutOut(const images::Bitmap& scan, const std::vector<PixelBox>& b
         }
     }
     return pixels;
+}
+
+images::Bitmap viewOf(const images::Bitmap& picture, const Viewport& port) {
+    constexpr std::uint8_t beyond = 0xC8;
+    // With fewer, thin strokes would drop out of a page that is shown whole.
+    const int samples = static_cast<int>(std::clamp(std::ceil(1 / port.scale), 1.0, 3.0));
+    const auto placesFrom = [&](double start, int length) {
+        std::vector<int> places(static_cast<std::size_t>(length) * samples);
+        for (int at = 0; at < length * samples; ++at) {
+            places[at] = static_cast<int>(std::floor(start + (at + 0.5) / samples / port.scale));
+        }
+        return places;
+    };
+    const std::vector<int> xs = placesFrom(port.left, port.width);
+    const std::vector<int> ys = placesFrom(port.top, port.height);
+    const int count = samples * samples;
+    images::Bitmap view(port.width, port.height, 24);
+    for (int row = 0; row < port.height * samples; row += samples) {
+        auto out = view.row(row / samples).begin();
+        for (int column = 0; column < port.width * samples; column += samples) {
+            std::array<int, 3> sum{};
+            for (int sample = 0; sample < count; ++sample) {
+                const images::Bitmap::Pixel pixel =
+                    picture.at(xs[column + sample % samples], ys[row + sample / samples]);
+                std::ranges::transform(sum, pixel, sum.begin(), std::plus{});
+            }
+            const bool within = picture.holds(xs[column], ys[row]);
+            out = std::ranges::transform(sum, out, [&](int light) {
+                      return static_cast<std::uint8_t>(within ? light / count : beyond);
+                  }).out;
+        }
+    }
+    return view;
+}
+
+void outline(const PixelBox& box, const Viewport& port, images::Bitmap& view) {
+    constexpr int gap = 2;
+    constexpr int stroke = 2;
+    const images::Bitmap::Pixel red = images::pixelOf({0xE02010});
+    const auto shown = [&](double place) {
+        return static_cast<int>(std::lround(place * port.scale));
+    };
+    const int left = shown(box.x - port.left) - gap;
+    const int top = shown(box.y - port.top) - gap;
+    const int right = shown(box.x + box.width - port.left) + gap;
+    const int bottom = shown(box.y + box.height - port.top) + gap;
+    for (int y = std::max(top - stroke, 0); y < std::min(bottom + stroke, view.height()); ++y) {
+        for (int x = std::max(left - stroke, 0); x < std::min(right + stroke, view.width()); ++x) {
+            if (x < left || x >= right || y < top || y >= bottom) {
+                std::ranges::copy(red,
+                                  view.row(y).subspan(3 * static_cast<std::size_t>(x)).begin());
+            }
+        }
+    }
 }
 
 images::Bitmap backdrop(const images::Bitmap& scan, const Scan& stated, Size paper, Colour ink) {

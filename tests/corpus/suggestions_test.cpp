@@ -37,7 +37,7 @@ std::map<std::pair<std::u16string, std::u16string>, Words> gapsIn(const Words& t
 }
 
 /// A marked word counts if its neighbours show what the proofreader has there, and that differs.
-TEST(theFirstSuggestionIsOftenRightInOldBooks) {
+void checkFirstSuggestions(const std::string& options, double least) {
     const std::filesystem::path books = SOURCE_DIR "/../shared/corpus/real/books";
     if (!exists(books)) {
         skip("there is no corpus of real books beside this checkout");
@@ -45,8 +45,9 @@ TEST(theFirstSuggestionIsOftenRightInOldBooks) {
     }
     double meanShare = 0;
     for (const std::string name : {"florida", "highwaymen", "horton", "weaving"}) {
-        const Desk desk(name);
-        CHECK_CONTAINS(desk.run("edconvert --book book.odt '" + (books / name).string() + "'"),
+        const Desk desk(name + "-" + options);
+        CHECK_CONTAINS(desk.run("edconvert --options " + options + " --book book.odt '" +
+                                (books / name).string() + "'"),
                        "exit 0");
         const std::vector<std::uint8_t> truth = bytesOf(books / name / "truth.txt");
         auto gaps = gapsIn(wordsIn(model::fromUtf8(std::string(truth.begin(), truth.end()))));
@@ -71,7 +72,16 @@ TEST(theFirstSuggestionIsOftenRightInOldBooks) {
         CHECK(errors > 10);
         meanShare += 100.0 * right / errors / 4;
     }
-    CHECK(meanShare >= 40);
+    std::cout << options << ": " << meanShare << "%\n";
+    CHECK(meanShare >= least);
+}
+
+TEST(theFirstSuggestionIsOftenRightInOldBooks) {
+    checkFirstSuggestions("second=none", 50);
+}
+
+TEST(aSecondReadingMakesItRightFarMoreOften) {
+    checkFirstSuggestions("second=tesseract", 78);
 }
 
 } // namespace

@@ -47,6 +47,24 @@ std::vector<double> dividersOf(const std::vector<int>& pixels, int origin, int l
     return places;
 }
 
+/// They turn with their table, as its dividers do.
+std::optional<std::vector<Rect>> mergesOf(const ScanRegion& region, const Rect& upright) {
+    if (!region.merges) {
+        return std::nullopt;
+    }
+    const PixelBox& table = region.box;
+    const auto along = [](Span whole, int length, int from, int size) {
+        const double scale = whole.length() / std::max(length, 1);
+        return Span{whole.from + from * scale, whole.from + (from + size) * scale};
+    };
+    std::vector<Rect> merges;
+    for (const PixelBox& cell : *region.merges) {
+        merges.push_back({along(upright.x, table.width, cell.x - table.x, cell.width),
+                          along(upright.y, table.height, cell.y - table.y, cell.height)});
+    }
+    return merges;
+}
+
 } // namespace
 
 Zones zonesOf(const Page& page, const Upright& upright) {
@@ -56,7 +74,8 @@ Zones zonesOf(const Page& page, const Upright& upright) {
             const Rect box = upright(region.box);
             zones.push_back({region.kind, box, regions == &page.givenRegions, region.floats,
                              dividersOf(region.rows, region.box.y, region.box.height, box.y),
-                             dividersOf(region.columns, region.box.x, region.box.width, box.x)});
+                             dividersOf(region.columns, region.box.x, region.box.width, box.x),
+                             mergesOf(region, box)});
         }
     }
     return zones;

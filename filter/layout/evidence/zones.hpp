@@ -15,6 +15,7 @@ struct Zone {
     bool floats = false;
     std::vector<double> rows; ///< a table's inner dividers, in order
     std::vector<double> columns;
+    std::optional<std::vector<Rect>> merges;
 };
 
 /// The given ones come first, in their order.

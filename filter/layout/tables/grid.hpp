@@ -20,6 +20,8 @@ struct GridCell {
     bool numeric = false;
     model::Borders borders;
     model::Shading shading;
+
+    bool isMerged() const { return rows.first < rows.last || columns.first < columns.last; }
 };
 
 /// A table as it stands on the page.

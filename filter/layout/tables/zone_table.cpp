@@ -2,6 +2,7 @@
 
 #include "layout/tables/blank_cells.hpp"
 #include "layout/tables/cell_looks.hpp"
+#include "layout/tables/merged_cells.hpp"
 #include "layout/tables/table_columns.hpp"
 
 #include <algorithm>
@@ -98,6 +99,9 @@ std::optional<Grid> tableIn(const Zone& zone, std::vector<const TextLine*> lines
     }
     if (zone.given) {
         addBlankCells(grid, evidence, zone.box);
+    }
+    if (zone.merges) {
+        imposeMerges(grid, *zone.merges, zone.box, ruling);
     }
     shade(grid, evidence);
     return grid;

@@ -5,6 +5,7 @@
 #include <com/sun/star/awt/DialogProvider2.hpp>
 #include <com/sun/star/awt/Toolkit.hpp>
 #include <com/sun/star/awt/XButton.hpp>
+#include <com/sun/star/task/XStatusIndicatorFactory.hpp>
 
 namespace cuneiform::review {
 
@@ -30,8 +31,9 @@ using namespace std::chrono_literals;
 
 Progress::Progress(const Reference<uno::XComponentContext>& context, const Object& document,
                    const Reference<css::task::XStatusIndicator>& bar, bool seen,
-                   std::atomic<bool>& cancelled)
-    : context_(context), document_(document), bar_(bar), seen_(seen), cancelled_(cancelled) {
+                   std::atomic<bool>& cancelled, const char* title)
+    : context_(context), document_(document), bar_(bar), title_(title), seen_(seen),
+      cancelled_(cancelled) {
     // Under GTK, a window that replaces the Start Center gets the keyboard only if its bar has run.
     if (seen_) {
         startBar();
@@ -40,7 +42,7 @@ Progress::Progress(const Reference<uno::XComponentContext>& context, const Objec
 
 void Progress::startBar() {
     if (bar_.is() && !std::exchange(started_, true)) {
-        bar_->start(Phrases(context_)("Importing"), barSteps);
+        bar_->start(Phrases(context_)(title_), barSteps);
     }
 }
 
@@ -87,9 +89,25 @@ void Progress::openWindow() {
     const Controls controls(window_, context_);
     controls.translateLabels();
     controls.get<css::awt::XButton>("cancel")->addActionListener(relay_.get());
-    window_->setTitle(controls.say("Importing"));
+    window_->setTitle(controls.say(title_));
     query<css::awt::XWindow>(window_)->setVisible(true);
     controls.get<css::awt::XWindow>("cancel")->setFocus();
+}
+
+bool recogniseInView(const Reference<css::frame::XFrame>& frame,
+                     const Reference<uno::XComponentContext>& context,
+                     const std::function<void(const std::function<void(double)>&)>& task) {
+    const Hold hold(context, frame);
+    std::atomic<bool> cancelled = false;
+    Progress progress(context, frame,
+                      query<css::task::XStatusIndicatorFactory>(frame)->createStatusIndicator(),
+                      true, cancelled, "Recognising");
+    try {
+        task([&](double done) { progress.reach(done); });
+    } catch (const Cancelled&) {
+        return false;
+    }
+    return true;
 }
 
 } // namespace cuneiform::review

@@ -15,13 +15,13 @@ namespace cuneiform::review {
 
 struct Cancelled {};
 
-/// Moves Writer's progress bar. Writer has no way to cancel an import, so a long one that the user
+/// Moves Writer's progress bar. Writer has no way to cancel a task, so a long one that the user
 /// can see also gets a small window with that button.
 class Progress {
 public:
     Progress(const Reference<css::uno::XComponentContext>& context, const Object& document,
              const Reference<css::task::XStatusIndicator>& bar, bool seen,
-             std::atomic<bool>& cancelled);
+             std::atomic<bool>& cancelled, const char* title = "Importing");
     ~Progress();
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
@@ -42,6 +42,7 @@ private:
     Reference<css::uno::XComponentContext> context_;
     Object document_;
     Reference<css::task::XStatusIndicator> bar_;
+    const char* title_;
     bool seen_;
     bool started_ = false;
     double reached_ = 0;
@@ -52,5 +53,12 @@ private:
     rtl::Reference<Relay> relay_;
     std::optional<Hold> hold_; ///< while the window lets clicks through
 };
+
+/// Runs a task with progress in a document's window, where it can be cancelled. The task is to call
+/// what it is given several times a second.
+/// @return false if it was cancelled
+bool recogniseInView(const Reference<css::frame::XFrame>& frame,
+                     const Reference<css::uno::XComponentContext>& context,
+                     const std::function<void(const std::function<void(double)>&)>& task);
 
 } // namespace cuneiform::review

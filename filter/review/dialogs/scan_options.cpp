@@ -8,6 +8,8 @@
 #include "review/dialogs/option_lists.hpp"
 #include "review/service/settings.hpp"
 
+#include <com/sun/star/awt/XCheckBox.hpp>
+#include <com/sun/star/awt/XListBox.hpp>
 #include <com/sun/star/awt/XTextComponent.hpp>
 #include <com/sun/star/i18n/LocaleData2.hpp>
 #include <com/sun/star/util/XChangesBatch.hpp>
@@ -53,6 +55,13 @@ OUString languagesShown(const Controls& controls) {
                : text.getToken(0, '(').replaceAll(" ", "").replace(',', '+');
 }
 
+void refuseLanguages(const Reference<css::frame::XFrame>& frame, const Controls& controls,
+                     const Reference<uno::XComponentContext>& context) {
+    inform(frame, context,
+           controls.say("“%1” is no list of language codes, such as eng+rus.",
+                        fromOffice(languagesShown(controls))));
+}
+
 } // namespace
 
 std::optional<std::string> askForScanOptions(const Reference<css::frame::XFrame>& frame,
@@ -70,9 +79,43 @@ std::optional<std::string> askForScanOptions(const Reference<css::frame::XFrame>
             query<css::util::XChangesBatch>(settings)->commitChanges();
             return options;
         } catch (const pipeline::OptionError&) {
-            inform(frame, context,
-                   controls.say("“%1” is no list of language codes, such as eng+rus.",
-                                fromOffice(languagesShown(controls))));
+            refuseLanguages(frame, controls, context);
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<EngineChoice> askForEngine(const Reference<css::frame::XFrame>& frame,
+                                         const Reference<uno::XComponentContext>& context,
+                                         const char* title, const char* purpose,
+                                         bool* correctSure) {
+    std::vector<OUString> names;
+    for (const engines::Engine engine : engines::installedEngines()) {
+        names.push_back(toOffice(engine == engines::Engine::tesseract ? "Tesseract" : "CuneiForm"));
+    }
+    if (names.empty()) {
+        inform(frame, context,
+               Phrases(context)(
+                   "No OCR engine is installed. Debian has one in the package tesseract-ocr."));
+        return std::nullopt;
+    }
+    const ModalDialog dialog(frame, context, "engine", title);
+    const Controls& controls = dialog.controls();
+    controls.set("purpose", "Label", controls.say(purpose));
+    controls.set("engine", "StringItemList", sequenceOf(names));
+    controls.get<css::awt::XListBox>("engine")->selectItemPos(0, true);
+    controls.get<css::awt::XWindow>("correct")->setVisible(correctSure != nullptr);
+    showLanguages(controls, "auto", context);
+    while (dialog.run()) {
+        if (correctSure != nullptr) {
+            *correctSure = controls.get<css::awt::XCheckBox>("correct")->getState() == 1;
+        }
+        try {
+            return engineChoiceOf(
+                controls.get<css::awt::XListBox>("engine")->getSelectedItem().toAsciiLowerCase(),
+                languagesShown(controls));
+        } catch (const css::lang::IllegalArgumentException&) {
+            refuseLanguages(frame, controls, context);
         }
     }
     return std::nullopt;

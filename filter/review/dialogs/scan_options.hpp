@@ -1,5 +1,6 @@
 #pragma once
 
+#include "review/service/engine_choice.hpp"
 #include "review/service/store.hpp"
 
 #include <com/sun/star/frame/XFrame.hpp>
@@ -10,5 +11,14 @@ namespace cuneiform::review {
 /// if it is cancelled.
 std::optional<std::string> askForScanOptions(const Reference<css::frame::XFrame>& frame,
                                              const Reference<css::uno::XComponentContext>& context);
+
+/// Asks which engine is to read, and in what language. Nothing if that is cancelled, or if no
+/// engine is installed, which it says.
+/// @param purpose a sentence at the top of the dialog
+/// @param correctSure if it is not null, the dialog asks for this too
+std::optional<EngineChoice> askForEngine(const Reference<css::frame::XFrame>& frame,
+                                         const Reference<css::uno::XComponentContext>& context,
+                                         const char* title, const char* purpose,
+                                         bool* correctSure = nullptr);
 
 } // namespace cuneiform::review

@@ -63,7 +63,11 @@ void addMenu(const Reference<css::ui::XUIElementSettings>& bar,
     const auto own = insert(tools, indexIn(tools, ".uno:WordCountDialog") + 1,
                             "org.cuneiformed:menu", "OC~R Review",
                             {{"review", "~Review Doubtful Words"},
+                             {"word", "Correct ~This Word"},
+                             {"second", "Second Re~ading…"},
+                             {},
                              {"highlight", "~Highlight Doubtful Words"},
+                             {"beside", "Show Scan Besi~de Text"},
                              {"scan", "Show ~Scan Behind Text"},
                              {"blocks", "Show ~Blocks"},
                              {},
@@ -77,7 +81,10 @@ void addMenu(const Reference<css::ui::XUIElementSettings>& bar,
            {{"reopen-editable", "~Editable"},
             {"reopen-exact", "E~xact"},
             {"reopen-stated", "~Stated"},
-            {"reopen-plain", "~Plain"}});
+            {"reopen-plain", "~Plain"},
+            {},
+            {"reopen-flow", "With ~Flowing Pages"},
+            {"reopen-keep", "With Each Page on Its S~heet"}});
     Properties().set("Persistent", false).applyTo(bar);
     bar->setSettings(query<css::container::XIndexAccess>(menus));
 }

@@ -57,7 +57,7 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
       controls_(window_, context),
       session_(Session::of(
           {context, query<css::text::XTextDocument>(frame->getController()->getModel()), true})),
-      relay_(new Relay(context)), follower_(new Relay(context)), stepper_(session_),
+      relay_(new Relay(context)), resting_(new Relay(context)), stepper_(session_),
       leastSize_(window_->getPosSize().Width, window_->getPosSize().Height) {
     controls_.translateLabels();
     const auto all = controls_.all();
@@ -84,7 +84,7 @@ Panel::Panel(const Reference<uno::XComponentContext>& context,
 Panel::~Panel() {
     std::erase(openPanels(), this);
     relay_->on = {};
-    follower_->on = {};
+    resting_->on = {};
     guarded([&] {
         if (const Reference<css::view::XSelectionSupplier> view(frame_->getController(),
                                                                 uno::UNO_QUERY);
@@ -103,12 +103,13 @@ Panel::~Panel() {
 }
 
 void Panel::open(const Reference<css::frame::XFrame>& frame,
-                 const Reference<uno::XComponentContext>& context) {
+                 const Reference<uno::XComponentContext>& context, bool anyWord) {
     showDeck(frame, context);
     withdrawAnnouncement(frame->getController());
     for (Panel* panel : openPanels()) {
         if (panel->frame_ == frame) {
             panel->session_->setHighlighted(true);
+            panel->wantsAnyWord_ = anyWord;
             panel->reloadSoon(true);
         }
     }
@@ -117,18 +118,14 @@ void Panel::open(const Reference<css::frame::XFrame>& frame,
 void Panel::listen() {
     relay_->on = {.action = [this](const OUString& command) { act(command); },
                   .key = [this](const awt::KeyEvent& key) { return press(key); },
-                  .called =
-                      [this] {
-                          reload();
-                          show(wantsFocus_);
-                          if (std::exchange(wantsFocus_, false)) {
-                              focusField();
-                          }
-                      },
+                  .called = [this] { catchUp(); },
                   .focused =
                       [this](const Object& control) {
                           focused_ = control;
-                          if (stale_ && hasFocus("correction")) {
+                          if (atCursor_.Range.is() && hasFocus("correction")) {
+                              controls_.set("suggestions", "StringItemList",
+                                            session_->suggest(atCursor_));
+                          } else if (stale_ && hasFocus("correction")) {
                               reload();
                               show(true);
                           }
@@ -137,14 +134,18 @@ void Panel::listen() {
                   .selected = [this] { takeSuggestion(); },
                   .resized = [this] { arrange(); },
                   .undone = [this] { reloadSoon(false); },
-                  .modified = [this] { stale_ = true; },
+                  .modified =
+                      [this] {
+                          stale_ = true;
+                          follower_.noteEdit();
+                      },
                   .moved =
                       [this] {
                           if (!focused_.is() && !std::exchange(following_, true)) {
-                              follower_->callSoon();
+                              resting_->callSoon();
                           }
                       }};
-    follower_->on.called = [this] { followCursor(); };
+    resting_->on.called = [this] { followCursor(); };
     query<css::view::XSelectionSupplier>(frame_->getController())
         ->addSelectionChangeListener(relay_.get());
     for (const char* name : buttons) {
@@ -178,20 +179,26 @@ void Panel::arrange() const {
     }
 }
 
-Range Panel::cursor() const {
-    try {
-        return query<css::text::XTextViewCursorSupplier>(frame_->getController())
-            ->getViewCursor()
-            ->getStart();
-    } catch (const uno::RuntimeException&) {
-        return nullptr; // a picture is selected
+void Panel::catchUp() {
+    if (!isReadOnly()) {
+        session_->refine(); // a region may have been read again
+    }
+    const Range cursor = std::exchange(wantsAnyWord_, false) ? cursorIn(frame_) : nullptr;
+    if (const Doubt word = follower_.wordAt(*session_, cursor);
+        word.Range.is() && !isMarked(word.Range)) {
+        showWordAtCursor(word);
+    } else {
+        reload();
+        show(wantsFocus_);
+    }
+    if (std::exchange(wantsFocus_, false)) {
+        focusField();
     }
 }
 
 void Panel::followCursor() {
     following_ = false;
-    const Range place = focused_.is() ? nullptr : cursor();
-    const Doubt word = place.is() ? session_->getWordAt(place) : Doubt();
+    const Doubt word = follower_.wordAt(*session_, focused_.is() ? nullptr : cursorIn(frame_));
     if (const Doubt* current = stepper_.current();
         !word.Range.is() ||
         (!stale_ && current != nullptr && startTogether(current->Range, word.Range))) {
@@ -201,14 +208,53 @@ void Panel::followCursor() {
     if (isMarked(word.Range)) {
         reload();
         show(false);
-        return;
+    } else {
+        showWordAtCursor(word);
     }
+}
+
+/// Its suggestions wait until the field has the keyboard, since they take too long for each key
+/// that is typed.
+void Panel::showWordAtCursor(const Doubt& word) {
     atCursor_ = word;
     stale_ = true;
     showOnScan(&atCursor_);
     controls_.set("count", "Label", controls_.say("The word at the cursor"));
-    controls_.set("suggestions", "StringItemList", uno::Sequence<OUString>());
-    setCorrection({});
+    controls_.set("suggestions", "StringItemList",
+                  hasFocus("correction") ? session_->suggest(word) : uno::Sequence<OUString>());
+    setCorrection(spellingOf(word.Text));
+    for (const char* name : {"replace", "accept", "joinLeft", "joinRight"}) {
+        controls_.set(name, "Enabled", !isReadOnly());
+    }
+    controls_.set("all", "Enabled", false);
+}
+
+/// False if the command is not about that word.
+bool Panel::actAtCursor(const OUString& command) {
+    const bool settles = command == "!replace" || command == "!accept" || command == "!all" ||
+                         !command.startsWith("!");
+    if (!atCursor_.Range.is() || isReadOnly() || (!settles && !command.startsWith("!join")) ||
+        viewOf(atCursor_.Text) != surroundingsOf(atCursor_.Range).text) {
+        return false;
+    }
+    Doubt word = atCursor_;
+    if (settles) {
+        session_->settle(word, correction());
+        frame_->getComponentWindow()->setFocus();
+        word = session_->getWordAt(word.Range);
+    } else if (const Range both = withNeighbour(word.Range, command == "!joinLeft" ? -1 : 1);
+               both.is()) {
+        word.Range = both;
+        word.Text = toOffice(surroundingsOf(both).text);
+    }
+    if (word.Range.is()) {
+        showWordAtCursor(word);
+    }
+    if (!settles) {
+        setCorrection(correction().replaceAll(" ", ""));
+        focusField();
+    }
+    return true;
 }
 
 void Panel::zoom(bool in) {
@@ -216,7 +262,9 @@ void Panel::zoom(bool in) {
     zoom_ = std::clamp(in ? zoom_ * step : zoom_ / step, 0.1, 2.0);
     if (atCursor_.Range.is()) {
         showOnScan(&atCursor_);
-        frame_->getComponentWindow()->setFocus();
+        if (!hasFocus("correction")) {
+            frame_->getComponentWindow()->setFocus();
+        }
     } else {
         showOnScan(stepper_.current());
         focusField();
@@ -247,6 +295,9 @@ bool Panel::outlives(
 void Panel::act(const OUString& command) {
     if (command == "!in" || command == "!out") {
         zoom(command == "!in");
+        return;
+    }
+    if (actAtCursor(command)) {
         return;
     }
     const bool current = isStillCurrent();
@@ -375,7 +426,7 @@ bool Panel::press(const awt::KeyEvent& key) {
 
 /// What was typed in the field goes first, and only then what was settled.
 void Panel::undo() const {
-    const Doubt* word = stepper_.current();
+    const Doubt* word = atCursor_.Range.is() ? &atCursor_ : stepper_.current();
     const OUString offered = word != nullptr ? spellingOf(word->Text) : OUString();
     if (correction() != offered) {
         setCorrection(offered);
@@ -414,7 +465,7 @@ void Panel::reloadSoon(bool andFocus) {
 
 void Panel::reload() {
     atCursor_ = {};
-    stepper_.reload(cursor());
+    stepper_.reload(cursorIn(frame_));
     stale_ = false;
 }
 

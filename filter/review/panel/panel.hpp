@@ -2,6 +2,7 @@
 
 #include "review/dialogs/controls.hpp"
 #include "review/dialogs/relay.hpp"
+#include "review/panel/follower.hpp"
 #include "review/panel/stepper.hpp"
 
 #include <com/sun/star/awt/XToolkit2.hpp>
@@ -23,8 +24,9 @@ public:
     css::awt::Size leastSize() const { return leastSize_; }
 
     /// Shows the frame's panel at the doubt after the cursor, ready for typing.
+    /// @param anyWord at the word that the cursor is in, doubtful or not
     static void open(const Reference<css::frame::XFrame>& frame,
-                     const Reference<css::uno::XComponentContext>& context);
+                     const Reference<css::uno::XComponentContext>& context, bool anyWord);
 
 private:
     void listen();
@@ -49,8 +51,10 @@ private:
     void show(bool select) const;
     void showOnScan(const Doubt* word) const;
     void followCursor();
+    void showWordAtCursor(const Doubt& word);
+    bool actAtCursor(const OUString& command);
+    void catchUp();
     void zoom(bool in);
-    Range cursor() const;
 
     Reference<css::frame::XFrame> frame_;
     Reference<css::awt::XWindow> parent_;
@@ -59,7 +63,8 @@ private:
     Controls controls_;
     rtl::Reference<Session> session_;
     rtl::Reference<Relay> relay_;
-    rtl::Reference<Relay> follower_; ///< called once the cursor has come to rest
+    rtl::Reference<Relay> resting_; ///< called once the cursor has come to rest
+    Follower follower_;
     Stepper stepper_;
     Doubt atCursor_;    ///< shown in place of the current doubt, if it has a range
     double zoom_ = 0.5; ///< enough for most of a line
@@ -69,6 +74,7 @@ private:
     std::vector<css::awt::Rectangle> places_; ///< of the controls, at the least size
     bool stale_ = true; ///< the document was edited since the doubts were listed
     bool wantsFocus_ = false;
+    bool wantsAnyWord_ = false;
 };
 
 } // namespace cuneiform::review

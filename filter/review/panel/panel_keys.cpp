@@ -75,7 +75,8 @@ bool editsNothing(const KeyEvent& key) {
     case control | shift:
         return key.KeyCode == Key::S;
     case control | alt:
-        return key.KeyCode == Key::R;
+        return isOneOf(
+            key, {Key::R, Key::W, Key::S, Key::O, Key::J, Key::ADD, Key::EQUAL, Key::SUBTRACT});
     case alt:
         return key.KeyCode == Key::F4 || (key.KeyCode >= Key::A && key.KeyCode <= Key::Z) ||
                (key.KeyCode == 0 && prints(key));

@@ -145,16 +145,35 @@ void Board::drawRegion(const ScanRegion& region, std::size_t index) {
         .set("CharFontName", OUString("Arial"))
         .set("CharHeight", static_cast<float>(upright.scanSize().height.points() / 85))
         .applyTo(box.shape);
+    const auto xAt = [&](int pixel) {
+        return place.x.from + place.x.length() * (pixel - region.box.x) / region.box.width;
+    };
+    const auto yAt = [&](int pixel) {
+        return place.y.from + place.y.length() * (pixel - region.box.y) / region.box.height;
+    };
     for (const bool level : {true, false}) {
         for (const int at : level ? region.rows : region.columns) {
-            const double y =
-                place.y.from + place.y.length() * (at - region.box.y) / region.box.height;
-            const double x =
-                place.x.from + place.x.length() * (at - region.box.x) / region.box.width;
-            Drawn line = add("drawing.LineShape",
-                             level ? Rect{place.x, {y, y}} : Rect{{x, x}, place.y}, colour);
+            Drawn line =
+                add("drawing.LineShape",
+                    level ? Rect{place.x, {yAt(at), yAt(at)}} : Rect{{xAt(at), xAt(at)}, place.y},
+                    colour);
             dividers_.push_back({line.shape, line.place, index, level, at});
         }
+    }
+    for (const model::PixelBox& cell : region.merges.value_or(std::vector<model::PixelBox>())) {
+        constexpr model::Colour amber{0xF09000};
+        constexpr double clearOfDividers = 25; // twips
+        const Drawn tint = add(
+            "drawing.RectangleShape",
+            Rect{{xAt(cell.x), xAt(cell.x + cell.width)}, {yAt(cell.y), yAt(cell.y + cell.height)}}
+                .widened(-clearOfDividers),
+            amber);
+        cells_.push_back({.shape = tint.shape, .place = tint.place, .region = index, .cell = cell});
+        Properties()
+            .set("Name", say_("Merged cell %1", std::to_string(cells_.size())))
+            .set("FillColor", static_cast<sal_Int32>(amber.rgb))
+            .set("FillTransparence", sal_Int16{60})
+            .applyTo(tint.shape);
     }
 }
 
@@ -166,6 +185,7 @@ void Board::draw(const layout::ScanRegions& regions) {
     }
     boxes_.assign(regions.size(), {});
     dividers_.clear();
+    cells_.clear();
     // The small ones go on top, where a click can reach them.
     std::vector<std::size_t> order(regions.size());
     std::iota(order.begin(), order.end(), 0);
@@ -201,24 +221,66 @@ void Board::cutAlong(const Rect& line, layout::ScanRegions& regions) const {
                    scan_.skew);
 }
 
-void Board::readDividers(std::vector<Shape>& shapes, Reading& reading,
-                         std::vector<Rect>& cuts) const {
+/// Takes away those that were moved or deleted, and gives the places of the moved ones.
+std::vector<Rect> Board::readDividers(std::vector<Shape>& shapes, Reading& reading) const {
+    std::vector<Rect> moved;
     for (const Drawn& line : dividers_) {
         const bool there = std::erase(shapes, line.shape) > 0;
         if (!there || !liesAs(placeOf(line.shape), line.place)) {
             ScanRegion& table = reading.regions[line.region];
             std::erase(line.level ? table.rows : table.columns, line.at);
             reading.reshaped = true;
-            cuts.insert(cuts.end(), there ? 1 : 0, there ? placeOf(line.shape) : Rect{});
+            moved.insert(moved.end(), there ? 1 : 0, there ? placeOf(line.shape) : Rect{});
+        }
+    }
+    return moved;
+}
+
+/// One that is deleted is split, and one that is moved or resized takes the cells that it then
+/// covers.
+void Board::readCells(std::vector<Shape>& shapes, Reading& reading) const {
+    for (const Drawn& cell : cells_) {
+        const bool there = std::erase(shapes, cell.shape) > 0;
+        if (!there || !liesAs(placeOf(cell.shape), cell.place)) {
+            layout::splitCells(reading.regions[cell.region], cell.cell);
+            if (there) {
+                layout::mergeCells(reading.regions[cell.region], boxAt(placeOf(cell.shape)));
+            }
+            reading.reshaped = true;
         }
     }
 }
 
-Board::Reading Board::read(const layout::ScanRegions& drawn) const {
+void Board::takeRectangle(const model::PixelBox& box, bool merging, Reading& reading) const {
+    if (merging) {
+        reading.mergedNothing = true;
+        for (ScanRegion& region : reading.regions) {
+            reading.mergedNothing =
+                reading.mergedNothing &&
+                (region.kind != ScanRegion::Kind::table || !layout::mergeCells(region, box));
+        }
+    } else if (!box.empty()) {
+        reading.added = box;
+        layout::impose(reading.regions, {.box = box});
+    }
+}
+
+Board::Reading Board::read(const layout::ScanRegions& drawn, bool merging) const {
     std::vector<Shape> shapes = listOf(shapesOn(target_));
     Reading reading{drawn};
+    readCells(shapes, reading);
+    for (const Rect& line : readDividers(shapes, reading)) {
+        // A divider that is only moved leaves the merged cells whole.
+        const layout::ScanRegions before = reading.regions;
+        cutAlong(line, reading.regions);
+        if (before.size() != reading.regions.size()) {
+            reading.regions = before;
+        }
+        for (std::size_t at = 0; at < before.size(); ++at) {
+            reading.regions[at].merges = before[at].merges;
+        }
+    }
     std::vector<Rect> cuts;
-    readDividers(shapes, reading, cuts);
     for (std::size_t index = 0; index < boxes_.size(); ++index) {
         ScanRegion& region = reading.regions[index];
         if (std::erase(shapes, boxes_[index].shape) == 0) {
@@ -240,18 +302,30 @@ Board::Reading Board::read(const layout::ScanRegions& drawn) const {
         if (query<css::lang::XServiceInfo>(shape)->supportsService(
                 "com.sun.star.drawing.LineShape")) {
             cuts.push_back(placeOf(shape));
-        } else if (const model::PixelBox box = boxAt(placeOf(shape)); !box.empty()) {
-            reading.added = box;
-            layout::impose(reading.regions, {.box = box});
+        } else {
+            takeRectangle(boxAt(placeOf(shape)), merging, reading);
         }
     }
     std::ranges::for_each(cuts, [&](const Rect& line) { cutAlong(line, reading.regions); });
     return reading;
 }
 
-std::vector<std::size_t> Board::selected() const {
-    const std::vector<Shape> chosen = listOf(Reference<css::drawing::XShapes>(
+std::vector<Board::Shape> Board::selection() const {
+    return listOf(Reference<css::drawing::XShapes>(
         query<css::view::XSelectionSupplier>(controller())->getSelection(), uno::UNO_QUERY));
+}
+
+std::vector<model::PixelBox> Board::selectedCells() const {
+    const std::vector<Shape> chosen = selection();
+    std::vector<model::PixelBox> boxes;
+    for (const Drawn& cell : cells_) {
+        boxes.insert(boxes.end(), std::ranges::count(chosen, cell.shape), cell.cell);
+    }
+    return boxes;
+}
+
+std::vector<std::size_t> Board::selected() const {
+    const std::vector<Shape> chosen = selection();
     std::vector<std::size_t> indices;
     for (std::size_t index = 0; index < boxes_.size(); ++index) {
         indices.insert(indices.end(), std::ranges::count(chosen, boxes_[index].shape), index);

@@ -1,10 +1,14 @@
 #include "review/regions/editor.hpp"
 
-#include "record/regions_file.hpp"
 #include "review/dialogs/dialogs.hpp"
 #include "review/dialogs/hold.hpp"
+#include "review/dialogs/progress.hpp"
+#include "review/dialogs/scan_options.hpp"
+#include "review/panel/picture_pane.hpp"
 #include "review/regions/editor_window.hpp"
+#include "review/regions/page_picture.hpp"
 #include "review/regions/question.hpp"
+#include "review/regions/reshaping.hpp"
 #include "review/service/editing.hpp"
 #include "review/service/origin.hpp"
 
@@ -28,12 +32,6 @@ namespace {
 
 using layout::ScanRegions;
 
-Reference<css::text::XPageCursor> pageCursorOf(const Target& target) {
-    const Reference<css::text::XTextViewCursorSupplier> view(
-        query<css::frame::XModel>(target.document())->getCurrentController(), uno::UNO_QUERY);
-    return view.is() ? query<css::text::XPageCursor>(view->getViewCursor()) : nullptr;
-}
-
 class Editor;
 
 /// Only the main thread touches windows.
@@ -52,6 +50,7 @@ public:
         // change.
         undoManagerOf(board_.target())->lock();
         furnish(board_);
+        result_.emplace(frame(), context(), Dock::Side::right, PicturePane::Handlers{});
         relay_->on = {.key = [this](const css::awt::KeyEvent& key) { return press(key); },
                       .called = [this] { catchUp(); },
                       .modified = [this] { soon(); },
@@ -88,17 +87,18 @@ public:
         show(applied_ = record.regions, {});
         session_->markLookedAt(page);
         dispatch(".uno:ZoomPage");
-        if (const auto cursor = pageCursorOf(session_->target());
-            cursor.is() && record.sheet > 0 && cursor->getPage() != record.sheet) {
-            cursor->jumpToPage(static_cast<sal_Int16>(record.sheet));
-        }
+        showResult();
     }
 
     void run(const std::string& command) {
         const std::shared_ptr<Editor> self = shared_from_this();
+        if (!reading_.expired()) {
+            return;
+        }
         absorb();
+        merging_ = false;
         try {
-            if (!reshape(command) && !turn(command)) {
+            if (!reshape(command) && !changeCells(command) && !turn(command)) {
                 store(command);
             }
         } catch (const css::io::IOException& error) {
@@ -122,10 +122,25 @@ private:
     void end(bool closeBoard) {
         const std::shared_ptr<Editor> self = shared_from_this();
         relay_->on = source_->on = {};
+        result_.reset();
         std::erase(editors(), self);
         if (closeBoard) {
             query<css::util::XModifiable>(board_.target().document())->setModified(false);
             closeForGood(board_.target().document());
+        }
+    }
+
+    /// The user's document is behind this window, so its page is shown here too.
+    void showResult() {
+        const int sheet = session_->recordOf(page_).sheet;
+        if (const auto cursor = pageCursorOf(session_->target());
+            cursor.is() && sheet > 0 && cursor->getPage() != sheet) {
+            cursor->jumpToPage(static_cast<sal_Int16>(sheet));
+        }
+        if (result_) {
+            result_->show(
+                std::make_shared<images::Image>(pictureOfSheet(session_->target(), sheet)),
+                say_("The page in the document"));
         }
     }
 
@@ -150,6 +165,7 @@ private:
         guarded([&] { absorb(); });
         waiting_ = false;
         for (const std::string& command : std::exchange(pressed_, {})) {
+            merging_ = false;
             if (!hasEnded()) {
                 command.starts_with('.') ? dispatch(command)
                                          : run(command.substr(command.find('-') + 1));
@@ -173,10 +189,11 @@ private:
 
     /// Takes over what the mouse has done.
     void absorb() {
-        Board::Reading reading = board_.read(regions_);
+        Board::Reading reading = board_.read(regions_, merging_);
         if (!reading.reshaped) {
             return;
         }
+        merging_ = false;
         std::vector<std::size_t> selection = reading.regions.size() == regions_.size()
                                                  ? board_.selected()
                                                  : std::vector<std::size_t>();
@@ -190,51 +207,73 @@ private:
             dispatch(".uno:SelectObject"); // or the next click would draw again
         }
         change(std::move(reading.regions), selection);
-    }
-
-    /// Moves the selected regions one place in the order.
-    static void reorder(ScanRegions& regions, std::vector<std::size_t>& selection, bool earlier) {
-        if (selection.empty() ||
-            (earlier ? selection.front() == 0 : selection.back() + 1 == regions.size())) {
-            return;
-        }
-        for (std::size_t at = 0; at < selection.size(); ++at) {
-            std::size_t& index = selection[earlier ? at : selection.size() - 1 - at];
-            const std::size_t from = std::exchange(index, earlier ? index - 1 : index + 1);
-            std::swap(regions[from], regions[index]);
+        if (reading.mergedNothing) {
+            tell(say_("Drag across two or more cells of a table."));
         }
     }
 
     bool reshape(const std::string& command) {
         ScanRegions regions = regions_;
         std::vector<std::size_t> selection = board_.selected();
-        if (std::ranges::count(model::regionKindNames, command) > 0) {
-            for (const std::size_t index : selection) {
-                regions[index] = {record::regionKindNamed(command), regions[index].box,
-                                  regions[index].floats};
+        if (!review::reshape(command, regions, selection)) {
+            return false;
+        }
+        const bool needsWords = selection.size() == 1 && regions.size() == regions_.size() &&
+                                becomesText(regions_[selection[0]], regions[selection[0]]);
+        change(std::move(regions), selection);
+        if (needsWords) {
+            readAgain("This region was a picture, so its words may be missing. An engine can read "
+                      "them now.");
+        }
+        return true;
+    }
+
+    bool changeCells(const std::string& command) {
+        if (command == "cells") {
+            merging_ = true;
+            dispatch(".uno:Rect");
+        } else if (command == "split") {
+            ScanRegions regions = regions_;
+            std::vector<model::PixelBox> boxes = board_.selectedCells();
+            const std::vector<std::size_t> selection = board_.selected();
+            std::ranges::transform(selection, std::back_inserter(boxes),
+                                   [&](std::size_t at) { return regions[at].box; });
+            for (model::ScanRegion& table : regions) {
+                std::ranges::for_each(
+                    boxes, [&](const model::PixelBox& box) { layout::splitCells(table, box); });
             }
-        } else if (command == "floats") {
-            std::ranges::for_each(selection, [&](std::size_t index) {
-                regions[index].floats = !regions[index].floats;
-            });
-        } else if (command == "merge") {
-            if (selection.size() == 1 && selection.front() + 1 < regions.size()) {
-                selection.push_back(selection.front() + 1);
-            }
-            layout::merge(regions, selection);
-            selection.resize(std::min<std::size_t>(selection.size(), 1));
-        } else if (command == "earlier" || command == "later") {
-            reorder(regions, selection, command == "earlier");
-        } else if (command == "step" && !regions.empty()) {
-            selection = {selection.empty() ? 0 : (selection.back() + 1) % regions.size()};
-        } else if (command == "every") {
-            selection.resize(regions.size());
-            std::iota(selection.begin(), selection.end(), 0);
+            regions == regions_ ? tell(say_("Select a merged cell, or a table that has some."))
+                                : change(std::move(regions), selection);
+        } else if (command == "read") {
+            readAgain("An engine reads the selected region, and its words replace those that the "
+                      "region has.");
         } else {
             return false;
         }
-        change(std::move(regions), selection);
         return true;
+    }
+
+    void readAgain(const char* purpose) {
+        const std::vector<std::size_t> selection = board_.selected();
+        if (selection.size() != 1 || !holdsText(regions_[selection[0]])) {
+            tell(say_("Select the one region of text or the table that is to be read."));
+            return;
+        }
+        const model::PixelBox box = regions_[selection[0]].box;
+        const std::optional<EngineChoice> choice =
+            askForEngine(frame(), context(), "Read Again", purpose);
+        std::optional<model::Scan::Patch> patch;
+        if (choice && !hasEnded()) {
+            const auto busy = std::make_shared<Hold>(
+                context(), std::vector<Object>{session_->target().document()});
+            reading_ = busy;
+            recogniseInView(frame(), context(), [&](const Meanwhile& meanwhile) {
+                patch = session_->patchFor(page_, box, *choice, meanwhile);
+            });
+        }
+        if (patch && !hasEnded()) {
+            rebuild({{page_ - 1, regions_}}, patch);
+        }
     }
 
     bool turn(const std::string& command) {
@@ -260,11 +299,23 @@ private:
         if (command == "apply") {
             apply();
         } else if (command == "save" && (regions_ == applied_ || apply())) {
-            tell(say_("The regions were saved as %1.",
-                      files::fileNameOf(fromOffice(session_->saveRegions(page_)))));
+            tell(say_("The regions were saved as %1.", saveRegions()));
         } else if (command == "all" || command == "odd" || command == "even") {
             applyToPages(command == "even" ? 2 : 1, command == "all" ? 1 : 2);
         }
+    }
+
+    /// Of this page and of every changed one. Gives the files' names.
+    std::string saveRegions() const {
+        constexpr std::size_t mostNamed = 8;
+        const uno::Sequence<OUString> changed = session_->saveChangedRegions();
+        std::set<OUString> urls(itemsOf(changed).begin(), itemsOf(changed).end());
+        urls.insert(session_->saveRegions(page_));
+        std::string names;
+        std::for_each_n(urls.begin(), std::min(urls.size(), mostNamed), [&](const OUString& url) {
+            names += (names.empty() ? "" : ", ") + files::fileNameOf(fromOffice(url));
+        });
+        return urls.size() > mostNamed ? names + " … (" + std::to_string(urls.size()) + ")" : names;
     }
 
     /// The user's document has a window of its own, and may be closed meanwhile.
@@ -273,19 +324,20 @@ private:
     }
 
     /// Asks before any word or edit is lost. False if the user declines.
-    bool rebuild(const GivenRegions& pages) {
-        if (const Toll toll = session_->rebuild(pages, Consent::none);
+    bool rebuild(const GivenRegions& pages, const std::optional<model::Scan::Patch>& patch = {}) {
+        if (const Toll toll = session_->rebuild(pages, Consent::none, patch);
             !covers(Consent::none, toll)) {
             if (!ask(questionAbout(toll, say_))) {
                 return false;
             }
-            session_->rebuild(pages, Consent::toAll);
+            session_->rebuild(pages, Consent::toAll, patch);
         }
         change(applied_ = session_->recordOf(page_).regions, {});
+        showResult();
         return true;
     }
 
-    bool apply() { return rebuild(session_->regionsFor(page_, publicFormOf(regions_))); }
+    bool apply() { return rebuild({{page_ - 1, regions_}}); }
 
     void applyToPages(int first, int step) {
         const std::vector<std::size_t> selection = board_.selected();
@@ -314,30 +366,21 @@ private:
     Phrases say_;
     rtl::Reference<Relay> relay_ = new Relay(context());
     rtl::Reference<Relay> source_ = new Relay(context()); ///< hears when the user's document closes
+    std::optional<PicturePane> result_;
     int page_ = 0;
     ScanRegions regions_;
     ScanRegions applied_;
     std::vector<ScanRegions> history_;
     std::vector<std::string> pressed_;
     bool waiting_ = false;
+    bool merging_ = false;        ///< the next rectangle that is drawn merges cells
+    std::weak_ptr<Hold> reading_; ///< while an engine works, and keys still come through
 };
 
 std::shared_ptr<Editor> editorOf(const Target& target) {
     const auto found = std::ranges::find_if(
         editors(), [&](const auto& editor) { return editor->belongsTo(target); });
     return found == editors().end() ? nullptr : *found;
-}
-
-int pageAtCursor(const Target& target) {
-    const auto cursor = pageCursorOf(target);
-    const int sheet = cursor.is() ? cursor->getPage() : 1;
-    const std::vector<record::PageRecord> records = loadRecords(target);
-    return std::max(static_cast<int>(std::ranges::count_if(records,
-                                                           [&](const record::PageRecord& each) {
-                                                               return each.sheet > 0 &&
-                                                                      each.sheet <= sheet;
-                                                           })),
-                    1);
 }
 
 } // namespace

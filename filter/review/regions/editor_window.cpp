@@ -39,6 +39,12 @@ void furnish(const Board& board) {
                  {"region-close", "Close"}},
                 true, {0, 2}, board.target().context());
     showToolbar(frame, "cuneiform_regions", shaping, true, {0, 3}, board.target().context());
+    showToolbar(frame, "cuneiform_cells",
+                {{"region-read", "Read Again…"},
+                 {},
+                 {"region-cells", "Merge Cells"},
+                 {"region-split", "Split Cells"}},
+                true, {0, 4}, board.target().context());
 }
 
 std::string commandOfKey(const css::awt::KeyEvent& key) {
@@ -62,6 +68,9 @@ std::string commandOfKey(const css::awt::KeyEvent& key) {
                                               {Key::M, "region-merge"},
                                               {Key::F, "region-floats"},
                                               {Key::R, ".uno:Rect"},
+                                              {Key::A, "region-read"},
+                                              {Key::C, "region-cells"},
+                                              {Key::S, "region-split"},
                                               {Key::D, ".uno:Line"},
                                               {Key::E, "region-earlier"},
                                               {Key::L, "region-later"},

@@ -8,6 +8,10 @@ OUString questionAbout(const Toll& toll, const Phrases& say) {
     constexpr std::size_t mostWords = 30;
     constexpr std::size_t mostLosses = 12;
     OUString text;
+    if (toll.replaced > 0) {
+        text += say("Words that the new reading will replace: %1.", std::to_string(toll.replaced)) +
+                "\n\n";
+    }
     if (!toll.removed.empty()) {
         std::u16string shown;
         for (std::size_t at = 0; at < std::min(toll.removed.size(), mostWords); ++at) {

@@ -4,6 +4,7 @@
 #include "edits/removal.hpp"
 #include "model/fonts.hpp"
 #include "pipeline/formats.hpp"
+#include "pipeline/patching.hpp"
 #include "pipeline/prepare.hpp"
 #include "pipeline/recognition.hpp"
 #include "pipeline/rereading.hpp"
@@ -38,6 +39,7 @@ struct Draft {
     std::set<std::u16string> countedNotes;
     OUString style;
     std::vector<std::u16string> removed;
+    std::size_t replaced = 0;
 
     model::Page& page() { return prepared.document.pages.front(); }
 };
@@ -94,13 +96,16 @@ public:
         : target_(target), scans_(scans), say_(target.context()), records_(loadRecords(target)),
           sheets_(sheetsOf(target, std::max(records_.at(lastPage).sheet, 1))) {}
 
-    Draft draft(std::size_t index, const std::vector<ScanRegion>& regions) {
+    Draft draft(std::size_t index, const std::vector<ScanRegion>& regions,
+                const std::optional<model::Scan::Patch>& patch) {
         const record::PageRecord& record = records_.at(index);
         if (record.sheet == 0) {
             refuse("This page has no sheet of its own, so it cannot be rebuilt in place.");
         }
         const pipeline::Options options = optionsOf(record);
         model::Document document{.pages = {sourcePage(index, options)}};
+        std::ranges::for_each(record.scan.patches,
+                              [&](const model::Scan::Patch& each) { apply(each, document); });
         document.pages.front().givenRegions = regions;
         TypedPage typed = std::cmp_greater(record.sheet, sheets_.size())
                               ? TypedPage{}
@@ -132,7 +137,17 @@ public:
         std::ranges::move(edits::releaseRedrawnTables(typed.text, record, regions, formerLayout),
                           std::back_inserter(typed.text.losses));
         const pipeline::Earlier earlier{{record}, std::move(typed.text)};
+        if (patch) {
+            apply(*patch, document);
+        }
         draft.prepared = pipeline::prepare(std::move(document), options, host, &earlier);
+        if (patch) {
+            draft.prepared.records.front().provisional = options.doubts != pipeline::Doubts::off;
+            draft.replaced =
+                std::ranges::count_if(record.words, [&](const record::PlacedWord& word) {
+                    return record::holdsCentreOf(patch->box, word.box);
+                });
+        }
         draft.removed = edits::wordsRemoved(record, earlier.text, draft.page());
         if (draft.prepared.records.front().regions.empty() && !regions.empty()) {
             refuse(
@@ -156,6 +171,14 @@ public:
 private:
     [[noreturn]] void refuse(const char* why, const std::string& detail = {}) const {
         throw CannotRebuild(fromOffice(say_(why, detail)));
+    }
+
+    void apply(const model::Scan::Patch& patch, model::Document& document) const {
+        try {
+            pipeline::applyPatch(patch, document.pages.front());
+        } catch (const model::ReadError& error) {
+            refuse("%1", error.what());
+        }
     }
 
     pipeline::Options optionsOf(const record::PageRecord& record) const {
@@ -282,10 +305,12 @@ std::size_t indexInSource(const std::vector<record::PageRecord>& records, std::s
 
 bool covers(Consent consent, const Toll& toll) {
     return consent == Consent::toAll ||
-           (toll.losses.empty() && (consent == Consent::toRemoval || toll.removed.empty()));
+           (toll.losses.empty() &&
+            (consent == Consent::toRemoval || toll.removed.size() + toll.replaced == 0));
 }
 
-Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent) {
+Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent,
+                  const std::optional<model::Scan::Patch>& patch) {
     if (pages.empty()) {
         return {};
     }
@@ -293,7 +318,8 @@ Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages,
     std::vector<Draft> drafts;
     Toll toll;
     for (const auto& [index, regions] : pages) {
-        const Draft& draft = drafts.emplace_back(drafter.draft(index, regions));
+        const Draft& draft = drafts.emplace_back(drafter.draft(index, regions, patch));
+        toll.replaced += draft.replaced;
         std::ranges::copy_if(
             draft.prepared.losses, std::back_inserter(toll.losses),
             [&](const edits::Loss& loss) { return std::ranges::count(toll.losses, loss) == 0; });

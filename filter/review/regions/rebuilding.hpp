@@ -18,6 +18,7 @@ using GivenRegions = std::map<std::size_t, std::vector<model::ScanRegion>>;
 struct Toll {
     std::vector<edits::Loss> losses;     ///< edits that cannot be kept
     std::vector<std::u16string> removed; ///< words, as noise or as part of a picture
+    std::size_t replaced = 0;            ///< words, by a new reading
 };
 
 /// How much of a toll is agreed to.
@@ -27,8 +28,10 @@ bool covers(Consent consent, const Toll& toll);
 
 /// Lays the pages out anew from their sources, and puts them in their places as one step of undo.
 /// Nothing changes unless the consent covers the toll.
+/// @param patch a new reading of a part of each page
 /// @throws CannotRebuild with the document as it was
-Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent);
+Toll rebuildPages(const Target& target, Scans& scans, const GivenRegions& pages, Consent consent,
+                  const std::optional<model::Scan::Patch>& patch);
 
 /// The index within its source file of the page with this record.
 std::size_t indexInSource(const std::vector<record::PageRecord>& records, std::size_t page);

@@ -94,7 +94,10 @@ void replaceText(const Range& range, const OUString& replacement) {
 std::size_t correctMarks(const Target& target,
                          const std::map<std::u16string, std::u16string>& corrections,
                          bool tracked) {
-    std::vector<Mark> marks = corrections.empty() ? std::vector<Mark>() : listMarks(target, {});
+    std::set<std::u16string> texts;
+    std::ranges::transform(corrections, std::inserter(texts, texts.end()),
+                           [](const auto& each) { return each.first; });
+    std::vector<Mark> marks = corrections.empty() ? std::vector<Mark>() : listMarks(target, texts);
     std::erase_if(marks, [&](const Mark& each) { return !corrections.contains(each.word.text); });
     if (marks.empty()) {
         return 0;

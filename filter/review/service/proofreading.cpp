@@ -258,6 +258,49 @@ Doubt Proofreading::wordAt(const Range& place) {
     return word;
 }
 
+Doubt Proofreading::wordOnScan(std::size_t page, int x, int y) {
+    const Records pages = records();
+    const std::optional<std::size_t> index =
+        page < pages->size() ? record::wordNearest((*pages)[page], x, y) : std::nullopt;
+    if (!index) {
+        return {};
+    }
+    std::unique_lock lock(mutex_);
+    std::shared_ptr<const Alignment> alignment = alignment_;
+    lock.unlock();
+    Range range =
+        alignment && alignment->pages() == pages ? alignment->find(page, *index) : nullptr;
+    if (!range.is()) {
+        alignment = std::make_shared<Alignment>(target_, pages);
+        range = alignment->find(page, *index);
+        lock.lock();
+        std::swap(alignment_, alignment); // the old one ends after the lock
+        lock.unlock();
+    }
+    Doubt word;
+    if (range.is()) {
+        const record::Occurrence whole = surroundingsOf(range);
+        const std::u16string_view core = model::coreOf(whole.text);
+        const std::size_t start =
+            whole.before.size() + (core.empty() ? 0 : core.data() - whole.text.data());
+        word.Range =
+            core.empty() ? range : ParagraphText::around(range).rangeOf(start, start + core.size());
+        word.Text = toOffice(core.empty() ? whole.text : core);
+        word.Page = static_cast<sal_Int32>(page) + 1;
+        const model::PixelBox& box = (*pages)[page].words[*index].box;
+        word.Boxes = sequenceOf<css::awt::Rectangle>({{box.x, box.y, box.width, box.height}});
+    }
+    return word;
+}
+
+org::cuneiformed::SecondReading Proofreading::weigh(const SecondPages& second, bool correctSure) {
+    forget(); // a step of undo may have changed what is stored
+    const org::cuneiformed::SecondReading result = weighSecondReading(
+        target_, second, Alignment(target_, records()), *Borrowed(*this), correctSure);
+    forget();
+    return result;
+}
+
 bool Proofreading::wasRetyped(const OUString& word) {
     const std::u16string text(model::coreOf(viewOf(word)));
     const Records pages = records();

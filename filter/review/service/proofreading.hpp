@@ -2,6 +2,7 @@
 
 #include "proof/proofreader.hpp"
 #include "record/locating.hpp"
+#include "review/service/second_engine.hpp"
 #include "review/service/text_places.hpp"
 #include <memory>
 #include <mutex>
@@ -23,6 +24,9 @@ public:
     std::vector<org::cuneiformed::Kind> kindsOf(const std::vector<Doubt>& marked);
     Doubt wordAt(const Range& place);
 
+    Doubt wordOnScan(std::size_t page, int x, int y);
+    org::cuneiformed::SecondReading weigh(const SecondPages& second, bool correctSure);
+
     bool needsRefining();
     std::vector<OUString> suggest(const Doubt& word);
     bool isSure(const Doubt& word, const OUString& replacement);
@@ -36,7 +40,7 @@ public:
     void forget();
 
 private:
-    using Records = std::shared_ptr<const std::vector<record::PageRecord>>;
+    using Records = Alignment::Records;
 
     /// A proofreader serves one caller at a time.
     struct Reader {
@@ -57,6 +61,7 @@ private:
     Records records_ = std::make_shared<Records::element_type>();
     int edition_ = 0; ///< of the stored data; what was made from an earlier one is dropped
     Reader idle_;     ///< empty while it is borrowed, and a second caller then makes its own
+    std::shared_ptr<const Alignment> alignment_;
     std::vector<std::pair<std::u16string, std::u16string>> lessons_; ///< as read and as corrected
 };
 

@@ -1,11 +1,14 @@
 #include "review/service/session.hpp"
 
+#include "pipeline/options.hpp"
 #include "proof/readings.hpp"
 #include "record/locating.hpp"
 #include "record/matching.hpp"
 #include "review/dialogs/phrases.hpp"
+#include "review/panel/scan_pane.hpp"
 #include "review/service/editing.hpp"
 #include "review/service/marks.hpp"
+#include "review/service/reopening.hpp"
 #include "review/service/spelling.hpp"
 #include "scan/views.hpp"
 #include "writer/pictures.hpp"
@@ -18,6 +21,7 @@
 #include <com/sun/star/view/PrintableState.hpp>
 
 #include <cmath>
+#include <com/sun/star/lang/IllegalArgumentException.hpp>
 
 namespace cuneiform::review {
 namespace {
@@ -229,6 +233,41 @@ OUString Session::getMissingDictionary() {
     return toOffice(proofreading_.missingDictionary());
 }
 
+sal_Bool Session::getScanBeside() {
+    return scanBeside_.load();
+}
+
+void Session::setScanBeside(sal_Bool on) {
+    scanBeside_ = on;
+    updateScanPane(this);
+}
+
+Doubt Session::getWordOnScan(sal_Int32 page, const css::awt::Point& pixel) {
+    return page < 1 ? Doubt() : proofreading_.wordOnScan(page - 1, pixel.X, pixel.Y);
+}
+
+org::cuneiformed::SecondReading Session::readAgain(const EngineChoice& choice, bool correctSure,
+                                                   const Meanwhile& meanwhile) {
+    const SecondPages second = readScansAgain(target(), scans(), choice, meanwhile);
+    refine(); // or that would later undo some of this
+    return proofreading_.weigh(second, correctSure);
+}
+
+org::cuneiformed::SecondReading Session::readWithSecondEngine(const OUString& engine,
+                                                              const OUString& languages,
+                                                              sal_Bool correctSure) {
+    return readAgain(engineChoiceOf(engine, languages), correctSure, [](double /*done*/) {});
+}
+
+Reference<css::text::XTextDocument> Session::reopen(const OUString& options, sal_Bool hidden) {
+    try {
+        pipeline::parseOptions(fromOffice(options));
+    } catch (const pipeline::OptionError& error) {
+        throw css::lang::IllegalArgumentException(toOffice(error.what()), {}, 0);
+    }
+    return {reopenSources(target(), options, hidden), uno::UNO_QUERY};
+}
+
 void Session::unmarkIfRetyped(const Doubt& word) {
     const auto undo = undoManagerOf(target());
     if (word.Range.is() && undo->isUndoPossible() && !undo->isRedoPossible() &&
@@ -251,8 +290,7 @@ Reference<css::graphic::XGraphic> Session::getZoomedCutOut(const Doubt& word, do
     }
     std::vector<model::PixelBox> boxes;
     for (const css::awt::Rectangle& box : itemsOf(word.Boxes)) {
-        const auto narrow = [](sal_Int32 value) { return static_cast<std::uint16_t>(value); };
-        boxes.push_back({narrow(box.X), narrow(box.Y), narrow(box.Width), narrow(box.Height)});
+        boxes.push_back(pixelBoxOf(box));
     }
     const images::Bitmap image =
         scan::cutOut(pixels->pixels, boxes, page->scan.width, std::isfinite(zoom) ? zoom : 1);
@@ -280,6 +318,7 @@ uno::Sequence<OUString> Session::getWarnings() {
 void Session::removeReviewData() {
     setScanShown(false);
     setBlocksShown(false);
+    setScanBeside(false);
     removeMarkStyle(target());
     removeRecords(target());
     proofreading_.forget();

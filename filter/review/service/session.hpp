@@ -5,20 +5,22 @@
 #include "review/service/proofreading.hpp"
 
 #include <com/sun/star/document/XDocumentEventListener.hpp>
-#include <cppuhelper/implbase3.hxx>
+
 #include <org/cuneiformed/XReview.hpp>
 #include <rtl/ref.hxx>
 
 #include <atomic>
+#include <cppuhelper/implbase4.hxx>
 #include <org/cuneiformed/XProofreading.hpp>
+#include <org/cuneiformed/XScanProofreading.hpp>
 
 namespace cuneiform::review {
 
 /// The review of one open document, which scripts, commands and the panel share.
 /// idl/review.idl documents its methods.
-class Session : public cppu::ImplInheritanceHelper3<RegionService, org::cuneiformed::XReview,
-                                                    org::cuneiformed::XProofreading,
-                                                    css::document::XDocumentEventListener> {
+class Session : public cppu::ImplInheritanceHelper4<
+                    RegionService, org::cuneiformed::XReview, org::cuneiformed::XScanProofreading,
+                    org::cuneiformed::XProofreading, css::document::XDocumentEventListener> {
 public:
     /// Made on first use, and kept until the document closes.
     static rtl::Reference<Session> of(const Target& target);
@@ -36,6 +38,10 @@ public:
 
     /// Clears the mark of a word that was typed over, as part of that typing's step of undo.
     void unmarkIfRetyped(const Doubt& word);
+
+    /// @throws css::io::IOException
+    org::cuneiformed::SecondReading readAgain(const EngineChoice& choice, bool correctSure,
+                                              const Meanwhile& meanwhile);
 
     sal_Bool SAL_CALL getHighlighted() override;
     void SAL_CALL setHighlighted(sal_Bool on) override;
@@ -60,11 +66,20 @@ public:
                                                                double zoom) override;
     OUString SAL_CALL getMissingDictionary() override;
 
+    sal_Bool SAL_CALL getScanBeside() override;
+    void SAL_CALL setScanBeside(sal_Bool on) override;
+    Doubt SAL_CALL getWordOnScan(sal_Int32 page, const css::awt::Point& pixel) override;
+    org::cuneiformed::SecondReading SAL_CALL readWithSecondEngine(const OUString& engine,
+                                                                  const OUString& languages,
+                                                                  sal_Bool correctSure) override;
+    Reference<css::text::XTextDocument> SAL_CALL reopen(const OUString& options,
+                                                        sal_Bool hidden) override;
+
     void SAL_CALL documentEventOccured(const css::document::DocumentEvent& event) override;
     void SAL_CALL disposing(const css::lang::EventObject& event) override;
 
 private:
-    explicit Session(const Target& target) : ImplInheritanceHelper3(target) {}
+    explicit Session(const Target& target) : ImplInheritanceHelper4(target) {}
     void afterRebuilding() override;
 
     void drawScans();
@@ -77,6 +92,7 @@ private:
     std::atomic<bool> scanOn_ = false;
     std::atomic<bool> blocksOn_ = false;
     std::atomic<int> pageWithoutScan_ = 0;
+    std::atomic<bool> scanBeside_ = false;
 };
 
 } // namespace cuneiform::review

@@ -3,6 +3,7 @@
 #include "model/letters.hpp"
 
 #include <com/sun/star/text/XTextRangeCompare.hpp>
+#include <com/sun/star/text/XTextViewCursorSupplier.hpp>
 #include <com/sun/star/util/XSearchable.hpp>
 
 namespace cuneiform::review {
@@ -97,6 +98,24 @@ Range withNeighbour(const Range& word, int way) {
     const Placed placed(word);
     return way < 0 ? placed.widened(reachInto(reversed(placed.before())), 0)
                    : placed.widened(0, reachInto(placed.after()));
+}
+
+Reference<css::text::XPageCursor> pageCursorOf(const Target& target) {
+    const Reference<css::text::XTextViewCursorSupplier> view(
+        query<css::frame::XModel>(target.document())->getCurrentController(), uno::UNO_QUERY);
+    return view.is() ? query<css::text::XPageCursor>(view->getViewCursor()) : nullptr;
+}
+
+int pageAtCursor(const Target& target) {
+    const auto cursor = pageCursorOf(target);
+    const int sheet = cursor.is() ? cursor->getPage() : 1;
+    const std::vector<record::PageRecord> records = loadRecords(target);
+    return std::max(static_cast<int>(std::ranges::count_if(records,
+                                                           [&](const record::PageRecord& each) {
+                                                               return each.sheet > 0 &&
+                                                                      each.sheet <= sheet;
+                                                           })),
+                    1);
 }
 
 std::vector<Range> findWord(const Target& target, const std::u16string& text) {

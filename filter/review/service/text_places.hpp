@@ -2,6 +2,7 @@
 
 #include "record/record.hpp"
 #include "review/service/paragraph_text.hpp"
+#include <com/sun/star/text/XPageCursor.hpp>
 
 namespace cuneiform::review {
 
@@ -22,6 +23,12 @@ Range wordAt(const Range& place);
 /// end.
 /// @param way -1 for the word before
 Range withNeighbour(const Range& word, int way);
+
+/// Null if the document has no view.
+Reference<css::text::XPageCursor> pageCursorOf(const Target& target);
+
+/// The imported page, from 1, whose sheet the cursor is on.
+int pageAtCursor(const Target& target);
 
 /// Every place where the text stands as a whole word, in its own case.
 std::vector<Range> findWord(const Target& target, const std::u16string& text);

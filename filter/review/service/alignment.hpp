@@ -1,0 +1,48 @@
+#pragma once
+
+#include "record/record.hpp"
+#include "review/service/paragraph_text.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace cuneiform::review {
+
+/// Where the words that were imported stand in the text. Making one reads the whole document; after
+/// that, an edit costs only a look at its paragraph.
+class Alignment {
+public:
+    using Records = std::shared_ptr<const std::vector<record::PageRecord>>;
+
+    Alignment(const Target& target, Records pages);
+
+    const Records& pages() const { return pages_; }
+
+    /// What stands in the place of a page's word. Null if it has been deleted, or has left its
+    /// paragraph since.
+    Range find(std::size_t page, std::size_t word) const;
+
+    struct Standing {
+        const record::PlacedWord* read = nullptr;
+        std::shared_ptr<const ParagraphText> paragraph;
+        std::size_t start = 0;
+    };
+    /// The words of a page that read as they were imported. The text must not have changed.
+    std::vector<Standing> unchangedOn(std::size_t page) const;
+
+private:
+    static constexpr std::size_t nowhere = SIZE_MAX;
+    struct Spot {
+        const record::PlacedWord* read = nullptr;
+        std::size_t paragraph = nowhere;
+        std::size_t start = 0;
+        bool unchanged = false;
+    };
+
+    Records pages_;
+    std::vector<Object> paragraphs_;      ///< which stay themselves while the text is edited
+    std::vector<Spot> spots_;             ///< of all pages' words
+    std::vector<std::size_t> firstSpots_; ///< of each page
+};
+
+} // namespace cuneiform::review
