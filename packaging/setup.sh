@@ -14,7 +14,7 @@ product_packages=(
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(
     libcppunit-dev librapidcheck-dev pkgconf hunspell-en-us hunspell-ru
-    libreoffice-script-provider-python xvfb xauth xdotool parallel procps git time locales
+    libreoffice-script-provider-python xvfb xauth xdotool x11-apps parallel procps git time locales
     shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
     tesseract-ocr-deu tesseract-ocr-rus fonts-urw-base35 libreoffice-draw
     python3-uno python3-levenshtein python3-lxml python3-numpy python3-pil python3-openpyxl epubcheck

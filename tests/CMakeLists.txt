@@ -38,7 +38,7 @@ function(add_suites program)
             if(suite MATCHES window)
                 set(display env SAL_USE_VCLPLUGIN=gen xvfb-run -a -s "-screen 0 1400x1000x24")
             endif()
-            add_test(NAME ${suite} COMMAND ${display} $<TARGET_FILE:${program}> ${suite})
+            add_test(NAME ${suite} COMMAND ${display} $<TARGET_FILE:${program}> ${suite}/)
             set_tests_properties(${suite} PROPERTIES
                 SKIP_RETURN_CODE 77 TIMEOUT 600 LABELS ${program})
             if(display)

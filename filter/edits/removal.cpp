@@ -33,10 +33,17 @@ std::vector<std::u16string> wordsRemoved(const record::PageRecord& before, const
             words.insert(words.end(), own.begin(), own.end());
         }
     }
+    std::vector<LeftOut> gone = after.leftOut;
+    std::ranges::copy_if(after.besideText, std::back_inserter(gone), [&](const LeftOut& word) {
+        return std::ranges::any_of(after.givenRegions, [&](const ScanRegion& region) {
+            return region.kind == ScanRegion::Kind::picture &&
+                   record::holdsCentreOf(region.box, word.box);
+        });
+    });
     std::vector<Loss> ignored;
     for (const std::optional<Revision>& revision :
          revisionsOf(before.words, text.words, before.storesWords, ignored)) {
-        if (revision && std::ranges::any_of(after.leftOut, [&](const LeftOut& piece) {
+        if (revision && std::ranges::any_of(gone, [&](const LeftOut& piece) {
                 return record::holdsCentreOf(piece.box, revision->read.box);
             })) {
             std::ranges::transform(revision->typed, std::back_inserter(words), &TypedWord::text);

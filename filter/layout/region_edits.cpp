@@ -59,7 +59,8 @@ std::size_t placeFor(const PixelBox& box, const ScanRegions& regions) {
 constexpr int dividerSlack = 10;
 
 bool reachesInto(const PixelBox& box, const PixelBox& cell) {
-    return rectOf(box).intersects(rectOf(cell).widened(-1));
+    // A stroke of the mouse may have no height.
+    return rectOf(box).widened(0.5).intersects(rectOf(cell).widened(-1));
 }
 
 /// From the last divider before the span to the first after it.

@@ -81,7 +81,7 @@ TEST(theFirstSuggestionIsOftenRightInOldBooks) {
 }
 
 TEST(aSecondReadingMakesItRightFarMoreOften) {
-    checkFirstSuggestions("second=tesseract", 78);
+    checkFirstSuggestions("second=tesseract", 88);
 }
 
 } // namespace

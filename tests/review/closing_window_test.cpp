@@ -60,6 +60,13 @@ const Surface editorsQuestion{[](const Window& window) {
                               },
                               "^OCR Review$", "alt+y", false};
 
+const Surface scanPane{[](const Window& window) {
+    window.scans->setScanBeside(true);
+    window.part("No scan of troubled.ed");
+}};
+const Surface engineDialog{[](const Window& /*window*/) { Window::press("ctrl+alt+o"); },
+                           "^Second Reading$"};
+
 /// It has misreadings of one kind and no scan, and is cut short so that it has a warning.
 std::filesystem::path troubledPage() {
     Press press;
@@ -174,6 +181,14 @@ void checkSurvives(const Surface& surface) {
 
 TEST(thePanelSurvives) {
     checkSurvives(panel);
+}
+
+TEST(theScanBesideTheTextSurvives) {
+    checkSurvives(scanPane);
+}
+
+TEST(theChoiceOfAnEngineSurvives) {
+    checkSurvives(engineDialog);
 }
 
 TEST(reviewByKindSurvives) {

@@ -30,5 +30,19 @@ TEST(aCutOutHoldsTheWordAlsoFromAScanOfAnotherResolution) {
     CHECK(scan::cutOut(scanWithASquare(), {{900, 10, 20, 20}}, 400).empty());
 }
 
+TEST(aViewShowsItsPartOfThePictureWithTheWordOutlined) {
+    images::Bitmap picture(400, 400, 8, {model::white, model::Colour{0}});
+    for (int y = 200; y < 240; ++y) {
+        std::ranges::fill(picture.row(y).subspan(200, 80), 1);
+    }
+    const scan::Viewport port{.left = 100, .top = 160, .scale = 0.5, .width = 200, .height = 100};
+    images::Bitmap view = scan::viewOf(picture, port);
+    scan::outline({200, 200, 80, 40}, port, view);
+    const auto colourAt = [&](int x) { return images::colourOf(view.at(x, 30)).rgb; };
+    CHECK_EQUAL(std::vector({colourAt(45), colourAt(47), colourAt(49), colourAt(50), colourAt(89),
+                             colourAt(92), colourAt(150)}),
+                {0xFFFFFF, 0xE02010, 0xFFFFFF, 0, 0, 0xE02010, 0xC8C8C8});
+}
+
 } // namespace
 } // namespace cuneiform::test

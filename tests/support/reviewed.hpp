@@ -4,7 +4,9 @@
 
 #include <org/cuneiformed/Review.hpp>
 #include <org/cuneiformed/XProofreading.hpp>
+#include <org/cuneiformed/XRegionTools.hpp>
 #include <org/cuneiformed/XRegions.hpp>
+#include <org/cuneiformed/XScanProofreading.hpp>
 
 namespace cuneiform::test {
 
@@ -21,6 +23,9 @@ struct Reviewed : Loaded {
 
     uno::Reference<org::cuneiformed::XRegions> regions{review, uno::UNO_QUERY_THROW};
 
+    uno::Reference<org::cuneiformed::XScanProofreading> scans{review, uno::UNO_QUERY_THROW};
+    uno::Reference<org::cuneiformed::XRegionTools> tools{review, uno::UNO_QUERY_THROW};
+
     std::vector<Doubt> doubts() const {
         const uno::Sequence<Doubt> all = review->getDoubts();
         return {writer::itemsOf(all).begin(), writer::itemsOf(all).end()};
@@ -34,6 +39,12 @@ struct Reviewed : Loaded {
         return texts;
     }
 };
+
+/// A copy of a sample, and one of its scan.
+inline std::filesystem::path besideItsScan(const std::string& sample) {
+    writeFile(sample + ".png", bytesOf(sampleFile(sample).replace_extension("png")));
+    return writeFile(sample + ".ed", bytesOf(sampleFile(sample)));
+}
 
 inline Strings stringsOf(const uno::Sequence<rtl::OUString>& texts) {
     Strings strings;

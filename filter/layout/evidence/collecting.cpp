@@ -46,6 +46,17 @@ void shareOutBox(Word& word, double skew, const FontMetrics& metrics) {
     }
 }
 
+/// Across the white between two columns, an engine may leave out the blank.
+bool standsApart(const Rect& letter, const std::vector<Letter>& before) {
+    constexpr double lowestLetter = 100;
+    constexpr double widestGap = 3; // heights of a letter
+    const Rect& last = before.back().ink;
+    return !letter.empty() && !last.empty() &&
+           letter.x.from - last.x.to >
+               widestGap * std::max({lowestLetter, letter.y.length(), last.y.length(),
+                                     before.front().ink.y.length()});
+}
+
 /// Appends a word, but keeps one that has no box within its neighbour.
 void append(std::vector<Word>& words, Word word) {
     if (words.empty() || (!word.box.empty() && !words.back().box.empty())) {
@@ -317,10 +328,13 @@ std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMe
                 close();
                 open.blank = {{.character = 0}, &run.format};
             }
+            letter.ink = glyph.box.empty() ? Rect{} : upright(glyph.box);
+            if (!open.letters.empty() && standsApart(letter.ink, open.letters)) {
+                close();
+            }
             if (open.blank.format == nullptr) {
                 open.blank = {{}, &run.format, {}, letter.bold, letter.italic};
             }
-            letter.ink = glyph.box.empty() ? Rect{} : upright(glyph.box);
             open.letters.push_back(letter);
         }
     }

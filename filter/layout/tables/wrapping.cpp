@@ -131,7 +131,8 @@ private:
             if (ruledAbove(i) > 0.6) {
                 ++ruled;
                 start = i;
-            } else if (hasValues(rows_[i]) && hasValues(rows_[start])) {
+            } else if (hasValues(rows_[i]) &&
+                       std::ranges::any_of(std::span(rows_).subspan(start, i - start), hasValues)) {
                 ++unruled;
             }
         }

@@ -32,7 +32,7 @@ Twips usualPaddingOf(const Table& table) {
 Properties tableProperties(const Table& table, const TableGrid& grid) {
     const std::array orientations{text::HoriOrientation::LEFT_AND_WIDTH,
                                   text::HoriOrientation::RIGHT, text::HoriOrientation::CENTER};
-    const auto headerRows = std::ranges::find(table.rows, false, &Row::header) - table.rows.begin();
+
     const auto padding = static_cast<sal_Int16>(hundredthsOfMm(usualPaddingOf(table)));
     Properties properties;
     properties.set("HoriOrient", orientations.at(static_cast<std::size_t>(grid.alignment)))
@@ -40,8 +40,7 @@ Properties tableProperties(const Table& table, const TableGrid& grid) {
         .set("TopMargin", table.spaceBefore)
         .set("Split", true)
         .set("TableBorderDistances",
-             css::table::TableBorderDistances(0, true, 0, true, padding, true, padding, true))
-        .set("HeaderRowCount", static_cast<sal_Int32>(headerRows));
+             css::table::TableBorderDistances(0, true, 0, true, padding, true, padding, true));
     if (grid.alignment == Alignment::left) {
         properties.set("LeftMargin", grid.left);
     }
@@ -153,6 +152,11 @@ public:
                 fillRow(row, stretch);
             }
         }
+        // Last, since an open document lays the table out as it grows, and may leave copies of
+        // these rows in it.
+        const auto headerRows =
+            std::ranges::find(table_.rows, false, &Row::header) - table_.rows.begin();
+        Properties().set("HeaderRowCount", static_cast<sal_Int32>(headerRows)).applyTo(object_);
         if (context_.target.inserting()) {
             keepSpansOnRedo(context_.target, query<css::container::XNamed>(object_)->getName(),
                             grid_);

@@ -45,6 +45,22 @@ bool InkAccount::isPhotograph(const PixelBox& box) const {
            ink_.amountIn(box).pixels > (evidence_.clean ? 0.82 : 0.4) * box.width * box.height;
 }
 
+/// Such as a name in script, or a few words that the engine passed over. Dirt is neither so long
+/// nor so even.
+bool InkAccount::isUnreadLine(const Blob& blob) const {
+    const double em = evidence_.bodySize;
+    return Span{0.6, 5}.holds(blob.box.y.length() / em) &&
+           blob.box.x.length() > 4 * std::max(blob.box.y.length(), em) &&
+           Span{0.12, 0.6}.holds(blob.cover) &&
+           evidence_.sheet.widened(-2 * em).sharedArea(blob.box) > 0.99 * blob.box.area() &&
+           std::ranges::none_of(
+               evidence_.lines,
+               [&](const TextLine& line) { return line.box.intersects(blob.box); }) &&
+           std::ranges::none_of(evidence_.rules, [&](const Rule& rule) {
+               return rule.box.widened(em / 4).intersects(blob.box);
+           });
+}
+
 std::vector<Drawing> InkAccount::drawingsAmong(const std::vector<Blob>& blobs,
                                                const std::vector<PixelBox>& found) const {
     const double em = evidence_.bodySize;
@@ -221,9 +237,11 @@ void InkAccount::balance() {
         Writing::downwards) { // where Writer would turn such a picture with its line
         keepUnreadPrint(blobs, pixels_, evidence_, upright_);
     }
-    if (evidence_.clean) {
-        keepBehindText(blobs);
+    if (!evidence_.clean) {
+        std::erase_if(blobs, [&](const Blob& blob) { return !isUnreadLine(blob); });
+        evidence_.unreadWords += blobs.size();
     }
+    keepBehindText(blobs);
 }
 
 } // namespace cuneiform::layout

@@ -9,8 +9,8 @@
 namespace cuneiform::layout {
 
 /// Sees that no ink is lost. Whatever is explained is erased from the account: first text and
-/// rules, then drawings and formulas, then unread print. What is left is dirt on a scan, and is
-/// kept behind the text on a page that has no dirt.
+/// rules, then drawings and formulas, then unread print. What is left is kept behind the text,
+/// unless it could be the dirt of a scan.
 class InkAccount {
 public:
     /// @param ink without its rules
@@ -26,6 +26,7 @@ public:
 private:
     std::vector<Drawing> drawingsAmong(const std::vector<Blob>& blobs,
                                        const std::vector<model::PixelBox>& found) const;
+    bool isUnreadLine(const Blob& blob) const;
     bool isPhotograph(const model::PixelBox& box) const;
     std::vector<Blob> unreadBlobs() const;
     void takeLabels(const Drawing& drawing);
