@@ -50,28 +50,22 @@ struct Neighbours {
     Cores after;
 };
 
-/// By the text beyond its paragraph, and if that is alike too, by the count of words before it.
-std::size_t likeliestOf(const std::vector<std::size_t>& places, const Cores& all,
-                        const Occurrence& inWholeText) {
-    const Neighbours far(inWholeText);
-    return std::ranges::max(places, {}, [&](std::size_t at) {
-        return std::pair(far.agreementWith(all, at),
-                         -std::abs(static_cast<std::ptrdiff_t>(at) - std::ssize(far.before)));
-    });
-}
-
 } // namespace
 
 std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages,
-                                const std::function<Occurrence()>& inWholeText) {
+                                const std::function<std::size_t()>& roughly) {
     Cores all;
     std::vector<WordPlace> places;
+    std::vector<std::size_t> numbers; // among the words, those of signs alone included
+    std::size_t number = 0;
     for (std::size_t page = 0; page < pages.size(); ++page) {
         for (const PlacedWord& each : pages[page].words) {
             if (const std::u16string_view core = model::coreOf(each.text); !core.empty()) {
                 all.push_back(core);
                 places.push_back({page, each.box});
+                numbers.push_back(number);
             }
+            ++number;
         }
     }
     // Against 2 for each neighbour, so that two of those find a retyped word.
@@ -92,7 +86,10 @@ std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRe
     if (best.empty()) {
         return std::nullopt;
     }
-    return places[best.size() == 1 ? best.front() : likeliestOf(best, all, inWholeText())];
+    const std::size_t about = best.size() == 1 ? 0 : roughly();
+    return places[std::ranges::min(best, {}, [&](std::size_t at) {
+        return std::max(numbers[at], about) - std::min(numbers[at], about);
+    })];
 }
 
 std::optional<std::size_t> wordNearest(const PageRecord& page, int x, int y) {

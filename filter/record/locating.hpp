@@ -12,10 +12,10 @@ struct WordPlace {
 };
 
 /// Where a word of an edited document was on its scan, by its text and that of the words around it.
-/// @param inWholeText gives the word with all the document round it; asked only if its paragraph
-/// fits several places, as that of a table's cell often does
+/// @param roughly tells about which of all pages' words it is; asked only if its paragraph fits
+/// several places, as that of a table's cell often does
 std::optional<WordPlace> locate(const Occurrence& word, const std::vector<PageRecord>& pages,
-                                const std::function<Occurrence()>& inWholeText);
+                                const std::function<std::size_t()>& roughly);
 
 /// The index of the word that is at a pixel of the scan, or within its own height of it.
 std::optional<std::size_t> wordNearest(const PageRecord& page, int x, int y);

@@ -106,7 +106,7 @@ TEST(aWordIsFoundByItsNeighboursEvenIfRetyped) {
         page.words.push_back({text, {static_cast<std::uint16_t>(page.words.size()), 0, 1, 1}});
     }
     const auto placeOf = [&](const record::Occurrence& word) {
-        return record::locate(word, {page}, [&] { return word; })
+        return record::locate(word, {page}, [] { return std::size_t{0}; })
             .value_or(record::WordPlace{0, {99}})
             .box.x;
     };

@@ -116,35 +116,35 @@ void Panel::open(const Reference<css::frame::XFrame>& frame,
 }
 
 void Panel::listen() {
-    relay_->on = {.action = [this](const OUString& command) { act(command); },
-                  .key = [this](const awt::KeyEvent& key) { return press(key); },
-                  .called = [this] { catchUp(); },
-                  .focused =
-                      [this](const Object& control) {
-                          focused_ = control;
-                          if (atCursor_.Range.is() && hasFocus("correction")) {
-                              controls_.set("suggestions", "StringItemList",
-                                            session_->suggest(atCursor_));
-                          } else if (stale_ && hasFocus("correction")) {
-                              reload();
-                              show(true);
-                          }
-                      },
-                  .unfocused = [this] { focused_.clear(); },
-                  .selected = [this] { takeSuggestion(); },
-                  .resized = [this] { arrange(); },
-                  .undone = [this] { reloadSoon(false); },
-                  .modified =
-                      [this] {
-                          stale_ = true;
-                          follower_.noteEdit();
-                      },
-                  .moved =
-                      [this] {
-                          if (!focused_.is() && !std::exchange(following_, true)) {
-                              resting_->callSoon();
-                          }
-                      }};
+    relay_->on = {
+        .action = [this](const OUString& command) { act(command); },
+        .key = [this](const awt::KeyEvent& key) { return press(key); },
+        .called = [this] { catchUp(); },
+        .focused =
+            [this](const Object& control) {
+                focused_ = control;
+                if (atCursor_.Range.is() && hasFocus("correction") && !isMarked(atCursor_.Range)) {
+                    controls_.set("suggestions", "StringItemList", session_->suggest(atCursor_));
+                } else if (stale_ && hasFocus("correction")) {
+                    reload();
+                    show(true);
+                }
+            },
+        .unfocused = [this] { focused_.clear(); },
+        .selected = [this] { takeSuggestion(); },
+        .resized = [this] { arrange(); },
+        .undone = [this] { reloadSoon(false); },
+        .modified =
+            [this] {
+                stale_ = true;
+                follower_.noteEdit();
+            },
+        .moved =
+            [this] {
+                if (!focused_.is() && !std::exchange(following_, true)) {
+                    resting_->callSoon();
+                }
+            }};
     resting_->on.called = [this] { followCursor(); };
     query<css::view::XSelectionSupplier>(frame_->getController())
         ->addSelectionChangeListener(relay_.get());
@@ -205,7 +205,9 @@ void Panel::followCursor() {
         return;
     }
     session_->unmarkIfRetyped(word);
-    if (isMarked(word.Range)) {
+    // Listing the doubts of a whole book takes seconds, which can wait until the field is entered.
+    constexpr std::size_t fewDoubts = 200;
+    if (stepper_.count() <= fewDoubts && isMarked(word.Range)) {
         reload();
         show(false);
     } else {

@@ -59,7 +59,7 @@ Alignment::Alignment(const Target& target, Records pages) : pages_(std::move(pag
     std::vector<edits::TypedWord> typed;
     std::vector<std::size_t> offsets{0};
     readParagraphs(target, [&](const ParagraphText& paragraph) {
-        paragraphs_.push_back(paragraph.paragraph());
+        paragraphs_.emplace_back(paragraph.paragraph(), uno::UNO_QUERY);
         addWordsOf(paragraph.text(), offsets.back(), typed);
         offsets.push_back(offsets.back() + paragraph.text().size() + 1);
     });
@@ -69,28 +69,53 @@ Alignment::Alignment(const Target& target, Records pages) : pages_(std::move(pag
             const auto next = std::ranges::upper_bound(offsets, heir->number);
             spots_[at] = {spots_[at].read, static_cast<std::size_t>(next - offsets.begin()) - 1,
                           heir->number - *std::prev(next), heir->text() == read[at].text};
+            spotsBefore_.resize(std::max(spotsBefore_.size(), spots_[at].paragraph + 1), at);
         }
     }
+    spotsBefore_.resize(paragraphs_.size() + 1, spots_.size());
+}
+
+std::pair<std::size_t, edits::Revisions> Alignment::realigned(std::size_t paragraph,
+                                                              const ParagraphText& now) const {
+    std::vector<record::PlacedWord> read;
+    for (std::size_t at = spotsBefore_[paragraph]; at < spotsBefore_[paragraph + 1]; ++at) {
+        read.push_back(*spots_[at].read);
+    }
+    std::vector<edits::TypedWord> typed;
+    addWordsOf(now.text(), 0, typed);
+    return {spotsBefore_[paragraph], aligned(read, typed)};
+}
+
+std::optional<std::size_t> Alignment::numberAt(const Range& place) const {
+    const ParagraphText paragraph = ParagraphText::around(place);
+    const auto known = std::ranges::find(
+        paragraphs_, Object(paragraph.paragraph(), uno::UNO_QUERY).get(), &Object::get);
+    if (known == paragraphs_.end()) {
+        return std::nullopt;
+    }
+    const auto [first, revisions] = realigned(known - paragraphs_.begin(), paragraph);
+    const std::size_t offset = paragraph.offsetOf(place->getStart());
+    std::size_t last = 0;
+    for (std::size_t at = 0; at < revisions.size(); ++at) {
+        last = revisions[at] && !revisions[at]->typed.empty() &&
+                       revisions[at]->typed.front().number <= offset
+                   ? at
+                   : last;
+    }
+    return first + last;
 }
 
 Range Alignment::find(std::size_t page, std::size_t word) const {
-    const auto own = spots_.begin() + static_cast<std::ptrdiff_t>(firstSpots_.at(page) + word);
-    if (own->paragraph == nowhere) {
+    const std::size_t number = firstSpots_.at(page) + word;
+    const std::size_t home = spots_.at(number).paragraph;
+    if (home == nowhere) {
         return nullptr;
     }
-    const auto isElsewhere = [&](const Spot& spot) {
-        return spot.paragraph != own->paragraph && spot.paragraph != nowhere;
-    };
-    const auto first = std::find_if(std::reverse_iterator(own), spots_.rend(), isElsewhere).base();
-    std::vector<record::PlacedWord> read;
-    std::transform(first, std::find_if(own, spots_.end(), isElsewhere), std::back_inserter(read),
-                   [](const Spot& spot) { return *spot.read; });
     try {
-        const ParagraphText paragraph(paragraphs_[own->paragraph]);
-        std::vector<edits::TypedWord> typed;
-        addWordsOf(paragraph.text(), 0, typed);
-        const edits::Revisions revisions = aligned(read, typed);
-        if (const edits::TypedWord* heir = heirOf(revisions[own - first])) {
+        const ParagraphText paragraph(paragraphs_[home]);
+        const auto [first, revisions] = realigned(home, paragraph);
+        if (const edits::TypedWord* heir =
+                number - first < revisions.size() ? heirOf(revisions[number - first]) : nullptr) {
             return paragraph.rangeOf(heir->number, heir->number + heir->letters.size());
         }
     } catch (const uno::RuntimeException&) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "edits/revisions.hpp"
 #include "record/record.hpp"
 #include "review/service/paragraph_text.hpp"
 
@@ -22,6 +23,10 @@ public:
     /// paragraph since.
     Range find(std::size_t page, std::size_t word) const;
 
+    /// Which of all pages' words stands at a place, or last before it. Nothing if its paragraph is
+    /// new.
+    std::optional<std::size_t> numberAt(const Range& place) const;
+
     struct Standing {
         const record::PlacedWord* read = nullptr;
         std::shared_ptr<const ParagraphText> paragraph;
@@ -39,10 +44,16 @@ private:
         bool unchanged = false;
     };
 
+    /// A paragraph as it now reads, against the words that it had.
+    /// @return the number of the first of them, and what has become of each
+    std::pair<std::size_t, edits::Revisions> realigned(std::size_t paragraph,
+                                                       const ParagraphText& now) const;
+
     Records pages_;
-    std::vector<Object> paragraphs_;      ///< which stay themselves while the text is edited
-    std::vector<Spot> spots_;             ///< of all pages' words
-    std::vector<std::size_t> firstSpots_; ///< of each page
+    std::vector<Object> paragraphs_;       ///< which stay themselves while the text is edited
+    std::vector<Spot> spots_;              ///< of all pages' words
+    std::vector<std::size_t> firstSpots_;  ///< of each page
+    std::vector<std::size_t> spotsBefore_; ///< each paragraph, and the end
 };
 
 } // namespace cuneiform::review

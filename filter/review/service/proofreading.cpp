@@ -141,13 +141,28 @@ bool Proofreading::needsRefining() {
 }
 
 std::optional<record::WordPlace>
-Proofreading::placeOf(const Range& word, const std::vector<record::PageRecord>& pages) const {
-    return record::locate(nearSurroundingsOf(word), pages,
-                          [&] { return wholeTextAround(target_, word); });
+Proofreading::placeOf(const Range& word, const std::vector<record::PageRecord>& pages) {
+    return record::locate(nearSurroundingsOf(word), pages, [&] {
+        const std::optional<std::size_t> number = alignment(false)->numberAt(word);
+        return number ? *number : alignment(true)->numberAt(word).value_or(0);
+    });
+}
+
+std::shared_ptr<const Alignment> Proofreading::alignment(bool anew) {
+    const Records pages = records();
+    std::unique_lock lock(mutex_);
+    std::shared_ptr<const Alignment> known = alignment_;
+    lock.unlock();
+    if (!anew && known && known->pages() == pages) {
+        return known;
+    }
+    auto fresh = std::make_shared<const Alignment>(target_, pages);
+    const std::lock_guard again(mutex_);
+    return alignment_ = fresh; // the old one ends after the lock
 }
 
 void Proofreading::markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
-                                const proof::Proofreader& proofreader) const {
+                                const proof::Proofreader& proofreader) {
     record::PageRecord& page = pages[index];
     std::set<std::u16string> sought;
     for (const record::PlacedWord& word : page.words) {
@@ -265,18 +280,8 @@ Doubt Proofreading::wordOnScan(std::size_t page, int x, int y) {
     if (!index) {
         return {};
     }
-    std::unique_lock lock(mutex_);
-    std::shared_ptr<const Alignment> alignment = alignment_;
-    lock.unlock();
-    Range range =
-        alignment && alignment->pages() == pages ? alignment->find(page, *index) : nullptr;
-    if (!range.is()) {
-        alignment = std::make_shared<Alignment>(target_, pages);
-        range = alignment->find(page, *index);
-        lock.lock();
-        std::swap(alignment_, alignment); // the old one ends after the lock
-        lock.unlock();
-    }
+    Range range = alignment(false)->find(page, *index);
+    range = range.is() ? range : alignment(true)->find(page, *index);
     Doubt word;
     if (range.is()) {
         const record::Occurrence whole = surroundingsOf(range);

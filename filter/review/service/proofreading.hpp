@@ -51,9 +51,11 @@ private:
 
     Records records();
     std::optional<record::WordPlace> placeOf(const Range& word,
-                                             const std::vector<record::PageRecord>& pages) const;
+                                             const std::vector<record::PageRecord>& pages);
     void markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
-                      const proof::Proofreader& proofreader) const;
+                      const proof::Proofreader& proofreader);
+    /// @param anew otherwise the last one serves, if it is of the same pages
+    std::shared_ptr<const Alignment> alignment(bool anew);
 
     const Target& target_;
     std::mutex refining_; ///< only ever tried

@@ -61,24 +61,6 @@ record::Occurrence surroundingsOf(const Range& word) {
             placed.before(), placed.after()};
 }
 
-record::Occurrence wholeTextAround(const Target& target, const Range& word) {
-    const Object own = ParagraphText::around(word).paragraph();
-    record::Occurrence around = surroundingsOf(word);
-    std::u16string earlier;
-    bool passed = false;
-    readParagraphs(target, [&](const ParagraphText& each) {
-        if (each.paragraph() == own) {
-            passed = true;
-        } else if (passed) {
-            around.after.append(u"\n").append(each.text());
-        } else {
-            earlier.append(each.text()).append(u"\n");
-        }
-    });
-    around.before.insert(0, earlier);
-    return around;
-}
-
 bool startTogether(const Range& one, const Range& other) {
     return one->getText() == other->getText() &&
            query<css::text::XTextRangeCompare>(one->getText())->compareRegionStarts(one, other) ==

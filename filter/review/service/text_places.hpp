@@ -11,9 +11,6 @@ namespace cuneiform::review {
 /// A word with the whole of its paragraph for `before` and `after`.
 record::Occurrence surroundingsOf(const Range& word);
 
-/// A word with the whole of the document for `before` and `after`, which is slow to read.
-record::Occurrence wholeTextAround(const Target& target, const Range& word);
-
 bool startTogether(const Range& one, const Range& other);
 
 /// What stands between the blanks round a place, without its punctuation. Null if that is nothing.
