@@ -56,6 +56,7 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
                      .showsFrames = destination.format.keepsFrames,
                      .showsNotes = destination.format.keepsNotes,
 
+                     .forWord = destination.format.isWords,
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context()),
                      .hasFont = writer::fontCheckOf(target.context())},

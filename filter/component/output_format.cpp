@@ -29,7 +29,7 @@ OutputFormat outputFormatOf(std::string suffix) {
         return std::ranges::count(some, suffix) > 0;
     };
     return {!isAmong({"txt", "epub", "html", "md"}), suffix != "txt",
-            !isAmong({"txt", "epub", "html", "pdf"})};
+            !isAmong({"txt", "epub", "html", "pdf"}), isAmong({"docx", "doc", "rtf"})};
 }
 
 } // namespace cuneiform::component

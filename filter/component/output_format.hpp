@@ -9,6 +9,7 @@ struct OutputFormat {
     bool keepsFrames = true; ///< and headers, each with its text in its place
     bool keepsNotes = true;
     bool keepsChanges = true; ///< tracked ones
+    bool isWords = false;     ///< one of Word's
 };
 
 /// @param suffix empty for that of the office's own --convert-to, if it was started with one

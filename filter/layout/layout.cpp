@@ -19,6 +19,7 @@
 #include "layout/finishing/plain.hpp"
 #include "layout/finishing/stand_ins.hpp"
 #include "layout/finishing/styles.hpp"
+#include "layout/finishing/word_forms.hpp"
 #include "layout/finishing/writer_forms.hpp"
 #include "layout/print/type_reading.hpp"
 #include "layout/rebuilding.hpp"
@@ -214,6 +215,9 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     }
     unite(document, measuredPages, form, host);
     listLeftOut(document.pages, accounts);
+    if (host.forWord) {
+        std::ranges::for_each(measuredPages, [](Page* page) { useWordForms(*page); });
+    }
     std::ranges::for_each(document.pages, outOfReadingFrame);
     nameMissingFonts(document, host.hasFont);
     if (!host.inserting) {

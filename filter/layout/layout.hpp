@@ -25,6 +25,7 @@ struct Host {
     bool showsFrames = true; ///< otherwise what would be in frames goes into the text
 
     bool showsNotes = true; ///< otherwise footnotes stay in the text
+    bool forWord = false;   ///< the document will be saved in one of Word's formats
     bool flow = false;      ///< the pages are to make one continuous text
 
     /// Null if the page has none. It is used only if it fits the page's boxes.

@@ -11,6 +11,7 @@
 #include <com/sun/star/container/XEnumerationAccess.hpp>
 #include <com/sun/star/text/XParagraphCursor.hpp>
 
+#include <com/sun/star/style/BreakType.hpp>
 #include <utility>
 
 namespace cuneiform::writer {
@@ -109,14 +110,25 @@ void Flow::write(std::u16string_view text, const Properties& properties) {
 }
 
 void Flow::write(const Table& table, const Context& context) {
-    // Word, and so DOCX and DOC, would join two tables that touch. Writer may put one that
+    // Word, and so DOCX and DOC, would join two tables that touch. Nor has it a column break before
+    // a table. Writer may put one that
     // touches a section on the next page.
-    if (!frames_.empty() || ((last_ == Last::table || last_ == Last::section) && break_.empty())) {
+    if (!frames_.empty() || opensColumn_ ||
+        ((last_ == Last::table || last_ == Last::section) && break_.empty())) {
         holdPlace(context);
     }
     finishParagraph();
     insertTable(table, std::exchange(break_, {}), text_, cursor_, context);
     last_ = Last::table;
+}
+
+void Flow::breakColumn(const Context& context) {
+    // Saving as DOCX, Writer would put the break into a frame of the paragraph before.
+    if (last_ == Last::paragraph && hasFrames_) {
+        holdPlace(context);
+    }
+    break_ = Properties().set("BreakType", css::style::BreakType_COLUMN_BEFORE);
+    opensColumn_ = true;
 }
 
 void Flow::holdPlace(const Context& context) {
@@ -149,12 +161,16 @@ void Flow::beginParagraph(const Properties& properties) {
     finishParagraph();
     openParagraph_ = properties;
     openParagraph_->add(std::exchange(break_, {}));
+    breaksColumn_ = std::exchange(opensColumn_, false);
     last_ = Last::paragraph;
 }
 
 void Flow::anchorFrames(const Context& context) {
+    hasFrames_ = !frames_.empty();
     for (const Frame* frame : std::exchange(frames_, {})) {
-        insertFrame(*frame, text_, cursor_, context);
+        // In DOCX a paragraph's own frames come before its break, and so would stay in the column
+        // before.
+        insertFrame(*frame, text_, cursor_, context, breaksColumn_);
     }
 }
 

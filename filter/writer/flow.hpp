@@ -22,7 +22,7 @@ struct Context {
     Pictures& pictures;
     Lists& lists;
     Notes& notes;
-    model::Twips marginOffset; ///< from the page style's left margin to the section's
+    std::optional<model::Twips> sectionMargin; ///< the left one, if it is not the page style's
 };
 
 /// Writes blocks, one after another, into one text: the body, a section, a frame or a cell.
@@ -37,8 +37,10 @@ public:
 
     void write(const model::Blocks& blocks, const Context& context);
 
-    /// A page or column break for the next paragraph or table.
+    /// A page break for the next paragraph or table.
     void breakBefore(Properties properties) { break_ = std::move(properties); }
+
+    void breakColumn(const Context& context);
 
     /// Writes a paragraph of almost no height, where Writer needs one and the file has none.
     void holdPlace(const Context& context);
@@ -66,6 +68,9 @@ private:
     std::optional<Properties> openParagraph_; ///< set once the open paragraph is in use
     bool bare_ = false; ///< the open paragraph has no format that text could take on
     Properties break_;
+    bool opensColumn_ = false;                ///< the next paragraph or table does
+    bool breaksColumn_ = false;               ///< the open paragraph does
+    bool hasFrames_ = false;                  ///< the open paragraph
     Properties restart_;                      ///< of the open paragraph's numbering
     std::vector<const model::Frame*> frames_; ///< waiting for their anchor
 };

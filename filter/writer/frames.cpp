@@ -30,17 +30,26 @@ text::WrapTextMode wrapOf(const Frame& frame) {
                                                 : text::WrapTextMode_DYNAMIC;
 }
 
-Properties placementOf(const Frame& frame, Twips marginOffset) {
+Properties placementOf(const Frame& frame, const Context& context, bool atCharacter) {
+    // Word counts from the section's margin, and Writer from the page's. The paper's edge is the
+    // same to both.
+    const bool fromEdge = frame.horizontalOrigin == Frame::HorizontalOrigin::margin &&
+                          frame.alignment == Alignment::left && context.sectionMargin;
     const std::array origins{text::RelOrientation::PAGE_FRAME,
                              text::RelOrientation::PAGE_PRINT_AREA, text::RelOrientation::FRAME};
     const std::array orientations{text::HoriOrientation::NONE, text::HoriOrientation::RIGHT,
                                   text::HoriOrientation::CENTER, text::HoriOrientation::NONE};
-    const bool fromMargin = frame.horizontalOrigin == Frame::HorizontalOrigin::margin;
+
     Properties properties;
-    properties.set("AnchorType", text::TextContentAnchorType_AT_PARAGRAPH)
+    properties
+        .set("AnchorType", atCharacter ? text::TextContentAnchorType_AT_CHARACTER
+                                       : text::TextContentAnchorType_AT_PARAGRAPH)
         .set("HoriOrient", orientations.at(static_cast<std::size_t>(frame.alignment)))
-        .set("HoriOrientRelation", origins.at(static_cast<std::size_t>(frame.horizontalOrigin)))
-        .set("HoriOrientPosition", fromMargin ? frame.x + marginOffset : frame.x)
+        .set("HoriOrientRelation",
+             fromEdge ? origins.front()
+                      : origins.at(static_cast<std::size_t>(frame.horizontalOrigin)))
+        .set("HoriOrientPosition",
+             fromEdge ? frame.x + context.sectionMargin.value_or(0_tw) : frame.x)
         .set("VertOrient", text::VertOrientation::NONE)
         .set("VertOrientRelation", origins.at(static_cast<std::size_t>(frame.verticalOrigin)))
         .set("VertOrientPosition", frame.y)
@@ -103,9 +112,10 @@ Properties directionProperties(TextDirection direction) {
 }
 
 void insertFrame(const Frame& frame, const Reference<text::XText>& text,
-                 const Reference<text::XTextRange>& anchor, const Context& context) {
+                 const Reference<text::XTextRange>& anchor, const Context& context,
+                 bool atCharacter) {
     constexpr Twips leastHeight = 23_tw; // Writer's own minimum
-    const Properties placement = placementOf(frame, context.marginOffset);
+    const Properties placement = placementOf(frame, context, atCharacter);
     if (const std::optional<int> picture = fillingPicture(frame, context.pictures)) {
         context.pictures.insert(*picture, placement, text, anchor);
         return;

@@ -108,7 +108,9 @@ void SectionWriter::write(const Page& page) {
         }
         write(*section, sheet_,
               {target_, styles_, pictures, lists_, notes_,
-               section->setup.margins.left - sheet_.margins.left});
+               section->setup.margins.left != sheet_.margins.left
+                   ? std::optional(section->setup.margins.left)
+                   : std::nullopt});
     }
     insertAreas(page.areas, sheet_.textWidth(), {target_, styles_, pictures, lists_, notes_, {}});
 }
@@ -173,7 +175,7 @@ void SectionWriter::write(const Section& section, const PageSetup& sheet, const 
     Flow inside = body_.insertSection(object);
     for (const Blocks& flow : section.flows) {
         if (&flow != &section.flows.front()) {
-            inside.breakBefore(Properties().set("BreakType", css::style::BreakType_COLUMN_BEFORE));
+            inside.breakColumn(context);
         } else if (flow.empty() || (section.flows.size() > 1 && startsWithSpace(flow))) {
             inside.holdPlace(context);
         }

@@ -2,6 +2,7 @@
 """Scores imported pages against the scan geometry that their ED files record.
 
     score.py --oxt build/cuneiform-ed.oxt [--options layout=exact] FOLDER_OR_FILE...
+    score.py --oxt ... --through docx FOLDER_OR_FILE...     scores the DOCX, opened again
     score.py --peer rtf FOLDER_OR_FILE...     scores the .rtf beside each .ed instead
     score.py --oxt ... --truth corpus/pages corpus/ed96/pages     for files of the old format
     score.py --oxt ... [--alto] corpus/tesseract/pages     for hOCR, or the ALTO .xml beside it
@@ -289,6 +290,7 @@ def main() -> None:
     route.add_argument("--peer", metavar="SUFFIX")
     parser.add_argument("--options", default="", help="the filter's options")
     parser.add_argument("--truth", type=Path, help="folder of ED 2000 files with the same names")
+    parser.add_argument("--through", metavar="SUFFIX", help="save in this format first, and score that file")
     parser.add_argument("--alto", action="store_true")
     parser.add_argument("paths", nargs="+", type=Path)
     args = parser.parse_args()
@@ -296,7 +298,10 @@ def main() -> None:
     suffix = "xml" if args.alto else args.peer
     inputs = [f.with_suffix(f".{suffix}") for f in files] if suffix else files
     with office.fresh(args.oxt) as running:
-        odt, pdf = (running.convert(inputs, to, args.options) for to in ("odt", "pdf"))
+        if args.through:
+            inputs = sorted(running.convert(inputs, args.through, args.options).iterdir())
+        options = "" if args.through else args.options
+        odt, pdf = (running.convert(inputs, to, options) for to in ("odt", "pdf"))
         truths = [args.truth / f"{f.stem}.ed" for f in files] if args.truth else files
         rows = {t.stem: score(t, odt / f"{t.stem}.odt", pdf / f"{t.stem}.pdf") for t in truths}
     report(rows, COLUMNS)

@@ -138,8 +138,15 @@ bool anchorToText(PlacedFrame& placed, std::vector<SetBand>& bands) {
     for (std::size_t at = bands.size(); at-- > 0;) {
         SetBand* band = &bands[at];
         // Where text flows freely, only the first column's paragraphs are sure to stay in it.
+        // Reading a DOCX, Writer sets a later column before it places that column's frames, and
+        // does not wrap round them.
+        const bool onlyKeepsClear =
+            placed.frame.textWraps &&
+            std::ranges::all_of(placed.frame.blocks, [](const Block& block) {
+                return block.as<Paragraph>() != nullptr && isEmpty(*block.as<Paragraph>());
+            });
         SetColumn& column =
-            band->passage != Passage::byBreaks
+            band->passage != Passage::byBreaks || onlyKeepsClear
                 ? band->columns.front()
                 : *std::ranges::max_element(band->columns, {}, [&](const SetColumn& each) {
                       return each.x.overlap(box.x);
