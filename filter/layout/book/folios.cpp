@@ -151,10 +151,62 @@ int supportOf(const Folio& folio, std::size_t at, const std::vector<std::vector<
     return support;
 }
 
+/// How many pages end their number in the digit that this one's sequence gives them, and are as
+/// long.
+int likenessOf(const Folio& folio, std::size_t at, const std::vector<std::vector<Candidate>>& all) {
+    constexpr std::size_t reach = 30;
+    int likeness = 0;
+    for (std::size_t other = at - std::min(at, reach); other < std::min(at + reach, all.size());
+         ++other) {
+        const std::u16string wanted = shifted(folio, at, other).text();
+        likeness += std::ranges::any_of(all[other],
+                                        [&](const Candidate& each) {
+                                            const std::u16string read = each.folio.text();
+                                            return read.size() == wanted.size() &&
+                                                   read.back() == wanted.back();
+                                        })
+                        ? 1
+                        : 0;
+    }
+    return likeness;
+}
+
+/// No book goes back by whole tens. An engine that reads every 2 as a 9 makes it seem to, so the
+/// pages on one side of such a step take their numbers from the other.
+void dropMisreadRuns(std::vector<PageFolio>& found,
+                     const std::vector<std::vector<Candidate>>& all) {
+    const auto offsetAt = [&](std::size_t at) {
+        return found[at].folio.value_or(Folio{}).number - static_cast<int>(at);
+    };
+    std::optional<std::size_t> last;
+    for (std::size_t at = 0; at < found.size(); ++at) {
+        const Folio folio = found[at].folio.value_or(Folio{});
+        if (!found[at].inSequence || folio.numerals != Numerals::arabic) {
+            continue;
+        }
+        const int step = last ? offsetAt(at) - offsetAt(*last) : 0;
+        if (step < 0 && step % 10 == 0 && folio.number >= 10) {
+            const bool laterIsRight =
+                likenessOf(folio, at, all) > likenessOf({folio.number - step}, at, all);
+            const int wrong = offsetAt(laterIsRight ? *last : at);
+            for (std::size_t other = 0; other < found.size(); ++other) {
+                if (found[other].inSequence && offsetAt(other) == wrong) {
+                    found[other].folio = {found[other].folio.value_or(folio).number +
+                                          (laterIsRight ? step : -step)};
+                }
+            }
+        }
+        last = at;
+    }
+}
+
 /// Where a number that was read wrongly stands: a short word apart from the rest, or with a digit.
 std::optional<FolioPlace> misreadPlaceOf(const Folio& folio, const PageEdges& page, Edge edge) {
     const std::optional<EdgeRow>& row = page.rows.at(edge);
-    if (!row || row->gap < 1.2) {
+    // Some printers set it close under the last line.
+    const bool centred = row && row->words.size() <= 2 &&
+                         std::abs(row->words.front().x.from - page.text.middle()) < 2 * page.em;
+    if (!row || (row->gap < 1.2 && !centred)) {
         return std::nullopt;
     }
     std::vector<FolioPlace> places = placesIn(*row, edge);
@@ -217,6 +269,7 @@ std::vector<PageFolio> findFolios(const std::vector<PageEdges>& pages) {
             }
         }
     }
+    dropMisreadRuns(found, all);
     fillIn(found, pages, all);
     return found;
 }

@@ -73,7 +73,8 @@ private:
     /// Null unless it is set off from the text, and no larger than a head.
     const EdgeRow* rowOf(std::size_t at) const {
         const std::optional<EdgeRow>& row = pages_[at].rows.at(edge_);
-        const bool number = row && row->words.size() == 1 && folios_[at].inSequence;
+        const bool number = row && pages_.size() > 1 && folios_[at].place &&
+                            folios_[at].place->count == row->words.size();
         return row && (row->gap > leastGap || number) && row->size < largestHead * pages_[at].em
                    ? &*row
                    : nullptr;

@@ -91,9 +91,17 @@ bool numbersAChapter(const std::u16string& text) {
                                u"kapitola ", u"глава ",    u"розділ ",    u"chap. ",
                                u"caput "};
     const std::u16string folded = model::foldCase(text);
+    // These open sentences too, so they need a number and nothing else.
+    constexpr std::array<std::u16string_view, 8> parts{u"part ", u"book ", u"partie ", u"livre ",
+                                                       u"teil ", u"buch ", u"часть ",  u"книга "};
+    const auto numbersAPart = [&](std::u16string_view word) {
+        return folded.starts_with(word) && folded.size() > word.size() &&
+               folded.find_first_not_of(u"ivx0123456789.", word.size()) == std::u16string::npos;
+    };
     return !text.empty() && model::isUpperCase(text.front()) &&
-           std::ranges::any_of(words,
-                               [&](const char16_t* word) { return folded.starts_with(word); });
+           (std::ranges::any_of(words,
+                                [&](const char16_t* word) { return folded.starts_with(word); }) ||
+            std::ranges::any_of(parts, numbersAPart));
 }
 
 bool labelsAnExhibit(const std::u16string& text, bool alone) {

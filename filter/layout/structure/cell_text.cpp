@@ -307,6 +307,11 @@ TextTable textTableOf(std::shared_ptr<const Grid> grid, const TypeFitter& fitter
         text->form.role =
             cell.rows.first < table.grid->headingRows ? Role::tableHeading : Role::tableText;
         for (const TextLine& line : cell.lines) {
+            constexpr double furthestWrapped = 2.2; // ems
+            if (!text->lines.empty()) {
+                text->lines.back().hardEnd =
+                    line.baseline - text->lines.back().baseline > furthestWrapped * table.grid->em;
+            }
             text->lines.push_back(fitter.measure(line));
         }
         margins.push_back(

@@ -112,6 +112,10 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
     const bool opensText =
         after != nullptr && gapTo(after) < 3 && after->weight() > 2 * paragraph.weight();
     const bool measured = !body.emphasisIsGuessed;
+    // Small capitals are often read as small letters.
+    const bool capitals =
+        paragraph.weight() > 4 &&
+        std::ranges::count_if(text, isUpperCase) > 3 * std::ranges::count_if(text, isLowerCase);
 
     // One clear sign is just enough, and so are two or three faint ones.
     constexpr double textIsLikelier = -2.5;
@@ -130,6 +134,7 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
         {measured && isAll(paragraph, &Letter::italic) && setOff, 0.8},
         {measured && numbered && setOff && lines == 1, 1.2},
         {measured && setOff && opensText && lines == 1, 1.1},
+        {!measured && centred && capitals && numbered && opensText && lines < 3, 7},
         {scale <= 0.95, measured && scale > 0.85 ? -1.2 : -4},
         {measured && isNumeric(first), -3},
         {lines > 3 || paragraph.weight() < 3, -20},

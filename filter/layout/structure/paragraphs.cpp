@@ -267,7 +267,10 @@ private:
             return false;
         }
         const bool hangs = startsInLowerCase(line) || labelOf(last) || !endsSentence(last) ||
-                           (next != nullptr && std::abs(nextShift) < leastIndent);
+                           (next != nullptr && std::abs(nextShift) < leastIndent) ||
+                           // as in the paragraph before
+                           (first_ > 1 && std::abs(lines_[first_ - 1].leftOffset() -
+                                                   line.leftOffset()) < flushWithin * line.size);
         return shift < 0 || (hangs && !(nextShift < -leastIndent && sentenceRunsOn(line, *next)));
     }
 

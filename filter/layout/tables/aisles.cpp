@@ -73,4 +73,19 @@ std::vector<double> openAislesAmong(const std::vector<double>& edges,
     return aisles;
 }
 
+std::vector<double> aislesBeforeKeys(const TextRows& rows, const std::vector<double>& edges) {
+    constexpr int fewestKeys = 3;
+    std::vector<int> keys(edges.size() + 1);
+    std::vector<int> entries(keys.size());
+    for (const TextRow& row : rows) {
+        for (const Field& field : row.fields) {
+            ++entries[field.firstColumn];
+            keys[field.firstColumn] += field.lastCharacter() == u':' ? 1 : 0;
+        }
+    }
+    const bool found = edges.size() == 2 && keys[0] * 2 < entries[0] && keys[1] >= fewestKeys &&
+                       keys[1] * 4 >= entries[1] * 3;
+    return found ? std::vector{edges[0]} : std::vector<double>();
+}
+
 } // namespace cuneiform::layout

@@ -15,4 +15,9 @@ std::vector<double> ruledAislesIn(const TextRows& rows, const Ruling& ruling);
 std::vector<double> openAislesAmong(const std::vector<double>& edges,
                                     const std::vector<const TextRow*>& found);
 
+/// Before a column of keys, such as "Date:", that has other text on its left, as an address on an
+/// invoice is.
+/// @param rows with their fields in columns
+std::vector<double> aislesBeforeKeys(const TextRows& rows, const std::vector<double>& edges);
+
 } // namespace cuneiform::layout

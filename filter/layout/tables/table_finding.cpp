@@ -333,8 +333,9 @@ std::vector<Grid> takeBoxedTable(std::vector<const TextLine*>& lines, const Evid
 }
 
 /// Looks for tables anew on each side of the aisles. Nothing, unless each side has some.
+/// @param firstIsText that side is left as it is
 Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
-                   decltype(takeTables)& take, const Evidence& evidence) {
+                   decltype(takeTables)& take, const Evidence& evidence, bool firstIsText = false) {
     if (aisles.empty()) {
         return {};
     }
@@ -350,8 +351,9 @@ Sides takeEachSide(const TextRows& rows, const std::vector<double>& aisles,
     }
     Sides sides;
     for (std::vector<const TextLine*>& lines : parts) {
-        std::vector<Grid> tables = take(lines, evidence);
-        if (tables.empty()) {
+        const bool isText = firstIsText && &lines == parts.data();
+        std::vector<Grid> tables = isText ? std::vector<Grid>() : take(lines, evidence);
+        if (tables.empty() && !isText) {
             return {};
         }
         std::ranges::move(tables, std::back_inserter(sides.tables));
@@ -399,6 +401,9 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
         Sides sides = ruled.empty() ? takeEachSide(rows, openAislesAmong(edges, members),
                                                    takeTables, evidence)
                                     : takeEachSide(rows, ruled, takeBoxedTable, evidence);
+        if (sides.tables.empty()) {
+            sides = takeEachSide(rows, aislesBeforeKeys(rows, edges), takeTables, evidence, true);
+        }
         if (sides.tables.empty()) {
             shade(sides.tables.emplace_back(gridOf(rows, edges, ruling)), evidence);
         }

@@ -20,6 +20,13 @@ bool hasValues(const TextRow& row) {
         row.fields, [](const Field& field) { return field.firstColumn > 0 && field.isValue(); });
 }
 
+/// A label with several values, which no wrapped line of a row has.
+bool isFullRow(const TextRow& row) {
+    return row.fields.front().firstColumn == 0 &&
+           std::count_if(row.fields.begin() + 1, row.fields.end(), std::mem_fn(&Field::isValue)) >
+               1;
+}
+
 /// Such as "2.3.1 Sites in basalt".
 bool opensWithSectionNumber(const TextRow& row) {
     const Field& first = row.fields.front();
@@ -132,7 +139,10 @@ private:
                 ++ruled;
                 start = i;
             } else if (hasValues(rows_[i]) &&
-                       std::ranges::any_of(std::span(rows_).subspan(start, i - start), hasValues)) {
+                       (hasValues(rows_[start]) ||
+                        (isFullRow(rows_[i]) &&
+                         std::ranges::any_of(std::span(rows_).subspan(start, i - start),
+                                             isFullRow)))) {
                 ++unruled;
             }
         }
