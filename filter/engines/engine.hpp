@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engines/tesseract_crew.hpp"
 #include "images/image.hpp"
 #include "model/document.hpp"
 
@@ -16,6 +17,7 @@ struct Request {
     std::string likeliest; ///< where that choice starts, such as the language of the page before
     std::stop_token stop;
     bool isRegion = false; ///< of a page that is upright already
+    std::shared_ptr<TesseractCrew> crew = std::make_shared<TesseractCrew>(); ///< copies share it
 };
 
 struct Recognition {

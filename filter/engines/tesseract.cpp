@@ -71,7 +71,7 @@ double surelyReadIn(const Trial& trial) {
 class Reader {
 public:
     Reader(const Sheet& sheet, const Request& request)
-        : sheet_(sheet), request_(request), installed_(languagesOfTesseract()) {
+        : sheet_(sheet), request_(request), installed_(request.crew->languages()) {
         for (const std::string_view code : files::tokensOf(request.languages, "+")) {
             if (!has(code)) {
                 throw programs::Missing("Tesseract has no data for the language " +
@@ -134,29 +134,28 @@ private:
     }
 
     std::vector<std::string> argumentsWith(std::initializer_list<std::string> more) const {
-        std::vector<std::string> arguments{path_, "stdout"};
+        std::vector<std::string> arguments(more);
         if (down_ > 0) {
             arguments.insert(arguments.end(),
                              {"--dpi", std::to_string(std::lround(std::min(down_, 2400.0)))});
         }
-        arguments.insert(arguments.end(), more);
         return arguments;
     }
 
     Trial readIn(const std::string& languages, const char* segmentation = wholePage) const {
-        const programs::Output output =
-            programs::require(tesseract,
-                              argumentsWith({"-l", languages, "--psm", segmentation, "-c",
-                                             "tessedit_create_hocr=1", "-c", "lstm_choice_mode=2"}),
-                              {request_.stop, std::chrono::minutes(5)});
+        const std::string hocr = request_.crew->read(
+            path_,
+            argumentsWith({"-l", languages, "--psm", segmentation, "-c", "lstm_choice_mode=2"}),
+            {request_.stop, std::chrono::minutes(5)});
         Trial trial{.languages = languages};
         try {
             model::Document ignored;
-            markup::parse(output.bytes, ignored, [&](const markup::Node& root) {
-                for (ocr::ReadPage& page : markup::readHocr(root)) {
-                    trial.page = std::move(page);
-                }
-            });
+            markup::parse({reinterpret_cast<const std::uint8_t*>(hocr.data()), hocr.size()},
+                          ignored, [&](const markup::Node& root) {
+                              for (ocr::ReadPage& page : markup::readHocr(root)) {
+                                  trial.page = std::move(page);
+                              }
+                          });
         } catch (const model::ReadError& error) {
             throw programs::Failure(std::string("tesseract wrote a damaged page: ") + error.what());
         }
@@ -183,9 +182,11 @@ private:
 
     /// The quarters that set the page upright, and its script. It needs some lines of text to tell.
     std::pair<int, std::string> orientation() const {
-        const programs::Output output = programs::run(
-            tesseract, argumentsWith({"--psm", "0", "-l", "osd", "-c", "min_characters_to_try=20"}),
-            {request_.stop});
+        const programs::Output output =
+            programs::run(tesseract,
+                          argumentsWith({path_, "stdout", "--psm", "0", "-l", "osd", "-c",
+                                         "min_characters_to_try=20"}),
+                          {request_.stop});
         const std::vector<std::string_view> words = files::tokensOf(output.text());
         const auto after = [&](std::string_view key) {
             const auto found = std::ranges::find(words, key);
@@ -254,18 +255,6 @@ private:
 };
 
 } // namespace
-
-std::vector<std::string> languagesOfTesseract() {
-    const programs::Output output = programs::require(tesseract, {"--list-langs"});
-    std::vector<std::string> codes;
-    for (const std::string_view line : files::tokensOf(output.text(), "\r\n")) {
-        // The first line is a sentence, and these two are no languages.
-        if (line.find(' ') == std::string_view::npos && line != "osd" && line != "equ") {
-            codes.emplace_back(line);
-        }
-    }
-    return codes;
-}
 
 Recognition readWithTesseract(const Sheet& sheet, const Request& request) {
     return Reader(sheet, request).read();

@@ -2,13 +2,10 @@
 
 #include "engines/engine.hpp"
 #include "engines/sheet.hpp"
-#include "programs/running.hpp"
 
 namespace cuneiform::engines {
 
 inline constexpr programs::Program tesseract{"tesseract", "tesseract-ocr"};
-
-std::vector<std::string> languagesOfTesseract();
 
 /// Most pages are read once. One that reads badly is examined for its turn and its script, and one
 /// whose words show another language is read again in that.

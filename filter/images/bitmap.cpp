@@ -1,4 +1,5 @@
 #include "images/bitmap.hpp"
+#include "files/large_buffers.hpp"
 
 #include <algorithm>
 
@@ -7,7 +8,8 @@ namespace cuneiform::images {
 Bitmap::Bitmap(int width, int height, int depth, const std::vector<model::Colour>& palette)
     : width_(width), height_(height), depth_(depth),
       stride_((std::size_t{1} * width * depth + 7) / 8), palette_(depth <= 8 ? 1U << depth : 0),
-      bytes_(stride_ * height) {
+      bytes_(files::bufferFor(stride_ * height)) {
+    bytes_.resize(stride_ * height);
     for (std::size_t at = 0; at < std::min(palette.size(), palette_.size()); ++at) {
         const auto part = [&](unsigned shift) {
             return static_cast<std::uint8_t>(palette[at].rgb >> shift);
@@ -34,6 +36,12 @@ void lightsOf(const Bitmap& image, int y, int left, std::span<std::uint8_t> ligh
     for (std::uint8_t& light : lights) {
         light = static_cast<std::uint8_t>(lightOf(Bitmap::Pixel{pixel[0], pixel[1], pixel[2]}));
         pixel += step;
+    }
+}
+
+void swapRedAndBlue(std::span<std::uint8_t> row) {
+    for (std::size_t at = 0; at + 2 < row.size(); at += 3) {
+        std::swap(row[at], row[at + 2]);
     }
 }
 

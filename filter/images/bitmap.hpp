@@ -88,6 +88,9 @@ inline int chromaOf(model::Colour colour) {
 /// The light of each pixel of a row, from `left` on. They must all be in the image.
 void lightsOf(const Bitmap& image, int y, int left, std::span<std::uint8_t> lights);
 
+/// Between our order of a pixel's three bytes and that of most files.
+void swapRedAndBlue(std::span<std::uint8_t> row);
+
 /// Sets the bits of a row from `from` up to `to`, counting from each byte's highest.
 void setBits(std::span<std::uint8_t> row, int from, int to);
 

@@ -95,11 +95,38 @@ Bitmap decodeNetpbm(std::span<const std::uint8_t> file) {
                        255 / brightest;
             });
         }
-        for (std::size_t i = 0; colour && i < row.size(); i += 3) {
-            std::swap(row[i], row[i + 2]);
+        if (colour) {
+            swapRedAndBlue(row);
         }
     }
     return bitmap;
+}
+
+Bitmap decodeDrawnPage(std::span<const std::uint8_t> file) {
+    Samples samples(file);
+    const int kind = samples.decimal(1);
+    const int width = samples.decimal();
+    const int height = samples.decimal();
+    const int brightest = samples.decimal();
+    samples.byte();
+    if (kind != 6 || brightest != 0xFF || !fitsAScan(width, height) ||
+        samples.left() < std::size_t{3} * width * height) {
+        return decodeNetpbm(file);
+    }
+    Bitmap grey(width, height, 8, rampFrom({}, 256));
+    const std::uint8_t* pixel = file.last(samples.left()).data();
+    for (int y = 0; y < height; ++y) {
+        unsigned colour = 0;
+        for (std::uint8_t& light : grey.row(y)) {
+            light = pixel[1];
+            colour |= (pixel[0] ^ pixel[1]) | (pixel[1] ^ pixel[2]);
+            pixel += 3;
+        }
+        if (colour != 0) {
+            return decodeNetpbm(file);
+        }
+    }
+    return grey;
 }
 
 } // namespace cuneiform::images

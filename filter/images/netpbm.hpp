@@ -12,4 +12,8 @@ namespace cuneiform::images {
 /// The office has a decoder too, but it takes no more than 8 bits a sample.
 Bitmap decodeNetpbm(std::span<const std::uint8_t> file);
 
+/// The same for a page that a program has drawn, which is in colour even if the page has none. Such
+/// a one comes out grey, and so takes a third of the room and less of an engine's time.
+Bitmap decodeDrawnPage(std::span<const std::uint8_t> file);
+
 } // namespace cuneiform::images

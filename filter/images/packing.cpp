@@ -38,6 +38,11 @@ bool isPhotograph(const Bitmap& pixels) {
 }
 
 void appendRgbRow(const Bitmap& pixels, int y, PackedFile& out) {
+    if (pixels.depth() == 24) {
+        const auto start = out.insert(out.end(), pixels.row(y).begin(), pixels.row(y).end());
+        swapRedAndBlue({start, out.end()});
+        return;
+    }
     auto next = out.insert(out.end(), std::size_t{3} * pixels.width(), 0);
     for (int x = 0; x < pixels.width(); ++x) {
         next = std::ranges::reverse_copy(pixels.at(x, y), next).out;

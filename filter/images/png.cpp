@@ -23,7 +23,8 @@ constexpr std::size_t pngSignatureBytes = 8;
 constexpr std::size_t chunkHeadBytes = 8;
 
 /// Only those that bear on the pixels.
-PngChunks chunksOf(std::span<const std::uint8_t> file) {
+/// @param withPixels otherwise those are checked, and not kept
+PngChunks chunksOf(std::span<const std::uint8_t> file, bool withPixels) {
     constexpr std::size_t frameBytes = chunkHeadBytes + 4;
     PngChunks chunks{{"IHDR", {}}, {"PLTE", {}}, {"tRNS", {}}, {"pHYs", {}}, {"IDAT", {}}};
     for (std::size_t at = pngSignatureBytes;;) {
@@ -41,7 +42,9 @@ PngChunks chunksOf(std::span<const std::uint8_t> file) {
                 load_big_u32(&rest[chunkHeadBytes + content.size()])) {
                 throw ReadError(at, "a chunk fails its checksum");
             }
-            known->second.insert(known->second.end(), content.begin(), content.end());
+            if (withPixels || name != "IDAT") {
+                known->second.insert(known->second.end(), content.begin(), content.end());
+            }
         }
         at += frameBytes + content.size();
     }
@@ -111,21 +114,33 @@ std::vector<Colour> paletteOf(const std::vector<std::uint8_t>& stated) {
     return colours;
 }
 
+std::pair<double, double> dpiIn(const std::vector<std::uint8_t>& perMetre) {
+    constexpr double metresPerInch = 0.0254;
+    if (perMetre.size() != 9 || perMetre[8] != 1) {
+        return {};
+    }
+    return {load_big_u32(perMetre.data()) * metresPerInch,
+            load_big_u32(&perMetre[4]) * metresPerInch};
+}
+
 } // namespace
 
 void checkPngChunks(std::span<const std::uint8_t> file) {
-    chunksOf(file);
+    chunksOf(file, false);
+}
+
+std::pair<double, double> dpiOfPng(std::span<const std::uint8_t> file) {
+    return dpiIn(chunksOf(file, false)["pHYs"]);
 }
 
 std::optional<Image> decodeBilevelPng(std::span<const std::uint8_t> file) {
     constexpr std::size_t headerBytes = 13;
     constexpr std::size_t depthAt = pngSignatureBytes + chunkHeadBytes + 8;
     constexpr std::uint8_t indexed = 3;
-    constexpr double metresPerInch = 0.0254;
     if (imageTypeOf(file) != ImageType::png || file[depthAt] != 1) {
         return std::nullopt;
     }
-    PngChunks chunks = chunksOf(file);
+    PngChunks chunks = chunksOf(file, true);
     // The size, the depth, the kind of colour, and the methods: of packing, filtering, interlacing.
     const std::vector<std::uint8_t>& header = chunks["IHDR"];
     if (header.size() != headerBytes || header[8] != 1 ||
@@ -142,12 +157,8 @@ std::optional<Image> decodeBilevelPng(std::span<const std::uint8_t> file) {
     if (!readRows(chunks["IDAT"], static_cast<int>(height), pixels)) {
         throw ReadError(pngSignatureBytes, "the pixels do not fit the header");
     }
-    Image image{std::move(pixels)};
-    if (const auto& perMetre = chunks["pHYs"]; perMetre.size() == 9 && perMetre[8] == 1) {
-        image.horizontalDpi = load_big_u32(perMetre.data()) * metresPerInch;
-        image.verticalDpi = load_big_u32(&perMetre[4]) * metresPerInch;
-    }
-    return image;
+    const auto [across, down] = dpiIn(chunks["pHYs"]);
+    return Image{std::move(pixels), across, down};
 }
 
 } // namespace cuneiform::images

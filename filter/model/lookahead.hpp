@@ -21,6 +21,10 @@ public:
           depth_(std::clamp(threads > 0 ? threads : std::thread::hardware_concurrency(), 1U,
                             mostAtOnce)) {}
 
+    /// For long tasks of uneven length: with one to spare, no core waits while the oldest is
+    /// finished or the next prepared.
+    static unsigned coresAndOne() { return std::thread::hardware_concurrency() + 1; }
+
     /// @param meanwhile is called several times a second while it waits, and may throw
     Result next(const std::function<void()>& meanwhile = {}) {
         for (; started_ < count_ && running_.size() < depth_; ++started_) {

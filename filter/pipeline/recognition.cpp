@@ -137,8 +137,8 @@ public:
     }
 
     void run() {
-        // The first page tells the others which language to try first.
-        const std::size_t alone = options_.languages.empty() && wanted_.size() > 2 ? 1 : 0;
+        // The first pages tell the others which language to try first.
+        const std::size_t alone = options_.languages.empty() && wanted_.size() > 3 ? 2 : 0;
         readRange(0, alone);
         readRange(alone, wanted_.size());
         if (!wanted_.empty() && hopeless_ > 0 && std::ranges::none_of(document_.pages, hasWords) &&
@@ -151,14 +151,16 @@ public:
 private:
     void readRange(std::size_t first, std::size_t end) {
         const std::stop_source stop;
-        const engines::Request request{options_.engine, options_.languages, likeliest_,
-                                       stop.get_token()};
-        Lookahead<Attempt> attempts(end - first, 0, [&](std::size_t at) {
-            const Page& page = document_.pages[wanted_[first + at]];
-            return [&, found = scanOf(page, url_, options_, services_.decode), stated = page.scan] {
-                return attempt(found, stated, request, options_.recognise != Recognise::none);
-            };
-        });
+        const engines::Request request{
+            options_.engine, options_.languages, likeliest_, stop.get_token(), false, crew_};
+        Lookahead<Attempt> attempts(
+            end - first, Lookahead<Attempt>::coresAndOne(), [&](std::size_t at) {
+                const Page& page = document_.pages[wanted_[first + at]];
+                return [&, found = scanOf(page, url_, options_, services_.decode),
+                        stated = page.scan] {
+                    return attempt(found, stated, request, options_.recognise != Recognise::none);
+                };
+            });
         try {
             for (std::size_t at = first; at < end; ++at) {
                 const auto tellProgress = [&] {
@@ -231,6 +233,7 @@ private:
     const Services& services_;
     std::vector<std::size_t> wanted_;
     std::string likeliest_;
+    std::shared_ptr<engines::TesseractCrew> crew_ = std::make_shared<engines::TesseractCrew>();
     std::map<std::pair<std::string, std::string>, int>
         counts_; ///< of pages, by engine and languages
     std::vector<std::pair<std::size_t, std::string>> faults_;

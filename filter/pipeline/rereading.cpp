@@ -64,7 +64,7 @@ void report(const std::map<std::string, int>& faults, std::size_t added, Documen
 }
 
 Rereading reread(const scan::Found& found, const Page& page, const Options& options,
-                 const std::stop_token& stop) {
+                 const engines::Request& common) {
     const scan::Found fitted =
         found.image ? scan::fitted(found.image, page.scan, scan::wordBoxesOf(page)) : found;
     if (!fitted.image) {
@@ -78,10 +78,10 @@ Rereading reread(const scan::Found& found, const Page& page, const Options& opti
              {options.second, options.recognise == Recognise::gaps ? std::optional(options.engine)
                                                                    : std::nullopt}) {
             if (engine && !result.pages.contains(*engine)) {
-                result.pages[*engine] =
-                    engines::recognise(
-                        image, {*engine, options.languages, ocr::codeOf(page.language), stop})
-                        .page;
+                result.pages[*engine] = engines::recognise(image, {*engine, options.languages,
+                                                                   ocr::codeOf(page.language),
+                                                                   common.stop, false, common.crew})
+                                            .page;
             }
         }
     } catch (const programs::Failure& error) {
@@ -141,9 +141,11 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
         return;
     }
     const std::stop_source stop;
+    const engines::Request common{.stop = stop.get_token()};
     std::vector<Page>& pages = document.pages;
     Lookahead<Rereading> readings(
-        pages.size(), 0, [&](std::size_t at) -> std::function<Rereading()> {
+        pages.size(), Lookahead<Rereading>::coresAndOne(),
+        [&](std::size_t at) -> std::function<Rereading()> {
             Options wanted = options;
             // The same engine would leave the same gaps.
             wanted.recognise = pages[at].scan.reading.empty() ? options.recognise : Recognise::none;
@@ -152,7 +154,7 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
                 return [] { return Rereading{}; };
             }
             return [&, at, wanted, found = scanOf(pages[at], url, options, services.decode)] {
-                return reread(found, pages[at], wanted, stop.get_token());
+                return reread(found, pages[at], wanted, common);
             };
         });
     std::map<std::string, int> faults;

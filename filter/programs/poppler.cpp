@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cmath>
 #include <fstream>
+#include <future>
 #include <map>
 #include <mutex>
 
@@ -53,6 +54,32 @@ struct StatedPage {
                 margins.at((turns + 3) % 4)};
     }
 };
+
+/// @param output the list of the file's images
+void findScans(const Output& output, std::vector<PdfPage>& pages) {
+    constexpr double mostOfThePage = 0.6;
+    // Some scanners store a page in strips, so images of one resolution count together.
+    std::map<std::pair<std::size_t, double>, double> areas;
+    for (const std::string_view line : files::tokensOf(output.text(), "\n")) {
+        // Page, number, kind, width, height, and near the end the resolutions, the size and its
+        // ratio.
+        const Columns columns = files::tokensOf(line);
+        const double number = numberAt(columns, 0);
+        if (columns.size() < 12 || number < 1 || number > static_cast<double>(pages.size())) {
+            continue;
+        }
+        const double across = std::max(numberAt(columns, columns.size() - 4), 1.0);
+        const double down = std::max(numberAt(columns, columns.size() - 3), 1.0);
+        const auto index = static_cast<std::size_t>(number) - 1;
+        double& area = areas[{index, across}];
+        area += columns[2].ends_with("mask")
+                    ? 0
+                    : 72 * numberAt(columns, 3) / across * 72 * numberAt(columns, 4) / down;
+        if (PdfPage& page = pages[index]; area > mostOfThePage * page.width * page.height) {
+            page.scanDpi = std::max({page.scanDpi, across, down});
+        }
+    }
+}
 
 bool lacksItsEnd(const std::string& path, std::size_t size) {
     std::string tail(std::min<std::size_t>(size, 4096), '\0');
@@ -102,6 +129,10 @@ std::vector<std::string> Pdf::argumentsFor(int first, int last,
 }
 
 std::vector<PdfPage> Pdf::pages(int most) const {
+    auto images = std::async(std::launch::async, [&] {
+        return run(popplers("pdfimages"), argumentsFor(1, most, {"-list"}),
+                   {.limit = std::chrono::minutes(10)});
+    });
     const std::vector<std::string> arguments = argumentsFor(1, most, {"-box"});
     Output output = run(popplers("pdfinfo"), arguments);
     if (!output.succeeded && output.complaints.find("Incorrect password") != std::string::npos) {
@@ -134,36 +165,8 @@ std::vector<PdfPage> Pdf::pages(int most) const {
     }
     std::vector<PdfPage> pages(stated.size());
     std::ranges::transform(stated, pages.begin(), &StatedPage::shown);
-    findScans(pages);
+    findScans(images.get(), pages);
     return pages;
-}
-
-void Pdf::findScans(std::vector<PdfPage>& pages) const {
-    constexpr double mostOfThePage = 0.6;
-    const Output output =
-        run(popplers("pdfimages"), argumentsFor(1, static_cast<int>(pages.size()), {"-list"}),
-            {.limit = std::chrono::minutes(10)});
-    // Some scanners store a page in strips, so images of one resolution count together.
-    std::map<std::pair<std::size_t, double>, double> areas;
-    for (const std::string_view line : files::tokensOf(output.text(), "\n")) {
-        // Page, number, kind, width, height, and near the end the resolutions, the size and its
-        // ratio.
-        const Columns columns = files::tokensOf(line);
-        const double number = numberAt(columns, 0);
-        if (columns.size() < 12 || number < 1 || number > static_cast<double>(pages.size())) {
-            continue;
-        }
-        const double across = std::max(numberAt(columns, columns.size() - 4), 1.0);
-        const double down = std::max(numberAt(columns, columns.size() - 3), 1.0);
-        const auto index = static_cast<std::size_t>(number) - 1;
-        double& area = areas[{index, across}];
-        area += columns[2].ends_with("mask")
-                    ? 0
-                    : 72 * numberAt(columns, 3) / across * 72 * numberAt(columns, 4) / down;
-        if (PdfPage& page = pages[index]; area > mostOfThePage * page.width * page.height) {
-            page.scanDpi = std::max({page.scanDpi, across, down});
-        }
-    }
 }
 
 Output Pdf::words(int first, int last) const {
@@ -184,7 +187,8 @@ Output Pdf::type(int first, int last) const {
 std::vector<std::uint8_t> Pdf::netpbmOf(int page, int side) const {
     return require(popplers("pdftoppm"),
                    argumentsFor(page, page,
-                                {"-cropbox", "-singlefile", "-scale-to", std::to_string(side)}))
+                                {"-cropbox", "-singlefile", "-scale-to", std::to_string(side)}),
+                   {.expectedBytes = std::size_t{3} * side * side})
         .bytes;
 }
 

@@ -59,7 +59,6 @@ public:
 private:
     std::vector<std::string> argumentsFor(int first, int last,
                                           std::vector<std::string> flags) const;
-    void findScans(std::vector<PdfPage>& pages) const;
 
     std::string path_;
     std::string password_;

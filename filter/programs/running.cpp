@@ -1,12 +1,14 @@
 #include "programs/running.hpp"
 
 #include "files/ascii.hpp"
+#include "files/large_buffers.hpp"
 
 #include <osl/file.hxx>
 #include <osl/process.h>
 
 #include <future>
 #include <mutex>
+#include <utility>
 
 namespace cuneiform::programs {
 namespace {
@@ -26,8 +28,9 @@ rtl::OUString locationOf(const Program& program) {
 
 /// Until the program closes it, or `most` is passed.
 /// @param keepsEnd goes on past `most`, and forgets the start
-std::vector<std::uint8_t> drain(oslFileHandle pipe, std::size_t most, bool keepsEnd) {
-    std::vector<std::uint8_t> bytes;
+std::vector<std::uint8_t> drain(oslFileHandle pipe, std::size_t most, bool keepsEnd,
+                                std::size_t expected) {
+    std::vector<std::uint8_t> bytes = files::bufferFor(expected);
     std::vector<std::uint8_t> chunk(std::size_t{1} << 16);
     sal_uInt64 count = 0;
     while (bytes.size() <= most &&
@@ -40,9 +43,12 @@ std::vector<std::uint8_t> drain(oslFileHandle pipe, std::size_t most, bool keeps
     return bytes;
 }
 
+} // namespace
+
 class Child {
 public:
-    Child(const Program& program, const std::vector<std::string>& arguments) {
+    /// @param listens otherwise its input is empty
+    Child(const Program& program, const std::vector<std::string>& arguments, bool listens = false) {
         const rtl::OUString location = locationOf(program);
         if (location.isEmpty()) {
             throw Missing(std::string("the program ") + program.name +
@@ -59,17 +65,22 @@ public:
         // A child that starts meanwhile would inherit the pipes, and hold them open.
         static std::mutex starting;
         const std::lock_guard lock(starting);
-        oslFileHandle input = nullptr;
+
         if (osl_executeProcess_WithRedirectedIO(location.pData, pointers.data(), pointers.size(),
                                                 osl_Process_HIDDEN, nullptr, nullptr,
-                                                &setting.pData, 1, &process_, &input, &output_,
+                                                &setting.pData, 1, &process_, &input_, &output_,
                                                 &complaints_) != osl_Process_E_None) {
             throw Failure(std::string("the program ") + program.name + " could not be started");
         }
-        osl_closeFile(input);
+        if (!listens) {
+            osl_closeFile(std::exchange(input_, nullptr));
+        }
     }
 
     ~Child() {
+        if (input_ != nullptr) {
+            osl_closeFile(input_);
+        }
         osl_closeFile(output_);
         osl_closeFile(complaints_);
         osl_freeProcessHandle(process_);
@@ -78,6 +89,7 @@ public:
     Child(const Child&) = delete;
     Child& operator=(const Child&) = delete;
 
+    oslFileHandle input() const { return input_; }
     oslFileHandle output() const { return output_; }
     oslFileHandle complaints() const { return complaints_; }
 
@@ -87,6 +99,10 @@ public:
     }
 
     void end() const {
+        // Its number may be another process's by now.
+        if (endsWithin({})) {
+            return;
+        }
         osl_terminateProcess(process_);
         osl_joinProcess(process_);
     }
@@ -99,31 +115,23 @@ public:
 
 private:
     oslProcess process_ = nullptr;
+    oslFileHandle input_ = nullptr;
     oslFileHandle output_ = nullptr;
     oslFileHandle complaints_ = nullptr;
 };
 
-} // namespace
+namespace {
 
-bool isInstalled(const Program& program) {
-    return !locationOf(program).isEmpty();
-}
+constexpr std::size_t mostComplaints = 4096;
 
-Output run(const Program& program, const std::vector<std::string>& arguments,
-           const Patience& patience) {
-    constexpr std::size_t mostComplaints = 4096;
+/// Ends the child if it is stopped, outlasts its time or writes without end.
+/// @param isDone waits for up to the time that it is given
+void await(const Program& program, const Child& child, const Patience& patience,
+           const std::atomic<bool>& overflowed,
+           const std::function<bool(std::chrono::milliseconds)>& isDone) {
     constexpr std::chrono::milliseconds step(50);
-    const Child child(program, arguments);
-    std::atomic<bool> overflowed = false;
-    auto complaints =
-        std::async(std::launch::async, drain, child.complaints(), mostComplaints, true);
-    auto output = std::async(std::launch::async, [&] {
-        std::vector<std::uint8_t> bytes = drain(child.output(), mostOutput, false);
-        overflowed = bytes.size() > mostOutput;
-        return bytes;
-    });
     // Counted in steps, so that time spent suspended is not.
-    for (std::chrono::milliseconds waited(0); !child.endsWithin(step); waited += step) {
+    for (std::chrono::milliseconds waited(0); !isDone(step); waited += step) {
         if (patience.stop.stop_requested() || waited > patience.limit || overflowed) {
             child.end();
             throw Failure(program.name +
@@ -134,6 +142,81 @@ Output run(const Program& program, const std::vector<std::string>& arguments,
                                : " was stopped"));
         }
     }
+}
+
+[[noreturn]] void failWith(const Program& program, const std::string& complaints) {
+    const std::vector<std::string_view> lines = files::tokensOf(complaints, "\r\n");
+    std::string last(lines.empty() ? "it gave no cause" : lines.back());
+    // It may quote the file, in any encoding.
+    std::ranges::replace_if(
+        last, [](unsigned char byte) { return byte < ' ' || byte > '~'; }, '?');
+    throw Failure(program.name + (" failed: " + last));
+}
+
+} // namespace
+
+struct Conversation::Running {
+    Child child;
+    std::future<std::vector<std::uint8_t>> complaints =
+        std::async(std::launch::async, drain, child.complaints(), mostComplaints, true, 0);
+};
+
+Conversation::Conversation(const Program& program, const std::vector<std::string>& arguments)
+    : program_(program), running_(new Running{{program, arguments, true}}) {}
+
+Conversation::~Conversation() {
+    running_->child.end();
+}
+
+std::string Conversation::ask(const std::string& line, std::string_view ending,
+                              const Patience& patience) {
+    const Child& child = running_->child;
+    sal_uInt64 count = 0;
+    if (!child.endsWithin({})) {
+        osl_writeFile(child.input(), (line + '\n').data(), line.size() + 1, &count);
+    }
+    std::atomic<bool> overflowed = false;
+    auto reading = std::async(std::launch::async, [&] {
+        std::string text;
+        std::string chunk(std::size_t{1} << 16, '\0');
+        while (!text.ends_with(ending) && !overflowed &&
+               osl_readFile(child.output(), chunk.data(), chunk.size(), &count) ==
+                   osl_File_E_None &&
+               count > 0) {
+            overflowed = text.append(chunk, 0, count).size() > mostOutput;
+        }
+        return text;
+    });
+    await(program_, child, patience, overflowed, [&](std::chrono::milliseconds time) {
+        return reading.wait_for(time) == std::future_status::ready;
+    });
+    std::string answer = reading.get();
+    if (!answer.ends_with(ending)) {
+        child.end();
+        const std::vector<std::uint8_t> said = running_->complaints.get();
+        failWith(program_, {said.begin(), said.end()});
+    }
+    return answer;
+}
+
+bool isInstalled(const Program& program) {
+    return !locationOf(program).isEmpty();
+}
+
+Output run(const Program& program, const std::vector<std::string>& arguments,
+           const Patience& patience) {
+    const Child child(program, arguments);
+    std::atomic<bool> overflowed = false;
+    auto complaints =
+        std::async(std::launch::async, drain, child.complaints(), mostComplaints, true, 0);
+    auto output = std::async(std::launch::async, [&] {
+        std::vector<std::uint8_t> bytes =
+            drain(child.output(), mostOutput, false, patience.expectedBytes);
+        overflowed = bytes.size() > mostOutput;
+        return bytes;
+    });
+    await(program, child, patience, overflowed,
+          [&](std::chrono::milliseconds time) { return child.endsWithin(time); });
     const std::vector<std::uint8_t> said = complaints.get();
     return {output.get(), {said.begin(), said.end()}, child.succeeded()};
 }
@@ -142,12 +225,7 @@ Output require(const Program& program, const std::vector<std::string>& arguments
                const Patience& patience) {
     Output output = run(program, arguments, patience);
     if (!output.succeeded) {
-        const std::vector<std::string_view> lines = files::tokensOf(output.complaints, "\r\n");
-        std::string last(lines.empty() ? "it gave no cause" : lines.back());
-        // It may quote the file, in any encoding.
-        std::ranges::replace_if(
-            last, [](unsigned char byte) { return byte < ' ' || byte > '~'; }, '?');
-        throw Failure(program.name + (" failed: " + last));
+        failWith(program, output.complaints);
     }
     return output;
 }

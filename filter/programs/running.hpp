@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <memory>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
@@ -39,6 +40,7 @@ bool isInstalled(const Program& program);
 struct Patience {
     std::stop_token stop;
     std::chrono::seconds limit{120};
+    std::size_t expectedBytes = 0; ///< of output, if it is large
 };
 
 /// No shell stands between. An argument must not come from a file's content.
@@ -50,6 +52,25 @@ Output run(const Program& program, const std::vector<std::string>& arguments,
 /// @throws Failure with its last complaint
 Output require(const Program& program, const std::vector<std::string>& arguments,
                const Patience& patience = {});
+
+/// A program that stays, and answers one line after another. It is ended with this.
+class Conversation {
+public:
+    /// @throws Missing, or Failure
+    Conversation(const Program& program, const std::vector<std::string>& arguments);
+    ~Conversation();
+    Conversation(const Conversation&) = delete;
+    Conversation& operator=(const Conversation&) = delete;
+
+    /// All that it writes up to and with `ending`.
+    /// @throws Failure as `require` does, after which it is of no more use
+    std::string ask(const std::string& line, std::string_view ending, const Patience& patience);
+
+private:
+    struct Running;
+    Program program_;
+    std::unique_ptr<Running> running_;
+};
 
 /// An absolute one, which no program can take for a flag.
 /// @throws Failure unless the file is on this computer

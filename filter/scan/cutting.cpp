@@ -50,7 +50,13 @@ void Cutting::copyBits(const images::Bitmap& scan) {
 void Cutting::copyColours(const images::Bitmap& scan) {
     for (int y = 0; y < box_.height; ++y) {
         const std::span<std::uint8_t> row = pixels_.row(y);
-        for (int x = 0; x < box_.width; ++x) {
+        const int same = scan.depth() == 24 && box_.y + y < scan.height()
+                             ? std::clamp(scan.width() - box_.x, 0, int{box_.width})
+                             : 0;
+        if (same > 0) {
+            std::copy_n(&scan.row(box_.y + y)[std::size_t{3} * box_.x], 3 * same, row.begin());
+        }
+        for (int x = same; x < box_.width; ++x) {
             std::ranges::copy(scan.at(box_.x + x, box_.y + y), &row[std::size_t{3} * x]);
         }
     }

@@ -12,6 +12,7 @@
 #include "programs/openjpeg.hpp"
 #include "programs/poppler.hpp"
 #include "scan/finding.hpp"
+#include "scan/libraries/libraries.hpp"
 
 namespace cuneiform::scan {
 namespace {
@@ -44,6 +45,10 @@ images::Image imageIn(std::vector<std::uint8_t> file, const model::Scan& page, i
         image.pixels = images::decodeNetpbm(programs::netpbmOfJpeg2000(file, images::mostPixels));
     } else if (type == ImageType::netpbm) {
         image.pixels = images::decodeNetpbm(file);
+    } else if (auto quick = type == ImageType::png    ? decodeWithLibpng(file)
+                            : type == ImageType::jpeg ? decodeWithLibjpeg(file)
+                                                      : std::nullopt) {
+        image = std::move(*quick);
     } else if (type && decode) {
         image = decode(file);
     }
@@ -65,13 +70,20 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
     if (programs::isPdf(*start) || programs::isDjvu(*start)) {
         const int side =
             std::min(page.width > 0 ? std::max(page.width, page.height) : usualSide, longestSide);
-        images::Image image{images::decodeNetpbm(programs::isPdf(*start)
-                                                     ? programs::Pdf(url).netpbmOf(number, side)
-                                                     : programs::Djvu(url).netpbmOf(number, side))};
+        images::Image image{images::decodeDrawnPage(
+            programs::isPdf(*start) ? programs::Pdf(url).netpbmOf(number, side)
+                                    : programs::Djvu(url).netpbmOf(number, side))};
         if (image.pixels.empty()) {
             throw Unusable("has no readable page " + std::to_string(number));
         }
         return image;
+    }
+    const std::optional<ImageType> type = images::imageTypeOf(*start);
+    if ((type == ImageType::tiff || type == ImageType::bigTiff) && url.starts_with("file:///") &&
+        (number > 1 || !page.sharesImage)) {
+        if (std::optional<images::Image> image = decodeWithLibtiff(programs::pathOf(url), number)) {
+            return std::move(*image);
+        }
     }
     return imageIn(files::readFile(url, largestScan).value_or(*start), page, number, decode);
 }

@@ -102,7 +102,9 @@ private:
         const Range range = paragraph.rangeOf(start + offset, start + offset + text.size());
         const bool marked = isMarked(range);
         if (opinion->agrees) {
-            cleared.insert(cleared.end(), marked && doubt != nullptr && isDoubtfulByItsLetters(*doubt) ? 1 : 0, range);
+            cleared.insert(cleared.end(),
+                           marked && doubt != nullptr && isDoubtfulByItsLetters(*doubt) ? 1 : 0,
+                           range);
             return;
         }
         if (!marked && (!opinion->outweighs || (doubt != nullptr && wasAccepted(*doubt)))) {
@@ -142,9 +144,10 @@ SecondPages readScansAgain(const Target& target, Scans& scans, const EngineChoic
     const Phrases say(target.context());
     const std::vector<record::PageRecord> pages = loadRecords(target);
     engines::Request request;
-    model::Lookahead<PageRead> readings(pages.size(), 0, [&](std::size_t at) {
-        return readingOf(pages[at], scans.of(at, pages[at]), request, say);
-    });
+    model::Lookahead<PageRead> readings(
+        pages.size(), model::Lookahead<PageRead>::coresAndOne(), [&](std::size_t at) {
+            return readingOf(pages[at], scans.of(at, pages[at]), request, say);
+        });
     const Stopper stopper;
     request = choice.requestFor(target, stopper.source.get_token());
     SecondPages second;

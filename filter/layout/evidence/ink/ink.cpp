@@ -99,6 +99,12 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
     const auto isInk = [&](const images::Bitmap::Pixel& pixel) {
         return distanceBetween(images::colourOf(pixel), ground.colour) > faintest;
     };
+    // The same test for each of a pixel's bytes.
+    std::array<std::array<bool, 256>, 3> differs{};
+    for (int value = 0; value < 3 * 256; ++value) {
+        differs[value / 256][value % 256] =
+            std::abs(value % 256 - images::pixelOf(ground.colour)[value / 256]) > faintest;
+    }
     const int size = image.depth() / 8;
     const int right = std::min(ground.box.x + ground.box.width, width_);
     erase(ground.box);
@@ -112,6 +118,15 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
             if (size > 0 &&
                 std::memcmp(first, first + size, std::size_t{1} * (count - 1) * size) == 0) {
                 bits = isInk(image.at(x, y)) ? ~std::uint64_t{0} >> (wordBits - count) : 0;
+            } else if (size == 3) {
+                for (int i = 0; i < count; ++i) {
+                    const std::uint8_t* const pixel = first + std::ptrdiff_t{3} * i;
+                    bits |= std::uint64_t{differs[0][pixel[0]] || differs[1][pixel[1]] ||
+                                                  differs[2][pixel[2]]
+                                              ? 1U
+                                              : 0U}
+                            << i;
+                }
             } else {
                 for (int i = 0; i < count; ++i) {
                     bits |= (isInk(image.at(x + i, y)) ? std::uint64_t{1} : 0) << i;
