@@ -2,6 +2,7 @@
 #include "support/press.hpp"
 #include "support/property.hpp"
 #include "support/test.hpp"
+#include "support/texts.hpp"
 
 #include <random>
 
@@ -150,6 +151,24 @@ TEST(smallPrintIsNoRowOfDots) {
     press.paragraph(prose(60), {.points = 20, .justifyTo = 10400});
     press.line("common measures are never worse", {.baseline = 9000, .points = 8});
     CHECK_EQUAL(textsOf(press.laidOut()).back(), "common measures are never worse");
+}
+
+TEST(anAddressIsReadBeforeTheKeysBesideIt) {
+    const Strings address{"The Village Bakery", "Mill Lane", "Sample Town", "Northshire"};
+    const Strings keys{"Invoice:", "20458", "Order:", "17326", "Boxes:", "140", "Weight:", "30"};
+    Press press;
+    for (std::size_t row = 0; row < address.size(); ++row) {
+        const double baseline = 2000 + 300 * static_cast<double>(row);
+        press.line(address[row], {.baseline = baseline})
+            .line(keys[2 * row], {.x = 6500, .baseline = baseline})
+            .line(keys[2 * row + 1], {.x = 8500, .baseline = baseline});
+    }
+    std::string text;
+    std::ranges::for_each(paragraphTextsOf(press.laidOut()),
+                          [&](const std::string& each) { text += each + ' '; });
+    std::ranges::replace(text, '\n', ' ');
+    CHECK_EQUAL(text, "The Village Bakery Mill Lane Sample Town Northshire Invoice: 20458 Order: "
+                      "17326 Boxes: 140 Weight: 30 ");
 }
 
 } // namespace

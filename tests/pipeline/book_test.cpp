@@ -2,6 +2,7 @@
 #include "pipeline/prepare.hpp"
 #include "support/press.hpp"
 #include "support/test.hpp"
+#include "support/texts.hpp"
 
 #include <set>
 
@@ -109,6 +110,27 @@ TEST(aGapOrARepeatInTheNumbersIsReported) {
     CHECK_EQUAL(bound(pages).remarks, {"3.ed: page 33 follows page 31, so a page may be missing",
                                        "5.ed: page 34 follows page 34, so a page may have been "
                                        "scanned twice or be out of order"});
+}
+
+TEST(aFigureThatIsMisreadOnPageAfterPageDoesNotNumberTheBook) {
+    std::vector<Press> pages;
+    for (const char* number :
+         {"18", "19", "RO", "91", "92", "93", "94", "R5", "96", "97", "98", "99", "30", "31"}) {
+        pages.push_back(pageOf(number, "TIDES"));
+    }
+    const Document book = bound(pages);
+    for (int at = 0; at < std::ssize(pages); ++at) {
+        CHECK_EQUAL(book.pages[at].folio.value_or(Folio{}).number, 18 + at);
+    }
+    CHECK_EQUAL(book.remarks, {});
+}
+
+TEST(aNumberedTitleInCapitalsIsAHeadingAtTheSizeOfTheText) {
+    Press press;
+    centre(press, "PART II", {.baseline = 1500});
+    centre(press, "IV. THE LONG WINTER", {.baseline = 2600});
+    press.paragraph(prose(90), {.baseline = 3100, .justifyTo = rightEdge});
+    CHECK_EQUAL(paragraphRolesOf(bound({press})), {Role::heading, Role::heading, Role::body});
 }
 
 TEST(aSinglePageNeedsANumberToHaveAHeader) {

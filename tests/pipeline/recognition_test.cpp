@@ -111,6 +111,16 @@ TEST(aProgramThatOutlastsItsTimeIsEnded) {
                 "$HOME; `id`\n");
 }
 
+TEST(aProgramThatStaysAnswersLineByLineUntilItFails) {
+    programs::Conversation echo({"sed", "sed"}, {"-u", "/stop/Q3; /wait/d; s/$/!/"});
+    CHECK_EQUAL(echo.ask("one", "!\n", {}), "one!\n");
+    CHECK_EQUAL(echo.ask("two", "!\n", {}), "two!\n");
+    CPPUNIT_ASSERT_THROW(echo.ask("stop", "!\n", {}), programs::Failure);
+    programs::Conversation silent({"sed", "sed"}, {"d"});
+    CPPUNIT_ASSERT_THROW(silent.ask("one", "\n", {.limit = std::chrono::seconds(0)}),
+                         programs::Failure);
+}
+
 TEST(theStoredReadingGivesThePageAgain) {
     const pipeline::Prepared prepared = preparedFrom(madeFromScan("page.pbm", "true"));
     Document again;

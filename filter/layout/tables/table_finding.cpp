@@ -198,8 +198,8 @@ private:
         if (isBridged(y)) {
             return false;
         }
-        const bool alike =
-            step.fit == Gutters::Fit::aligned && row.filled() > 2 && gutters_.crossedBy(row) == 0;
+        const bool alike = step.fit == Gutters::Fit::aligned && row.filled() > 2 &&
+                           gutters_.crossedBy(row) == 0 && !isRuledOff(y);
         if (opensCaption(row) || y.length() > (alike ? furthestLikeRow : furthestRow) * em_ ||
             waiting.size() > mostLinesBetween) {
             return true;
