@@ -133,6 +133,12 @@ private:
             return format == ExportId::markdown ? exports::markdownOf(manuscript_)
                                                 : exports::xlsxOf(manuscript_);
         }
+        for (std::size_t page = 0; page < records_.size(); ++page) {
+            if (!records_[page].storesWords) { // they are then read from the source again
+                records_[page] =
+                    review::Session::of(target_)->recordOf(static_cast<sal_Int32>(page) + 1);
+            }
+        }
         exports::ScanPages placed = exports::scanPagesOf(manuscript_, records_);
         review::Scans scans(target_);
         exports::Result result;

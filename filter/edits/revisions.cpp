@@ -192,6 +192,23 @@ private:
 
 } // namespace
 
+void addWordsOf(const std::u16string& text, std::size_t offset, std::vector<TypedWord>& words) {
+    const std::u16string ends{u' ', u'\t', u'\n', model::anchorCharacter};
+    Gap gap = Gap::paragraph;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find_first_of(ends, start), text.size());
+        if (start < end) {
+            TypedWord& word = words.emplace_back();
+            word.opensText = gap == Gap::paragraph;
+            word.gap = std::exchange(gap, Gap::blank);
+            word.number = offset + start;
+            std::ranges::transform(text.substr(start, end - start),
+                                   std::back_inserter(word.letters),
+                                   [](char16_t each) { return TypedLetter{each}; });
+        }
+    }
+}
+
 Revisions revisionsOf(const std::vector<record::PlacedWord>& read,
                       const std::vector<TypedWord>& typed, bool sameOrder,
                       std::vector<Loss>& losses) {

@@ -3,6 +3,7 @@
 #include "model/paragraph.hpp"
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -63,12 +64,14 @@ struct Illustration {
     const char* mediaType() const { return isJpeg ? "image/jpeg" : "image/png"; }
 };
 
-/// A Writer document's content in reading order, without its running lines.
+/// A Writer document's content in reading order.
 struct Manuscript {
     std::u16string title;
     std::u16string author;
     std::string language = "en";
     Passages passages;
+    std::set<std::u16string>
+        runningLines; ///< of all page styles, with an anchor character for a field
     std::vector<Note> notes;
     std::vector<Illustration> pictures;
     std::vector<std::string> warnings; ///< on what the document has besides

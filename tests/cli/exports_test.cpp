@@ -169,6 +169,29 @@ TEST(runningLinesAndLabelsAreAtTheirPlacesEvenInFlowingText) {
     CHECK_EQUAL(desk.run("grep -A2 '<TopMargin>' book.xml | grep -o 'CONTENT=\"4.\"' | tr -d "
                          "'\\n'; grep -c 'CONTENT=\"2\\.\".*CONTENT=\"wheel\"' book.xml"),
                 "CONTENT=\"41\"CONTENT=\"42\"CONTENT=\"43\"3\nexit 0\n");
+    // A correction in the header is one on each page.
+    CHECK_EQUAL(
+        desk.run("edconvert --to fodt book.pdf >/dev/null && sed 's/of the Valley/of the Alley/' "
+                 "book.fodt >edited.fodt && " +
+                 headlessOffice() +
+                 " --convert-to odt edited.fodt >/dev/null 2>&1 && edconvert --to hocr edited.odt "
+                 ">/dev/null && grep -oE '>(Valley|Alley|42)<' edited.hocr | tr -d '\\n'"),
+        ">Alley<>Alley<>42<>Alley<exit 0\n");
+}
+
+TEST(aDocumentOfTheFirstReleaseTakesItsPlacesFromItsSource) {
+    const Desk desk("first-release");
+    desk.put("old.odt", bytesOf(SOURCE_DIR "/tests/data/released/worn-copy.odt"));
+    CHECK_CONTAINS(desk.run("edconvert --to hocr old.odt"),
+                   "put the file that it was made from beside it");
+    putSample(desk, "worn-copy");
+    CHECK_CONTAINS(desk.run("edconvert --to hocr old.odt && edconvert --to hocr worn-copy.ed"),
+                   "exit 0");
+    const auto boxOf = [&](const std::string& file) {
+        return desk.run("grep -oE 'bbox [0-9 ]+;[^>]*>Volunteers' " + file + " | cut -d';' -f1");
+    };
+    CHECK(boxOf("old.hocr").starts_with("bbox "));
+    CHECK_EQUAL(boxOf("old.hocr"), boxOf("worn-copy.hocr"));
 }
 
 TEST(theOfficesOwnPdfAndEpubStayItsOwn) {

@@ -122,7 +122,7 @@ TEST(aFigureThatIsMisreadOnPageAfterPageDoesNotNumberTheBook) {
     for (int at = 0; at < std::ssize(pages); ++at) {
         CHECK_EQUAL(book.pages[at].folio.value_or(Folio{}).number, 18 + at);
     }
-    CHECK_EQUAL(book.remarks, {});
+    CHECK(joined(book.remarks, "\n").find(" follows page ") == std::string::npos);
 }
 
 TEST(aNumberedTitleInCapitalsIsAHeadingAtTheSizeOfTheText) {

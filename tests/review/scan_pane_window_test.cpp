@@ -1,5 +1,6 @@
 #include "support/direct.hpp"
 #include "support/worn_copy.hpp"
+#include <com/sun/star/frame/XStorable.hpp>
 
 namespace cuneiform::test {
 namespace {
@@ -37,7 +38,6 @@ struct PaneView {
     css::awt::Size size;
 };
 
-
 TEST(theScanFollowsTheCursorAndAClickOnItMovesThat) {
     writeWornScan();
     const Window window(wornCopy());
@@ -74,6 +74,19 @@ TEST(theScanFollowsTheCursorAndAClickOnItMovesThat) {
     Window::press("ctrl+z ctrl+alt+s");
     CHECK(eventually([&] { return documentsWidth() == whole; }));
     CHECK_EQUAL(window.body().text(), text);
+}
+
+TEST(savingInAFormatThatDropsTheReviewDataSaysSo) {
+    const Window window(wornCopy());
+    const auto saveAs = [&](const char* name, const char* filter) {
+        query<css::frame::XStorable>(window.document())
+            ->storeAsURL(cli::urlOf(scratch() / name),
+                         Properties().set("FilterName", writer::toOffice(filter)).sequence());
+    };
+    saveAs("copy.docx", "MS Word 2007 XML");
+    CHECK(eventually([&] { return window.hasBar("cuneiform-saving"); }));
+    saveAs("copy.odt", "writer8");
+    CHECK(eventually([&] { return !window.hasBar("cuneiform-saving"); }));
 }
 
 TEST(aSecondReadingIsAskedForWithAKeyAndSaysWhatItDid) {

@@ -108,10 +108,12 @@ TEST(tablePlaces) {
             text.resize(std::min<std::size_t>(text.size(), 8));
         }
         CHECK_EQUAL(outline,
-                    {"[Table1]", "where th", "[Table2]", "[Table3]", "used to ", "down fro"});
+                    {"[Table1]", "where th", "[Table2]", "", "[Table3]", "used to ", "down fro"});
         const Items tables = loaded.tables();
         CHECK_EQUAL(tables.at(1).cell("A1").text(), "ends");
-        CHECK_EQUAL(tables.at(2).number("BreakType"), css::style::BreakType_COLUMN_BEFORE);
+        // On a spacer, since DOCX has no break before a table.
+        CHECK_EQUAL(loaded.body().children().at(3).number("BreakType"),
+                    css::style::BreakType_COLUMN_BEFORE);
         CHECK_EQUAL(loaded.frames().at(0).outline(), {"[Table4]"});
         CHECK_EQUAL(tables.at(3).cell("A2").text(), "framed1");
         CHECK_EQUAL(loaded.pictures().size(), 2);

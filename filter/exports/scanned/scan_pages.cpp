@@ -1,6 +1,7 @@
 #include "exports/scanned/scan_pages.hpp"
 
 #include "exports/scanned/placing.hpp"
+#include "exports/scanned/running_words.hpp"
 #include "model/text.hpp"
 
 #include <algorithm>
@@ -97,10 +98,10 @@ bool addToLine(const ScanWord& word, ScanPage& page) {
     return nearest != nullptr;
 }
 
-void addWordsBesideText(ScanPage& page) {
+void addWordsBesideText(ScanPage& page, const std::set<std::u16string>& runningLines) {
     const std::vector<model::ScanRegion>& regions = page.record->regions;
     std::vector<ScanBlock> apart;
-    for (const record::PlacedWord& placed : page.record->besideText) {
+    for (const record::PlacedWord& placed : withRunningLinesCorrected(*page.record, runningLines)) {
         const auto region = std::ranges::find_if(regions, [&](const model::ScanRegion& each) {
             return (each.kind == Kind::header || each.kind == Kind::footer ||
                     each.kind == Kind::picture) &&
@@ -197,7 +198,7 @@ ScanPages scanPagesOf(Manuscript& manuscript, const std::vector<record::PageReco
                                      ? "the document was not made from a scan, or was saved in a "
                                        "format that drops the places of its words"
                                      : "the document holds no places of words; if an early version "
-                                       "imported it, use Reopen in Layout first");
+                                       "imported it, put the file that it was made from beside it");
     }
     ScanPages result{std::vector<ScanPage>(records.size()), warningsOfNewText(words)};
     std::vector<const Passage*> open(records.size());
@@ -229,7 +230,7 @@ ScanPages scanPagesOf(Manuscript& manuscript, const std::vector<record::PageReco
     }
     for (std::size_t at = 0; at < records.size(); ++at) {
         result.pages[at].record = &records[at];
-        addWordsBesideText(result.pages[at]);
+        addWordsBesideText(result.pages[at], manuscript.runningLines);
     }
     return result;
 }

@@ -153,7 +153,7 @@ int supportOf(const Folio& folio, std::size_t at, const std::vector<std::vector<
 
 /// How many pages end their number in the digit that this one's sequence gives them, and are as
 /// long.
-int likenessOf(const Folio& folio, std::size_t at, const std::vector<std::vector<Candidate>>& all) {
+int pagesLike(const Folio& folio, std::size_t at, const std::vector<std::vector<Candidate>>& all) {
     constexpr std::size_t reach = 30;
     int likeness = 0;
     for (std::size_t other = at - std::min(at, reach); other < std::min(at + reach, all.size());
@@ -187,7 +187,7 @@ void dropMisreadRuns(std::vector<PageFolio>& found,
         const int step = last ? offsetAt(at) - offsetAt(*last) : 0;
         if (step < 0 && step % 10 == 0 && folio.number >= 10) {
             const bool laterIsRight =
-                likenessOf(folio, at, all) > likenessOf({folio.number - step}, at, all);
+                pagesLike(folio, at, all) > pagesLike({folio.number - step}, at, all);
             const int wrong = offsetAt(laterIsRight ? *last : at);
             for (std::size_t other = 0; other < found.size(); ++other) {
                 if (found[other].inSequence && offsetAt(other) == wrong) {

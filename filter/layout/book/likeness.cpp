@@ -20,13 +20,9 @@ std::u16string keyOf(std::u16string text) {
     return foldCase(text.substr(0, longestKey));
 }
 
-bool readAlike(const std::u16string& one, const std::u16string& other) {
+double likenessOf(const std::u16string& one, const std::u16string& other) {
     const std::u16string a = keyOf(one);
     const std::u16string b = keyOf(other);
-    const double needed = leastShared * static_cast<double>(a.size() + b.size()) / 2;
-    if (a.empty() || static_cast<double>(std::min(a.size(), b.size())) < needed) {
-        return false;
-    }
     std::vector<int> shared(b.size() + 1); // the longest common subsequence so far
     for (const char16_t character : a) {
         int diagonal = 0;
@@ -37,7 +33,15 @@ bool readAlike(const std::u16string& one, const std::u16string& other) {
             shared[i] = longest;
         }
     }
-    return shared.back() >= needed;
+    return a.empty() ? 0 : 2.0 * shared.back() / static_cast<double>(a.size() + b.size());
+}
+
+bool readAlike(const std::u16string& one, const std::u16string& other) {
+    const auto [shorter, longer] = std::minmax({keyOf(one).size(), keyOf(other).size()});
+    // Most are told apart by their lengths, which is quicker.
+    return 2 * static_cast<double>(shorter) >=
+               leastShared * static_cast<double>(shorter + longer) &&
+           likenessOf(one, other) >= leastShared;
 }
 
 } // namespace cuneiform::layout

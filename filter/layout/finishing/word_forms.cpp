@@ -89,6 +89,13 @@ void evenOutSections(Page& page) {
 void useWordForms(Page& page) {
     forEachFlow(page, spaceTablesByParagraphs);
     evenOutSections(page);
+    for (Section& section : page.sections) {
+        // Or Writer would read the section as ending before that table.
+        if (Blocks& last = section.flows.back();
+            section.columns.size() > 1 && !last.empty() && last.back().as<Table>() != nullptr) {
+            last.push_back({spacerOf(1_pt)});
+        }
+    }
 }
 
 } // namespace cuneiform::layout

@@ -1,6 +1,7 @@
 #include "layout/tables/fields.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 
@@ -114,7 +115,10 @@ bool Field::isValue() const {
     constexpr Span years{1700, 2100};
     constexpr std::size_t digitsOfYear = 4;
     return numeric() && std::ranges::none_of(words, [&](const Word* word) {
-               const std::optional<int> number = numberOf(word->text().substr(0, digitsOfYear));
+               const std::u16string text = word->text();
+               const bool longer = text.size() > digitsOfYear && model::isDigit(text[digitsOfYear]);
+               const std::optional<int> number =
+                   longer ? std::nullopt : numberOf(text.substr(0, digitsOfYear));
                return (number && years.holds(*number)) || (word->weight() > 2 && !isNumeric(*word));
            });
 }

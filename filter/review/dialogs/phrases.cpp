@@ -51,6 +51,11 @@ const std::map<std::string_view, std::string_view>& russian() {
         {"This file is damaged.", "Файл повреждён."},
         {"The import gave warnings.", "При импорте возникли предупреждения."},
         {"The export gave warnings.", "При экспорте возникли предупреждения."},
+        {"This format does not keep the review data.", "Этот формат не сохраняет данные проверки."},
+        {"Save a copy as ODT if you want to go on proofreading beside the scan, or to export the "
+         "text with its places.",
+         "Сохраните копию в ODT, чтобы продолжить сверку со сканом или экспортировать текст с "
+         "положением слов."},
         {"The export failed.", "Экспорт не удался."},
         {"Import Warnings", "Предупреждения импорта"},
         {"The import gave no warnings.", "При импорте предупреждений не было."},

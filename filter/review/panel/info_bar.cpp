@@ -52,6 +52,24 @@ void announceExport(const Target& target, const std::string& message, bool faile
         failed ? css::frame::InfobarType::DANGER : css::frame::InfobarType::WARNING, {}, true);
 }
 
+void announceSaving(const Target& target) {
+    const auto model = query<css::frame::XModel>(target.document());
+    const Reference<css::frame::XInfobarProvider> bars(model->getCurrentController(),
+                                                       uno::UNO_QUERY);
+    OUString filter;
+    valueIn(model->getArgs(), "FilterName") >>= filter;
+    if (bars.is() && bars->hasInfobar("cuneiform-saving")) {
+        bars->removeInfobar("cuneiform-saving");
+    }
+    if (bars.is() && !filter.startsWith("writer8") && !filter.startsWith("OpenDocument")) {
+        const Phrases say(target.context());
+        bars->appendInfobar("cuneiform-saving", say("This format does not keep the review data."),
+                            say("Save a copy as ODT if you want to go on proofreading beside the "
+                                "scan, or to export the text with its places."),
+                            css::frame::InfobarType::WARNING, {}, true);
+    }
+}
+
 void withdrawAnnouncement(const Object& view) {
     if (const auto bars = query<css::frame::XInfobarProvider>(view);
         bars->hasInfobar("cuneiform-doubts")) {

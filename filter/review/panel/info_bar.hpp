@@ -13,6 +13,9 @@ void announceDoubts(const Target& target, std::size_t count);
 /// Shows what an export could not hold, or why it failed, if the document has a window.
 void announceExport(const Target& target, const std::string& message, bool failed);
 
+/// After a document with review data is saved: says so if its format cannot hold that.
+void announceSaving(const Target& target);
+
 /// Once review has started.
 void withdrawAnnouncement(const Object& view);
 

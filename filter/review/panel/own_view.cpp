@@ -3,9 +3,11 @@
 #include "review/dialogs/phrases.hpp"
 #include "review/dialogs/relay.hpp"
 #include "review/panel/deck.hpp"
+#include "review/panel/info_bar.hpp"
 #include "review/panel/toolbar.hpp"
 #include "review/service/marks.hpp"
 
+#include <atomic>
 #include <com/sun/star/container/XIndexContainer.hpp>
 #include <com/sun/star/document/XDocumentEventListener.hpp>
 #include <com/sun/star/frame/XLayoutManager.hpp>
@@ -13,6 +15,8 @@
 #include <com/sun/star/lang/XSingleComponentFactory.hpp>
 #include <com/sun/star/task/XJob.hpp>
 #include <com/sun/star/ui/XUIElementSettings.hpp>
+#include <com/sun/star/util/XCloseBroadcaster.hpp>
+#include <cppuhelper/implbase1.hxx>
 #include <cppuhelper/implbase2.hxx>
 #include <rtl/ref.hxx>
 
@@ -107,6 +111,19 @@ void showReviewTools(const Reference<css::frame::XFrame>& frame,
     offerDeck(frame, context);
 }
 
+/// A script may close a document as soon as it has opened it. The office serves our callback
+/// half-way through that, and a toolbar made then would crash it.
+struct CloseWatch : cppu::WeakImplHelper1<css::util::XCloseListener> {
+    void SAL_CALL queryClosing(const css::lang::EventObject& /*event*/,
+                               sal_Bool /*handsOver*/) override {}
+    void SAL_CALL notifyClosing(const css::lang::EventObject& /*event*/) override {
+        closing = true;
+    }
+    void SAL_CALL disposing(const css::lang::EventObject& /*event*/) override {}
+
+    std::atomic<bool> closing = false;
+};
+
 /// A job for each new view would cost every document the reading of the jobs' settings, so this
 /// one runs as the office starts, and listens from then on.
 class ViewJob
@@ -124,12 +141,20 @@ public:
     void SAL_CALL documentEventOccured(const css::document::DocumentEvent& event) override {
         if (event.EventName == "OnViewCreated") {
             guarded([&] { equip({event.Source, uno::UNO_QUERY}); });
+        } else if (event.EventName == "OnSaveAsDone") {
+            guarded([&] { noteSaving({event.Source, uno::UNO_QUERY}); });
         }
     }
 
     void SAL_CALL disposing(const css::lang::EventObject& /*event*/) override {}
 
 private:
+    void noteSaving(const Reference<css::text::XTextDocument>& document) const {
+        if (document.is() && hasRecords({context_, document, true})) {
+            announceSaving({context_, document, true});
+        }
+    }
+
     void equip(const Reference<css::text::XTextDocument>& document) const {
         if (!document.is()) {
             return;
@@ -141,8 +166,12 @@ private:
         }
         // The frame arranges its bars only after this event.
         const rtl::Reference<Relay> later = new Relay(context_);
-        later->on.called = [target] {
-            if (const auto view = target.document()->getCurrentController(); view.is()) {
+        const rtl::Reference<CloseWatch> watch = new CloseWatch;
+        query<css::util::XCloseBroadcaster>(document)->addCloseListener(watch.get());
+        later->on.called = [target, watch] {
+            if (const auto view =
+                    watch->closing ? nullptr : target.document()->getCurrentController();
+                view.is()) {
                 showReviewTools(view->getFrame(), target.context());
             }
         };

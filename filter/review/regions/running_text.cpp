@@ -6,9 +6,6 @@ namespace cuneiform::review {
 
 using namespace writer;
 
-namespace {
-
-/// Its parts between tabs, with an anchor character for a field.
 std::vector<std::u16string> partsOfBand(const Object& text) {
     std::vector<std::u16string> parts(1);
     for (const Object& paragraph : partsOf(text)) {
@@ -32,8 +29,6 @@ std::vector<std::u16string> partsOfBand(const Object& text) {
     std::erase(parts, u"");
     return parts;
 }
-
-} // namespace
 
 void carryRunningText(const Object& style, bool even, model::Furniture& furniture,
                       std::vector<edits::Loss>& losses) {

@@ -6,6 +6,9 @@
 
 namespace cuneiform::review {
 
+/// Of a header's or a footer's text: its parts between tabs, with an anchor character for a field.
+std::vector<std::u16string> partsOfBand(const Object& text);
+
 /// Gives a page's header and footer the words that a page style has in their places, which the user
 /// or the book may have corrected.
 /// @param even the side of the book that the page is on

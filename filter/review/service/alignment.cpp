@@ -10,25 +10,6 @@ using namespace writer;
 
 namespace {
 
-/// Adds the words of a paragraph, each numbered by its offset in the whole text.
-void addWordsOf(const std::u16string& text, std::size_t offset,
-                std::vector<edits::TypedWord>& words) {
-    constexpr std::array<char16_t, 5> ends{u' ', u'\t', u'\n', model::anchorCharacter};
-    record::Gap gap = record::Gap::paragraph;
-    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-        end = std::min(text.find_first_of(ends.data(), start), text.size());
-        if (start < end) {
-            edits::TypedWord& word = words.emplace_back();
-            word.opensText = gap == record::Gap::paragraph;
-            word.gap = std::exchange(gap, record::Gap::blank);
-            word.number = offset + start;
-            std::ranges::transform(text.substr(start, end - start),
-                                   std::back_inserter(word.letters),
-                                   [](char16_t each) { return edits::TypedLetter{each}; });
-        }
-    }
-}
-
 edits::Revisions aligned(const std::vector<record::PlacedWord>& read,
                          const std::vector<edits::TypedWord>& typed) {
     std::vector<edits::Loss> ignored;

@@ -1,5 +1,6 @@
 #include "review/service/manuscript_reading.hpp"
 
+#include "review/regions/running_text.hpp"
 #include "review/service/paragraph_text.hpp"
 #include "writer/styles.hpp"
 
@@ -17,6 +18,7 @@
 #include <com/sun/star/text/XTextTable.hpp>
 
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 #include <com/sun/star/drawing/XDrawPagesSupplier.hpp>
 #include <com/sun/star/text/TextContentAnchorType.hpp>
 #include <map>
@@ -77,6 +79,7 @@ public:
     exports::Manuscript read() {
         add(target_.document()->getText(), manuscript_.passages);
         addAnchoredToPages();
+        addRunningLines();
         const auto properties =
             query<css::document::XDocumentPropertiesSupplier>(target_.document())
                 ->getDocumentProperties();
@@ -193,6 +196,21 @@ private:
             if (propertyOf(content, "AnchorType") == css::text::TextContentAnchorType_AT_PAGE &&
                 !query<css::container::XNamed>(content)->getName().startsWith("OCR ")) {
                 addContent(content, manuscript_.passages, nullptr);
+            }
+        }
+    }
+
+    void addRunningLines() {
+        const auto styles = target_.styleFamily("PageStyles");
+        const uno::Sequence<OUString> names = styles->getElementNames();
+        for (const OUString& name : itemsOf(names)) {
+            for (const char* side :
+                 {"HeaderText", "HeaderTextLeft", "FooterText", "FooterTextLeft"}) {
+                if (const auto text = valueOf<Reference<css::text::XText>>(
+                        styles->getByName(name).get<Object>(), side);
+                    text.is()) {
+                    manuscript_.runningLines.insert(boost::join(partsOfBand(text), u" "));
+                }
             }
         }
     }
