@@ -226,6 +226,19 @@ bool couldBeRows(const Rect& band, const LineList& inside, bool first, double em
            });
 }
 
+/// With no rule under its headings, it takes a caption above or a bold first row to show a table.
+bool isAnnounced(const Rect& box, const LineList& inside, const LineList& all, double em) {
+    constexpr std::size_t fewestLines = 4;
+    const bool captioned = std::ranges::any_of(
+        linesIn({box.x.widened(10 * em), {box.y.from - 5 * em, box.y.from}}, all),
+        [](const TextLine* line) { return labelsAnExhibit(line->text(), false); });
+    const auto isBold = [](const TextLine* line) { return shareOf(*line, &Letter::bold) > 0.8; };
+    const LineList first = linesIn({box.x, {box.y.from, box.y.from + 2 * em}}, inside);
+    return inside.size() >= fewestLines &&
+           (captioned || (first.size() > 1 && std::ranges::all_of(first, isBold) &&
+                          !std::ranges::all_of(inside, isBold)));
+}
+
 } // namespace
 
 std::vector<Grid> takeLattices(LineList& lines, const Evidence& evidence) {
@@ -250,7 +263,7 @@ std::vector<Grid> takeRuledOffTables(LineList& lines, const Evidence& evidence) 
         const auto between = [&](std::size_t top, std::size_t bottom) {
             return Rect{stack[top].x, {stack[top].y.middle(), stack[bottom].y.middle()}};
         };
-        for (std::size_t top = 0, bottom = 0; top + 2 < stack.size();
+        for (std::size_t top = 0, bottom = 0; top + 1 < stack.size();
              top = bottom = std::max(bottom, top + 1)) {
             while (bottom + 1 < stack.size() &&
                    couldBeRows(between(bottom, bottom + 1),
@@ -260,10 +273,12 @@ std::vector<Grid> takeRuledOffTables(LineList& lines, const Evidence& evidence) 
             const LineList inside = linesIn(between(top, bottom), lines);
             const LineList headings = linesIn(between(top, top + 1), lines);
             // A list of contents may be ruled too, but it opens with a page number.
-            if (bottom < top + 2 || between(top, top + 1).y.length() > 5 * em ||
-                std::ranges::any_of(headings, [](const TextLine* line) {
-                    return isNumeric(line->words.back()) && line->words.size() == 1;
-                })) {
+            const bool headed = bottom >= top + 2 && between(top, top + 1).y.length() <= 5 * em &&
+                                std::ranges::none_of(headings, [](const TextLine* line) {
+                                    return isNumeric(line->words.back()) && line->words.size() == 1;
+                                });
+            if (!headed &&
+                (bottom != top + 1 || !isAnnounced(between(top, bottom), inside, lines, em))) {
                 continue;
             }
             if (std::optional<Grid> grid =

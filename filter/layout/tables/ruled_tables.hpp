@@ -11,7 +11,8 @@ namespace cuneiform::layout {
 std::vector<Grid> takeLattices(std::vector<const TextLine*>& lines, const Evidence& evidence);
 
 /// Takes out the tables that only their level rules show to be tables: a row of headings between
-/// two rules, and a third of the same length further down.
+/// two rules, and a third of the same length further down. With a caption or bold headings, two
+/// rules will do.
 std::vector<Grid> takeRuledOffTables(std::vector<const TextLine*>& lines, const Evidence& evidence);
 
 } // namespace cuneiform::layout

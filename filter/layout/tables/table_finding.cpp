@@ -205,7 +205,12 @@ private:
             return true;
         }
         const auto crosses = [&](const Step& each) {
-            return each.fit == Gutters::Fit::across &&
+            // Prose may end in a gutter that is very wide.
+            const bool prose = each.row.fields.size() == 1 &&
+                               each.row.x.length() > 0.6 * gutters_.x().length() &&
+                               each.row.x.to > gutters_.endOfFirstColumn() + 10 * em_ &&
+                               readsAsProse(*each.row.lines.front());
+            return (each.fit == Gutters::Fit::across || prose) &&
                    each.row.x.from < gutters_.endOfFirstColumn();
         };
         if (row.fields.size() == 1 && row.x.from < gutters_.endOfFirstColumn() &&
@@ -263,7 +268,9 @@ private:
     bool isHeading(const Step& step, Span y) const {
         const TextRow& row = step.row;
         const bool underRule = isRuledOff({row.middle() - furthestHeading * em_, row.middle()});
-        if (y.length() > furthestHeading * em_ || (isRuledOff(y) && !underRule)) {
+        const bool endsCaption = row.fields.size() == 1 && row.fields.front().startsInLowerCase() &&
+                                 row.fields.front().lastCharacter() == u'.';
+        if (y.length() > furthestHeading * em_ || ((isRuledOff(y) || endsCaption) && !underRule)) {
             return false;
         }
         if (row.x.from < gutters_.endOfFirstColumn()) {
