@@ -133,7 +133,11 @@ private:
                                                                &TextLine::baseline),
                                       std::move(part));
                 } else {
-                    misfits += level->weight > 0 && part.weight > 0 &&
+                    // Justifying a narrow cell leaves wide blanks too.
+                    const bool mayBeJustified = grid_.boxOf(cell).x.length() < 14 * grid_.em &&
+                                                grid_.boxOf(cell).y.length() > 2 * grid_.em &&
+                                                !(isNumeric(*level) && isNumeric(part));
+                    misfits += !mayBeJustified && level->weight > 0 && part.weight > 0 &&
                                        level->box.x.overlap(part.box.x) < -grid_.em / 2
                                    ? 1
                                    : 0;

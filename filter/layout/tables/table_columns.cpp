@@ -1,6 +1,7 @@
 #include "layout/tables/table_columns.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 #include <map>
@@ -179,6 +180,71 @@ void cutAtEdges(TextRow& row, const std::vector<Edge>& edges) {
     }
 }
 
+/// How far the entries of each column reach, in the rows that have one for most columns.
+std::vector<Span> extentsOf(const TextRows& rows, const std::vector<Edge>& edges) {
+    std::vector<Span> extents(edges.size() + 1);
+    for (const TextRow& row : rows) {
+        for (const Field& field :
+             row.fields.size() > edges.size() ? std::span(row.fields) : std::span<const Field>()) {
+            extents[columnAt(field.x.middle(), edges)].include(field.x);
+        }
+    }
+    return extents;
+}
+
+/// The words at which a field of headings is to be cut: one in each gutter that it crosses. Each
+/// must start where its column does, or stand after a blank wider than the others. A title across
+/// the columns has none.
+std::vector<std::size_t> headingStartsIn(const Field& field, const std::vector<Span>& extents,
+                                         double em) {
+    const auto blankBefore = [&](std::size_t at) {
+        return Span{field.words[at - 1]->box.x.to, field.words[at]->box.x.from};
+    };
+    double narrowest = em;
+    for (std::size_t at = 1; at < field.words.size(); ++at) {
+        narrowest = std::min(narrowest, blankBefore(at).length());
+    }
+    std::vector<std::size_t> starts;
+    for (std::size_t column = 1; column < extents.size(); ++column) {
+        if (field.x.overlap(extents[column - 1]) <= 0 || field.x.overlap(extents[column]) <= 0) {
+            continue;
+        }
+        const std::size_t known = starts.size();
+        for (std::size_t at = starts.empty() ? 1 : starts.back() + 1;
+             at < field.words.size() && starts.size() == known; ++at) {
+            const Span blank = blankBefore(at);
+            const bool inGutter =
+                blank.to > extents[column - 1].to && blank.from < extents[column].from;
+            if (inGutter && !model::isLowerCase(field.words[at]->letters.front().printed()) &&
+                (std::abs(blank.to - extents[column].from) < em / 5 ||
+                 blank.length() > 1.5 * narrowest)) {
+                starts.push_back(at);
+            }
+        }
+        if (starts.size() == known) {
+            return {};
+        }
+    }
+    return starts;
+}
+
+void cutHeadings(TextRows& rows, const std::vector<Edge>& edges) {
+    constexpr std::size_t mostHeadingRows = 4;
+    const std::vector<Span> extents = extentsOf(rows, edges);
+    for (TextRow& row : std::span(rows).first(std::min(rows.size(), mostHeadingRows))) {
+        for (std::size_t at = row.fields.size(); at-- > 0;) {
+            std::vector<std::size_t> starts = headingStartsIn(row.fields[at], extents, row.size);
+            // One cut could be chance.
+            for (starts.resize(starts.size() > 1 ? starts.size() : 0); !starts.empty();
+                 starts.pop_back()) {
+                Field rest = row.fields[at].cutAt(starts.back());
+                row.fields.insert(row.fields.begin() + static_cast<std::ptrdiff_t>(at) + 1,
+                                  std::move(rest));
+            }
+        }
+    }
+}
+
 void assignColumns(TextRow& row, const std::vector<Edge>& edges) {
     for (Field& field : std::exchange(row.fields, {})) {
         const std::size_t home = columnAt(field.x.middle(), edges);
@@ -218,6 +284,7 @@ std::vector<double> divideIntoColumns(TextRows& rows, const Ruling& ruling) {
     }
     std::ranges::sort(edges, {}, &Edge::x);
     dropIdleEdges(edges, rows);
+    cutHeadings(rows, edges);
     for (TextRow& row : rows) {
         cutAtEdges(row, edges);
         assignColumns(row, edges);
