@@ -125,6 +125,14 @@ TEST(aFigureThatIsMisreadOnPageAfterPageDoesNotNumberTheBook) {
     CHECK(joined(book.remarks, "\n").find(" follows page ") == std::string::npos);
 }
 
+TEST(twoStrayNumbersDoNotRenumberTheBookAfterThem) {
+    std::vector<Press> pages;
+    for (const char* number : {"28", "29", "10", "11", "12", "13", "14", "15"}) {
+        pages.push_back(pageOf(number, "TIDES"));
+    }
+    CHECK_EQUAL(bound(pages).pages.back().folio.value_or(Folio{}).number, 15);
+}
+
 TEST(aNumberedTitleInCapitalsIsAHeadingAtTheSizeOfTheText) {
     Press press;
     centre(press, "PART II", {.baseline = 1500});

@@ -151,24 +151,27 @@ int supportOf(const Folio& folio, std::size_t at, const std::vector<std::vector<
     return support;
 }
 
-/// How many pages end their number in the digit that this one's sequence gives them, and are as
-/// long.
-int pagesLike(const Folio& folio, std::size_t at, const std::vector<std::vector<Candidate>>& all) {
+/// How well the pages around bear out a page's number. One whose number only ends in the right
+/// digit counts too, and one that has it in the midst of the rival's pages counts most.
+/// @param rivalIsLater otherwise its pages come before this one
+int supportAgainstRival(const Folio& folio, std::size_t at, bool rivalIsLater,
+                        const std::vector<std::vector<Candidate>>& all) {
     constexpr std::size_t reach = 30;
-    int likeness = 0;
+    constexpr int amongTheRivals = 3;
+    int support = 0;
     for (std::size_t other = at - std::min(at, reach); other < std::min(at + reach, all.size());
          ++other) {
-        const std::u16string wanted = shifted(folio, at, other).text();
-        likeness += std::ranges::any_of(all[other],
-                                        [&](const Candidate& each) {
-                                            const std::u16string read = each.folio.text();
-                                            return read.size() == wanted.size() &&
-                                                   read.back() == wanted.back();
-                                        })
-                        ? 1
-                        : 0;
+        const Folio wanted = shifted(folio, at, other);
+        const auto endsAlike = [&](const Candidate& each) {
+            return each.folio.text().size() == wanted.text().size() &&
+                   each.folio.number % 10 == wanted.number % 10;
+        };
+        support += std::ranges::any_of(all[other], endsAlike) ? 1 : 0;
+        if (std::ranges::count(all[other], wanted, &Candidate::folio) > 0) {
+            support += (other >= at) == rivalIsLater ? amongTheRivals : 1;
+        }
     }
-    return likeness;
+    return support;
 }
 
 /// No book goes back by whole tens. An engine that reads every 2 as a 9 makes it seem to, so the
@@ -186,8 +189,8 @@ void dropMisreadRuns(std::vector<PageFolio>& found,
         }
         const int step = last ? offsetAt(at) - offsetAt(*last) : 0;
         if (step < 0 && step % 10 == 0 && folio.number >= 10) {
-            const bool laterIsRight =
-                pagesLike(folio, at, all) > pagesLike({folio.number - step}, at, all);
+            const bool laterIsRight = supportAgainstRival(folio, at, false, all) >
+                                      supportAgainstRival({folio.number - step}, at, true, all);
             const int wrong = offsetAt(laterIsRight ? *last : at);
             for (std::size_t other = 0; other < found.size(); ++other) {
                 if (found[other].inSequence && offsetAt(other) == wrong) {

@@ -162,7 +162,8 @@ bool isCredible(const TextLine& line, double em) {
     std::size_t glyphs = 0;
     for (const Word& word : line.words) {
         const std::size_t weight = word.weight();
-        inWords += weight > 1 ? weight : 0;
+        // One letter of Chinese is a word.
+        inWords += weight > 1 || model::isUnspaced(word.letters.front().printed()) ? weight : 0;
         glyphs += std::ranges::count_if(
             word.letters, [](const Letter& letter) { return letter.glyph.character != u'.'; });
     }

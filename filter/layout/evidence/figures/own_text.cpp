@@ -40,6 +40,10 @@ bool carriesOnFrom(const TextLine& above, const TextLine& line) {
 bool readsAsProse(const TextLine& line) {
     constexpr std::size_t fewestWords = 5;
     constexpr double narrowest = 11; // ems
+    if (const std::u16string text = line.text();
+        std::ranges::count_if(text, model::isUnspaced) > narrowest) {
+        return true;
+    }
     std::size_t words = 0;
     std::size_t small = 0;
     for (const Word& word : line.words) {
