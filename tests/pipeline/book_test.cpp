@@ -67,6 +67,18 @@ TEST(misreadAndMissedHeadsFollowThePagesAround) {
     CHECK_EQUAL(book.remarks, {"2.ed: 1 piece of what the engine read was left out: \"I5\""});
 }
 
+TEST(aHeadKeepsANumberOfItsOwn) {
+    std::vector<Press> pages;
+    Strings expected;
+    for (const std::string year : {"1741", "1741", "1741", "1748", "1748"}) {
+        const std::string number = std::to_string(20 + pages.size());
+        const std::string head = "Voyages of Chirikoff in " + year;
+        pages.push_back(pageOf(number, head));
+        expected.push_back(joined({number, head}, "|"));
+    }
+    CHECK_EQUAL(headsOf(bound(pages)), expected);
+}
+
 TEST(aMisreadHeadKeepsTheWordThatSetsItApart) {
     std::vector<Press> pages;
     Strings expected;

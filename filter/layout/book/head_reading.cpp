@@ -34,6 +34,20 @@ std::vector<Token> tokensOf(const Text& text) {
     return tokens;
 }
 
+/// A number that differs from page to page is no misreading.
+bool countOtherwise(const Text& one, const Text& other) {
+    const auto numbersOf = [](const Text& text) {
+        std::vector<Token> tokens = tokensOf(text);
+        std::erase_if(tokens,
+                      [](const Token& token) { return !std::ranges::all_of(token.text, isDigit); });
+        return tokens;
+    };
+    const std::vector<Token> ones = numbersOf(one);
+    const std::vector<Token> others = numbersOf(other);
+    return ones.size() == others.size() &&
+           !std::ranges::equal(ones, others, {}, &Token::text, &Token::text);
+}
+
 struct Title {
     RunningPart part;
     Text key;
@@ -160,9 +174,9 @@ void settleTitles(const std::vector<RunningPart*>& titles, const Lexicon& lexico
         for (std::size_t other = at - std::min(at, titleReach);
              other < std::min(at + titleReach + 1, titles.size()); ++other) {
             const Text& text = read[other].part.text;
-            if (titles[other] != nullptr &&
-                (read[at].key == read[other].key ||
-                 (read[at].strangeLetters > 0 && readAlike(own, text)))) {
+            if (titles[other] != nullptr && (read[at].key == read[other].key ||
+                                             (read[at].strangeLetters > 0 && readAlike(own, text) &&
+                                              !countOtherwise(own, text)))) {
                 alike.push_back(&read[other]);
             }
         }
