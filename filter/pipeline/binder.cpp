@@ -125,23 +125,28 @@ void Binder::add(const std::string& url, const std::function<std::vector<std::ui
     }
 }
 
+void Binder::gatherMessages() {
+    const auto leadOf = [&](const std::string& url) {
+        return outcomes_.size() > 1 ? files::fileNameOf(url) + ": " : "";
+    };
+    for (const Outcome& outcome : outcomes_) {
+        if (outcome.pages == 0) {
+            book_.warnings.push_back(leadOf(outcome.url) + "left out: " + outcome.error);
+        }
+        for (const std::string& warning : outcome.warnings) {
+            book_.warnings.push_back(leadOf(outcome.url) + warning);
+        }
+    }
+    for (const auto& [url, remark] : remarks_) {
+        book_.remarks.push_back(leadOf(url) + remark);
+    }
+}
+
 Prepared Binder::bind(layout::Host host, const Earlier* earlier) {
     if (book_.pages.empty()) {
         throw NothingRead(outcomes_);
     }
-    for (const Outcome& outcome : outcomes_) {
-        const std::string lead = outcomes_.size() > 1 ? files::fileNameOf(outcome.url) + ": " : "";
-        if (outcome.pages == 0) {
-            book_.warnings.push_back(lead + "left out: " + outcome.error);
-        }
-        for (const std::string& warning : outcome.warnings) {
-            book_.warnings.push_back(lead + warning);
-        }
-    }
-    for (const auto& [url, remark] : remarks_) {
-        book_.remarks.push_back((outcomes_.size() > 1 ? files::fileNameOf(url) + ": " : "") +
-                                remark);
-    }
+    gatherMessages();
     if (host.inserting || book_.pages.size() > 1) {
         std::ranges::for_each(book_.pages, layout::dropAreas);
     }

@@ -39,6 +39,8 @@ public:
 private:
     model::Document readUnlocked(const std::vector<std::uint8_t>& file,
                                  const std::string& url) const;
+    /// Gives the book the warnings and remarks of its files.
+    void gatherMessages();
 
     Options options_;
     Services services_;

@@ -58,10 +58,7 @@ public:
             return;
         }
         join(paragraph);
-        const auto inWord = [&](std::size_t at) {
-            const Glyph* glyph = letters_[at].glyph;
-            return glyph != nullptr && (record::isPrinted(*glyph) || glyph->unsureGap);
-        };
+
         for (std::size_t start = 0, end = 0; start < letters_.size(); start = ++end) {
             bool doubtful = false;
             for (; end < letters_.size() && inWord(end); ++end) {
@@ -92,6 +89,11 @@ public:
     std::vector<record::Doubt> take() { return std::move(doubts_); }
 
 private:
+    bool inWord(std::size_t at) const {
+        const Glyph* glyph = letters_[at].glyph;
+        return glyph != nullptr && (record::isPrinted(*glyph) || glyph->unsureGap);
+    }
+
     bool holdsDoubt(Paragraph& paragraph) const {
         bool any = false;
         forEachRun(paragraph, [&](const Run& run) {

@@ -43,12 +43,12 @@ void checkFirstSuggestions(const std::string& options, double least) {
         skip("there is no corpus of real books beside this checkout");
         return;
     }
+    const std::string suffix = "-" + options;
+    const std::string command = "edconvert --options " + options + " --book book.odt '";
     double meanShare = 0;
     for (const std::string name : {"florida", "highwaymen", "horton", "weaving"}) {
-        const Desk desk(name + "-" + options);
-        CHECK_CONTAINS(desk.run("edconvert --options " + options + " --book book.odt '" +
-                                (books / name).string() + "'"),
-                       "exit 0");
+        const Desk desk(name + suffix);
+        CHECK_CONTAINS(desk.run(command + (books / name).string() + "'"), "exit 0");
         const std::vector<std::uint8_t> truth = bytesOf(books / name / "truth.txt");
         auto gaps = gapsIn(wordsIn(model::fromUtf8(std::string(truth.begin(), truth.end()))));
         const Reviewed book(desk.folder / "book.odt");

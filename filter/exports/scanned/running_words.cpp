@@ -64,14 +64,15 @@ Words withRunningLinesCorrected(const record::PageRecord& page,
             region.kind != model::ScanRegion::Kind::footer) {
             continue;
         }
-        const auto own = std::ranges::stable_partition(words, [&](const record::PlacedWord& word) {
-            return !record::holdsCentreOf(region.box, word.box);
-        });
-        Words read(own.begin(), own.end());
+        const auto own =
+            std::stable_partition(words.begin(), words.end(), [&](const record::PlacedWord& word) {
+                return !record::holdsCentreOf(region.box, word.box);
+            });
+        Words read(own, words.end());
         std::ranges::stable_sort(read, {},
                                  [](const record::PlacedWord& word) { return word.box.x; });
         if (const std::u16string line = lineMostLike(read, page.folio, lines); !line.empty()) {
-            words.erase(own.begin(), own.end());
+            words.erase(own, words.end());
             std::ranges::move(corrected(read, line), std::back_inserter(words));
         }
     }

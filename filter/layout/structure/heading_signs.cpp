@@ -65,6 +65,16 @@ double sentenceScoreOf(const TextParagraph& paragraph, bool larger, bool measure
     });
 }
 
+/// In ems. It is wide if there is no other paragraph above or below in the same column.
+double gapBetween(const TextParagraph& paragraph, const TextParagraph* other, Twips em) {
+    constexpr double wide = 3;
+    if (other == nullptr || other->column.overlap(paragraph.column) <= 0) {
+        return wide;
+    }
+    const double gap = -other->box().y.overlap(paragraph.box().y) / em.real();
+    return gap < -0.5 ? wide : gap;
+}
+
 } // namespace
 
 bool isAll(const TextParagraph& paragraph, bool Letter::*trait) {
@@ -104,9 +114,7 @@ double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* befor
     const bool muchLarger = scale >= 1.5;
     const bool larger = scale >= 1.15 && paragraph.type.size.real() > 1.05 * body.largest.real();
     const auto gapTo = [&](const TextParagraph* other) {
-        const double gap =
-            other == nullptr ? -1 : -other->box().y.overlap(paragraph.box().y) / body.size.real();
-        return gap < -0.5 || other->column.overlap(paragraph.column) <= 0 ? 3 : gap;
+        return gapBetween(paragraph, other, body.size);
     };
     const bool setOff = gapTo(before) > 0.8;
     const bool opensText =

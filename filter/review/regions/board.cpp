@@ -251,7 +251,7 @@ void Board::readCells(std::vector<Shape>& shapes, Reading& reading) const {
     }
 }
 
-void Board::takeRectangle(const model::PixelBox& box, bool merging, Reading& reading) const {
+void Board::takeRectangle(const model::PixelBox& box, bool merging, Reading& reading) {
     if (merging) {
         reading.mergedNothing = true;
         for (ScanRegion& region : reading.regions) {

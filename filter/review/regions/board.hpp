@@ -63,7 +63,7 @@ private:
     void cutAlong(const layout::Rect& line, layout::ScanRegions& regions) const;
     std::vector<layout::Rect> readDividers(std::vector<Shape>& shapes, Reading& reading) const;
     void readCells(std::vector<Shape>& shapes, Reading& reading) const;
-    void takeRectangle(const model::PixelBox& box, bool merging, Reading& reading) const;
+    static void takeRectangle(const model::PixelBox& box, bool merging, Reading& reading);
     std::vector<Shape> selection() const;
 
     Target target_;

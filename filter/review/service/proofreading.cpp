@@ -300,7 +300,7 @@ Doubt Proofreading::wordOnScan(std::size_t page, int x, int y) {
 
 org::cuneiformed::SecondReading Proofreading::weigh(const SecondPages& second, bool correctSure) {
     forget(); // a step of undo may have changed what is stored
-    const org::cuneiformed::SecondReading result = weighSecondReading(
+    org::cuneiformed::SecondReading result = weighSecondReading(
         target_, second, Alignment(target_, records()), *Borrowed(*this), correctSure);
     forget();
     return result;

@@ -41,7 +41,7 @@ bool readsAsProse(const TextLine& line) {
     constexpr std::size_t fewestWords = 5;
     constexpr double narrowest = 11; // ems
     if (const std::u16string text = line.text();
-        std::ranges::count_if(text, model::isUnspaced) > narrowest) {
+        static_cast<double>(std::ranges::count_if(text, model::isUnspaced)) > narrowest) {
         return true;
     }
     std::size_t words = 0;

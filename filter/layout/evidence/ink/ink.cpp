@@ -65,6 +65,19 @@ void forEachBit(std::uint64_t bits, Visit visit) {
     }
 }
 
+/// For each of a pixel's three bytes, the values that differ from the ground's.
+using Differing = std::array<std::array<bool, 256>, 3>;
+
+/// A bit for each of the pixels, set if any of its bytes differs.
+std::uint64_t differingBitsOf(const std::uint8_t* pixel, int count, const Differing& differs) {
+    std::uint64_t bits = 0;
+    for (int i = 0; i < count; ++i, pixel += 3) {
+        const bool ink = differs[0][pixel[0]] || differs[1][pixel[1]] || differs[2][pixel[2]];
+        bits |= (ink ? std::uint64_t{1} : 0) << i;
+    }
+    return bits;
+}
+
 } // namespace
 
 Ink::Ink(const images::Bitmap& image, const Grounds& grounds)
@@ -100,7 +113,7 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
         return distanceBetween(images::colourOf(pixel), ground.colour) > faintest;
     };
     // The same test for each of a pixel's bytes.
-    std::array<std::array<bool, 256>, 3> differs{};
+    Differing differs{};
     for (int value = 0; value < 3 * 256; ++value) {
         differs[value / 256][value % 256] =
             std::abs(value % 256 - images::pixelOf(ground.colour)[value / 256]) > faintest;
@@ -119,14 +132,7 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
                 std::memcmp(first, first + size, std::size_t{1} * (count - 1) * size) == 0) {
                 bits = isInk(image.at(x, y)) ? ~std::uint64_t{0} >> (wordBits - count) : 0;
             } else if (size == 3) {
-                for (int i = 0; i < count; ++i) {
-                    const std::uint8_t* const pixel = first + std::ptrdiff_t{3} * i;
-                    bits |= std::uint64_t{differs[0][pixel[0]] || differs[1][pixel[1]] ||
-                                                  differs[2][pixel[2]]
-                                              ? 1U
-                                              : 0U}
-                            << i;
-                }
+                bits = differingBitsOf(first, count, differs);
             } else {
                 for (int i = 0; i < count; ++i) {
                     bits |= (isInk(image.at(x + i, y)) ? std::uint64_t{1} : 0) << i;
