@@ -61,7 +61,10 @@ TEST(theRightPageOfTheRightScanIsFoundAndSetUpright) {
     for (const char* turned : {"scan-exif3/p.hocr", "scan-exif6/p.hocr"}) {
         CHECK_EQUAL(desk.textOf(turned), desk.textOf("scan-whole/p.hocr"));
     }
-    CHECK_CONTAINS(desk.textOf("white-on-dark.hocr"), "Crop\nPlace\nSacks\nPrice\n");
+    // A newer office puts tabs between the cells of a row.
+    std::string table = desk.textOf("white-on-dark.hocr");
+    std::ranges::replace(table, '\t', '\n');
+    CHECK_CONTAINS(table, "Crop\nPlace\nSacks\nPrice\n");
 }
 
 TEST(aScanThatIsWrongCutOrMissingIsNamedAndNotUsed) {

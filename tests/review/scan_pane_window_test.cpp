@@ -103,6 +103,8 @@ TEST(aSecondReadingIsAskedForWithAKeyAndSaysWhatItDid) {
 
 TEST(theEditorSplitsCellsAndReadsAPictureThatBecomesATable) {
     const Window window(besideItsScan("ruled-merges"));
+    // The editor would open with a sidebar too, which leaves its cells too small to aim at.
+    query<css::frame::XController2>(window.controller())->getSidebar()->setVisible(false);
     window.choose({"Tools", "OCR Review", "Correct Layout"});
     focus("^Regions of ruled-merges.ed");
     onBoard("2 Table");
