@@ -7,7 +7,7 @@ build=$root/build
 product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
     libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev zlib1g-dev libstb-dev
-    libtiff-dev libpng-dev libjpeg-dev
+    libicu-dev libunistring-dev libtiff-dev libpng-dev libjpeg-dev
     fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
     poppler-utils tesseract-ocr djvulibre-bin libopenjp2-tools qpdf
 )

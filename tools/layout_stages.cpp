@@ -2,8 +2,8 @@
 
 #include "cli/office.hpp"
 #include "images/packing.hpp"
-#include "layout/evidence/upright.hpp"
-#include "layout/rebuilding.hpp"
+#include "layout/analysis.hpp"
+#include "layout/geometry/upright.hpp"
 #include "layout/tables/grid.hpp"
 #include "model/text.hpp"
 #include "pipeline/binder.hpp"
@@ -26,9 +26,9 @@ using namespace cuneiform::layout;
 using Json = nlohmann::ordered_json;
 
 /// The things that one stage found, with boxes in pixels of the upright scan.
-class Findings {
+class Sightings {
 public:
-    explicit Findings(const Upright& upright) : upright_(upright) {}
+    explicit Sightings(const Upright& upright) : upright_(upright) {}
 
     void add(const std::string& kind, const Rect& box, const std::u16string& text = {}) {
         const auto across = [&](double twips) { return std::lround(upright_.pixelsAcross(twips)); };
@@ -47,53 +47,53 @@ private:
     Json json_ = Json::array();
 };
 
-void describe(const Evidence& evidence, Findings& findings) {
+void describe(const Evidence& evidence, Sightings& sightings) {
     for (const TextLine& line : evidence.lines) {
-        findings.add("line", line.box, line.text());
+        sightings.add("line", line.box, line.text());
     }
     for (const TextLine& line : evidence.specks) {
-        findings.add("speck", line.box, line.text());
+        sightings.add("speck", line.box, line.text());
     }
     for (const Rule& rule : evidence.rules) {
-        findings.add("rule", rule.box);
+        sightings.add("rule", rule.box);
     }
     for (const Figure& figure : evidence.figures) {
-        findings.add("figure", figure.box);
+        sightings.add("figure", figure.box);
     }
 }
 
-void describe(const Regions& regions, Findings& findings) {
+void describe(const Regions& regions, Sightings& sightings) {
     for (const RegionBand& band : regions.bands) {
         for (const RegionColumn& column : band.columns) {
             for (const Region& region : column) {
-                findings.add(nameOf(region.kind), region.box);
+                sightings.add(nameOf(region.kind), region.box);
                 for (const GridCell& cell :
                      region.grid ? std::span(region.grid->cells) : std::span<const GridCell>()) {
-                    findings.add("cell", region.grid->boxOf(cell));
+                    sightings.add("cell", region.grid->boxOf(cell));
                 }
             }
         }
     }
     for (const Region& region : regions.floats) {
-        findings.add(std::string("floating ") + nameOf(region.kind), region.box);
+        sightings.add(std::string("floating ") + nameOf(region.kind), region.box);
     }
 }
 
-void describe(Structure& structure, Findings& findings) {
+void describe(Structure& structure, Sightings& sightings) {
     for (const ColumnContent* column : structure.columns()) {
-        findings.add("column", column->box());
+        sightings.add("column", column->box());
         for (const Rect& inset : column->insets) {
-            findings.add("inset", inset);
+            sightings.add("inset", inset);
         }
     }
     for (const TextParagraph* text : structure.paragraphs()) {
-        findings.add(text->form.role == model::Role::heading ? "heading" : "paragraph", text->box(),
-                     text->lines.front().text());
+        sightings.add(text->form.role == model::Role::heading ? "heading" : "paragraph",
+                      text->box(), text->lines.front().text());
     }
 }
 
 /// Boxes are numbered in their order, and each kind has a colour.
-void draw(const Json& findings, const model::Scan& scan, const std::string& scanName,
+void draw(const Json& sightings, const model::Scan& scan, const std::string& scanName,
           std::ostream& svg) {
     constexpr std::array colours{"blue", "red", "green", "darkorange", "purple", "teal"};
     constexpr double degreesPerRadian = 57.2958;
@@ -107,7 +107,7 @@ void draw(const Json& findings, const model::Scan& scan, const std::string& scan
     }
     std::map<std::string, std::size_t> kinds;
     int number = 0;
-    for (const Json& each : findings) {
+    for (const Json& each : sightings) {
         const std::string kind = each["kind"];
         const char* colour =
             colours.at(kinds.try_emplace(kind, kinds.size()).first->second % colours.size());
@@ -121,41 +121,41 @@ void draw(const Json& findings, const model::Scan& scan, const std::string& scan
     svg << "</svg>\n";
 }
 
-Json stagesOf(const Analysis& analysis) {
-    const Upright upright(analysis.page.scan);
-    Findings findings(upright);
+Json stagesOf(const model::Page& page, Analysis& analysis) {
+    const Upright upright(page.scan);
+    Sightings sightings(upright);
     Json stages;
-    describe(analysis.evidence, findings);
-    stages["evidence"] = findings.take();
-    describe(analysis.regions, findings);
-    stages["regions"] = findings.take();
-    describe(analysis.structure, findings);
-    stages["structure"] = findings.take();
+    describe(*analysis.evidence, sightings);
+    stages["evidence"] = sightings.take();
+    describe(analysis.regions, sightings);
+    stages["regions"] = sightings.take();
+    describe(analysis.structure, sightings);
+    stages["structure"] = sightings.take();
     for (const auto& [kind, box] : {std::pair("header", analysis.runningLines[0]),
                                     {"footer", analysis.runningLines[1]},
-                                    {"notes", {analysis.evidence.sheet.x, analysis.notes}}}) {
+                                    {"notes", {analysis.evidence->sheet.x, analysis.notes}}}) {
         if (box.area() > 0) {
-            findings.add(kind, box);
+            sightings.add(kind, box);
         }
     }
-    stages["book"] = findings.take();
+    stages["book"] = sightings.take();
     return stages;
 }
 
-void write(const Analysis& analysis, const std::filesystem::path& folder) {
+void write(const model::Page& page, Analysis& analysis, const std::filesystem::path& folder) {
     create_directories(folder);
     std::string scanName;
-    if (const images::Bitmap* pixels = analysis.evidence.tones.pixels()) {
+    if (const images::Bitmap* pixels = analysis.evidence->tones.pixels()) {
         const std::vector<std::uint8_t> file = images::packed(*pixels);
         scanName = file.front() == 0xFF ? "scan.jpg" : "scan.png";
         std::ofstream(folder / scanName, std::ios::binary)
             .write(reinterpret_cast<const char*>(file.data()), std::ssize(file));
     }
-    const Json stages = stagesOf(analysis);
+    const Json stages = stagesOf(page, analysis);
     std::ofstream(folder / "stages.json") << stages.dump(1) << '\n';
     for (const auto& stage : stages.items()) {
         std::ofstream svg(folder / (stage.key() + ".svg"));
-        draw(stage.value(), analysis.page.scan, scanName, svg);
+        draw(stage.value(), page.scan, scanName, svg);
     }
 }
 
@@ -170,9 +170,9 @@ void show(const std::filesystem::path& input, const std::filesystem::path& folde
     const std::string url = writer::fromOffice(cli::urlOf(absolute(input)));
     pipeline::Binder binder(pipeline::parseOptions(options), {.decode = decode});
     binder.add(url, [&] { return pipeline::bytesAt(url); });
-    const auto inspect = [&](const Analysis& analysis) {
-        write(analysis,
-              binder.pageCount() > 1 ? folder / std::to_string(analysis.page.number) : folder);
+    const auto inspect = [&](const model::Page& page, Analysis& analysis) {
+        write(page, analysis,
+              binder.pageCount() > 1 ? folder / std::to_string(page.number) : folder);
     };
     const model::Document document = binder.bind({.inspect = inspect}).document;
     create_directories(folder);

@@ -114,8 +114,9 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
     if (!target.inserting()) {
         std::vector<std::string> lines = warnings;
         for (std::size_t page = 0; page < prepared.document.pages.size(); ++page) {
-            std::ranges::move(layout::linesFor(prepared.document.pages[page].leftOut, page + 1),
-                              std::back_inserter(lines));
+            std::ranges::move(
+                layout::linesFor(prepared.document.pages[page].findings.leftOut, page + 1),
+                std::back_inserter(lines));
         }
         review::storeWarnings(target, lines);
     }

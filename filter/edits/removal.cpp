@@ -26,20 +26,21 @@ bool wasRunningText(const LeftOut& piece, const record::PageRecord& before) {
 std::vector<std::u16string> wordsRemoved(const record::PageRecord& before, const TypedText& text,
                                          const Page& after) {
     std::vector<std::u16string> words;
-    for (const LeftOut& piece : after.leftOut) {
+    for (const LeftOut& piece : after.findings.leftOut) {
         if (wasRunningText(piece, before)) {
             std::vector<std::u16string> own;
             boost::split(own, piece.text, [](char16_t each) { return each == u' '; });
             words.insert(words.end(), own.begin(), own.end());
         }
     }
-    std::vector<LeftOut> gone = after.leftOut;
-    std::ranges::copy_if(after.besideText, std::back_inserter(gone), [&](const LeftOut& word) {
-        return std::ranges::any_of(after.givenRegions, [&](const ScanRegion& region) {
-            return region.kind == ScanRegion::Kind::picture &&
-                   record::holdsCentreOf(region.box, word.box);
+    std::vector<LeftOut> gone = after.findings.leftOut;
+    std::ranges::copy_if(
+        after.findings.besideText, std::back_inserter(gone), [&](const LeftOut& word) {
+            return std::ranges::any_of(after.givenRegions, [&](const ScanRegion& region) {
+                return region.kind == ScanRegion::Kind::picture &&
+                       record::holdsCentreOf(region.box, word.box);
+            });
         });
-    });
     std::vector<Loss> ignored;
     for (const std::optional<Revision>& revision :
          revisionsOf(before.words, text.words, before.storesWords, ignored)) {

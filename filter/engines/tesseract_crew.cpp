@@ -2,6 +2,7 @@
 
 #include "engines/tesseract.hpp"
 #include "files/ascii.hpp"
+#include "model/lookahead.hpp"
 
 #include <algorithm>
 #include <thread>
@@ -48,7 +49,7 @@ std::string TesseractCrew::read(const std::string& path, const std::vector<std::
     hand.head = page.substr(0, page.find(pageStart));
     lock.lock();
     idle_.push_front(std::move(hand));
-    idle_.resize(std::min<std::size_t>(idle_.size(), std::thread::hardware_concurrency() + 1));
+    idle_.resize(std::min<std::size_t>(idle_.size(), model::coresAndOne()));
     return page.append(" </body>\n</html>\n");
 }
 

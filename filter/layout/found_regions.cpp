@@ -1,6 +1,5 @@
 #include "layout/found_regions.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "layout/tables/grid.hpp"
 
 #include <algorithm>

@@ -11,8 +11,6 @@
 #include "layout/boxes/fixed_pitch.hpp"
 #include "layout/boxes/line_boxes.hpp"
 #include "layout/boxes/reading_frame.hpp"
-#include "layout/boxes/resolution.hpp"
-#include "layout/evidence/upright.hpp"
 #include "layout/finishing/addresses.hpp"
 #include "layout/finishing/linked_areas.hpp"
 #include "layout/finishing/notice.hpp"
@@ -21,14 +19,10 @@
 #include "layout/finishing/styles.hpp"
 #include "layout/finishing/word_forms.hpp"
 #include "layout/finishing/writer_forms.hpp"
-#include "layout/print/type_reading.hpp"
 #include "layout/rebuilding.hpp"
-#include "layout/region_edits.hpp"
 #include "model/fonts.hpp"
-#include "model/lookahead.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
-#include "scan/fitting.hpp"
 
 namespace cuneiform::layout {
 
@@ -36,38 +30,11 @@ namespace {
 
 using namespace model;
 
-/// All that can be found of a page without the others.
-struct Survey {
-    scan::Found scan; ///< which the evidence points into
-    std::optional<std::string> warning;
-    std::optional<Evidence> evidence; ///< none if the page keeps its stated layout
-};
-
-Survey survey(Page& page, std::shared_ptr<const images::Image> image, const FontMetrics& metrics) {
-    Survey found{image ? scanInReadingFrame(std::move(image), page) : scan::Found{}};
-    found.warning = correctResolution(page, found.scan.image.get(), metrics);
-    if (found.scan.image) {
-        readPrint(page, found.scan.image->pixels, metrics);
-    }
-    sizePictures(page);
-    page.givenRegions = untangled(std::move(page.givenRegions), page.scan.skew);
-    found.evidence = gatherEvidence(page, found.scan.image.get(), metrics);
-    return found;
-}
-
-Lookahead<Survey> surveysOf(Document& document, Mode mode, const FontMetrics& metrics,
-                            const Host& host) {
-    return {document.pages.size(), host.threads,
-            [&, mode](std::size_t index) -> std::function<Survey()> {
-                Page& page = document.pages[index];
-                if (mode == Mode::stated || !hasTrustworthyBoxes(page)) {
-                    return [] { return Survey{}; };
-                }
-                // Only the caller's thread may ask the host.
-                return [&page, &metrics, image = host.scanOf ? host.scanOf(page, index) : nullptr] {
-                    return survey(page, image, metrics);
-                };
-            }};
+Book::Terms termsOf(Mode mode, const Host& host) {
+    const bool editable = mode == Mode::editable;
+    return {host.flow || (editable && host.showsFrames && !host.inserting),
+            host.showsNotes && (host.flow || editable), host.notesBefore, host.bodyType,
+            host.threads};
 }
 
 /// For a page that has no layout of its own, and cannot be given one.
@@ -77,7 +44,7 @@ void noteOneColumn(Document& document, std::size_t index) {
     bool hasText = false;
     forEachParagraph(page, [&](const Paragraph& each) { hasText = hasText || !isEmpty(each); });
     if (hasText) {
-        page.layoutConfidence = guesswork;
+        page.findings.confidence = guesswork;
         document.warnings.push_back(leadFor(document, index) +
                                     "the page is set in one column in the file's order, since its "
                                     "boxes are missing or unusable");
@@ -85,7 +52,7 @@ void noteOneColumn(Document& document, std::size_t index) {
 }
 
 /// @return the account of its letters, if the page was rebuilt
-std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode, Survey found,
+std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode, Analysis& found,
                                Book& book, const FontMetrics& metrics, const Host& host) {
     Page& page = document.pages[index];
     const auto tell = [&](std::vector<std::string>& list, const std::string& message) {
@@ -94,7 +61,7 @@ std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode,
         }
     };
     tell(document.warnings, found.scan.fault);
-    tell(document.warnings, found.warning.value_or(""));
+    tell(document.warnings, found.resolutionWarning.value_or(""));
     if (!found.evidence) {
         sizePictures(page);
         if (!page.givenRegions.empty()) {
@@ -106,8 +73,7 @@ std::optional<Account> rebuild(Document& document, std::size_t index, Mode mode,
     Account account(page);
     account.creditAsDrawn(found.evidence->drawnSigns);
     account.writeOff(glyphsOf(found.evidence->specks));
-    for (const std::string& remark :
-         rebuildFromBoxes(page, index, mode, std::move(*found.evidence), book, metrics, host)) {
+    for (const std::string& remark : rebuildFromBoxes(page, found, mode, book, metrics, host)) {
         tell(document.remarks, remark);
     }
     return account;
@@ -166,10 +132,10 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     for (Page& page : document.pages) {
         intoReadingFrame(page);
         shareOutLineBoxes(page, metrics);
-        if (page.boxesMayBeLoose) {
-            if (page.scan.wordsAreBoxed && !page.boxesAreGuesses &&
+        if (page.recognition.boxesMayBeLoose) {
+            if (page.scan.wordsAreBoxed && !page.recognition.boxesAreGuesses &&
                 fontForScriptOf(page.language).empty() &&
-                page.typeSource != Page::TypeSource::fonts) {
+                page.recognition.typeSource != TypeSource::fonts) {
                 findFixedPitch(page, metrics);
             }
             trimLooseBoxes(page, metrics);
@@ -180,14 +146,14 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     Corrections unreported; // only the file's own values are worth a warning
     std::vector<Page*> measuredPages;
     std::map<std::size_t, Account> accounts;
-    Book book(document, mode, host, metrics);
+    Book book(document, termsOf(mode, host), host.isSpeltRight, metrics);
     const Mode form = host.flow ? Mode::plain : mode;
-    Lookahead<Survey> surveys = surveysOf(document, mode, metrics, host);
+    Analyst analyst(document, mode, book, metrics, host);
     for (Page& page : document.pages) {
         const std::size_t index = &page - document.pages.data();
         std::optional<Account> account =
-            rebuild(document, index, form, surveys.next(), book, metrics, host);
-        if (!account && !page.statesLayout && mode != Mode::stated) {
+            rebuild(document, index, form, *analyst.take(index), book, metrics, host);
+        if (!account && !page.recognition.statesLayout && mode != Mode::stated) {
             noteOneColumn(document, index);
         }
         if (form == Mode::plain) {

@@ -2,8 +2,8 @@
 
 #include "images/image.hpp"
 #include "layout/metrics/font_metrics.hpp"
-#include "layout/spelling_check.hpp"
 #include "model/document.hpp"
+#include "model/spelling_check.hpp"
 
 #include <functional>
 #include <memory>
@@ -33,9 +33,10 @@ struct Host {
         scanOf;
 
     std::function<void()> afterPage;
-    std::function<void(const Analysis&)> inspect; ///< sees each page before it is typeset
+    /// Sees each page before it is typeset.
+    std::function<void(const model::Page&, Analysis&)> inspect;
     unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
-    SpellingCheck isSpeltRight;
+    model::SpellingCheck isSpeltRight;
     std::function<bool(const std::string& name)> hasFont;
     int notesBefore = 0;                       ///< the number of the last footnote before the pages
     std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to

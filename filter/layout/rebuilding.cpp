@@ -87,24 +87,22 @@ void makeRoomAboveFooter(Page& page, double textBottom) {
 
 } // namespace
 
-std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mode,
-                                          Evidence evidence, Book& book, const FontMetrics& metrics,
-                                          const Host& host) {
+std::vector<std::string> rebuildFromBoxes(Page& page, Analysis& analysis, Mode mode, Book& book,
+                                          const FontMetrics& metrics, const Host& host) {
     // The stages point into the page's text until the new sections are made.
-    std::array<Rect, 2> furniture;
-    const std::optional<std::string> warning = book.takeFurniture(index, evidence, page, furniture);
-    const Regions regions = findRegions(evidence);
-    const Upright upright(page.scan);
-    Structure structure = findStructure(regions, evidence, upright, book.lexicon(), metrics);
+    Evidence& evidence = *analysis.evidence;
+    Structure& structure = analysis.structure;
+    const std::optional<std::string>& warning = analysis.numberWarning;
     const FoundRegions found(structure, evidence);
-    const Span notes = book.takeNotes(structure, page, mode == Mode::editable);
-    page.foundRegions = found.list(page, furniture, notes);
+    const Span notes = analysis.notes =
+        book.takeNotes(structure, page, warning || page.followsGap, mode == Mode::editable);
+    page.findings.regions = found.list(page, analysis.runningLines, notes);
     book.imposeBodyType(structure);
     if (mode != Mode::exact) {
         findLists(structure.paragraphs());
     }
     if (host.inspect) {
-        host.inspect({page, evidence, regions, structure, furniture, notes});
+        host.inspect(page, analysis);
     }
     if (mode != Mode::plain && host.showsFrames && !host.inserting) {
         std::ranges::move(backdropsOf(structure, notes, evidence),
@@ -126,7 +124,7 @@ std::vector<std::string> rebuildFromBoxes(Page& page, std::size_t index, Mode mo
         makeRoomAboveFooter(
             page, tally.bottom - bottom > evidence.pitch ? tally.bottom + 3 * evidence.pitch : 0);
     }
-    page.layoutConfidence = verdict.confidence();
+    page.findings.confidence = verdict.confidence();
     std::vector<std::string> remarks = verdict.remarks();
     if (warning) {
         remarks.insert(remarks.begin(), *warning);

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "model/area.hpp"
+#include "model/findings.hpp"
 #include "model/furniture.hpp"
 #include "model/problem.hpp"
+#include "model/recognition.hpp"
 #include "model/region.hpp"
+#include "model/scan.hpp"
 
 #include <array>
 #include <map>
@@ -84,55 +87,12 @@ struct Picture {
     bool isBackdrop = false;    ///< it only lies behind text, and means nothing without it
 };
 
-struct Scan {
-    std::string name; ///< as stored, in UTF-8: often a Windows path, never to be followed
-    int pageNumber = 0;
-    int width = 0; ///< pixels
-    int height = 0;
-    int horizontalDpi = 0;
-    int verticalDpi = 0;
-    Twips left; ///< where layout put the upright scan's corner on the paper
-    Twips top;
-    /// Where the resolution comes from.
-    enum class Resolution : std::uint8_t {
-        engines, ///< CuneiForm's, which alters some
-        stated,
-        assumed,  ///< by the size of the type
-        physical, ///< the file measures on paper, and its pixels are ours
-    };
-    double skew = 0; ///< the upright position is x + y * skew, y - x * skew
-    Resolution resolution = Resolution::engines;
-
-    /// The file may give no size. The scan then has pixels of the boxes' size, and one corner of
-    /// the size above.
-    enum class Extent : std::uint8_t { stated, fromTopLeft, fromBottomLeft };
-    Extent extent = Extent::stated;
-    bool wordsAreBoxed = true; ///< otherwise their boxes are estimated from their lines'
-    bool sharesImage = false;  ///< with the page before, so the image must have several pages
-    /// What an engine read on it for us, as text to be stored. Empty if a file gave the words.
-    std::string reading;
-    std::string gapsReading; ///< the same, of an engine that added the print which the file lacks
-
-    /// A region that the user had read again.
-    struct Patch {
-        PixelBox box;
-        std::string reading;
-    };
-    std::vector<Patch> patches; ///< in the order that they were made
-};
-
 /// A centred footer: some text, then the page's number.
 struct PageNumbers {
     std::u16string oddText;
     std::u16string evenText;
     CharFormat format;
     int first = 1;
-};
-
-/// Text that was read, and is not in the document.
-struct LeftOut {
-    std::u16string text;
-    PixelBox box;
 };
 
 /// One recognised page, or a whole document of a format that has no scans. Its sections may still
@@ -142,32 +102,14 @@ struct Page {
     int number = 0;
     Scan scan;
     std::string language = "en-US";
-    char16_t unrecognisedMark = u'~';
-    bool resizeToFit = false;
-    bool wordsAreSifted = false; ///< by its engine, so only the scan can show one to be a speck
-    bool boxesMayBeLoose = false;
-    bool boxesAreCells = false;   ///< each word's is as high as its type, whatever its letters
-    bool boxesAreGuesses = false; ///< only the scan can show how high its words are
-    /// What tells the face, weight, slant and colour of its text.
-    enum class TypeSource : std::uint8_t {
-        engine, ///< a guess, which the boxes may overrule
-        scan,
-        fonts, ///< those of a PDF, which give the size too
-    };
-    TypeSource typeSource = TypeSource::engine;
-    bool statesLayout = true; ///< otherwise it is one column of the file's paragraphs
     Writing writing = Writing::fromTheLeft;
-    double layoutConfidence = 1; ///< from 0 to 1; it is 1 where the file's own layout is used
+    Recognition recognition;
+    std::vector<ScanRegion> givenRegions; ///< by the user, in reading order; layout obeys them
+    Findings findings;
+
+    bool resizeToFit = false;
     std::vector<Section> sections;
     std::vector<Area> areas;
-    std::vector<ScanRegion> givenRegions;  ///< by the user, in reading order; layout obeys them
-    std::vector<ScanRegion> statedRegions; ///< by the file, in no order; layout weighs them
-    std::vector<PixelBox> statedRules;
-    std::vector<ScanRegion> foundRegions; ///< as layout took the page, in reading order
-    std::vector<LeftOut> leftOut;
-    /// Words that were read, and that Writer shows by other means than text: labels, running lines,
-    /// marks of notes, and words in pictures.
-    std::vector<LeftOut> besideText;
     std::optional<PageNumbers> numbers;
     std::optional<Folio> folio;
     Furniture furniture;
@@ -175,9 +117,6 @@ struct Page {
     std::optional<std::array<Furniture, 2>> flowFurniture;
     std::vector<Paragraph> restOfNote; ///< of the last one on the page before
     std::map<int, Picture> pictures;
-    std::vector<Reading> alternatives;
-    std::vector<WordReading> wordReadings;
-    std::vector<WordReading> secondReading;   ///< every word that another engine read on the scan
     bool followsGap = false;                  ///< the page before it in the book could not be read
     std::string notice;                       ///< for the reader to see at its end
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within

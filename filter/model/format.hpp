@@ -26,6 +26,7 @@ struct CharFormat {
     Twips size = 12_pt;
     bool bold = false;
     bool italic = false;
+    bool smallCaps = false;
     bool struckOut = false;
     bool outlined = false;
     bool shadowed = false;

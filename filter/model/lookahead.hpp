@@ -4,9 +4,16 @@
 #include <deque>
 #include <functional>
 #include <future>
+#include <stop_token>
 #include <thread>
 
 namespace cuneiform::model {
+
+/// Threads for long tasks of uneven length: with one to spare, no core waits while the oldest is
+/// finished or the next prepared.
+inline unsigned coresAndOne() {
+    return std::thread::hardware_concurrency() + 1;
+}
 
 /// Gives the results of numbered tasks in their order, while the next few run on other cores.
 template <class Result>
@@ -21,9 +28,12 @@ public:
           depth_(std::clamp(threads > 0 ? threads : std::thread::hardware_concurrency(), 1U,
                             mostAtOnce)) {}
 
-    /// For long tasks of uneven length: with one to spare, no core waits while the oldest is
-    /// finished or the next prepared.
-    static unsigned coresAndOne() { return std::thread::hardware_concurrency() + 1; }
+    Lookahead(const Lookahead&) = delete;
+    Lookahead& operator=(const Lookahead&) = delete;
+    ~Lookahead() { stop_.request_stop(); }
+
+    /// Tells the tasks in hand that they are no longer wanted, or they would be waited for.
+    std::stop_token stopToken() const { return stop_.get_token(); }
 
     /// @param meanwhile is called several times a second while it waits, and may throw
     Result next(const std::function<void()>& meanwhile = {}) {
@@ -49,6 +59,7 @@ private:
     std::function<Task(std::size_t)> prepare_;
     unsigned depth_;
     std::size_t started_ = 0;
+    std::stop_source stop_;
     std::deque<std::future<Result>> running_;
 };
 

@@ -34,7 +34,7 @@ struct Glyph {
     bool doubtful : 1 = false;  ///< part of a word that is marked for review
     bool ownHyphen : 1 = false; ///< the file says that it stays when its line is joined to the next
     PixelBox box;
-    /// The readings after the first, as a stretch of `Page::alternatives`.
+    /// The readings after the first, as a stretch of `Recognition::alternatives`.
     std::uint32_t firstAlternative = 0;
     std::uint32_t alternativeCount = 0;
 

@@ -61,6 +61,10 @@ struct PixelBox {
     std::uint16_t height = 0;
 
     bool empty() const { return width == 0 || height == 0; }
+    bool holds(const PixelBox& other) const {
+        return x <= other.x && y <= other.y && other.x + other.width <= x + width &&
+               other.y + other.height <= y + height;
+    }
     friend bool operator==(const PixelBox&, const PixelBox&) = default;
 };
 
@@ -72,6 +76,21 @@ inline PixelBox unionOf(const PixelBox& a, const PixelBox& b) {
     };
     return {x, y, length(std::max(a.x + a.width, b.x + b.width) - x),
             length(std::max(a.y + a.height, b.y + b.height) - y)};
+}
+
+/// Widens a box to hold another. An empty one has no place, and so does not count.
+inline void include(PixelBox& box, const PixelBox& other) {
+    if (!other.empty()) {
+        box = box.empty() ? other : unionOf(box, other);
+    }
+}
+
+/// Cut to what a box can hold.
+inline PixelBox pixelBoxOf(double left, double top, double right, double bottom) {
+    const auto cut = [](double pixels) {
+        return static_cast<std::uint16_t>(std::clamp<double>(pixels, 0, 0xFFFF));
+    };
+    return {cut(left), cut(top), cut(cut(right) - cut(left)), cut(cut(bottom) - cut(top))};
 }
 
 struct Colour {

@@ -3,6 +3,10 @@
 #include "model/letters.hpp"
 
 #include <algorithm>
+#include <map>
+#include <memory>
+#include <unicode/ubidi.h>
+#include <unicode/uchar.h>
 
 namespace cuneiform::ocr {
 namespace {
@@ -13,69 +17,86 @@ bool runsBack(const ReadWord& word) {
     return std::ranges::any_of(word.letters, isRightToLeft, &ReadLetter::character);
 }
 
-/// Reverses each stretch from one item that is wanted to the last such before one that stops it.
-template <class Items, class IsWanted, class Stops>
-void reverseStretches(Items& items, IsWanted isWanted, Stops stops) {
-    for (auto first = std::ranges::find_if(items, isWanted); first != items.end();) {
-        const auto stop = std::find_if(first, items.end(), stops);
-        const auto end = std::find_if(std::make_reverse_iterator(stop),
-                                      std::make_reverse_iterator(first), isWanted)
-                             .base();
-        std::reverse(first, end);
-        first = std::find_if(stop, items.end(), isWanted);
+/// For each place in reading order, which of the characters as they are seen stands there. Those
+/// that were mirrored in print, such as brackets, are turned back.
+std::vector<std::int32_t> readingOrderOf(std::u16string& seen, bool fromTheRight) {
+    const auto length = static_cast<std::int32_t>(seen.size());
+    const std::unique_ptr<UBiDi, decltype(&ubidi_close)> bidi(ubidi_open(), ubidi_close);
+    std::vector<std::int32_t> order(seen.size());
+    UErrorCode fault = U_ZERO_ERROR;
+    const std::u16string text = seen; // which the library points into
+    ubidi_setReorderingMode(bidi.get(), UBIDI_REORDER_INVERSE_LIKE_DIRECT);
+    ubidi_setPara(bidi.get(), text.data(), length, fromTheRight ? 1 : 0, nullptr, &fault);
+    ubidi_getVisualMap(bidi.get(), order.data(), &fault);
+    if (U_FAILURE(fault)) {
+        throw std::bad_alloc();
     }
-}
-
-/// Figures and Latin letters run from the left in any word.
-void turnRound(ReadWord& word) {
-    constexpr std::u16string_view brackets = u"()[]{}«»";
-    std::ranges::reverse(word.letters);
-    reverseStretches(
-        word.letters,
-        [](const ReadLetter& each) {
-            return isLetterOrDigit(each.character) &&
-                   (isDigit(each.character) || !isRightToLeft(each.character));
-        },
-        [](const ReadLetter& each) {
-            return isRightToLeft(each.character) && !isDigit(each.character);
-        });
-    // The ligature of lam and alef is given in reading order already. That shows only after the
-    // article, where two alefs cannot meet.
-    const auto isAlef = [](const ReadLetter& each) {
-        return std::u16string_view(u"اأإآ").find(each.character) != std::u16string_view::npos;
-    };
-    for (std::size_t at = 2; at < word.letters.size(); ++at) {
-        if (word.letters[at - 2].character == u'ا' && isAlef(word.letters[at - 1]) &&
-            word.letters[at].character == u'ل') {
-            std::swap(word.letters[at - 1], word.letters[at]);
+    for (std::int32_t at = 0; at < length; ++at) {
+        if (ubidi_getLevelAt(bidi.get(), at) % 2 == 1) {
+            seen[at] = static_cast<char16_t>(u_charMirror(seen[at]));
         }
     }
-    for (ReadLetter& letter : word.letters) {
-        const std::size_t at = brackets.find(letter.character);
-        letter.character = at < brackets.size() ? brackets[at ^ 1U] : letter.character;
+    // The two halves of one character stay in their order.
+    for (std::size_t at = 1; at < order.size(); ++at) {
+        if (order[at - 1] == order[at] + 1 && startsPair(seen[order[at]])) {
+            std::swap(order[at - 1], order[at]);
+        }
+    }
+    return order;
+}
+
+/// The ligature of lam and alef is given in reading order already, and so is now reversed. That
+/// shows only after the article, where two alefs cannot meet.
+void mendLamAlef(std::vector<ReadLetter>& letters) {
+    for (std::size_t at = 2; at < letters.size(); ++at) {
+        if (letters[at - 2].character == u'ا' &&
+            std::u16string_view(u"اأإآ").find(letters[at - 1].character) !=
+                std::u16string_view::npos &&
+            letters[at].character == u'ل') {
+            std::swap(letters[at - 1], letters[at]);
+        }
     }
 }
 
 } // namespace
 
 void putInLogicalOrder(ReadLine& line) {
-    const auto isLatin = [](const ReadWord& word) {
+    const auto back = std::ranges::count_if(line.words, runsBack);
+    if (back == 0) {
+        return;
+    }
+    const auto latin = std::ranges::count_if(line.words, [](const ReadWord& word) {
         return !runsBack(word) &&
                std::ranges::any_of(word.letters, isLetter, &ReadLetter::character);
-    };
-    const auto back = std::ranges::count_if(line.words, runsBack);
-    const bool fromTheRight = back > 0 && back >= std::ranges::count_if(line.words, isLatin);
+    });
+    std::u16string seen;
+    std::vector<std::pair<ReadWord*, const ReadLetter*>>
+        owners; // of each character; null for a blank
     for (ReadWord& word : line.words) {
-        if (runsBack(word) || (fromTheRight && !isLatin(word))) {
-            turnRound(word);
+        for (const ReadLetter& letter : word.letters) {
+            owners.emplace_back(&word, &letter);
+        }
+        owners.emplace_back();
+        seen += textOf(word.letters) + u' ';
+    }
+    // A word keeps its letters, though punctuation may belong at the far end of its stretch.
+    std::vector<ReadWord> read;
+    std::map<const ReadWord*, std::size_t> places;
+    seen.pop_back();
+    for (const std::int32_t at : readingOrderOf(seen, back >= latin)) {
+        if (const auto [word, letter] = owners[at]; word != nullptr) {
+            const auto [place, isNew] = places.try_emplace(word, read.size());
+            if (isNew) {
+                read.emplace_back(*word).letters.clear();
+            }
+            std::vector<ReadLetter>& letters = read[place->second].letters;
+            letters.emplace_back(*letter).character = seen[at];
         }
     }
-    if (fromTheRight) {
-        std::ranges::reverse(line.words);
-        reverseStretches(line.words, isLatin, runsBack);
-    } else {
-        reverseStretches(line.words, runsBack, isLatin);
+    for (ReadWord& word : read) {
+        mendLamAlef(word.letters);
     }
+    line.words = std::move(read);
 }
 
 Writing writingOf(const ReadPage& page) {

@@ -90,7 +90,7 @@ public:
                            .startsSheet = true,
                            .columns = {{setup.textWidth(), {}}},
                            .flows = {std::move(blocks)}}};
-        page_.statedRegions = regionsOf(read_.regions);
+        page_.recognition.statedRegions = regionsOf(read_.regions);
         page_.givenRegions = regionsOf(read_.order);
         for (const Box& rule : read_.rules) {
             addRule(rule);
@@ -145,7 +145,7 @@ private:
         const double length = std::max(box.width(), box.height());
         const double thickness = std::min(box.width(), box.height());
         if (thickness < 0 || length <= slimmest * thickness ||
-            page_.statedRules.size() == mostHints) {
+            page_.recognition.statedRules.size() == mostHints) {
             return;
         }
         const double spare = (thickness - std::clamp(thickness - length * std::abs(page_.scan.skew),
@@ -154,7 +154,7 @@ private:
         box = box.width() > box.height()
                   ? Box{box.left, box.top + spare, box.right, box.bottom - spare}
                   : Box{box.left + spare, box.top, box.right - spare, box.bottom};
-        page_.statedRules.push_back(measure_.boxOf(box));
+        page_.recognition.statedRules.push_back(measure_.boxOf(box));
     }
 
     void add(const ReadParagraph& read, const ReadLine* following, Blocks& blocks) {
@@ -276,10 +276,10 @@ private:
             const bool isInitial =
                 &letter < word.letters.data() + word.initials && !letter.box.empty();
             const PixelBox box = byLetter || isInitial ? measure_.boxOf(letter.box) : whole;
-            const auto first = static_cast<std::uint32_t>(page_.alternatives.size());
+            const auto first = static_cast<std::uint32_t>(page_.recognition.alternatives.size());
             for (const ReadVariant& variant : letter.variants) {
                 if (variant.isOfOneLetter()) {
-                    page_.alternatives.push_back(
+                    page_.recognition.alternatives.push_back(
                         {variant.text.front(), confidenceOf(variant.confidence)});
                 }
             }
@@ -289,7 +289,7 @@ private:
                  .box = box,
                  .firstAlternative = first,
                  .alternativeCount =
-                     static_cast<std::uint32_t>(page_.alternatives.size()) - first});
+                     static_cast<std::uint32_t>(page_.recognition.alternatives.size()) - first});
             if (!isInitial) {
                 whole = whole.empty() ? box : unionOf(whole, box);
             }
@@ -303,8 +303,8 @@ private:
         for (std::size_t at = 0; at < word.letters.size(); ++at) {
             for (const ReadVariant& variant : word.letters[at].variants) {
                 if (!variant.isOfOneLetter() && at + variant.length <= word.letters.size() &&
-                    page_.wordReadings.size() < mostHints * 20) {
-                    page_.wordReadings.push_back(
+                    page_.recognition.wordReadings.size() < mostHints * 20) {
+                    page_.recognition.wordReadings.push_back(
                         {box, textOf(word.letters).replace(at, variant.length, variant.text)});
                 }
             }
@@ -324,9 +324,9 @@ void addPage(const ReadPage& read, Document& document) {
     std::vector<Page>& pages = document.pages;
     Page page = PageBuilder(read).build();
     page.number = static_cast<int>(pages.size()) + 1;
-    page.wordsAreSifted = page.boxesMayBeLoose = true;
-    page.boxesAreCells = read.boxesAreCells;
-    page.statesLayout = false;
+    page.recognition.wordsAreSifted = page.recognition.boxesMayBeLoose = true;
+    page.recognition.boxesAreCells = read.boxesAreCells;
+    page.recognition.statesLayout = false;
     Scan& scan = page.scan;
     scan.name = read.image;
     scan.sharesImage = !pages.empty() && pages.back().scan.name == read.image;

@@ -48,8 +48,8 @@ int countWords(const Document& document) {
 /// @param number of the page in its file
 void addUp(const Page& page, int number, Outcome& outcome) {
     forEachFlow(page, [&](const Blocks& flow) { outcome.tables += tablesIn(flow); });
-    outcome.layoutConfidence = std::min(outcome.layoutConfidence, page.layoutConfidence);
-    for (const auto& [text, box] : page.leftOut) {
+    outcome.layoutConfidence = std::min(outcome.layoutConfidence, page.findings.confidence);
+    for (const auto& [text, box] : page.findings.leftOut) {
         outcome.leftOut.push_back({number, toUtf8(text), {box.x, box.y, box.width, box.height}});
     }
     for (const auto& [key, picture] : page.pictures) {

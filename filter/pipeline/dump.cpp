@@ -67,6 +67,7 @@ Json jsonOf(const CharFormat& format) {
             {"struckOut", format.struckOut},
             {"outlined", format.outlined},
             {"shadowed", format.shadowed},
+            {"smallCaps", format.smallCaps},
             {"hidden", format.hidden},
             {"protected", format.writeProtected},
             {"footnote", format.footnote},
@@ -121,7 +122,7 @@ private:
     Json of(const Glyph& glyph) const {
         Json readings =
             Json::array({Json::array({toUtf8({&glyph.character, 1}), glyph.confidence})});
-        for (const Reading& other : std::span(page_.alternatives)
+        for (const Reading& other : std::span(page_.recognition.alternatives)
                                         .subspan(glyph.firstAlternative, glyph.alternativeCount)) {
             readings.push_back({toUtf8({&other.character, 1}), other.confidence});
         }

@@ -1,6 +1,5 @@
 #include "pipeline/patching.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "model/letters.hpp"
 #include "model/walk.hpp"
 #include "pipeline/read_words.hpp"
@@ -19,7 +18,7 @@ namespace {
 /// this margin.
 PixelBox cuttingFor(const PixelBox& box) {
     const layout::Rect cut = rectOf(box).widened(12);
-    return layout::pixelBoxOf(cut.x.from, cut.y.from, cut.x.to, cut.y.to);
+    return model::pixelBoxOf(cut.x.from, cut.y.from, cut.x.to, cut.y.to);
 }
 
 /// The paragraphs of a patch, with the words of its own box. An engine reads rules as bars and
@@ -55,7 +54,7 @@ void clearBox(const PixelBox& box, Line& line) {
             return run.picture ? record::holdsCentreOf(box, glyph.box)
                                : !glyph.blank() &&
                                      std::ranges::any_of(inside, [&](const WordReading& word) {
-                                         return unionOf(word.box, glyph.box) == word.box;
+                                         return word.box.holds(glyph.box);
                                      });
         });
     }
@@ -78,9 +77,8 @@ void applyPatch(const Scan::Patch& patch, Page& page) {
         std::ranges::for_each(paragraph.lines, [&](Line& line) { clearBox(patch.box, line); });
     });
     std::ranges::move(textOf(patch), std::back_inserter(page.sections.back().flows.back()));
-    std::erase_if(page.scan.patches, [&](const Scan::Patch& earlier) {
-        return unionOf(earlier.box, patch.box) == patch.box;
-    });
+    std::erase_if(page.scan.patches,
+                  [&](const Scan::Patch& earlier) { return patch.box.holds(earlier.box); });
     page.scan.patches.push_back(patch);
 }
 

@@ -145,9 +145,9 @@ Prepared prepare(model::Document document, const Options& options, const layout:
         record->scan.name = model::lastPartOf(page.scan.name);
         record->paper = page.sections.front().setup.paper;
         record->sheet = sheet;
-        record->regions = std::move(page.foundRegions);
+        record->regions = std::move(page.findings.regions);
         record->givenRegions = page.givenRegions;
-        record->layoutConfidence = page.layoutConfidence;
+        record->layoutConfidence = page.findings.confidence;
         sheet +=
             static_cast<int>(std::ranges::count(page.sections, true, &model::Section::startsSheet));
         if (prepared.keepsMarks || options.correct) {

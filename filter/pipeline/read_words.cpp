@@ -1,6 +1,5 @@
 #include "pipeline/read_words.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -11,10 +10,6 @@ namespace cuneiform::pipeline {
 
 using namespace model;
 
-layout::Rect rectOf(const PixelBox& box) {
-    return {{1.0 * box.x, 1.0 * box.x + box.width}, {1.0 * box.y, 1.0 * box.y + box.height}};
-}
-
 Page placedAt(const PixelBox& part, Page read) {
     const double scale = 1.0 * part.height / std::max(read.scan.height, 1);
     forEachParagraph(read, [&](Paragraph& paragraph) {
@@ -23,8 +18,8 @@ Page placedAt(const PixelBox& part, Page read) {
                 const layout::Rect box = rectOf(glyph.box);
                 if (!glyph.box.empty()) {
                     glyph.box =
-                        layout::pixelBoxOf(part.x + box.x.from * scale, part.y + box.y.from * scale,
-                                           part.x + box.x.to * scale, part.y + box.y.to * scale);
+                        model::pixelBoxOf(part.x + box.x.from * scale, part.y + box.y.from * scale,
+                                          part.x + box.x.to * scale, part.y + box.y.to * scale);
                 }
                 glyph.alternativeCount = 0;
             }
@@ -67,7 +62,7 @@ void keepOnly(const std::vector<WordReading>& words, Line& line) {
     for (Run& run : line.runs) {
         std::erase_if(run.glyphs, [&](const Glyph& glyph) {
             return !glyph.blank() && std::ranges::none_of(words, [&](const WordReading& word) {
-                return unionOf(word.box, glyph.box) == word.box;
+                return word.box.holds(glyph.box);
             });
         });
     }

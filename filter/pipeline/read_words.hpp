@@ -5,7 +5,7 @@
 
 namespace cuneiform::pipeline {
 
-layout::Rect rectOf(const model::PixelBox& box);
+using layout::rectOf;
 
 /// What an engine read, in the pixels of the page. It may have read the scan enlarged.
 /// @param part of the page that it was given

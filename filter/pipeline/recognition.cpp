@@ -59,7 +59,7 @@ Page sheetFor(const images::Image& image, bool shown) {
             .pixelHeight = pixels.height(),
             .size = {Twips::nearest(fit * pixels.width() / page.scan.horizontalDpi),
                      Twips::nearest(fit * pixels.height() / page.scan.verticalDpi)}};
-        page.statesLayout = true;
+        page.recognition.statesLayout = true;
     }
     return page;
 }
@@ -150,30 +150,22 @@ public:
 
 private:
     void readRange(std::size_t first, std::size_t end) {
-        const std::stop_source stop;
-        const engines::Request request{
-            options_.engine, options_.languages, likeliest_, stop.get_token(), false, crew_};
-        Lookahead<Attempt> attempts(
-            end - first, Lookahead<Attempt>::coresAndOne(), [&](std::size_t at) {
-                const Page& page = document_.pages[wanted_[first + at]];
-                return [&, found = scanOf(page, url_, options_, services_.decode),
-                        stated = page.scan] {
-                    return attempt(found, stated, request, options_.recognise != Recognise::none);
-                };
-            });
-        try {
-            for (std::size_t at = first; at < end; ++at) {
-                const auto tellProgress = [&] {
-                    if (services_.onRecognising) {
-                        services_.onRecognising(at, wanted_.size());
-                    }
-                };
-                tellProgress();
-                take(attempts.next(tellProgress), wanted_[at]);
-            }
-        } catch (...) {
-            std::stop_source(stop).request_stop(); // or the pages in hand would be waited for
-            throw;
+        engines::Request request{options_.engine, options_.languages, likeliest_, {}, false, crew_};
+        Lookahead<Attempt> attempts(end - first, coresAndOne(), [&](std::size_t at) {
+            const Page& page = document_.pages[wanted_[first + at]];
+            return [&, found = scanOf(page, url_, options_, services_.decode), stated = page.scan] {
+                return attempt(found, stated, request, options_.recognise != Recognise::none);
+            };
+        });
+        request.stop = attempts.stopToken();
+        for (std::size_t at = first; at < end; ++at) {
+            const auto tellProgress = [&] {
+                if (services_.onRecognising) {
+                    services_.onRecognising(at, wanted_.size());
+                }
+            };
+            tellProgress();
+            take(attempts.next(tellProgress), wanted_[at]);
         }
     }
 
@@ -197,7 +189,7 @@ private:
         if (!keepsItsText && result.fallback) {
             succeed(page, std::move(*result.fallback));
         }
-        page.layoutConfidence = keepsItsText || result.fault.empty() ? 1 : 0;
+        page.findings.confidence = keepsItsText || result.fault.empty() ? 1 : 0;
     }
 
     std::string leadOf(std::size_t index) const {

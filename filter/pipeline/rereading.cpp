@@ -1,6 +1,5 @@
 #include "pipeline/rereading.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "layout/geometry/rect_index.hpp"
 #include "model/lookahead.hpp"
 #include "model/text.hpp"
@@ -20,7 +19,7 @@ using namespace model;
 using layout::Rect;
 
 PixelBox wholeOf(const Scan& scan) {
-    return layout::pixelBoxOf(0, 0, scan.width, scan.height);
+    return model::pixelBoxOf(0, 0, scan.width, scan.height);
 }
 
 /// The words of a line that are new, if the engine is surer of them than it is of dirt.
@@ -140,12 +139,10 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
     if (!options.second && options.recognise != Recognise::gaps) {
         return;
     }
-    const std::stop_source stop;
-    const engines::Request common{.stop = stop.get_token()};
+    engines::Request common;
     std::vector<Page>& pages = document.pages;
     Lookahead<Rereading> readings(
-        pages.size(), Lookahead<Rereading>::coresAndOne(),
-        [&](std::size_t at) -> std::function<Rereading()> {
+        pages.size(), coresAndOne(), [&](std::size_t at) -> std::function<Rereading()> {
             Options wanted = options;
             // The same engine would leave the same gaps.
             wanted.recognise = pages[at].scan.reading.empty() ? options.recognise : Recognise::none;
@@ -159,29 +156,26 @@ void rereadPages(Document& document, const std::string& url, const Options& opti
         });
     std::map<std::string, int> faults;
     std::size_t added = 0;
-    try {
-        for (std::size_t at = 0; at < pages.size(); ++at) {
-            const Rereading result = readings.next([&] {
-                if (services.onRecognising) {
-                    services.onRecognising(at, pages.size());
-                }
-            });
-            if (!result.fault.empty()) {
-                ++faults[result.fault];
+    common.stop = readings.stopToken();
+    for (std::size_t at = 0; at < pages.size(); ++at) {
+        const Rereading result = readings.next([&] {
+            if (services.onRecognising) {
+                services.onRecognising(at, pages.size());
             }
-            if (options.second && result.pages.contains(*options.second)) {
-                pages[at].secondReading =
-                    wordsIn(placedAt(wholeOf(pages[at].scan), result.pages.at(*options.second)));
-            }
-            if (options.recognise == Recognise::gaps && pages[at].scan.reading.empty() &&
-                result.pages.contains(options.engine)) {
-                added += fillGaps(pages[at], result.pages.at(options.engine));
-            }
+        });
+        if (!result.fault.empty()) {
+            ++faults[result.fault];
         }
-    } catch (...) {
-        std::stop_source(stop).request_stop(); // or the pages in hand would be waited for
-        throw;
+        if (options.second && result.pages.contains(*options.second)) {
+            pages[at].recognition.secondReading =
+                wordsIn(placedAt(wholeOf(pages[at].scan), result.pages.at(*options.second)));
+        }
+        if (options.recognise == Recognise::gaps && pages[at].scan.reading.empty() &&
+            result.pages.contains(options.engine)) {
+            added += fillGaps(pages[at], result.pages.at(options.engine));
+        }
     }
+
     report(faults, added, document);
 }
 

@@ -23,7 +23,7 @@ struct Letter {
 
 bool hasRealConfidences(const Page& page) {
     std::optional<int> first;
-    bool varied = !page.alternatives.empty();
+    bool varied = !page.recognition.alternatives.empty();
     forEachParagraph(page, [&](const Paragraph& paragraph) {
         forEachRun(paragraph, [&](const Run& run) {
             for (auto glyph = run.glyphs.begin();
@@ -45,7 +45,8 @@ public:
     Marker(const Page& page, int threshold, std::size_t& offset, const Proofreader* proofreader)
         : page_(page), proofreader_(proofreader), realConfidences_(hasRealConfidences(page)),
           threshold_(threshold), offset_(offset) {
-        if (threshold > 0 && page.scan.width > 0 && page.typeSource != Page::TypeSource::fonts) {
+        if (threshold > 0 && page.scan.width > 0 &&
+            page.recognition.typeSource != TypeSource::fonts) {
             oddFigures_ = oddFiguresOn(page);
         }
     }
@@ -123,17 +124,17 @@ private:
     }
 
     std::optional<SecondOpinion> opinionOn(std::size_t start, std::size_t end) const {
-        if (proofreader_ == nullptr || page_.secondReading.empty() || threshold_ == 0) {
+        if (proofreader_ == nullptr || page_.recognition.secondReading.empty() || threshold_ == 0) {
             return std::nullopt;
         }
         const std::vector<PixelBox> boxes = boxesOf(start, end);
         return boxes.empty() ? std::nullopt
                              : secondOpinionOn(text_.substr(start, end - start), boxes,
-                                               page_.secondReading, *proofreader_);
+                                               page_.recognition.secondReading, *proofreader_);
     }
 
     bool isOneToSecondEngine(std::size_t start, std::size_t end, std::size_t next) const {
-        if (proofreader_ == nullptr || page_.secondReading.empty() || threshold_ == 0 ||
+        if (proofreader_ == nullptr || page_.recognition.secondReading.empty() || threshold_ == 0 ||
             end + 1 >= next || letters_[end].glyph == nullptr) {
             return false;
         }
@@ -142,7 +143,7 @@ private:
         return !first.empty() && !following.empty() &&
                readsAsOne({first.back(), text_.substr(start, end - start)},
                           {following.front(), text_.substr(end + 1, next - end - 1)},
-                          page_.secondReading, *proofreader_);
+                          page_.recognition.secondReading, *proofreader_);
     }
 
     /// Review stops at the word before such print, or after it at the start of a paragraph.
@@ -242,8 +243,8 @@ private:
                 addVariants(glyph, at - start, doubt.variants);
             }
         }
-        for (const WordReading& reading : page_.wordReadings) {
-            if (!doubt.boxes.empty() && unionOf(reading.box, doubt.boxes.front()) == reading.box) {
+        for (const WordReading& reading : page_.recognition.wordReadings) {
+            if (!doubt.boxes.empty() && reading.box.holds(doubt.boxes.front())) {
                 doubt.readings.emplace_back(model::coreOf(reading.text));
             }
         }
@@ -258,9 +259,9 @@ private:
         }
         const auto count = std::min<std::size_t>(glyph.alternativeCount, mostPerGlyph);
         for (const Reading& reading :
-             std::span(page_.alternatives).subspan(glyph.firstAlternative, count)) {
+             std::span(page_.recognition.alternatives).subspan(glyph.firstAlternative, count)) {
             if (reading.character != glyph.character &&
-                reading.character != page_.unrecognisedMark) {
+                reading.character != page_.recognition.unrecognisedMark) {
                 variants.push_back({at, {reading.character}, reading.confidence, glyph.confidence});
             }
         }
@@ -279,7 +280,7 @@ private:
 
 } // namespace
 
-Vocabulary vocabularyOf(const Document& document, layout::SpellingCheck check) {
+Vocabulary vocabularyOf(const Document& document, model::SpellingCheck check) {
     std::vector<std::string> languages{document.pages.front().language};
     forEachParagraph(document, [&](const Paragraph& paragraph) {
         forEachRun(paragraph, [&](const Run& run) {

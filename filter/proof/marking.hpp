@@ -6,7 +6,7 @@
 namespace cuneiform::proof {
 
 /// The words of a laid-out document, in the languages that it states.
-Vocabulary vocabularyOf(const model::Document& document, layout::SpellingCheck check);
+Vocabulary vocabularyOf(const model::Document& document, model::SpellingCheck check);
 
 /// Whether a word is marked, given the confidence of its worst glyph. A word that is vouched for
 /// needs 100 points less than the threshold, so that each step of the threshold still counts.

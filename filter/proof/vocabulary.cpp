@@ -58,7 +58,7 @@ bool isCapitalised(std::u16string_view word) {
     return !word.empty() && isUpperCase(word.front());
 }
 
-Vocabulary::Vocabulary(layout::SpellingCheck check, std::vector<std::string> languages)
+Vocabulary::Vocabulary(model::SpellingCheck check, std::vector<std::string> languages)
     : check_(std::move(check)), languages_(std::move(languages)) {}
 
 void Vocabulary::add(std::u16string_view text) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/spelling_check.hpp"
+#include "model/spelling_check.hpp"
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -20,7 +20,7 @@ class Vocabulary {
 public:
     /// @param check may be empty
     /// @param languages the main one first
-    Vocabulary(layout::SpellingCheck check, std::vector<std::string> languages);
+    Vocabulary(model::SpellingCheck check, std::vector<std::string> languages);
 
     void add(std::u16string_view text);
 
@@ -43,7 +43,7 @@ public:
     const std::unordered_map<std::u16string, Entry>& entries() const { return entries_; }
 
 private:
-    layout::SpellingCheck check_;
+    model::SpellingCheck check_;
     std::vector<std::string> languages_;
     std::unordered_map<std::u16string, Entry> entries_; ///< by the word in one case
     mutable std::unordered_map<std::u16string, std::optional<bool>> spellings_;

@@ -1,6 +1,6 @@
 #include "record/blocks.hpp"
 
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

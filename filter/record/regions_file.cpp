@@ -1,7 +1,6 @@
 #include "record/regions_file.hpp"
 
 #include "files/formats.hpp"
-#include "layout/evidence/ink/ink.hpp"
 #include "model/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -139,7 +138,7 @@ PixelBox boxOnScan(double x, double y, double width, double height, const Scan& 
         throw std::invalid_argument("its box is off the page of " + std::to_string(scan.width) +
                                     " x " + std::to_string(scan.height) + " pixels");
     }
-    return layout::pixelBoxOf(x, y, std::min(x + width, right), std::min(y + height, bottom));
+    return model::pixelBoxOf(x, y, std::min(x + width, right), std::min(y + height, bottom));
 }
 
 RegionsByPage readRegions(std::string_view text, const std::vector<Scan>& scans) {

@@ -1,8 +1,7 @@
 #include "record/regions_picture.hpp"
 
 #include "images/bitmap.hpp"
-#include "layout/evidence/ink/ink.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
 namespace cuneiform::record {
 
@@ -41,7 +40,7 @@ public:
 
     /// @param cover from 0, which leaves the ground, to 1
     void fill(const layout::Rect& place, Colour colour, double cover = 1) {
-        const PixelBox box = layout::pixelBoxOf(place.x.from, place.y.from, place.x.to, place.y.to);
+        const PixelBox box = model::pixelBoxOf(place.x.from, place.y.from, place.x.to, place.y.to);
         for (int y = box.y; y < std::min(box.y + box.height, height_); ++y) {
             for (int at = 3 * box.x; at < 3 * std::min(box.x + box.width, width_); ++at) {
                 std::uint8_t& value = bmp_.row(y)[at];

@@ -10,10 +10,6 @@ using namespace model;
 
 namespace {
 
-void grow(PixelBox& box, const PixelBox& letter) {
-    box = box.empty() ? letter : unionOf(box, letter);
-}
-
 /// @param open the last word goes on in this line
 /// @return whether the line ends in a word
 bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& words) {
@@ -31,10 +27,10 @@ bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& wor
             PlacedWord& word = words.back();
             word.text += glyph.character;
             if (boxed && !glyph.box.empty()) {
-                grow(word.box, glyph.box);
+                include(word.box, glyph.box);
             } else if (!glyph.box.empty()) {
                 word.restStart = word.restBox.empty() ? word.text.size() - 1 : word.restStart;
-                grow(word.restBox, glyph.box);
+                include(word.restBox, glyph.box);
             }
         }
     }
@@ -72,11 +68,11 @@ std::vector<PlacedWord> wordsOf(const Page& page) {
 
 std::vector<PlacedWord> wordsBesideText(const Page& page, const std::vector<ScanRegion>& regions) {
     std::vector<PlacedWord> words;
-    words.reserve(page.besideText.size());
-    for (const LeftOut& word : page.besideText) {
+    words.reserve(page.findings.besideText.size());
+    for (const LeftOut& word : page.findings.besideText) {
         words.push_back({word.text, word.box});
     }
-    for (const LeftOut& piece : page.leftOut) {
+    for (const LeftOut& piece : page.findings.leftOut) {
         if (std::ranges::any_of(regions, [&](const ScanRegion& region) {
                 return (region.kind == ScanRegion::Kind::header ||
                         region.kind == ScanRegion::Kind::footer) &&

@@ -10,6 +10,7 @@
 #include <com/sun/star/awt/FontWeight.hpp>
 
 #include <array>
+#include <com/sun/star/style/CaseMap.hpp>
 
 namespace cuneiform::writer {
 namespace {
@@ -110,6 +111,10 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
     if (differs(&CharFormat::italic)) {
         setInScripts("CharPosture", "CharPostureAsian", "CharPostureComplex",
                      format.italic ? awt::FontSlant_ITALIC : awt::FontSlant_NONE);
+    }
+    if (differs(&CharFormat::smallCaps)) {
+        properties.set("CharCaseMap", format.smallCaps ? css::style::CaseMap::SMALLCAPS
+                                                       : css::style::CaseMap::NONE);
     }
     if (differs(&CharFormat::underline)) {
         const std::array lines{awt::FontUnderline::NONE, awt::FontUnderline::SINGLE,

@@ -34,7 +34,7 @@ TEST(eitherBitMayEndAListOfReadings) {
         const OldFile file =
             oneLine(last).text("a").record({'b', 90 | (1 - last), 'h', 80 | last}).text("c");
         CHECK_EQUAL(textIn(file), "abc");
-        CHECK(file.read().pages[0].alternatives == std::vector<Reading>{{u'h', 80}});
+        CHECK(file.read().pages[0].recognition.alternatives == std::vector<Reading>{{u'h', 80}});
     }
 }
 

@@ -25,7 +25,7 @@ TEST(keepsBoxesAlternativesAndTheScan) {
     CHECK_EQUAL(glyphs.at(5).character, u'o');
     CHECK_EQUAL(glyphs.at(5).confidence, 252);
     CHECK_EQUAL(glyphs.at(5).alternativeCount, 1);
-    CHECK(page.alternatives.at(glyphs.at(5).firstAlternative) == Reading{u'a', 190});
+    CHECK(page.recognition.alternatives.at(glyphs.at(5).firstAlternative) == Reading{u'a', 190});
     CHECK(document.warnings.empty());
 }
 

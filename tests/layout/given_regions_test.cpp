@@ -1,5 +1,5 @@
 #include "images/bitmap.hpp"
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 #include "pipeline/dump.hpp"
 #include "readers/ed/reader.hpp"
 #include "support/canvas.hpp"
@@ -95,7 +95,7 @@ TEST(regionsInAnyOrderGiveTheTextInThatOrder) {
         std::erase_if(
             found, [&](const std::string& word) { return std::ranges::count(names, word) == 0; });
         CHECK_EQUAL(found, wanted);
-        CHECK(document.pages[0].foundRegions == regions);
+        CHECK(document.pages[0].findings.regions == regions);
     } while (std::ranges::next_permutation(order).found);
 }
 
@@ -105,7 +105,7 @@ TEST(theRegionsThatWereFoundGiveTheSameText) {
         Document read = ed::read(bytesOf(sampleFile(name)));
         const Document found =
             layout::layOut(read, layout::Mode::editable, layout::standardMetrics());
-        read.pages[0].givenRegions = found.pages[0].foundRegions;
+        read.pages[0].givenRegions = found.pages[0].findings.regions;
         CHECK(!read.pages[0].givenRegions.empty());
         CHECK_EQUAL(paragraphTextsOf(
                         layout::layOut(read, layout::Mode::editable, layout::standardMetrics())),

@@ -1,4 +1,4 @@
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "record/encoding.hpp"

@@ -141,9 +141,9 @@ TEST(specksAreReportedAndLowerTheConfidence) {
     const Document clean = article(1).laidOut();
     const Document dirty = withSpecks(article(1), 1, 200).laidOut();
     CHECK_EQUAL(clean.remarks, {});
-    CHECK(clean.pages[0].leftOut.empty());
-    CHECK(dirty.pages[0].leftOut.size() > 100);
-    CHECK(dirty.pages[0].layoutConfidence < clean.pages[0].layoutConfidence);
+    CHECK(clean.pages[0].findings.leftOut.empty());
+    CHECK(dirty.pages[0].findings.leftOut.size() > 100);
+    CHECK(dirty.pages[0].findings.confidence < clean.pages[0].findings.confidence);
 }
 
 TEST(smallPrintIsNoRowOfDots) {

@@ -104,7 +104,7 @@ TEST(withAnyScanEachLetterIsInTheDocumentOrListedAsLeftOut) {
                 layout::layOut(press.file.read(), layout::Mode::editable, layout::standardMetrics(),
                                blotted(seed).hostFor(seed % 3 == 0 ? jumble(seed + 1) : press));
             std::u16string kept = charactersOf(document);
-            for (const LeftOut& piece : document.pages[0].leftOut) {
+            for (const LeftOut& piece : document.pages[0].findings.leftOut) {
                 std::ranges::remove_copy(piece.text, std::back_inserter(kept), u' ');
             }
             const Furniture& furniture = document.pages[0].furniture;

@@ -113,7 +113,7 @@ TEST(figuresThatTheEngineDoubtedStayInTheirColumn) {
         }
     }
     const Document document = press.laidOut();
-    CHECK(document.pages[0].leftOut.empty());
+    CHECK(document.pages[0].findings.leftOut.empty());
     CHECK_EQUAL(std::ranges::count(paragraphTextsOf(document), "503"), 2);
 }
 

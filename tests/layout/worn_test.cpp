@@ -44,8 +44,8 @@ TEST(inkThatWasReadTwiceIsGivenOnce) {
     press.line("carried a sack.", {.x = 1440 + Press::widthOf("The miller ", {})});
     const Document document = press.laidOut();
     CHECK_EQUAL(textsOf(document), {"The miller carried a sack."});
-    CHECK_EQUAL(document.pages[0].leftOut.size(), 1U);
-    CHECK_EQUAL(document.pages[0].leftOut[0].text, u"carri");
+    CHECK_EQUAL(document.pages[0].findings.leftOut.size(), 1U);
+    CHECK_EQUAL(document.pages[0].findings.leftOut[0].text, u"carri");
 }
 
 TEST(heavyDotsThatWereReadAsBulletsAreALeader) {

@@ -54,12 +54,12 @@ TEST(lettersBeyondTheBasicPlaneAreNoSpecks) {
     const Document document = preparedFault("astral.hocr").document;
     CHECK_EQUAL(paragraphTextsOf(document).size(), 3U);
     CHECK_CONTAINS(paragraphTextsOf(document).at(1), "𐌷𐌰𐌱𐌰𐌽 𐍃𐌺𐌹𐍀");
-    CHECK(document.pages[0].leftOut.empty());
+    CHECK(document.pages[0].findings.leftOut.empty());
 }
 
 TEST(aCreditForAPhotographIsText) {
     CHECK(std::ranges::none_of(
-        readFault("tag-credit.xml").pages[0].statedRegions,
+        readFault("tag-credit.xml").pages[0].recognition.statedRegions,
         [](const ScanRegion& region) { return region.kind == ScanRegion::Kind::picture; }));
     CHECK_CONTAINS(textOfFault("tag-credit.xml"), "|Photograph lent by the harbour office");
 }
@@ -127,7 +127,7 @@ TEST(eachOfTesseractsChoicesIsOnItsOwnLetter) {
     const Document document = readFault("tess5-choices.hocr.gz");
     int withOthers = 0;
     for (const Glyph& glyph : printedGlyphsOf(document)) {
-        const auto others = std::span(document.pages[0].alternatives)
+        const auto others = std::span(document.pages[0].recognition.alternatives)
                                 .subspan(glyph.firstAlternative, glyph.alternativeCount);
         withOthers += others.empty() ? 0 : 1;
         // A list that had slipped would offer its neighbour's best reading.

@@ -77,10 +77,10 @@ TEST(hocrGivesItsPagesWordsAndFormats) {
     CHECK_EQUAL(formatAt(document, 0).size, 11_pt);
     CHECK_EQUAL(edgesIn(glyphsIn(document, 0).at(12).box), {610, 300, 30, 36});
     CHECK_EQUAL(int{glyphsIn(document, 0).at(5).confidence}, 51);
-    CHECK(page.statedRegions ==
+    CHECK(page.recognition.statedRegions ==
           std::vector<ScanRegion>{{ScanRegion::Kind::picture, {300, 2000, 600, 600}},
                                   {ScanRegion::Kind::caption, {300, 2650, 300, 40}}});
-    CHECK_EQUAL(page.statedRules.size(), 1U);
+    CHECK_EQUAL(page.recognition.statedRules.size(), 1U);
     CHECK_EQUAL(doubtsIn({.pages = {page}}), {"rnehr>mehr", "ab>ah"});
 }
 

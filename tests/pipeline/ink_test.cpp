@@ -39,7 +39,7 @@ TEST(aChartIsOnePictureThatItsLabelsDescribe) {
     CHECK_NEAR(pictures[0].size.width.points(), 322, 5);
     CHECK_EQUAL(paragraphTextsOf(document).at(2), "Figure 1. Sacks in a week");
     CHECK_EQUAL(paragraphRolesOf(document).at(2), Role::caption);
-    CHECK_EQUAL(document.pages[0].leftOut.size(), 0U);
+    CHECK_EQUAL(document.pages[0].findings.leftOut.size(), 0U);
 }
 
 TEST(aDisplayedFormulaIsOnePictureInTheText) {

@@ -1,7 +1,6 @@
 #include "exports/scanned/placing.hpp"
 
 #include "edits/revisions.hpp"
-#include "layout/evidence/ink/ink.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -10,8 +9,8 @@
 namespace cuneiform::exports {
 namespace {
 
-using layout::pixelBoxOf;
 using model::PixelBox;
+using model::pixelBoxOf;
 using record::Gap;
 
 /// Lists words in the order in which they were recorded at import.

@@ -1,7 +1,7 @@
 #include "exports/scanned/running_words.hpp"
 
 #include "edits/revisions.hpp"
-#include "layout/book/likeness.hpp"
+#include "model/likeness.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
@@ -24,7 +24,7 @@ std::u16string lineMostLike(const Words& read, const std::u16string& folio,
     for (std::u16string line : lines) {
         boost::replace_all(line, std::u16string{model::anchorCharacter}, folio);
         if (const double likeness =
-                layout::readAlike(line, text) ? layout::likenessOf(line, text) : 0;
+                model::readAlike(line, text) ? model::likenessOf(line, text) : 0;
             likeness > most) {
             most = likeness;
             best = std::move(line);

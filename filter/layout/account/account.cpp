@@ -97,12 +97,6 @@ struct Missing {
     bool printed = false;
 };
 
-void include(PixelBox& box, const PixelBox& other) {
-    if (!other.empty()) {
-        box = box.empty() ? other : unionOf(box, other);
-    }
-}
-
 } // namespace
 
 Account::Account(const Page& read) {
@@ -189,7 +183,7 @@ void Account::balance(Page& laidOut, std::span<const Furniture> furniture) const
     }
     for (const Missing& each : missing) {
         if (each.printed && !each.piece.box.empty()) {
-            laidOut.besideText.push_back(each.piece);
+            laidOut.findings.besideText.push_back(each.piece);
         }
     }
     std::erase_if(missing, [](const Missing& each) { return each.printed; });
@@ -205,7 +199,7 @@ void Account::balance(Page& laidOut, std::span<const Furniture> furniture) const
             include(pieces.back().box, box);
         }
     }
-    laidOut.leftOut = std::move(pieces);
+    laidOut.findings.leftOut = std::move(pieces);
 }
 
 } // namespace cuneiform::layout

@@ -17,7 +17,7 @@ void tellOfLeftOut(Document& document) {
     constexpr std::size_t mostShown = 3;
     constexpr std::ptrdiff_t shortestWord = 3; // dirt is seldom read as a longer one
     for (std::size_t page = 0; page < document.pages.size(); ++page) {
-        std::vector<LeftOut> pieces = document.pages[page].leftOut;
+        std::vector<LeftOut> pieces = document.pages[page].findings.leftOut;
         if (pieces.empty()) {
             continue;
         }

@@ -41,10 +41,10 @@ std::optional<EdgeRow> firstRowOf(const Lines& lines, const Evidence& evidence) 
     row.format = {.bold = shareOf(line, &Letter::bold) > 0.5,
                   .italic = shareOf(line, &Letter::italic) > 0.5,
                   .language = stated.language};
-    if (evidence.typeSource != Page::TypeSource::engine) {
+    if (evidence.typeSource != TypeSource::engine) {
         row.format.font = standardFont(typefaceOf(stated.font));
         row.format.colour = stated.colour;
-        row.size = evidence.typeSource == Page::TypeSource::fonts ? stated.size.real() : row.size;
+        row.size = evidence.typeSource == TypeSource::fonts ? stated.size.real() : row.size;
     }
     for (const Word& word : line.words) {
         row.words.push_back({word.text(), word.box.x});

@@ -1,7 +1,7 @@
 #include "layout/book/head_reading.hpp"
 
-#include "layout/book/likeness.hpp"
 #include "model/letters.hpp"
+#include "model/likeness.hpp"
 
 #include <map>
 #include <numeric>

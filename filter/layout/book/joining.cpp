@@ -1,8 +1,8 @@
 #include "layout/book/joining.hpp"
 
-#include "layout/book/likeness.hpp"
 #include "layout/structure/hyphens.hpp"
 #include "model/letters.hpp"
+#include "model/likeness.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 #include "scan/fitting.hpp"
@@ -187,7 +187,7 @@ private:
             forEachParagraph(cell.blocks, [&](const Paragraph& paragraph) {
                 const Page alone{.sections = {{.flows = {{{paragraph}}}}}};
                 if (const std::vector<PixelBox> boxes = scan::wordBoxesOf(alone); !boxes.empty()) {
-                    page.leftOut.push_back(
+                    page.findings.leftOut.push_back(
                         {textOf(paragraph),
                          std::reduce(boxes.begin(), boxes.end(), boxes.front(), unionOf)});
                 }

@@ -1,9 +1,9 @@
 #include "layout/book/outline.hpp"
 
-#include "layout/book/likeness.hpp"
 #include "layout/evidence/wording.hpp"
 #include "layout/finishing/styles.hpp"
 #include "model/letters.hpp"
+#include "model/likeness.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

@@ -1,8 +1,8 @@
 #include "layout/book/running_heads.hpp"
 
-#include "layout/book/likeness.hpp"
 #include "layout/book/running_lines.hpp"
 #include "model/letters.hpp"
+#include "model/likeness.hpp"
 
 namespace cuneiform::layout {
 namespace {

@@ -1,8 +1,8 @@
 #include "layout/book/running_lines.hpp"
 
 #include "layout/book/head_reading.hpp"
-#include "layout/book/likeness.hpp"
 #include "model/letters.hpp"
+#include "model/likeness.hpp"
 
 #include <map>
 

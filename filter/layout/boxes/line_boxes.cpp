@@ -1,6 +1,5 @@
 #include "layout/boxes/line_boxes.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "layout/geometry/geometry.hpp"
 #include "model/walk.hpp"
 
@@ -110,7 +109,7 @@ void shareOutLineBoxes(Page& page, const FontMetrics& metrics) {
         for (Line& line : paragraph.lines) {
             if (!line.box.empty()) {
                 shareOutLine(line, page.scan.skew, metrics);
-                page.boxesAreGuesses = true;
+                page.recognition.boxesAreGuesses = true;
             }
         }
     });
@@ -123,8 +122,8 @@ void trimLooseBoxes(Page& page, const FontMetrics& metrics) {
     constexpr double overprinted = 0.87;
     Looseness found;
     forEachParagraph(page, [&](Paragraph& paragraph) { found.add(paragraph, metrics); });
-    const bool cells =
-        page.boxesAreCells || (found.unlike >= fewestToTell && found.level > found.unlike / 2);
+    const bool cells = page.recognition.boxesAreCells ||
+                       (found.unlike >= fewestToTell && found.level > found.unlike / 2);
     const auto extentOf = [&](const BoxedWord& word) {
         return cells || word.ink.length() < 0.1 ? cell : word.ink;
     };
@@ -138,7 +137,7 @@ void trimLooseBoxes(Page& page, const FontMetrics& metrics) {
                              : std::clamp(tightest * median(found.pitches) / em, 0.6, 1.0);
     for (const BoxedWord& word :
          cells || scale < overprinted ? std::span(found.words) : std::span<BoxedWord>()) {
-        page.boxesAreGuesses = true;
+        page.recognition.boxesAreGuesses = true;
         const PixelBox box = word.box();
         const double own = box.height / extentOf(word).length();
         const double baseline = word.bottom() - extentOf(word).to * own;

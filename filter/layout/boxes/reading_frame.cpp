@@ -1,6 +1,5 @@
 #include "layout/boxes/reading_frame.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "model/walk.hpp"
 #include "scan/placement.hpp"
 
@@ -59,12 +58,13 @@ public:
                 }
             }
         });
-        for (auto* regions : {&page.givenRegions, &page.statedRegions, &page.foundRegions}) {
+        for (auto* regions :
+             {&page.givenRegions, &page.recognition.statedRegions, &page.findings.regions}) {
             std::ranges::for_each(*regions, *this);
         }
-        std::ranges::for_each(page.statedRules, *this);
-        std::ranges::for_each(page.leftOut, *this, &LeftOut::box);
-        std::ranges::for_each(page.besideText, *this, &LeftOut::box);
+        std::ranges::for_each(page.recognition.statedRules, *this);
+        std::ranges::for_each(page.findings.leftOut, *this, &LeftOut::box);
+        std::ranges::for_each(page.findings.besideText, *this, &LeftOut::box);
         (*this)(page.scan);
     }
 

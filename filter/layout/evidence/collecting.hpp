@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/evidence/evidence.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
 namespace cuneiform::layout {
 

@@ -76,7 +76,7 @@ std::optional<int> Figure::picture() const {
 Evidence gatherEvidence(const Page& page, const images::Image* image, const FontMetrics& metrics) {
     const Upright upright(page.scan);
     Evidence evidence = collect(page, metrics);
-    evidence.typeSource = page.typeSource;
+    evidence.typeSource = page.recognition.typeSource;
     evidence.writing = page.writing;
     const double em = evidence.bodySize = bodySizeOf(evidence.lines);
     static const images::Bitmap none;
@@ -87,7 +87,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         dropUnplacedRules(evidence);
         // CuneiForm reads in two colours, and has looked for pictures itself.
         const Grounds grounds =
-            page.boxesMayBeLoose && page.writing != Writing::downwards
+            page.recognition.boxesMayBeLoose && page.writing != Writing::downwards
                 ? findGrounds(pixels, evidence.lines,
                               static_cast<int>(std::clamp(upright.pixelsDown(em), 8.0, 1000.0)))
                 : Grounds{};
@@ -103,7 +103,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
     } else {
-        for (const PixelBox& box : page.statedRules) {
+        for (const PixelBox& box : page.recognition.statedRules) {
             evidence.rules.push_back({upright(box)});
         }
     }
@@ -122,16 +122,16 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     clearZones(evidence, ink.has_value());
     std::optional<InkAccount> account;
     if (ink) {
-        if (page.typeSource == Page::TypeSource::engine) {
+        if (page.recognition.typeSource == TypeSource::engine) {
             weighStrokes(evidence.lines, *ink, upright, em);
         }
         findUnreadMarks(evidence.lines, *ink, upright);
         dropDarkCorners(evidence, *ink, upright);
         account.emplace(std::move(*ink), pixels, evidence, upright)
-            .findPictures(page.boxesMayBeLoose);
+            .findPictures(page.recognition.boxesMayBeLoose);
     }
     removeSpecks(evidence, account ? account->pictures() : std::vector<Rect>());
-    if (page.wordsAreSifted && !account) {
+    if (page.recognition.wordsAreSifted && !account) {
         const auto signs =
             std::stable_partition(evidence.specks.begin(), evidence.specks.end(),
                                   [](const TextLine& line) { return line.weight > 0; });

@@ -44,7 +44,7 @@ struct Evidence {
     double bodySize = 0;          ///< the page's em, which thresholds are multiples of
     double pitch = 0;             ///< from one baseline of body text to the next
     std::size_t unreadTables = 0; ///< pictures that are ruled like tables
-    model::Page::TypeSource typeSource = model::Page::TypeSource::engine;
+    model::TypeSource typeSource = model::TypeSource::engine;
     model::Writing writing = model::Writing::fromTheLeft;
     TextLines lines; ///< none crosses a gutter, and one that has a wide gap is in parts
     std::vector<Figure> figures;

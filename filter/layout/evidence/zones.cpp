@@ -69,7 +69,7 @@ std::optional<std::vector<Rect>> mergesOf(const ScanRegion& region, const Rect& 
 
 Zones zonesOf(const Page& page, const Upright& upright) {
     Zones zones;
-    for (const auto* regions : {&page.givenRegions, &page.statedRegions}) {
+    for (const auto* regions : {&page.givenRegions, &page.recognition.statedRegions}) {
         for (const ScanRegion& region : *regions) {
             const Rect box = upright(region.box);
             zones.push_back({region.kind, box, regions == &page.givenRegions, region.floats,

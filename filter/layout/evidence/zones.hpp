@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/evidence/text.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 #include "model/region.hpp"
 
 namespace cuneiform::layout {

@@ -1,5 +1,6 @@
 #include "layout/finishing/addresses.hpp"
 
+#include "model/address.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -11,27 +12,12 @@ namespace {
 
 using namespace model;
 
-constexpr std::u16string_view beforeAddress = u"(<[“\"";
-
-/// Only these kinds, since another could start a program. Empty for any other word.
-std::string targetOf(std::u16string_view word) {
-    if (word.starts_with(u"doi:10.")) {
-        return "https://doi.org/" + toUtf8(word.substr(4));
-    }
-    if (word.starts_with(u"www.")) {
-        return "https://" + toUtf8(word);
-    }
-    return word.starts_with(u"http://") || word.starts_with(u"https://") ? toUtf8(word) : "";
-}
-
 std::map<const Glyph*, std::string> targetsIn(const Paragraph& paragraph) {
     std::map<const Glyph*, std::string> targets;
     std::vector<const Glyph*> glyphs;
     std::u16string word;
     const auto close = [&] {
-        const std::size_t first = std::min(word.find_first_not_of(beforeAddress), word.size());
-        const std::size_t end = std::max(word.find_last_not_of(u".,;:)>]”\"") + 1, first);
-        const std::string target = targetOf(std::u16string_view(word).substr(first, end - first));
+        const auto [first, end, target] = addressIn(word);
         for (std::size_t at = first; at < end && !target.empty(); ++at) {
             targets[glyphs[at]] = target;
         }
@@ -59,11 +45,6 @@ std::map<const Glyph*, std::string> targetsIn(const Paragraph& paragraph) {
 }
 
 } // namespace
-
-bool isAddress(std::u16string_view word) {
-    return !targetOf(word.substr(std::min(word.find_first_not_of(beforeAddress), word.size())))
-                .empty();
-}
 
 void linkAddresses(Document& document) {
     forEachParagraph(document, [](Paragraph& paragraph) {

@@ -22,7 +22,7 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
         }
     };
     for (Page& page : document.pages) {
-        if (page.typeSource == Page::TypeSource::fonts) {
+        if (page.recognition.typeSource == TypeSource::fonts) {
             forEachParagraph(page, [&](Paragraph& paragraph) {
                 forEachRun(paragraph, [&](Run& run) { name(run.format); });
             });

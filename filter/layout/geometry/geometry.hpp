@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/median.hpp"
+#include "model/units.hpp"
 
 /// Layout works in unrounded twips, from the paper's top left corner.
 namespace cuneiform::layout {
@@ -60,6 +61,11 @@ struct Rect {
     }
 };
 
+/// In the box's own pixels.
+inline Rect rectOf(const model::PixelBox& box) {
+    return {{1.0 * box.x, 1.0 * box.x + box.width}, {1.0 * box.y, 1.0 * box.y + box.height}};
+}
+
 /// How many times the larger is the smaller.
 inline double ratioOf(double a, double b) {
     return std::max(a, b) / std::max(std::min(a, b), 1.0);
@@ -79,5 +85,6 @@ inline std::size_t largestCluster(std::vector<double> values, double width) {
 }
 
 using model::median;
+using model::pixelBoxOf;
 
 } // namespace cuneiform::layout

@@ -8,10 +8,11 @@ struct Face {
     model::Typeface typeface = model::Typeface::serif;
     bool bold = false;
     bool italic = false;
+    bool smallCaps = false;
 };
 
 inline Face faceOf(const model::CharFormat& format) {
-    return {model::typefaceOf(format.font), format.bold, format.italic};
+    return {model::typefaceOf(format.font), format.bold, format.italic, format.smallCaps};
 }
 
 /// A glyph's advance and the edges of its ink, in ems from its origin, with y upwards.

@@ -1,5 +1,7 @@
 #include "layout/metrics/line_breaking.hpp"
-#include "model/letters.hpp"
+#include "model/text.hpp"
+
+#include <unilbrk.h>
 
 namespace cuneiform::layout {
 namespace {
@@ -9,9 +11,20 @@ using namespace model;
 constexpr double defaultTabWidth = 720;
 constexpr double scriptScale = 0.58;
 
-bool allowsBreakAfter(char16_t character) {
-    return character == u'-' || character == u'\u2013' || character == u'\u2014' ||
-           isUnspaced(character);
+/// For each character, whether Writer may end a line after it. That is where Unicode allows it, but
+/// always after a hyphen and never after a slash.
+std::vector<bool> breaksAfterIn(const Line& line) {
+    std::vector<std::uint16_t> text;
+    for (const Run& run : line.runs) {
+        std::ranges::transform(run.glyphs, std::back_inserter(text), &Glyph::character);
+    }
+    std::vector<char> before(text.size() + 1, UC_BREAK_PROHIBITED);
+    u16_possible_linebreaks(text.data(), text.size(), "UTF-8", before.data());
+    std::vector<bool> after(text.size());
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        after[at] = text[at] == u'-' || (before[at + 1] == UC_BREAK_POSSIBLE && text[at] != u'/');
+    }
+    return after;
 }
 
 class SegmentCollector {
@@ -22,13 +35,16 @@ public:
     void addLine(const Line& line, int number) {
         scanLine_ = number;
         const std::size_t before = segments_.size();
+        const std::vector<bool> breaks = breaksAfterIn(line);
+        auto first = breaks.begin();
         for (const Run& run : line.runs) {
-            addRun(run);
+            addRun(run, first);
+            first += std::ssize(run.glyphs);
         }
         if (segments_.size() == before && line.hardEnd) {
             current();
         }
-        if (!ended_ && !line.runs.empty() && !line.endsInsideWord) {
+        if (!ended_ && !line.runs.empty() && needsSpaceAfter(line)) {
             segments_.back().spaceAfter = advanceOf(0, u' ', line.runs.back().format, metrics_);
         }
         if (line.hardEnd) {
@@ -48,7 +64,7 @@ private:
         return segments_.back();
     }
 
-    void addRun(const Run& run) {
+    void addRun(const Run& run, std::vector<bool>::const_iterator breaksAfter) {
         if (run.format.hidden) {
             return;
         }
@@ -64,13 +80,14 @@ private:
         char16_t previous = 0;
         for (const Glyph& glyph : run.glyphs) {
             addCharacter(glyph.character,
-                         advanceOf(previous, glyph.character, run.format, metrics_));
+                         advanceOf(previous, glyph.character, run.format, metrics_),
+                         *breaksAfter++);
             segments_.back().height = std::max(segments_.back().height, height);
             previous = glyph.character;
         }
     }
 
-    void addCharacter(char16_t character, double advance) {
+    void addCharacter(char16_t character, double advance, bool breaksAfter) {
         const bool follows = !segments_.empty() && segments_.back().scanLine == scanLine_;
         if (character == u' ' || character == u'\t') {
             (follows ? segments_.back() : current()).spaceAfter += advance;
@@ -82,7 +99,7 @@ private:
             Segment& segment = current();
             segment.width += advance;
             ++segment.characters;
-            ended_ = allowsBreakAfter(character);
+            ended_ = breaksAfter;
         }
     }
 

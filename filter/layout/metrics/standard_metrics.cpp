@@ -41,6 +41,13 @@ public:
     }
 
     GlyphShape shape(Face face, char16_t character) const override {
+        if (face.smallCaps && model::isLowerCase(character)) {
+            constexpr double scale = 0.8; // as Writer draws them
+            const GlyphShape capital =
+                shape({face.typeface, face.bold, face.italic}, model::capitalOf(character));
+            return {capital.advance * scale, capital.left * scale, capital.right * scale,
+                    capital.top * scale, capital.bottom * scale};
+        }
         if (const std::optional<GlyphShape> usual = usualShapeOf(character)) {
             return *usual;
         }
@@ -52,6 +59,9 @@ public:
     }
 
     double kerning(Face face, char16_t left, char16_t right) const override {
+        if (face.smallCaps) {
+            return 0;
+        }
         const tables::FaceTable& table = tables::faces[indexOf(face)];
         const std::vector<std::uint32_t>& first = firstPair_[indexOf(face)];
         const std::size_t slot = tables::slotOf(left);
@@ -66,6 +76,9 @@ public:
     }
 
     double advance(Face face, char16_t previous, char16_t character) const override {
+        if (face.smallCaps) {
+            return shape(face, character).advance;
+        }
         if (const std::optional<GlyphShape> usual = usualShapeOf(character)) {
             return usual->advance;
         }

@@ -1,6 +1,5 @@
 #include "layout/print/tightening.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "layout/print/printed_word.hpp"
 #include "layout/print/word_image.hpp"
 #include "model/walk.hpp"
@@ -113,7 +112,8 @@ void tightenBoxes(Page& page, const images::Bitmap& scan, const FontMetrics& met
                 const double byHeight = word.box.height / std::max(word.ink.length(), 0.4);
                 const double byWidth = aspect * word.box.width / std::max(word.advance, 0.1);
                 ems.insert(ems.end(), word.letters,
-                           page.boxesAreGuesses ? byWidth : std::max(byHeight, byWidth));
+                           page.recognition.boxesAreGuesses ? byWidth
+                                                            : std::max(byHeight, byWidth));
             }
             const double em = median(std::move(ems));
             if (em == 0 || !std::ranges::all_of(words, &PrintedWord::hasOneBox)) {
@@ -124,7 +124,7 @@ void tightenBoxes(Page& page, const images::Bitmap& scan, const FontMetrics& met
             }
             for (PrintedWord& word : words) {
                 if (word.letters > 0) {
-                    tighten(word, scan, em, page.boxesAreGuesses);
+                    tighten(word, scan, em, page.recognition.boxesAreGuesses);
                 }
             }
         }

@@ -97,7 +97,7 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
         }
         each.colour = colourOf(image);
         const double baseline = image.height() - std::max(each.word.ink.to, 0.0) * em;
-        if (each.word.letters > 0 && (page.typeSource != Page::TypeSource::fonts ||
+        if (each.word.letters > 0 && (page.recognition.typeSource != TypeSource::fonts ||
                                       each.word.format->font.family == FontFamily::unknown)) {
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
             // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
@@ -308,12 +308,13 @@ void giveType(std::vector<SampledParagraph>& texts) {
 } // namespace
 
 void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metrics) {
-    if (!page.boxesMayBeLoose || std::abs(scan.width() - page.scan.width) > 1) {
+    if (!page.recognition.boxesMayBeLoose || std::abs(scan.width() - page.scan.width) > 1) {
         return;
     }
-    const bool stated = page.typeSource == Page::TypeSource::fonts;
+    const bool stated = page.recognition.typeSource == TypeSource::fonts;
     // An engine that measured in the scan's own two colours has seen all that we could.
-    if (!stated && (scan.depth() > 1 || page.boxesAreCells || !page.scan.wordsAreBoxed)) {
+    if (!stated &&
+        (scan.depth() > 1 || page.recognition.boxesAreCells || !page.scan.wordsAreBoxed)) {
         tightenBoxes(page, scan, metrics);
     }
     std::vector<SampledParagraph> texts;
@@ -332,7 +333,7 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
     }
     findEmphasis(texts, scan.depth() == 1);
     giveType(texts);
-    page.typeSource = Page::TypeSource::scan;
+    page.recognition.typeSource = TypeSource::scan;
 }
 
 } // namespace cuneiform::layout

@@ -35,7 +35,8 @@ void appendMarks(const Word& word, std::vector<Mark>& marks) {
     for (const Letter& letter : word.letters) {
         const bool printed = !letter.ink.empty() && !letter.picture;
         if (printed) {
-            marks.push_back({letter.printed(), letter.bold, letter.italic, follows, letter.ink});
+            marks.push_back({letter.printed(), letter.bold, letter.italic, follows, letter.ink,
+                             letter.format->smallCaps});
         }
         follows = printed && !word.spaced;
     }
@@ -61,7 +62,7 @@ GlyphFit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics
     shapes.reserve(marks.size());
     heights.reserve(marks.size());
     for (std::size_t i = 0; i < marks.size(); ++i) {
-        const Face face{typeface, marks[i].bold, marks[i].italic};
+        const Face face{typeface, marks[i].bold, marks[i].italic, marks[i].smallCaps};
         const GlyphShape& shape = shapes.emplace_back(metrics.shape(face, marks[i].character));
         if (i > 0) {
             steps[i] = shapes[i - 1].advance - centreOf(shapes[i - 1]) + centreOf(shape) +
@@ -92,7 +93,8 @@ Span penOf(std::span<const Word> words, Typeface typeface, double size,
            const FontMetrics& metrics) {
     const auto inked = [](const Letter& letter) { return !letter.ink.empty(); };
     const auto shapeOf = [&](const Letter& letter) {
-        return metrics.shape({typeface, letter.bold, letter.italic}, letter.printed());
+        return metrics.shape({typeface, letter.bold, letter.italic, letter.format->smallCaps},
+                             letter.printed());
     };
     const std::vector<Letter>& ending = words.back().letters;
     const GlyphShape first = shapeOf(*std::ranges::find_if(words.front().letters, inked));

@@ -11,6 +11,7 @@ struct Mark {
     bool italic = false;
     bool followsClosely = false; ///< the one before it, with no blank or spacing between
     Rect ink;
+    bool smallCaps = false;
 };
 
 void appendMarks(const Word& word, std::vector<Mark>& marks);

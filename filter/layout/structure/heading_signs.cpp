@@ -89,7 +89,7 @@ bool isProse(const TextParagraph& paragraph) {
     return wordsIn(paragraph) > longestTitle && endsSentence(paragraph.lines.back());
 }
 
-BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, Page::TypeSource source) {
+BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, TypeSource source) {
     std::map<std::tuple<Twips, bool, std::optional<Colour>>, std::size_t> weights;
     Twips largest;
     for (const TextParagraph* paragraph : paragraphs) {
@@ -99,7 +99,7 @@ BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, Page::TypeSou
     }
     const auto [size, bold, colour] =
         std::ranges::max_element(weights, {}, [](auto& each) { return each.second; })->first;
-    return {size, bold, largest, colour, source == Page::TypeSource::engine};
+    return {size, bold, largest, colour, source == TypeSource::engine};
 }
 
 double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* before,

@@ -16,7 +16,7 @@ struct BodyType {
     bool emphasisIsGuessed = true; ///< by an engine, which takes many plain lines for bold
 };
 
-BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, model::Page::TypeSource source);
+BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, model::TypeSource source);
 
 bool isAll(const TextParagraph& paragraph, bool Letter::*trait);
 bool isProse(const TextParagraph& paragraph);

@@ -1,7 +1,7 @@
 #include "layout/structure/hyphens.hpp"
 
 #include "layout/evidence/wording.hpp"
-#include "layout/finishing/addresses.hpp"
+#include "model/address.hpp"
 #include "model/letters.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "layout/spelling_check.hpp"
 #include "layout/structure/structure.hpp"
+#include "model/spelling_check.hpp"
 
 #include <functional>
 #include <unordered_map>
@@ -11,7 +11,7 @@ namespace cuneiform::layout {
 /// Knows how the document and the spelling checker write a word.
 class Lexicon {
 public:
-    Lexicon(const model::Document& document, SpellingCheck check);
+    Lexicon(const model::Document& document, model::SpellingCheck check);
 
     /// Whether a hyphen at a line's end is the word's own; nothing if there is no telling.
     /// @param before the text up to the hyphen
@@ -27,7 +27,7 @@ private:
     int countOf(const std::u16string& word) const;
 
     std::unordered_map<std::u16string, int> counts_;
-    SpellingCheck check_;
+    model::SpellingCheck check_;
 };
 
 /// Makes each hyphen at a line's end the word's own or the printer's.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 #include "layout/regions/regions.hpp"
 
 namespace cuneiform::layout {

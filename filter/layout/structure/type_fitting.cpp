@@ -120,11 +120,11 @@ bool measuresAlike(const TextParagraph& paragraph, const CharFormat& group) {
            std::abs(width(paragraph.type) / width(group) - 1) < tolerance;
 }
 
-CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSource source) {
+CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, TypeSource source) {
     constexpr double halfPoint = 10;
     constexpr std::size_t lettersPerVote = 20;
     // In percent. Fixed-pitch faces differ in height, but all have the same pitch for their size.
-    const double ofProportional = source == Page::TypeSource::engine ? 15 : 7;
+    const double ofProportional = source == TypeSource::engine ? 15 : 7;
     const double plainDistortion =
         group.front()->type.font.pitch == FontPitch::fixed ? 26 : ofProportional;
     constexpr Span unnoticed{75, 125};
@@ -139,16 +139,15 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, Page::TypeSour
     // Only type that is plainly condensed or expanded gets a width of its own.
     const double percent = median(percents);
     CharFormat type = group.front()->type;
-    if (source == Page::TypeSource::fonts) {
+    if (source == TypeSource::fonts) {
         type.widthPercent =
             std::abs(percent - 100) <= 1
                 ? 100
                 : static_cast<int>(std::clamp(percent - 1, unnoticed.from, unnoticed.to));
         return type;
     }
-    const double shown = source == Page::TypeSource::scan
-                             ? std::clamp(percent, unnoticed.from, unnoticed.to)
-                             : percent;
+    const double shown =
+        source == TypeSource::scan ? std::clamp(percent, unnoticed.from, unnoticed.to) : percent;
     // The heights of letters are known only for scripts with capitals.
     const bool caseless = !fontForScriptOf(type.language).empty();
     type.widthPercent = caseless || std::abs(shown - 100) < plainDistortion
@@ -186,7 +185,7 @@ Twips letterSpacingOf(const TextParagraph& paragraph, const FontMetrics& metrics
 
 } // namespace
 
-TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, Page::TypeSource source,
+TypeFitter::TypeFitter(const std::vector<const TextLine*>& lines, TypeSource source,
                        const Upright& upright, const FontMetrics& metrics)
     : source_(source), upright_(upright), metrics_(metrics) {
     constexpr double benefitOfDoubt = 0.92;
@@ -260,7 +259,7 @@ void TypeFitter::fit(TextParagraph& paragraph) const {
     const GlyphFit best = paragraph.weight() > 0
                               ? fitOf(sampleOf(paragraph, marksForSize), chosen, metrics_)
                               : GlyphFit{roughSize, roughSize};
-    if (source_ == Page::TypeSource::fonts) {
+    if (source_ == TypeSource::fonts) {
         paragraph.type.font = stated.font;
         paragraph.type.size = stated.size;
         paragraph.type.widthPercent =
@@ -283,7 +282,7 @@ void TypeFitter::fit(const std::vector<TextParagraph*>& paragraphs) const {
         const auto group =
             std::ranges::find_if(groups, [&](const std::vector<TextParagraph*>& members) {
                 const CharFormat& type = members.front()->type;
-                return source_ == Page::TypeSource::fonts
+                return source_ == TypeSource::fonts
                            ? paragraph->type.font == type.font && paragraph->type.size == type.size
                            : measuresAlike(*paragraph, type);
             });

@@ -8,7 +8,7 @@ namespace cuneiform::layout {
 class TypeFitter {
 public:
     /// Settles the typeface of most of the page.
-    TypeFitter(const std::vector<const TextLine*>& lines, model::Page::TypeSource source,
+    TypeFitter(const std::vector<const TextLine*>& lines, model::TypeSource source,
                const Upright& upright, const FontMetrics& metrics);
 
     /// With the size and pen that it has in the page's typeface.
@@ -22,13 +22,13 @@ public:
     model::Block withFittedText(model::Block block) const;
 
     /// Otherwise the faces of the letters are known, and only their size is sought.
-    bool weighsGuesses() const { return source_ == model::Page::TypeSource::engine; }
+    bool weighsGuesses() const { return source_ == model::TypeSource::engine; }
 
 private:
     void fit(TextParagraph& paragraph) const;
     model::Typeface chooseTypeface(TextParagraph& paragraph) const;
 
-    model::Page::TypeSource source_;
+    model::TypeSource source_;
 
     const Upright& upright_;
     const FontMetrics& metrics_;

@@ -1,6 +1,6 @@
 #include "layout/typesetting/typesetting.hpp"
 
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 #include "layout/typesetting/column_setting.hpp"
 #include "layout/typesetting/copyfitting.hpp"
 #include "layout/typesetting/frames.hpp"

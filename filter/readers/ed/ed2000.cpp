@@ -20,7 +20,7 @@ enum class Remark : std::uint8_t {
 class PageReader {
 public:
     PageReader(const SheetHeader& header, const ReadOptions& options, Document& document)
-        : document_(document), lines_(context_, page_.alternatives) {
+        : document_(document), lines_(context_, page_.recognition.alternatives) {
         page_.number = header.number;
         scan_.scan.horizontalDpi = scan_.scan.verticalDpi = context_.verticalDpi = header.dpi;
         scan_.scan.skew = header.skew;
@@ -172,7 +172,7 @@ private:
         const CodePage& codePage = CodePage::get(context_.fallbackCodePage());
         page_.scan = scan_.scan;
         page_.scan.name = codePage.toUtf8(scan_.name);
-        page_.unrecognisedMark = codePage[scan_.unrecognisedMark];
+        page_.recognition.unrecognisedMark = codePage[scan_.unrecognisedMark];
         page_.language = languageOf(context_.language).tag;
     }
 

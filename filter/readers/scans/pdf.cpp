@@ -171,7 +171,7 @@ private:
         ocr::turn(page, turns);
         addOwnPage(std::move(page), name_, sheet.scanDpi > 0, document_);
         if (balance > 0) {
-            document_.pages.back().typeSource = model::Page::TypeSource::fonts;
+            document_.pages.back().recognition.typeSource = model::TypeSource::fonts;
         }
     }
 

@@ -15,6 +15,12 @@ public:
     writer::OUString operator()(std::string_view english, std::string_view first = {},
                                 std::string_view second = {}) const;
 
+    /// @param fault of the scan that was found; empty if none was
+    writer::OUString whyNoScan(std::string_view source, std::string_view fault) const {
+        return fault.empty() ? (*this)("No scan of %1 was found.", source)
+                             : (*this)("No scan can be shown: %1.", fault);
+    }
+
 private:
     bool russian_;
 };

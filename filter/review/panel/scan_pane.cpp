@@ -102,10 +102,9 @@ private:
         const scan::Found scan = session_->scans().of(page - 1, *record);
         const OUString number =
             say_("%1 of %2", std::to_string(page), std::to_string(session_->getPageCount()));
-        pane_.show(scan.image,
-                   scan.image ? say_("Scan of %1, page %2", record->source, fromOffice(number))
-                   : scan.fault.empty() ? say_("No scan of %1 was found.", record->source)
-                                        : say_("No scan can be shown: %1.", scan.fault));
+        pane_.show(scan.image, scan.image
+                                   ? say_("Scan of %1, page %2", record->source, fromOffice(number))
+                                   : say_.whyNoScan(record->source, scan.fault));
     }
 
     void show(const Doubt& word) {

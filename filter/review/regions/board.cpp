@@ -1,7 +1,6 @@
 #include "review/regions/board.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 #include "record/regions_picture.hpp"
 #include "writer/pictures.hpp"
 
@@ -199,8 +198,8 @@ void Board::draw(const layout::ScanRegions& regions) {
 
 model::PixelBox Board::boxAt(const Rect& place) const {
     const model::PixelBox box = layout::Upright(scan_).onScan(place);
-    return layout::pixelBoxOf(box.x, box.y, std::min(box.x + box.width, scan_.width),
-                              std::min(box.y + box.height, scan_.height));
+    return model::pixelBoxOf(box.x, box.y, std::min(box.x + box.width, scan_.width),
+                             std::min(box.y + box.height, scan_.height));
 }
 
 /// A line cuts the smallest region that its middle is in.

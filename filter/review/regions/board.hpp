@@ -1,7 +1,7 @@
 #pragma once
 
 #include "images/image.hpp"
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 #include "record/record.hpp"
 #include "review/dialogs/phrases.hpp"
 #include "review/service/store.hpp"

@@ -262,7 +262,7 @@ void writeDrafts(std::vector<Draft>& drafts, const Target& target) {
     std::map<std::size_t, record::PageRecord> records;
     std::map<std::size_t, std::vector<model::LeftOut>> leftOut;
     for (Draft& draft : drafts) {
-        leftOut[draft.index] = draft.page().leftOut;
+        leftOut[draft.index] = draft.page().findings.leftOut;
         records[draft.index + 1] = std::move(draft.prepared.records.front());
     }
     replaceRecords(target, records);

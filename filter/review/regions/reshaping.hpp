@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 
 #include <string>
 

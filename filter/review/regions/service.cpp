@@ -1,7 +1,6 @@
 #include "review/regions/service.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 #include "model/lookahead.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/patching.hpp"
@@ -59,7 +58,7 @@ uno::Sequence<Region> publicFormOf(const std::vector<model::ScanRegion>& regions
 }
 
 model::PixelBox pixelBoxOf(const css::awt::Rectangle& box) {
-    return layout::pixelBoxOf(box.X, box.Y, 1.0 * box.X + box.Width, 1.0 * box.Y + box.Height);
+    return model::pixelBoxOf(box.X, box.Y, 1.0 * box.X + box.Width, 1.0 * box.Y + box.Height);
 }
 
 record::PageRecord RegionService::recordOf(sal_Int32 page) {
@@ -197,17 +196,13 @@ model::Scan::Patch RegionService::patchFor(sal_Int32 page, const model::PixelBox
     const record::PageRecord record = recordOf(page);
     const scan::Found scan = scans_.of(page - 1, record);
     if (!scan.image) {
-        throw css::io::IOException(scan.fault.empty()
-                                       ? say("No scan of %1 was found.", record.source)
-                                       : say("No scan can be shown: %1.", scan.fault),
-                                   {});
+        throw css::io::IOException(say.whyNoScan(record.source, scan.fault), {});
     }
     engines::Request request;
     model::Lookahead<std::optional<model::Scan::Patch>> reading(1, 1, [&](std::size_t /*at*/) {
         return [&] { return pipeline::readRegion(*scan.image, record.scan, box, request); };
     });
-    const Stopper stopper;
-    request = choice.requestFor(target_, stopper.source.get_token());
+    request = choice.requestFor(target_, reading.stopToken());
     try {
         if (std::optional<model::Scan::Patch> patch = reading.next([&] { meanwhile(0); })) {
             return std::move(*patch);

@@ -21,15 +21,4 @@ EngineChoice engineChoiceOf(const OUString& engine, const OUString& languages);
 /// Told the share that is done, several times a second. It may throw, which stops the engine.
 using Meanwhile = std::function<void(double)>;
 
-/// Stops an engine's work when it is left, or that would be waited for. It must end before the task
-/// does.
-struct Stopper {
-    Stopper() = default;
-    Stopper(const Stopper&) = delete;
-    Stopper& operator=(const Stopper&) = delete;
-    ~Stopper() { source.request_stop(); }
-
-    std::stop_source source;
-};
-
 } // namespace cuneiform::review

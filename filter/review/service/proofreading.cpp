@@ -174,8 +174,7 @@ void Proofreading::markSuspects(std::vector<record::PageRecord>& pages, std::siz
         for (const Range& range : findWord(target_, text)) {
             const std::optional<record::WordPlace> place = placeOf(range, pages);
             const auto isKnown = [&](const record::Doubt& doubt) {
-                return place && !doubt.boxes.empty() &&
-                       unionOf(doubt.boxes.front(), place->box) == place->box;
+                return place && !doubt.boxes.empty() && place->box.holds(doubt.boxes.front());
             };
             if (place && place->page == index && std::ranges::none_of(page.doubts, isKnown)) {
                 page.doubts.push_back({nearSurroundingsOf(range), 255, {place->box}});

@@ -27,8 +27,7 @@ std::function<PageRead()> readingOf(const record::PageRecord& page, const scan::
                                     const engines::Request& request, const Phrases& say) {
     return [&page, found, request, say]() -> PageRead {
         if (!found.image) {
-            return {.fault = found.fault.empty() ? say("No scan of %1 was found.", page.source)
-                                                 : say("No scan can be shown: %1.", found.fault)};
+            return {.fault = say.whyNoScan(page.source, found.fault)};
         }
         try {
             return {pipeline::wordsReadOn(*found.image, page.scan, request)};
@@ -144,12 +143,10 @@ SecondPages readScansAgain(const Target& target, Scans& scans, const EngineChoic
     const Phrases say(target.context());
     const std::vector<record::PageRecord> pages = loadRecords(target);
     engines::Request request;
-    model::Lookahead<PageRead> readings(
-        pages.size(), model::Lookahead<PageRead>::coresAndOne(), [&](std::size_t at) {
-            return readingOf(pages[at], scans.of(at, pages[at]), request, say);
-        });
-    const Stopper stopper;
-    request = choice.requestFor(target, stopper.source.get_token());
+    model::Lookahead<PageRead> readings(pages.size(), model::coresAndOne(), [&](std::size_t at) {
+        return readingOf(pages[at], scans.of(at, pages[at]), request, say);
+    });
+    request = choice.requestFor(target, readings.stopToken());
     SecondPages second;
     try {
         while (second.words.size() < pages.size()) {

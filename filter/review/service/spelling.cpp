@@ -46,7 +46,7 @@ OUString spellingOf(const OUString& word) {
     return toOffice(proof::withoutSoftHyphens(std::u16string(viewOf(word))));
 }
 
-layout::SpellingCheck spellingCheckOf(const Reference<uno::XComponentContext>& context) {
+model::SpellingCheck spellingCheckOf(const Reference<uno::XComponentContext>& context) {
     return [context, checker = Reference<css::linguistic2::XSpellChecker>()](
                const std::u16string& word,
                const std::string& language) mutable -> std::optional<bool> {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/spelling_check.hpp"
+#include "model/spelling_check.hpp"
 #include "review/service/store.hpp"
 
 #include <org/cuneiformed/Doubt.hpp>
@@ -11,7 +11,7 @@ namespace cuneiform::review {
 OUString spellingOf(const OUString& word);
 
 /// Asks the office's spelling checker, which it starts only when there is a word to check.
-layout::SpellingCheck spellingCheckOf(const Reference<css::uno::XComponentContext>& context);
+model::SpellingCheck spellingCheckOf(const Reference<css::uno::XComponentContext>& context);
 
 /// The readings that the spelling checker accepts, its own proposals, then the other readings.
 std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,

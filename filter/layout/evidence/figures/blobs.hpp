@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/evidence/ink/ink.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
 #include <vector>
 

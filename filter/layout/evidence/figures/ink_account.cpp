@@ -124,7 +124,7 @@ std::vector<Blob> InkAccount::unreadBlobs() const {
     const double em = evidence_.bodySize;
     Ink unread = ink_;
     for (const TextLine& line : evidence_.lines) {
-        if (isCredible(line, em) || evidence_.typeSource == Page::TypeSource::fonts) {
+        if (isCredible(line, em) || evidence_.typeSource == TypeSource::fonts) {
             std::ranges::for_each(wordBoxesOf(line, upright_),
                                   [&](const PixelBox& box) { unread.erase(box); });
         }

@@ -2,7 +2,7 @@
 
 #include "layout/evidence/evidence.hpp"
 #include "layout/evidence/ink/ink.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
 namespace cuneiform::layout {
 

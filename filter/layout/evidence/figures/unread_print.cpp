@@ -127,7 +127,7 @@ private:
             box.height += static_cast<std::uint16_t>(
                 upright_.pixelsDown(std::max(line.baseline - blob.box.y.to, 0.0)));
             Picture picture = cutPicture(box, pixels_, evidence_, upright_);
-            picture.isUnreadPrint = evidence_.typeSource != Page::TypeSource::fonts;
+            picture.isUnreadPrint = evidence_.typeSource != TypeSource::fonts;
             evidence_.unreadWords += picture.isUnreadPrint ? 1 : 0;
             letter.glyph = {.character = pictureCharacter, .confidence = 255, .box = box};
             letter.picture = keepPicture(std::move(picture), evidence_);

@@ -233,19 +233,11 @@ void Ink::erase(const PixelBox& box) {
     forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) { bits_[at] &= ~mask; });
 }
 
-PixelBox pixelBoxOf(double left, double top, double right, double bottom) {
-    const auto cut = [](double pixels) {
-        return static_cast<std::uint16_t>(std::clamp<double>(pixels, 0, 0xFFFF));
-    };
-    return {cut(left), cut(top), cut(cut(right) - cut(left)), cut(cut(bottom) - cut(top))};
-}
-
 PixelBox pixelBoxOf(const Word& word, double margin) {
     Rect box;
     for (const Letter& letter : word.letters) {
         if (const PixelBox& own = letter.glyph.box; !own.empty()) {
-            box.include(
-                {{1.0 * own.x, 1.0 * own.x + own.width}, {1.0 * own.y, 1.0 * own.y + own.height}});
+            box.include(rectOf(own));
         }
     }
     box = box.widened(margin);

@@ -49,9 +49,6 @@ private:
     std::vector<std::uint64_t> bits_; ///< the leftmost pixel is a word's lowest bit
 };
 
-/// Cut to what a box can hold.
-model::PixelBox pixelBoxOf(double left, double top, double right, double bottom);
-
 /// @param margin in pixels, for what the engine's boxes cut off
 model::PixelBox pixelBoxOf(const Word& word, double margin);
 

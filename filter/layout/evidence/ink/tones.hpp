@@ -1,7 +1,7 @@
 #pragma once
 
 #include "images/bitmap.hpp"
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
 #include <optional>
 #include <span>

@@ -51,8 +51,8 @@ public:
                                                                  : encoding.text.language,
                    .verticalDpi = scale_.dpi,
                    .alphabet = &encoding.text.alphabet},
-          lines_(context_, page_.alternatives, header.descriptors), fragments_(header.descriptors),
-          objects_(options, contents_, document) {}
+          lines_(context_, page_.recognition.alternatives, header.descriptors),
+          fragments_(header.descriptors), objects_(options, contents_, document) {}
 
     void read(RecordScanner& scanner) {
         document_.damage = scanner.readPage([this](const Record& record) { add(record); });
@@ -64,9 +64,9 @@ public:
         checkComplete(scanner.offset());
         softenHyphens(contents_.fragments);
         arrange(std::move(contents_), scale_, page_, document_.warnings);
-        for (Reading& reading : page_.alternatives) {
-            reading.character =
-                lettersOf(reading.character) ? page_.unrecognisedMark : reading.character;
+        for (Reading& reading : page_.recognition.alternatives) {
+            reading.character = lettersOf(reading.character) ? page_.recognition.unrecognisedMark
+                                                             : reading.character;
         }
         document_.pages.push_back(std::move(page_));
     }

@@ -1,6 +1,5 @@
-#include "layout/evidence/upright.hpp"
+#include "layout/geometry/upright.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 

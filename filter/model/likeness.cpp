@@ -1,28 +1,17 @@
-#include "layout/book/likeness.hpp"
+#include "model/likeness.hpp"
 
 #include "model/letters.hpp"
 
 #include <algorithm>
 #include <vector>
 
-namespace cuneiform::layout {
+namespace cuneiform::model {
 namespace {
-
-using namespace model;
 
 constexpr std::size_t longestKey = 120;
 constexpr double leastShared = 0.7;
 
-} // namespace
-
-std::u16string keyOf(std::u16string text) {
-    std::erase_if(text, [](char16_t each) { return !isLetterOrDigit(each); });
-    return foldCase(text.substr(0, longestKey));
-}
-
-double likenessOf(const std::u16string& one, const std::u16string& other) {
-    const std::u16string a = keyOf(one);
-    const std::u16string b = keyOf(other);
+double likenessOfKeys(const std::u16string& a, const std::u16string& b) {
     std::vector<int> shared(b.size() + 1); // the longest common subsequence so far
     for (const char16_t character : a) {
         int diagonal = 0;
@@ -36,12 +25,25 @@ double likenessOf(const std::u16string& one, const std::u16string& other) {
     return a.empty() ? 0 : 2.0 * shared.back() / static_cast<double>(a.size() + b.size());
 }
 
+} // namespace
+
+std::u16string keyOf(std::u16string text) {
+    std::erase_if(text, [](char16_t each) { return !isLetterOrDigit(each); });
+    return foldCase(text.substr(0, longestKey));
+}
+
+double likenessOf(const std::u16string& one, const std::u16string& other) {
+    return likenessOfKeys(keyOf(one), keyOf(other));
+}
+
 bool readAlike(const std::u16string& one, const std::u16string& other) {
-    const auto [shorter, longer] = std::minmax({keyOf(one).size(), keyOf(other).size()});
+    const std::u16string a = keyOf(one);
+    const std::u16string b = keyOf(other);
+    const auto [shorter, longer] = std::minmax({a.size(), b.size()});
     // Most are told apart by their lengths, which is quicker.
     return 2 * static_cast<double>(shorter) >=
                leastShared * static_cast<double>(shorter + longer) &&
-           likenessOf(one, other) >= leastShared;
+           likenessOfKeys(a, b) >= leastShared;
 }
 
-} // namespace cuneiform::layout
+} // namespace cuneiform::model

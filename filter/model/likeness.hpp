@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace cuneiform::layout {
+namespace cuneiform::model {
 
 /// Its letters and digits, in one case.
 std::u16string keyOf(std::u16string text);
@@ -13,4 +13,4 @@ double likenessOf(const std::u16string& one, const std::u16string& other);
 /// Whether two short texts could be readings of the same print.
 bool readAlike(const std::u16string& one, const std::u16string& other);
 
-} // namespace cuneiform::layout
+} // namespace cuneiform::model

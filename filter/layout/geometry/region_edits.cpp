@@ -1,6 +1,5 @@
-#include "layout/region_edits.hpp"
+#include "layout/geometry/region_edits.hpp"
 
-#include "layout/evidence/ink/ink.hpp"
 #include "layout/geometry/geometry.hpp"
 
 #include <algorithm>
@@ -10,10 +9,6 @@ namespace cuneiform::layout {
 using namespace model;
 
 namespace {
-
-Rect rectOf(const PixelBox& box) {
-    return {{1.0 * box.x, 1.0 * box.x + box.width}, {1.0 * box.y, 1.0 * box.y + box.height}};
-}
 
 /// A box turns with the page about its own centre, so a part of it stands a little to one side.
 ScanRegion partOf(ScanRegion region, bool level, Span along, double skew) {
