@@ -8,7 +8,8 @@ product_packages=(
     g++ cmake make libboost-dev libboost-filesystem-dev libboost-program-options-dev
     libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev zlib1g-dev libstb-dev
     libicu-dev libunistring-dev libtiff-dev libpng-dev libjpeg-dev
-    fonts-liberation2 nlohmann-json3-dev libreoffice-writer libreoffice-dev
+    fonts-liberation2 fonts-crosextra-caladea fonts-crosextra-carlito fonts-urw-base35
+    fonts-dejavu-core fonts-dejavu-extra nlohmann-json3-dev libreoffice-writer libreoffice-dev
     poppler-utils tesseract-ocr djvulibre-bin libopenjp2-tools qpdf
 )
 
@@ -17,7 +18,7 @@ test_packages=(
     libcppunit-dev librapidcheck-dev pkgconf hunspell-en-us hunspell-ru
     libreoffice-script-provider-python xvfb xauth xdotool x11-apps parallel procps git time locales
     shared-mime-info desktop-file-utils libglib2.0-bin netpbm libtiff-tools unzip
-    tesseract-ocr-deu tesseract-ocr-rus fonts-urw-base35 libreoffice-draw
+    tesseract-ocr-deu tesseract-ocr-rus libreoffice-draw
     python3-uno python3-levenshtein python3-lxml python3-numpy python3-pil python3-openpyxl epubcheck
 )
 

@@ -1,5 +1,5 @@
-// Writes the tables of filter/layout/metrics/standard_metrics.cpp from the installed Liberation
-// fonts, which have the metrics of Times New Roman, Arial and Courier New. The build runs it.
+// Writes the tables of filter/layout/metrics/standard_metrics.cpp from the installed free twins of
+// the known typefaces. The build runs it.
 
 #include "layout/metrics/metric_tables.hpp"
 
@@ -21,8 +21,10 @@ namespace tables = cuneiform::layout::tables;
 template <class T, auto release>
 using Owned = std::unique_ptr<T, std::integral_constant<decltype(release), release>>;
 
+/// Empty if there is none.
+/// @param style in Fontconfig's terms
 std::string findFont(const std::string& family, const std::string& style) {
-    const std::string name = family + ":style=" + style;
+    const std::string name = family + ":width=100" + style;
     const Owned<FcPattern, FcPatternDestroy> pattern(
         FcNameParse(reinterpret_cast<const FcChar8*>(name.c_str())));
     const Owned<FcFontSet, FcFontSetDestroy> fonts(FcFontList(nullptr, pattern.get(), nullptr));
@@ -38,10 +40,17 @@ std::string findFont(const std::string& family, const std::string& style) {
             newestVersion = version;
         }
     }
-    if (newest.empty()) {
-        throw std::runtime_error("the font " + family + " " + style + " is not installed");
-    }
     return newest;
+}
+
+std::string findFont(const std::string& family, bool bold, bool italic) {
+    const std::string weight = bold ? ":bold" : ":regular";
+    std::string file = findFont(family, weight + (italic ? ":italic" : ":roman"));
+    file = file.empty() && italic ? findFont(family, weight + ":oblique") : file;
+    if (file.empty()) {
+        throw std::runtime_error("a style of the font " + family + " is not installed");
+    }
+    return file;
 }
 
 void writeShapes(std::ostream& out, FT_Face face) {
@@ -83,9 +92,9 @@ void writeTables(std::ostream& out) {
     std::string faces;
     int number = 0;
     out << "#include \"layout/metrics/metric_tables.hpp\"\nnamespace cuneiform::layout::tables {\n";
-    for (const char* family : {"Liberation Serif", "Liberation Sans", "Liberation Mono"}) {
-        for (const char* style : {"Regular", "Bold", "Italic", "Bold Italic"}) {
-            const std::string file = findFont(family, style);
+    for (const cuneiform::model::KnownTypeface& known : cuneiform::model::knownTypefaces) {
+        for (unsigned style = 0; style < 4; ++style) {
+            const std::string file = findFont(known.twin, (style & 1U) != 0, (style & 2U) != 0);
             FT_Face face = nullptr; // released with the library
             if (FT_New_Face(library.get(), file.c_str(), 0, &face) != 0) {
                 throw std::runtime_error(file + " cannot be read");
@@ -97,7 +106,8 @@ void writeTables(std::ostream& out) {
             writeKerning(out, face);
             out << "};\n";
             faces.append("{").append(std::to_string(face->units_per_EM)).append(",");
-            faces.append(std::to_string(face->height)).append(",shapes").append(id);
+            faces.append(std::to_string(face->height)).append(",");
+            faces.append(std::to_string(-face->descender)).append(",shapes").append(id);
             faces.append(",kerning").append(id).append("},\n");
         }
     }

@@ -2,6 +2,7 @@
 
 #include "layout/book/book.hpp"
 #include "layout/layout.hpp"
+#include "layout/print/typeface_choice.hpp"
 #include "model/lookahead.hpp"
 #include "scan/fitting.hpp"
 
@@ -29,7 +30,7 @@ public:
     std::unique_ptr<Analysis> take(std::size_t index);
 
 private:
-    std::function<std::unique_ptr<Analysis>()> surveyOf(std::size_t index) const;
+    std::function<std::unique_ptr<Analysis>()> surveyOf(std::size_t index);
     std::unique_ptr<Analysis> analyseNext(std::size_t index);
 
     std::vector<model::Page>& pages_;
@@ -37,6 +38,8 @@ private:
     Book& book_;
     const FontMetrics& metrics_;
     const Host& host_;
+    Typefaces installed_;
+    std::shared_future<Typefaces> favoured_; ///< by the page that was last started
     std::vector<std::size_t> order_;
     std::map<std::size_t, std::unique_ptr<Analysis>> samples_;
     model::Lookahead<std::unique_ptr<Analysis>> surveys_;

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "model/format.hpp"
+#include "model/typefaces.hpp"
 #include <array>
 
 namespace cuneiform::model {
 
-/// The three typefaces that CuneiForm knows, and that every office has or has twins of.
-enum class Typeface : std::uint8_t { serif, sans, fixedPitch };
-
 inline Typeface typefaceOf(const Font& font) {
+    if (font.standIn) {
+        return *font.standIn;
+    }
     if (font.pitch == FontPitch::fixed || font.family == FontFamily::typewriter) {
         return Typeface::fixedPitch;
     }
@@ -16,14 +16,10 @@ inline Typeface typefaceOf(const Font& font) {
 }
 
 inline Font standardFont(Typeface typeface) {
-    switch (typeface) {
-    case Typeface::sans:
-        return {"Arial", FontFamily::sans, FontPitch::variable};
-    case Typeface::fixedPitch:
-        return {"Courier New", FontFamily::typewriter, FontPitch::fixed};
-    default:
-        return {};
-    }
+    const KnownTypeface& known = knownTypefaces.at(static_cast<std::size_t>(typeface));
+    return {known.name, known.family,
+            typeface == Typeface::fixedPitch ? FontPitch::fixed : FontPitch::variable,
+            typeface > Typeface::fixedPitch ? std::optional(typeface) : std::nullopt};
 }
 
 /// A free font with the letters of a language that is not written in Latin, Greek or Cyrillic ones;

@@ -11,10 +11,24 @@ namespace cuneiform::model {
 enum class FontFamily : std::uint8_t { unknown, serif, sans, typewriter, script, decorative };
 enum class FontPitch : std::uint8_t { unknown, fixed, variable };
 
+/// The faces whose widths layout knows. CuneiForm knows only the first three, which every office
+/// has or has twins of.
+enum class Typeface : std::uint8_t {
+    serif,
+    sans,
+    fixedPitch,
+    cambria,
+    palatino,
+    century,
+    calibri,
+    wideSans
+};
+
 struct Font {
     std::string name = "Times New Roman"; ///< UTF-8
     FontFamily family = FontFamily::serif;
     FontPitch pitch = FontPitch::variable;
+    std::optional<Typeface> standIn; ///< if that is not the usual one for its family
     friend auto operator<=>(const Font&, const Font&) = default;
 };
 

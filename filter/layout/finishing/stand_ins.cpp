@@ -12,7 +12,8 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
     const auto name = [&](CharFormat& format) {
         const Font standard = standardFont(typefaceOf(format.font));
         std::string& own = format.font.name;
-        if (own.empty() || own == standard.name) {
+        if (own.empty() || own == standard.name ||
+            own == knownTypefaces.at(static_cast<std::size_t>(typefaceOf(standard))).twin) {
             format.font = standard;
         } else if (hasFont && hasFont(own)) {
             format.widthPercent = 100;

@@ -33,9 +33,12 @@ public:
     /// Of a character after `previous`, with their kerning.
     virtual double advance(Face face, char16_t previous, char16_t character) const = 0;
     virtual double lineHeight(Face face) const = 0;
+    virtual double descent(Face face) const = 0;
+    /// Otherwise its shape is a guess.
+    virtual bool has(Face face, char16_t character) const = 0;
 };
 
-/// Times New Roman, Arial and Courier New, from built-in tables: the same on every machine.
+/// From built-in tables: the same on every machine.
 const FontMetrics& standardMetrics();
 
 } // namespace cuneiform::layout

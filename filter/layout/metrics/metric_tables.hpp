@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/typefaces.hpp"
+
 #include <array>
 #include <cstdint>
 #include <span>
@@ -37,12 +39,13 @@ struct KerningPair {
 struct FaceTable {
     int unitsPerEm;
     int lineHeight;
+    int descent;
     std::span<const Shape> shapes;        ///< by slot
     std::span<const KerningPair> kerning; ///< sorted
 };
 
-/// Serif, sans and fixed pitch, each as regular, bold, italic and bold italic.
-inline constexpr std::size_t faceCount = 12;
+/// Each typeface as regular, bold, italic and bold italic.
+inline constexpr std::size_t faceCount = 4 * model::knownTypefaces.size();
 extern const std::array<FaceTable, faceCount> faces;
 
 } // namespace cuneiform::layout::tables

@@ -92,6 +92,15 @@ public:
         return static_cast<double>(table.lineHeight) / table.unitsPerEm;
     }
 
+    double descent(Face face) const override {
+        const tables::FaceTable& table = tables::faces[indexOf(face)];
+        return static_cast<double>(table.descent) / table.unitsPerEm;
+    }
+
+    bool has(Face face, char16_t character) const override {
+        return tables::faces[indexOf(face)].shapes[tables::slotOf(character)].advance != 0;
+    }
+
 private:
     static const tables::Shape& shapeIn(const tables::FaceTable& table, char16_t character) {
         const tables::Shape& shape = table.shapes[tables::slotOf(character)];

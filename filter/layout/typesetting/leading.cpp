@@ -12,11 +12,6 @@ namespace {
 /// Writer puts the baseline this far down a line that is fixed, or lower than its type.
 constexpr double ascentShare = 0.8;
 
-/// In ems.
-double descentOf(Typeface typeface) {
-    return typeface == Typeface::fixedPitch ? 0.3 : 0.215;
-}
-
 } // namespace
 
 Leading growingLeading(double pitch, const CharFormat& type, const FontMetrics& metrics) {
@@ -26,7 +21,7 @@ Leading growingLeading(double pitch, const CharFormat& type, const FontMetrics& 
         return fixedLeading(pitch);
     }
     const double natural = std::round(type.size.real() * metrics.lineHeight(faceOf(type)));
-    const double descent = type.size.real() * descentOf(typefaceOf(type.font));
+    const double descent = type.size.real() * metrics.descent(faceOf(type));
     if (const Twips least = Twips::nearest(pitch); least.real() > natural) {
         return {{LineSpacing::Rule::atLeast, 100, least}, least.real(), least.real() - descent};
     }

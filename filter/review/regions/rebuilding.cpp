@@ -82,10 +82,9 @@ model::CharFormat bodyTypeOf(const Target& target) {
     model::CharFormat type{.size = model::Twips::nearest(
                                propertyOf(style, "CharHeight").get<float>() * model::twipsPerPoint),
                            .widthPercent = propertyOf(style, "CharScaleWidth").get<sal_Int16>()};
-    for (const model::Typeface face : {model::Typeface::sans, model::Typeface::fixedPitch}) {
-        type.font = propertyOf(style, "CharFontName") == toOffice(standardFont(face).name)
-                        ? standardFont(face)
-                        : type.font;
+    for (std::size_t at = 0; at < model::knownTypefaces.size(); ++at) {
+        const model::Font font = standardFont(static_cast<model::Typeface>(at));
+        type.font = propertyOf(style, "CharFontName") == toOffice(font.name) ? font : type.font;
     }
     return type;
 }
