@@ -11,6 +11,9 @@ target_include_directories(write-registry PRIVATE ${PROJECT_SOURCE_DIR}/filter)
 add_executable(layout-stages layout_stages.cpp)
 target_link_libraries(layout-stages PRIVATE pipeline office)
 
+add_executable(layout-choices EXCLUDE_FROM_ALL layout_choices.cpp)
+target_link_libraries(layout-choices PRIVATE pipeline office)
+
 # Configuring builds and runs it. This is for the linter to see.
 add_executable(office-platform EXCLUDE_FROM_ALL office_platform.cpp)
 target_link_libraries(office-platform PRIVATE LibreOffice::sal)

@@ -11,6 +11,16 @@ std::string countOf(std::size_t count, const std::string& thing) {
     return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
 }
 
+/// Misread words mislead every stage. A file with no confidences has 0 throughout.
+double unsureShareOf(const TextLines& lines) {
+    constexpr int sure = 100;
+    const std::vector<model::Glyph> glyphs = glyphsOf(lines);
+    const auto unsure = std::ranges::count_if(glyphs, [](const model::Glyph& glyph) {
+        return glyph.confidence > 0 && glyph.confidence < sure;
+    });
+    return static_cast<double>(unsure) / std::max(static_cast<double>(glyphs.size()), 1.0);
+}
+
 struct Weights {
     double all = 0;
     double tabbed = 0;
@@ -69,6 +79,12 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
     }
     constexpr double lettersInAWord = 5;
     const double all = std::max(flowing.all + floating.all, 1.0);
+    double wrongRoles = 0; // as many as are to be expected
+    for (const Choice& choice : structure.choices) {
+        wrongRoles += choice.risk();
+    }
+    doubt(wrongRoles / 2, 0.25);
+    doubt(unsureShareOf(evidence.lines) * 3, 0.6);
     doubt(floating.all / all, 0.9);
     doubt((flowing.tabbed + floating.tabbed) / all, 0.4);
     doubt((flowing.scraps + floating.scraps) / all, 0.4);

@@ -66,6 +66,13 @@ public:
         : read_(read),
           measure_(measure(read)), page_{.scan = measure_.scan, .language = languageOf(read)} {
         page_.writing = writingOf(read);
+        // Later stages take 0 to mean that the file has no confidences.
+        leastConfidence_ = shareOfWords(read.paragraphs,
+                                        [](const ReadWord& word, const ReadLine& /*line*/) {
+                                            return word.letters.front().confidence > 0;
+                                        }) > 0
+                               ? 1
+                               : 0;
         page_.scan.wordsAreBoxed =
             shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& /*line*/) {
                 return word.boxIsShare && word.letters.front().box.empty();
@@ -285,7 +292,7 @@ private:
             }
             line.runs.back().glyphs.push_back(
                 {.character = letter.character,
-                 .confidence = confidenceOf(letter.confidence),
+                 .confidence = std::max(confidenceOf(letter.confidence), leastConfidence_),
                  .box = box,
                  .firstAlternative = first,
                  .alternativeCount =
@@ -314,6 +321,7 @@ private:
     const ReadPage& read_;
     Measure measure_;
     Page page_;
+    std::uint8_t leastConfidence_ = 0;
     Twips size_;      ///< of the line in hand, for letters that state none
     PixelBox column_; ///< of a word in the vertical line in hand
 };

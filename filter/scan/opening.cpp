@@ -11,6 +11,7 @@
 #include "programs/djvulibre.hpp"
 #include "programs/openjpeg.hpp"
 #include "programs/poppler.hpp"
+#include "scan/drawing.hpp"
 #include "scan/finding.hpp"
 #include "scan/libraries/libraries.hpp"
 
@@ -70,9 +71,7 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
     if (programs::isPdf(*start) || programs::isDjvu(*start)) {
         const int side =
             std::min(page.width > 0 ? std::max(page.width, page.height) : usualSide, longestSide);
-        images::Image image{images::decodeDrawnPage(
-            programs::isPdf(*start) ? programs::Pdf(url).netpbmOf(number, side)
-                                    : programs::Djvu(url).netpbmOf(number, side))};
+        images::Image image{drawnPage(url, programs::isPdf(*start), number, side)};
         if (image.pixels.empty()) {
             throw Unusable("has no readable page " + std::to_string(number));
         }

@@ -20,6 +20,12 @@ layout::GlyphShape castShape(const layout::Face& face, char letter) {
                                                                        : "MonoPS";
     const std::string cut = std::string(face.bold ? "Bold" : "") + (face.italic ? "Italic" : "");
     const std::string name = "Nimbus" + family + '-' + (cut.empty() ? "Regular" : cut);
+    return shapeInFont(name, letter);
+}
+
+} // namespace
+
+layout::GlyphShape shapeInFont(const std::string& name, char letter) {
     static std::map<std::string, std::map<int, layout::GlyphShape>> fonts;
     if (!fonts.contains(name)) {
         std::ifstream file("/usr/share/fonts/type1/urw-base35/" + name + ".afm");
@@ -45,8 +51,6 @@ layout::GlyphShape castShape(const layout::Face& face, char letter) {
     }
     return fonts[name][code];
 }
-
-} // namespace
 
 double Press::widthOf(const std::string& text, const Setting& at) {
     double ems = 0;

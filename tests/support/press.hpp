@@ -16,6 +16,9 @@ struct Setting {
     double fall = 0; ///< of the baseline, for each twip to the right
 };
 
+/// From the metric file of one of URW's fonts, such as "P052-Roman".
+layout::GlyphShape shapeInFont(const std::string& name, char letter);
+
 /// Makes up a scanned page: glyph boxes at 300 dpi, under stated values that are all wrong.
 class Press {
 public:

@@ -4,6 +4,7 @@
 #include "layout/evidence/ink/tones.hpp"
 #include "layout/evidence/text.hpp"
 #include "layout/evidence/zones.hpp"
+
 #include "model/document.hpp"
 
 namespace cuneiform::layout {
@@ -60,6 +61,7 @@ struct Evidence {
     Zones zones;
     std::size_t uncutPictures = 0; ///< given ones, for which there is no scan
     Tones tones;
+
     std::map<int, model::Picture> pictures;   ///< the page's own, and those cut from the scan
     std::vector<model::Frame> unplacedFrames; ///< turned or without boxes; from the scan's corner
 };

@@ -84,14 +84,18 @@ Strokes strokesIn(const WordImage& word, double em, double baseline, double skew
             });
     }
 
-    double sloping = 0;
-    for (const double slope : {0.15, 0.21, 0.28}) { // italics lean by 8 to 16 degrees
-        sloping = std::max(sloping, sharpnessAt(slope + skew, middles, em, word));
-    }
+    const auto sharpness = [&](double slope) {
+        return std::log(sharpnessAt(skew + slope, middles, em, word));
+    };
+    // Most italics lean by 8 to 16 degrees, and some by only 3. A warped scan does that much too.
+    const double slant =
+        word.isClean()
+            ? sharpness(0.06) - sharpness(-0.06)
+            : std::max({sharpness(0.15), sharpness(0.21), sharpness(0.28)}) - sharpness(0);
     return {meanBetween(std::move(across), 0.25, 0.75) / em,
             meanBetween(std::move(down), 0.1, 0.5) / em,
 
-            std::log(sloping / sharpnessAt(skew, middles, em, word))};
+            word.isClean() ? 8 * (slant - 0.06) : 5 * (slant - 0.03)};
 }
 
 int raisedEndOf(const WordImage& word, double em, double baseline) {

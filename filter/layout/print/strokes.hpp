@@ -9,7 +9,7 @@ struct Strokes {
     double stem = 0;     ///< the width of the upright ones; 0 if there are none
     double hairline = 0; ///< the height of the level ones
 
-    double slant = 0; ///< above 0 as far as they line up better sloping than upright
+    double slant = 0; ///< from about -1 for plainly upright to 1 for plainly italic
 };
 
 /// @param em in pixels

@@ -1,6 +1,7 @@
 #include "layout/print/type_reading.hpp"
 
 #include "layout/print/printed_word.hpp"
+#include "layout/print/small_capitals.hpp"
 #include "layout/print/strokes.hpp"
 #include "layout/print/tightening.hpp"
 #include "model/letters.hpp"
@@ -18,6 +19,7 @@ using namespace model;
 struct Sample {
     PrintedWord word;
     Strokes strokes;
+    Capitals capitals;
     std::optional<Colour> colour;
     std::size_t raised = 0; ///< glyphs at its end
     double em = 0;
@@ -100,6 +102,7 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
         if (each.word.letters > 0 && (page.recognition.typeSource != TypeSource::fonts ||
                                       each.word.format->font.family == FontFamily::unknown)) {
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
+            each.capitals = capitalsOf(each.word, image, page.scan.skew);
             // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
             if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
                 page.writing != Writing::fromTheLeft) {
@@ -158,16 +161,34 @@ std::pair<double, double> regularStemOf(const std::vector<SampledParagraph>& tex
     return {stems.empty() ? 1 : stems[stems.size() * 2 / 5], median(std::move(ems), 1)};
 }
 
+void findSmallCapitals(SampledParagraph& text) {
+    std::size_t first = 0;
+    for (const std::size_t end : text.lineEnds) {
+        std::vector<Capitals*> line;
+        for (; first < end; ++first) {
+            line.push_back(&text.samples[first].capitals);
+        }
+        settleCapitals(line);
+    }
+    for (Sample& each : text.samples) {
+        lowerSmallCapitals(each.word, each.capitals.kind);
+    }
+}
+
 void findEmphasis(std::vector<SampledParagraph>& texts, bool inTwoColours) {
-    constexpr double bolder = 1.3;
-    constexpr double lightestBold = 0.108;
+    const double bolder = inTwoColours ? 1.3 : 1.25;
+    const double lightestBold = inTwoColours ? 0.108 : 0.1;
+    constexpr double thinnestDisplay = 0.85; // large type has thinner stems for its size
+
     constexpr double heaviestRegular = 0.135; // unless the ink has spread
     constexpr double inkSpread = 0.5;         // of a stem, that does not grow with the type
     const std::pair<double, double> regular = regularStemOf(texts);
     const auto boldness = [&](const Sample& each) {
-        const double smaller = std::max(1 - inkSpread + inkSpread * regular.second / each.em, 1.0);
-        const double least = std::clamp(bolder * regular.first * smaller, lightestBold,
-                                        inTwoColours ? 1 : heaviestRegular * smaller);
+        const double smaller =
+            std::max(1 - inkSpread + inkSpread * regular.second / each.em, thinnestDisplay);
+        const double least =
+            std::clamp(bolder * regular.first * smaller, lightestBold * std::min(smaller, 1.0),
+                       inTwoColours ? 1 : heaviestRegular * smaller);
         return each.weight() == 0
                    ? 0
                    : each.weight() * std::clamp(6 * std::log(each.strokes.stem / least), -1.0, 1.0);
@@ -175,8 +196,9 @@ void findEmphasis(std::vector<SampledParagraph>& texts, bool inTwoColours) {
     for (SampledParagraph& text : texts) {
         findStretches(text, &Sample::bold, boldness);
         findStretches(text, &Sample::italic, [](const Sample& each) {
-            return each.weight() * std::clamp(5 * (each.strokes.slant - 0.03), -1.0, 1.0);
+            return each.weight() * std::clamp(each.strokes.slant, -1.0, 1.0);
         });
+        findSmallCapitals(text);
     }
 }
 
@@ -212,7 +234,10 @@ void settleColours(std::vector<SampledParagraph>& texts) {
 const Sample& lenderToBlank(std::span<const Sample> samples,
                             std::span<const Sample>::iterator next) {
     const Sample& last = *(next == samples.begin() ? next : next - 1);
-    return next != samples.end() && (last.bold || last.italic || last.colour) ? *next : last;
+    return next != samples.end() && (last.bold || last.italic || last.colour ||
+                                     last.capitals.kind != Capitals::Kind::none)
+               ? *next
+               : last;
 }
 
 void openRun(CharFormat format, bool raised, const Run& old, std::vector<Run>& runs) {
@@ -300,6 +325,7 @@ void giveType(std::vector<SampledParagraph>& texts) {
             }
             format.bold = format.bold || each.bold;
             format.italic = format.italic || each.italic;
+            format.smallCaps = each.capitals.kind != Capitals::Kind::none;
             format.colour = format.colour ? format.colour : each.colour;
         });
     }

@@ -77,7 +77,7 @@ Surround surroundOf(const images::Bitmap& scan, const PixelBox& box) {
 
 WordImage::WordImage(const images::Bitmap& scan, const PixelBox& box)
     : width_(std::clamp(scan.width() - box.x, 0, int{box.width})),
-      height_(std::clamp(scan.height() - box.y, 0, int{box.height})),
+      height_(std::clamp(scan.height() - box.y, 0, int{box.height})), grey_(scan.depth() > 1),
       ground_(surroundOf(scan, box)) {
     std::vector<std::uint8_t> lights(std::size_t{1} * width_ * height_);
     for (int y = 0; y < height_ && width_ > 0; ++y) {

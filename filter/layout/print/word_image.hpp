@@ -24,6 +24,8 @@ public:
     bool at(int x, int y) const { return inked_[std::size_t{1} * y * width_ + x] != 0; }
 
     const Surround& ground() const { return ground_; }
+    /// Its ground is pure white and its edges are grey, as on a page that was never printed.
+    bool isClean() const { return grey_ && distanceBetween(ground_.colour, model::white) <= 2; }
     model::Colour ink() const { return ink_; }
 
     /// The ink in each row.
@@ -34,6 +36,7 @@ public:
 private:
     int width_;
     int height_;
+    bool grey_;
     Surround ground_;
     model::Colour ink_;
     std::vector<std::uint8_t> inked_;

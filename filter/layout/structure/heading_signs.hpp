@@ -13,6 +13,7 @@ struct BodyType {
     bool bold = false;
     model::Twips largest; ///< of the sizes that prose is set in
     std::optional<model::Colour> colour;
+    model::FontFamily family = model::FontFamily::serif;
     bool emphasisIsGuessed = true; ///< by an engine, which takes many plain lines for bold
 };
 
@@ -21,9 +22,8 @@ BodyType bodyTypeOf(const std::vector<TextParagraph*>& paragraphs, model::TypeSo
 bool isAll(const TextParagraph& paragraph, bool Letter::*trait);
 bool isProse(const TextParagraph& paragraph);
 
-/// Above 0 as far as the signs speak for a heading, and below as far as they speak for text.
-/// @param before and `after` are its neighbours in reading order; they may be null
-double headingScoreOf(const TextParagraph& paragraph, const TextParagraph* before,
-                      const TextParagraph* after, const BodyType& body);
+/// What speaks for or against its being a heading. Nothing if it cannot be one.
+std::optional<Signs> headingSignsOf(const std::vector<TextParagraph*>& paragraphs, std::size_t at,
+                                    const BodyType& body, const Rect& sheet);
 
 } // namespace cuneiform::layout

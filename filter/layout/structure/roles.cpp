@@ -133,9 +133,12 @@ void findRoles(Structure& structure, const Evidence& evidence) {
     bool underNumber = false;
     for (std::size_t at = 0; at < paragraphs.size(); ++at) {
         TextParagraph* paragraph = paragraphs[at];
-        const double score =
-            headingScoreOf(*paragraph, at > 0 ? paragraphs[at - 1] : nullptr,
-                           at + 1 < paragraphs.size() ? paragraphs[at + 1] : nullptr, body);
+        const auto readsAsHeading = [&] {
+            std::optional<Signs> signs = headingSignsOf(paragraphs, at, body, evidence.sheet);
+            return signs &&
+                   structure.choices.emplace_back(weigh(paragraph->box(), std::move(*signs))).odds >
+                       0;
+        };
         const bool subtitle = underNumber && paragraph->lines.size() < mostHeadingLines &&
                               paragraph->form.format.alignment == Alignment::centre;
         underNumber =
@@ -144,7 +147,7 @@ void findRoles(Structure& structure, const Evidence& evidence) {
         if (!paragraph->roleIsGiven &&
             (opensAsCaption(*paragraph) || isCaption(*paragraph, body, pictures))) {
             role = Role::caption;
-        } else if (!paragraph->roleIsGiven && (subtitle || score > 0)) {
+        } else if (!paragraph->roleIsGiven && (subtitle || readsAsHeading())) {
             role = Role::heading;
         }
         if (role == Role::heading) {

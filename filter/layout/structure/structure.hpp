@@ -2,6 +2,7 @@
 
 #include "layout/geometry/upright.hpp"
 #include "layout/regions/regions.hpp"
+#include "layout/weighing/choice.hpp"
 
 namespace cuneiform::layout {
 
@@ -77,6 +78,7 @@ struct BandContent {
 struct Structure {
     std::vector<BandContent> bands;
     std::vector<ColumnContent> floats;
+    std::vector<Choice> choices; ///< one for each paragraph that might have been a heading
 
     /// In reading order, then the floats.
     std::vector<ColumnContent*> columns();

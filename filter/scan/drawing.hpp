@@ -1,0 +1,16 @@
+#pragma once
+
+#include "images/bitmap.hpp"
+
+#include <string>
+
+namespace cuneiform::scan {
+
+/// A page of a PDF or a DjVu file; empty if it has no such page. The engine, layout and an export
+/// each ask for it, and drawing takes longer than layout, so the latest file's first pages are
+/// kept.
+/// @param side the longer one, in pixels
+/// @throws programs::Failure
+images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int side);
+
+} // namespace cuneiform::scan
