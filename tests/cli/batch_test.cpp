@@ -56,7 +56,7 @@ TEST(badFilesFailAloneAndTheReportSaysWhy) {
     CHECK_EQUAL(
         files[2].dump(),
         R"({"corrected_words":0,"doubtful_words":12,"error":null,"input":"good.ed","language":"en-US",)"
-        R"("layout_confidence":1.0,"left_out":[],"output":"out/good.odt","status":"converted",)"
+        R"("layout_confidence":0.99,"left_out":[],"output":"out/good.odt","status":"converted",)"
         R"("tables":0,"warnings":[],"words":333})");
     const std::string resumed =
         desk.run("edconvert --skip-existing --report r.json --out-dir out cut.ed good.ed");

@@ -162,7 +162,8 @@ void checkQuitting(const Surface& surface) {
             dismiss(surface.dialog, "Escape");
             query<css::util::XModifiable>(scene.ours.document())->setModified(false);
         }
-        focus("^other.txt");
+        // A newer office closes the documents that let it, before it finds that one does not.
+        focus(isOpen("^other.txt") ? "^other.txt" : "^troubled.ed");
         Window::press("ctrl+q");
         eventually([&] {
             waitid(P_PID, office().processId(), &end, WEXITED | WNOHANG | WNOWAIT);

@@ -47,12 +47,13 @@ class Exhibits:
         wordy = random.random() < 0.4
         years = iter(range(self.wording.year(), 3000))
         serial = iter(range(1, 99))
-        columns: list[Column] = random.choices(
-            [[self.texts(random.choice((1, 2, 3, 6)))], [(lambda: str(next(years)), 5, LEFT)],
-             [(lambda: str(next(serial)), 3.5, CENTRE), self.texts(4)],
-             [self.codes(), self.texts(random.choice((6, 14, 24)))]],
-            (7, 1, 1, 2),
-        )[0]
+        openings: list[list[Column]] = [
+            [self.texts(random.choice((1, 2, 3, 6)))],
+            [(lambda: str(next(years)), 5, LEFT)],
+            [(lambda: str(next(serial)), 3.5, CENTRE), self.texts(4)],
+            [self.codes(), self.texts(random.choice((6, 14, 24)))],
+        ]
+        columns = random.choices(openings, (7, 1, 1, 2))[0]
         for _ in range(random.randint(2 - len(columns), random.choice((1, 2, 4 if wordy else 8)))):
             worded = random.random() < (0.8 if wordy else 0.1)
             more = self.texts(random.choice((1, 2, 4, 10, 24))) if worded else self.values()
@@ -65,10 +66,10 @@ class Exhibits:
         random = self.random
         pen = (random.choice((0.4, 0.5, 0.75, 1)), random.choice(("#000000", "#000000", "#999999")))
         ends = [("LINEABOVE", (0, 0), (-1, 0), *pen), ("LINEBELOW", (0, -1), (-1, -1), *pen)]
-        head = [("LINEBELOW", (0, 0), (-1, 0), *pen)]
+        head: list[tuple[Any, ...]] = [("LINEBELOW", (0, 0), (-1, 0), *pen)]
         rules: list[list[tuple[Any, ...]]] = [
             [("GRID", (0, 0), (-1, -1), *pen)],
-            ends + head,
+            [*ends, *head],
             [("LINEBELOW", (0, 0), (-1, -1), *pen)],
             head,
             [],
@@ -76,7 +77,7 @@ class Exhibits:
             [("ROWBACKGROUNDS", (0, 0), (-1, -1), (random.choice(TINTS), None))],
         ]
         tint = [("BACKGROUND", (0, 0), (-1, 0), random.choice(TINTS))] if random.random() < 0.25 else []
-        return random.choices(rules, (4, 5, 2, 3, 4, 2, 1))[0] + tint
+        return [*random.choices(rules, (4, 5, 2, 3, 4, 2, 1))[0], *tint]
 
     def entries(self, columns: list[Column]) -> tuple[list[list[str]], list[int]]:
         """The rows under the headings, and those of them that have a blank line above."""

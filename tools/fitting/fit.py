@@ -76,7 +76,8 @@ const Network headingNetwork{{headingSigns, {listed(biases)}, {listed(votes)}, {
 def main() -> None:
     if len(sys.argv) != 2 or sys.argv[1] in ("-h", "--help"):
         sys.exit(__doc__)
-    choices = sorted(map(json.loads, Path(sys.argv[1]).read_text().splitlines()), key=lambda c: c["file"])
+    choices = [json.loads(line) for line in Path(sys.argv[1]).read_text().splitlines()]
+    choices.sort(key=lambda choice: str(choice["file"]))
     shares = numpy.array([share_within(c["box"], headings_in(c["file"])) for c in choices])
     # A paragraph that is part heading and part text has no right answer.
     clear = (shares < 0.3) | (shares > 0.65)

@@ -71,7 +71,8 @@ def add_running_lines(sheet: Sheet, story: Story, text: Box) -> None:
 def print_page(seed: int, path: Path) -> list[Box]:
     random = Random(seed)
     kind = random.choices(list(KINDS), list(KINDS.values()))[0]
-    size = {"slide": (720.0, 450.0), "book": (430.0, 650.0)}.get(kind, random.choice([(595, 842), (612, 792)]))
+    usual = random.choice([(595.0, 842.0), (612.0, 792.0)])
+    size = {"slide": (720.0, 450.0), "book": (430.0, 650.0)}.get(kind, usual)
     side = random.uniform(42, 60 if kind == "book" else 95)
     text = (side, random.uniform(58, 95), size[0] - side, size[1] - random.uniform(58, 85))
     count = 2 if random.random() < {"paper": 0.6, "report": 0.15, "slide": 0.3}.get(kind, 0) else 1

@@ -48,7 +48,8 @@ class Story:
             number = random.choice(ROMAN) + "." if self.design.old else number
             text = number + "&nbsp;" * random.choice((1, 1, 2, 4)) + text
         elif self.design.old and random.random() < 0.4:
-            text = f"{random.choice(('Chapter', 'Chapter', 'Part', 'Book'))} {random.choice(ROMAN)}{look.ending}"
+            word = random.choice(("Chapter", "Chapter", "Part", "Book"))
+            text = f"{word} {random.choice(ROMAN)}{look.ending}"
         elif level < 2 and random.random() < 0.12:
             word = random.choice(("Chapter", "Part", "Section", "Activity", "Step", "Appendix"))
             text = f"{word} {self.numbers[level]}" + random.choice(("", f": {text}", f". {text}"))
@@ -103,13 +104,13 @@ class Story:
         yield from self.source()
 
     def aligned_text(self) -> Pieces:
-        kind = self.random.choice(("contents", "contents", "index", "play", "references", "addresses", "formulas"))
+        kind = self.random.choice("contents contents index play references addresses formulas".split())
         yield Piece("text", self.exhibits.aligned_text(self.width, kind))
 
     def display(self) -> Pieces:
         """Text that stands out, and is no heading."""
         random, wording, em = self.random, self.wording, self.design.size
-        apart = {"spaceBefore": em, "spaceAfter": em}
+        apart: dict[str, Any] = {"spaceBefore": em, "spaceAfter": em}
         yield random.choice([
             self.text(f"“{wording.sentence()}”", random.choice((1, 1.2, 1.5)), random.choice(("-i", "-b")),
                       leftIndent=2 * em, rightIndent=2 * em, textColor=self.design.ink, **apart),
@@ -135,7 +136,7 @@ class Story:
     def letter(self) -> Pieces:
         random, wording = self.random, self.wording
         lines = [wording.name(), f"{random.randint(1, 99)} {wording.title(1, 2)} Road", wording.title(1, 1)]
-        apart = {"spaceAfter": self.design.pitch}
+        apart: dict[str, Any] = {"spaceAfter": self.design.pitch}
         yield self.text("<br/>".join(lines), alignment=random.choice((LEFT, RIGHT)), **apart)
         yield self.text(wording.date(), **apart)
         yield self.text(f"Dear {wording.name()},", **apart)

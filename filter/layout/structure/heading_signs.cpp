@@ -111,7 +111,9 @@ Signs signsOfWording(const TextParagraph& paragraph) {
         {"numberedInLevels",
          opensWithSectionNumber(first) && opening.find(u'.') < opening.size() - 1},
         {"bullet", label && label->label == ListItem::Label::bullet},
-        {"labelled", label.has_value()},
+        // "I." and "V." are letters too.
+        {"labelled",
+         label && !(label->label == ListItem::Label::upperLetter && opensWithSectionNumber(first))},
         {"quoted", std::u16string_view(u"“\"«‘").find(text.front()) != std::u16string_view::npos},
         {"holdsColon", text.find(u':') < text.size() - 1},
         {"holdsComma", text.find(u',') != std::u16string::npos},
