@@ -18,6 +18,8 @@ struct Request {
     std::stop_token stop;
     bool isRegion = false; ///< of a page that is upright already
     std::shared_ptr<TesseractCrew> crew = std::make_shared<TesseractCrew>(); ///< copies share it
+    /// Tells the print on a page that is worth a second try. May be null.
+    std::vector<model::PixelBox> (*missedOn)(const model::Page&, const images::Bitmap&) = nullptr;
 };
 
 struct Recognition {

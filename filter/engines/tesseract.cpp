@@ -1,5 +1,6 @@
 #include "engines/tesseract.hpp"
 
+#include "engines/paste_up.hpp"
 #include "files/ascii.hpp"
 #include "files/gzip.hpp"
 #include "images/bmp.hpp"
@@ -116,6 +117,9 @@ public:
         if (choosing && !request_.isRegion) {
             followWords();
         }
+        if (request_.missedOn != nullptr) {
+            readMissed();
+        }
         model::Document document;
         ocr::addPage(best_.page, document);
         const std::string hocr = ocr::hocrOf(best_.page);
@@ -127,7 +131,22 @@ public:
 private:
     bool has(std::string_view code) const { return std::ranges::count(installed_, code) > 0; }
 
+    void readMissed() {
+        model::Document document;
+        ocr::addPage(best_.page, document);
+        const images::Bitmap turned =
+            turns_ != 0 ? scan::turned(sheet_.pixels, turns_) : images::Bitmap();
+        const images::Bitmap& pixels = turns_ != 0 ? turned : sheet_.pixels;
+        if (const auto missed = request_.missedOn(document.pages.front(), pixels);
+            !missed.empty()) {
+            const PasteUp pasteUp(pixels, missed);
+            show(pasteUp.sheet(), turns_);
+            pasteUp.giveBack(readIn(best_.languages, oneBlock).page, best_.page);
+        }
+    }
+
     void show(const images::Bitmap& pixels, int turns) {
+        turns_ = turns;
         path_ = scratch_.write("page.bmp", images::encodeBmp(pixels));
         across_ = turns % 2 == 0 ? sheet_.horizontalDpi : sheet_.verticalDpi;
         down_ = turns % 2 == 0 ? sheet_.verticalDpi : sheet_.horizontalDpi;
@@ -248,6 +267,7 @@ private:
     std::vector<std::string> installed_;
     programs::Scratch scratch_;
     std::string path_;
+    int turns_ = 0;
     double across_ = 0;
     double down_ = 0;
     Trial best_;

@@ -66,13 +66,7 @@ public:
         : read_(read),
           measure_(measure(read)), page_{.scan = measure_.scan, .language = languageOf(read)} {
         page_.writing = writingOf(read);
-        // Later stages take 0 to mean that the file has no confidences.
-        leastConfidence_ = shareOfWords(read.paragraphs,
-                                        [](const ReadWord& word, const ReadLine& /*line*/) {
-                                            return word.letters.front().confidence > 0;
-                                        }) > 0
-                               ? 1
-                               : 0;
+
         page_.scan.wordsAreBoxed =
             shareOfWords(read.paragraphs, [](const ReadWord& word, const ReadLine& /*line*/) {
                 return word.boxIsShare && word.letters.front().box.empty();
@@ -292,7 +286,7 @@ private:
             }
             line.runs.back().glyphs.push_back(
                 {.character = letter.character,
-                 .confidence = std::max(confidenceOf(letter.confidence), leastConfidence_),
+                 .confidence = confidenceOf(letter.confidence),
                  .box = box,
                  .firstAlternative = first,
                  .alternativeCount =
@@ -321,7 +315,7 @@ private:
     const ReadPage& read_;
     Measure measure_;
     Page page_;
-    std::uint8_t leastConfidence_ = 0;
+
     Twips size_;      ///< of the line in hand, for letters that state none
     PixelBox column_; ///< of a word in the vertical line in hand
 };

@@ -1,6 +1,7 @@
 #include "pipeline/recognition.hpp"
 
 #include "images/packing.hpp"
+#include "layout/missed_cells.hpp"
 #include "model/lookahead.hpp"
 #include "model/text.hpp"
 #include "ocr/page_building.hpp"
@@ -150,7 +151,8 @@ public:
 
 private:
     void readRange(std::size_t first, std::size_t end) {
-        engines::Request request{options_.engine, options_.languages, likeliest_, {}, false, crew_};
+        engines::Request request{options_.engine, options_.languages,   likeliest_, {}, false,
+                                 crew_,           layout::missedCellsOf};
         Lookahead<Attempt> attempts(end - first, coresAndOne(), [&](std::size_t at) {
             const Page& page = document_.pages[wanted_[first + at]];
             return [&, found = scanOf(page, url_, options_, services_.decode), stated = page.scan] {

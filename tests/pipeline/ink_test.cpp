@@ -42,6 +42,45 @@ TEST(aChartIsOnePictureThatItsLabelsDescribe) {
     CHECK_EQUAL(document.pages[0].findings.leftOut.size(), 0U);
 }
 
+TEST(loneLettersInCellsAreReadOnASecondTry) {
+    PdfPage page;
+    page.prose(100);
+    for (int row = 0; row < 6; ++row) {
+        const double top = 180 + 44 * row;
+        page.text(
+            std::array{"Harbour", "Northgate", "Eastwick", "Sandford", "Millbrook", "Westhaven"}.at(
+                row),
+            78, top + 14);
+        page.text(row == 0 ? "Open" : "N", 178, top + 14)
+            .text(row == 0 ? "Lit" : "Y", 248, top + 14);
+        page.text("Boats may lie here over the winter if", 318, top + 14)
+            .text("the master has been told in good time.", 318, top + 28);
+        page.fill(72, top, 450, 0.5);
+    }
+    for (const double x : {72, 172, 242, 312, 522}) {
+        page.fill(x, 180, 0.5, 264);
+    }
+    const Table table = blocksOf<Table>(scannedAndLaidOut(page.fill(72, 444, 450, 0.5))).at(0);
+    CHECK_EQUAL(table.rows.size(), 6U);
+    for (const Row& row : std::span(table.rows).subspan(1)) {
+        CHECK_EQUAL(cellsOfRow(row).at(1) + cellsOfRow(row).at(2), "NY");
+    }
+}
+
+TEST(boldHeadingsAsCloseAsWordsGoToTheirColumns) {
+    PdfPage page;
+    page.prose(100).text("Harbour master Arrivals Departures Total tonnage", 72, 190, "Bold");
+    for (int row = 1; row < 5; ++row) {
+        const double baseline = 190 + 14 * row;
+        page.text(std::array{"Brown", "Green", "White", "Black"}.at(row - 1), 72, baseline);
+        page.text(show(90 - 17 * row), 150, baseline)
+            .text(show(88 - 13 * row), 192, baseline)
+            .text(show(950 - 110 * row), 248, baseline);
+    }
+    CHECK_EQUAL(cellsOfRow(blocksOf<Table>(laidOut(page.prose(300))).at(0).rows.at(0)),
+                {"Harbour master", "Arrivals", "Departures", "Total tonnage"});
+}
+
 TEST(aDisplayedFormulaIsOnePictureInTheText) {
     PdfPage page;
     page.prose(100)

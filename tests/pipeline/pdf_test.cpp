@@ -1,4 +1,5 @@
 #include "layout/finishing/styles.hpp"
+#include "scan/drawing.hpp"
 #include "support/pdf_file.hpp"
 #include "support/texts.hpp"
 
@@ -127,6 +128,16 @@ TEST(anAddressThatIsBrokenOverLinesIsOneLink) {
     CHECK_EQUAL(formatOfWord(document, u"stones.html").link,
                 "https://example.org/mills/stones.html");
     CHECK_EQUAL(formatOfWord(document, u"nothing").link, "");
+}
+
+TEST(aFileThatIsWrittenAnewIsDrawnAnew) {
+    const auto lightAtMiddle = [](const PdfPage& page) {
+        const std::string url =
+            "file://" + writeFile("twice.pdf", pdfOf({page.content()})).string();
+        return images::lightOf(scan::drawnPage(url, true, 1, 100).at(35, 50));
+    };
+    CHECK_EQUAL(lightAtMiddle(PdfPage().fill(0, 0, 595, 842)), 0);
+    CHECK_EQUAL(lightAtMiddle(PdfPage().fill(0, 0, 9, 9)), 255);
 }
 
 } // namespace

@@ -181,9 +181,13 @@ bool isCredible(const TextLine& line, double em) {
 
 void removeGiants(Evidence& evidence) {
     constexpr double largestText = 2.5;
+    const auto isRated = [](const TextLine& line) {
+        return line.words.front().letters.front().glyph.confidence > 0;
+    };
+    const bool anyRated = std::ranges::any_of(evidence.lines, isRated);
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         const bool giant = line.size > largestText * evidence.bodySize && line.zone == nullptr &&
-                           confidenceOf(line) < fairConfidence;
+                           (confidenceOf(line) < fairConfidence || (anyRated && !isRated(line)));
         (giant ? evidence.specks : evidence.lines).push_back(std::move(line));
     }
 }

@@ -8,6 +8,7 @@
 #include "layout/tables/table_columns.hpp"
 #include "layout/tables/table_signs.hpp"
 #include "layout/tables/zone_table.hpp"
+#include "model/letters.hpp"
 
 #include <algorithm>
 #include <array>
@@ -72,6 +73,39 @@ public:
         if (gaps_.size() > 1 && cut.fields.size() == gaps_.size() + 1 && crossedBy(cut) == 0) {
             row = std::move(cut);
         }
+    }
+
+    /// Cuts a line that is known to hold headings at its widest blank in each gutter, if it has one
+    /// there.
+    void cutAtEachGutter(TextRow& row) const {
+        if (gaps_.size() < 2 || ratioOf(row.x.length(), x_.length()) > 1.35) {
+            return;
+        }
+        TextRow cut = row;
+        for (const Span gap : gaps_) {
+            const auto field = std::ranges::find_if(cut.fields, [&](const Field& each) {
+                return each.x.from < gap.from && each.x.to > gap.to;
+            });
+            if (field == cut.fields.end()) {
+                continue;
+            }
+            std::size_t best = 0;
+            double widest = 0;
+            for (std::size_t at = 1; at < field->words.size(); ++at) {
+                const Span blank{field->words[at - 1]->box.x.to, field->words[at]->box.x.from};
+                if (gap.widened(row.size / 4).overlap(blank) > 0 && blank.length() > widest &&
+                    !model::isLowerCase(field->words[at]->letters.front().printed())) {
+                    best = at;
+                    widest = blank.length();
+                }
+            }
+            if (best == 0) {
+                return;
+            }
+            Field rest = field->cutAt(best);
+            cut.fields.insert(field + 1, std::move(rest));
+        }
+        row = std::move(cut);
     }
 
     Fit fitOf(const TextRow& row) const {
@@ -176,6 +210,9 @@ private:
         }
         step.row = rowOf(std::move(lines), ruling_);
         gutters_.cutAtWideBlanks(step.row);
+        if (way < 0 && isSetAsHeadings(step.row)) {
+            gutters_.cutAtEachGutter(step.row);
+        }
         step.fit = gutters_.fitOf(step.row);
         return step;
     }
@@ -191,6 +228,20 @@ private:
     }
 
     bool isRuledOff(Span y) const { return ruling_.levelShareOf({gutters_.x(), y}) > 0.85; }
+
+    /// Between two rules, or bold and close above the rows.
+    bool isSetAsHeadings(const TextRow& row) const {
+        const double top = std::ranges::min_element(steps_, {}, [](const Step& step) {
+                               return step.row.baseline;
+                           })->row.middle();
+        const bool ruled =
+            isRuledOff({row.middle() - 1.5 * em_, row.middle()}) && isRuledOff({row.middle(), top});
+        const bool bold = std::ranges::all_of(
+            row.lines, [](const TextLine* line) { return shareOf(*line, &Letter::bold) > 0.9; });
+        return !opensCaption(row) &&
+               top - row.middle() < (ruled ? furthestHeading : furthestNextLine) * em_ &&
+               (ruled || bold);
+    }
 
     bool ends(const Step& step, double from, const std::vector<Step>& waiting) const {
         const TextRow& row = step.row;
