@@ -24,16 +24,15 @@ bool isSurelyRead(const ocr::ReadWord& word) {
 } // namespace
 
 PasteUp::PasteUp(const images::Bitmap& page, const std::vector<PixelBox>& scraps) {
-    constexpr std::size_t mostScraps = 300;
-    constexpr int longestLine = 40; // heights of a scrap
+    constexpr int tallestSheet = 5000; // pixels
+    constexpr int longestLine = 40;    // heights of a scrap
     std::vector<double> heights(scraps.size());
     std::ranges::transform(scraps, heights.begin(), &PixelBox::height);
     const int height = std::min(static_cast<int>(median(heights)), 200);
     int x = height;
     int foot = 3 * height;
     for (const PixelBox& box : scraps) {
-        if (box.height > 2 * height || box.width > longestLine * height ||
-            scraps_.size() == mostScraps) {
+        if (box.height > 2 * height || box.width > longestLine * height || foot > tallestSheet) {
             continue;
         }
         if (x + box.width > (longestLine + 1) * height) {

@@ -117,9 +117,7 @@ public:
         if (choosing && !request_.isRegion) {
             followWords();
         }
-        if (request_.missedOn != nullptr) {
-            readMissed();
-        }
+        readMissed();
         model::Document document;
         ocr::addPage(best_.page, document);
         const std::string hocr = ocr::hocrOf(best_.page);
@@ -132,6 +130,9 @@ private:
     bool has(std::string_view code) const { return std::ranges::count(installed_, code) > 0; }
 
     void readMissed() {
+        if (request_.missedOn == nullptr) {
+            return;
+        }
         model::Document document;
         ocr::addPage(best_.page, document);
         const images::Bitmap turned =
@@ -141,7 +142,11 @@ private:
             !missed.empty()) {
             const PasteUp pasteUp(pixels, missed);
             show(pasteUp.sheet(), turns_);
-            pasteUp.giveBack(readIn(best_.languages, oneBlock).page, best_.page);
+            try {
+                pasteUp.giveBack(readIn(best_.languages, oneBlock).page, best_.page);
+            } catch (const programs::Failure&) {
+                // The cells stay pictures, of which layout warns.
+            }
         }
     }
 

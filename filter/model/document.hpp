@@ -103,11 +103,12 @@ struct Page {
     Scan scan;
     std::string language = "en-US";
     Writing writing = Writing::fromTheLeft;
+    bool resizeToFit = false;
+    bool followsGap = false; ///< the page before it in the book could not be read
     Recognition recognition;
     std::vector<ScanRegion> givenRegions; ///< by the user, in reading order; layout obeys them
     Findings findings;
 
-    bool resizeToFit = false;
     std::vector<Section> sections;
     std::vector<Area> areas;
     std::optional<PageNumbers> numbers;
@@ -117,7 +118,7 @@ struct Page {
     std::optional<std::array<Furniture, 2>> flowFurniture;
     std::vector<Paragraph> restOfNote; ///< of the last one on the page before
     std::map<int, Picture> pictures;
-    bool followsGap = false;                  ///< the page before it in the book could not be read
+
     std::string notice;                       ///< for the reader to see at its end
     std::optional<Sides<Twips>> sheetMargins; ///< shared with other pages; its sections keep within
 };

@@ -3,7 +3,7 @@
 #include "model/letters.hpp"
 
 #include <algorithm>
-#include <map>
+
 #include <memory>
 #include <unicode/ubidi.h>
 #include <unicode/uchar.h>
@@ -79,23 +79,27 @@ void putInLogicalOrder(ReadLine& line) {
         owners.emplace_back();
         seen += textOf(word.letters) + u' ';
     }
-    // A word keeps its letters, though punctuation may belong at the far end of its stretch.
+    // Brackets round several words go to the other end of them, and each word keeps its box.
     std::vector<ReadWord> read;
-    std::map<const ReadWord*, std::size_t> places;
+    std::vector<ReadLetter> letters;
+    const ReadWord* owner = nullptr;
+    const auto close = [&] {
+        if (!letters.empty()) {
+            mendLamAlef(letters);
+            read.emplace_back(*std::exchange(owner, nullptr)).letters = std::exchange(letters, {});
+        }
+    };
     seen.pop_back();
     for (const std::int32_t at : readingOrderOf(seen, back >= latin)) {
-        if (const auto [word, letter] = owners[at]; word != nullptr) {
-            const auto [place, isNew] = places.try_emplace(word, read.size());
-            if (isNew) {
-                read.emplace_back(*word).letters.clear();
-            }
-            std::vector<ReadLetter>& letters = read[place->second].letters;
-            letters.emplace_back(*letter).character = seen[at];
+        const auto [word, letter] = owners[at];
+        if (word == nullptr) {
+            close();
+            continue;
         }
+        owner = owner == nullptr || isLetterOrDigit(seen[at]) ? word : owner;
+        letters.emplace_back(*letter).character = seen[at];
     }
-    for (ReadWord& word : read) {
-        mendLamAlef(word.letters);
-    }
+    close();
     line.words = std::move(read);
 }
 

@@ -113,8 +113,8 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
                      format.italic ? awt::FontSlant_ITALIC : awt::FontSlant_NONE);
     }
     if (differs(&CharFormat::smallCaps)) {
-        properties.set("CharCaseMap", format.smallCaps ? css::style::CaseMap::SMALLCAPS
-                                                       : css::style::CaseMap::NONE);
+        const std::array cases{css::style::CaseMap::NONE, css::style::CaseMap::SMALLCAPS};
+        properties.set("CharCaseMap", cases.at(static_cast<std::size_t>(format.smallCaps)));
     }
     if (differs(&CharFormat::underline)) {
         const std::array lines{awt::FontUnderline::NONE, awt::FontUnderline::SINGLE,
@@ -125,14 +125,12 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
         properties.set("CharStrikeout",
                        format.struckOut ? awt::FontStrikeout::SINGLE : awt::FontStrikeout::NONE);
     }
-    if (differs(&CharFormat::outlined)) {
-        properties.set("CharContoured", format.outlined);
-    }
-    if (differs(&CharFormat::shadowed)) {
-        properties.set("CharShadowed", format.shadowed);
-    }
-    if (differs(&CharFormat::hidden)) {
-        properties.set("CharHidden", format.hidden);
+    for (const auto& [name, flag] : {std::pair("CharContoured", &CharFormat::outlined),
+                                     {"CharShadowed", &CharFormat::shadowed},
+                                     {"CharHidden", &CharFormat::hidden}}) {
+        if (differs(flag)) {
+            properties.set(name, format.*flag);
+        }
     }
     if (differs(&CharFormat::script) || differs(&CharFormat::raise)) {
         setEscapement(properties, format);

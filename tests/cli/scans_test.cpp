@@ -1,7 +1,9 @@
 #include "support/command.hpp"
 #include "support/faults.hpp"
+#include "support/pdf_file.hpp"
 
 #include <com/sun/star/awt/FontSlant.hpp>
+#include <com/sun/star/style/CaseMap.hpp>
 #include <nlohmann/json.hpp>
 
 namespace cuneiform::test {
@@ -118,6 +120,19 @@ TEST(aNameThatIsNotUtf8StaysUsable) {
               .get<std::string>()
               .ends_with("/in/caf%E9.hocr"));
     CHECK_CONTAINS(desk.read("out/caf\xE9.txt"), "ledger");
+}
+
+TEST(smallCapitalsOnAScanAreWritersOwn) {
+    PdfPage page;
+    page.text("H", 72, 100, "Times", 18).text("ISTORY", 85, 100, "Times", 14).prose(130);
+    const std::string pdf = writeFile("capitals.pdf", pdfOf({page.content()}));
+    outputOf("pdftoppm -r 300 -png -singlefile '" + pdf + "' '" + pdf + "'; tesseract '" + pdf +
+             ".png' '" + pdf + "' hocr 2>&1");
+    const Loaded loaded(pdf + ".hocr");
+    CHECK_EQUAL(loaded.paragraph("History").children().at(0).get<sal_Int16>("CharCaseMap"),
+                css::style::CaseMap::SMALLCAPS);
+    CHECK_EQUAL(loaded.paragraph("The miller").children().at(0).get<sal_Int16>("CharCaseMap"),
+                css::style::CaseMap::NONE);
 }
 
 TEST(complexScriptsGetTheirWeightPostureAndSize) {

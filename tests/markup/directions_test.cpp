@@ -122,6 +122,10 @@ TEST(aLineAsItIsSeenIsPutIntoReadingOrder) {
                 u"\u05D4|(\u05D0\u05D1)|Old|Mill|12.5|\u05D2\u05D3|");
     CHECK_EQUAL(read("the words \u05D3\u05D2 \u05D1\u05D0 mean this"),
                 u"the|words|\u05D0\u05D1|\u05D2\u05D3|mean|this|");
+    CHECK_EQUAL(read("\u05D3\u05D2 (Old Mill) \u05D1\u05D0"),
+                u"\u05D0\u05D1|(Old|Mill)|\u05D2\u05D3|");
+    CHECK_EQUAL(read("the (\u05D3\u05D2 \u05D1\u05D0) mean this"),
+                u"the|(\u05D0\u05D1|\u05D2\u05D3)|mean|this|");
     // Figures with their signs, and Arabic figures, run from the left.
     CHECK_EQUAL(read("\u05D3\u05D2 45% 1948-1950 \u05D1\u05D0"),
                 u"\u05D0\u05D1|1948-1950|45%|\u05D2\u05D3|");

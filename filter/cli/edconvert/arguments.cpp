@@ -58,7 +58,8 @@ po::options_description flags() {
     add("report", text("FILE.json"), "write each file's status, warnings and counts of words");
     add("skip-existing", "leave out files whose result exists, to resume a run");
     add("timeout", po::value<int>()->value_name("SECONDS"),
-        "give up on a file after this long, and as long again for every 20 pages; by default 120");
+        "give up on a file after this long, and as long again for every 20 pages or 20 MB; by "
+        "default 120");
     add("book", text("BOOK"), "bind all pages into one document; its suffix gives the format");
     add("write-regions", "also write each page's regions as JSON, and a picture of them");
     add("all", "in folders, also take PDFs, DjVu files and images that are no other input's scan");

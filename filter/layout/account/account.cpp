@@ -58,7 +58,8 @@ public:
             takeFrom(marks_, text.substr(0, text.find_last_not_of(u".)") + 1))) {
             return true;
         }
-        const std::size_t at = running_.find(text);
+        // A head is compared between pages before its small capitals are found.
+        const std::size_t at = foldCase(running_).find(foldCase(text));
         if (at != std::u16string::npos) {
             running_.replace(at, text.size(), u"\n");
         }

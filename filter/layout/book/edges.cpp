@@ -48,6 +48,7 @@ std::optional<EdgeRow> firstRowOf(const Lines& lines, const Evidence& evidence) 
     }
     for (const Word& word : line.words) {
         row.words.push_back({word.text(), word.box.x});
+        row.format.smallCaps = row.format.smallCaps || word.letters.front().format->smallCaps;
     }
     return row;
 }

@@ -182,12 +182,14 @@ bool isCredible(const TextLine& line, double em) {
 void removeGiants(Evidence& evidence) {
     constexpr double largestText = 2.5;
     const auto isRated = [](const TextLine& line) {
-        return line.words.front().letters.front().glyph.confidence > 0;
+        return std::ranges::any_of(glyphsOf({&line, 1}), &Glyph::confidence);
     };
-    const bool anyRated = std::ranges::any_of(evidence.lines, isRated);
+    const bool mostAreRated =
+        std::ranges::count_if(evidence.lines, isRated) * 2 > std::ssize(evidence.lines);
     for (TextLine& line : std::exchange(evidence.lines, {})) {
-        const bool giant = line.size > largestText * evidence.bodySize && line.zone == nullptr &&
-                           (confidenceOf(line) < fairConfidence || (anyRated && !isRated(line)));
+        const bool giant =
+            line.size > largestText * evidence.bodySize && line.zone == nullptr &&
+            (confidenceOf(line) < fairConfidence || (mostAreRated && !isRated(line)));
         (giant ? evidence.specks : evidence.lines).push_back(std::move(line));
     }
 }

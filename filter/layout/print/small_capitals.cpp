@@ -97,8 +97,10 @@ void settleCapitals(const std::vector<Capitals*>& line) {
 
 void lowerSmallCapitals(PrintedWord& word, Kind kind) {
     for (Glyph* glyph : std::span(word.glyphs).subspan(kind == Kind::afterInitial ? 1 : 0)) {
-        glyph->character =
-            kind == Kind::none ? glyph->character : foldCase({glyph->character}).front();
+        if (kind != Kind::none && isUpperCase(glyph->character)) {
+            glyph->character = foldCase({glyph->character}).front();
+            glyph->alternativeCount = 0; // they are capitals
+        }
     }
 }
 

@@ -98,23 +98,27 @@ Rivals rivalsFor(const Font& font, const Typefaces& installed, const Page& page,
     return rivals;
 }
 
+/// Those that are long enough to tell by.
+std::map<Font, std::vector<const PrintedWord*>> byFont(const std::vector<PrintedWord>& words) {
+    constexpr int shortestWord = 3;
+    std::map<Font, std::vector<const PrintedWord*>> groups;
+    for (const PrintedWord& word : words) {
+        std::vector<const PrintedWord*>& same = groups[word.format->font];
+        if (word.letters >= shortestWord && word.format->script == Script::normal) {
+            same.push_back(&word);
+        }
+    }
+    return groups;
+}
+
 std::map<Font, Rivals> misfitsOn(Page& page, const Typefaces& installed,
                                  const FontMetrics& metrics) {
-    constexpr int shortestWord = 3;
     constexpr std::size_t enoughWords = 250;
     std::map<Font, Rivals> misfits;
     forEachParagraph(page, [&](Paragraph& paragraph) {
         for (Line& line : paragraph.lines) {
             const std::vector<PrintedWord> words = printedWordsOf(line, metrics);
-            std::map<Font, std::vector<const PrintedWord*>> byFont;
-            for (const PrintedWord& word : words) {
-                std::vector<const PrintedWord*>& same = byFont[word.format->font];
-                same.insert(
-                    same.end(),
-                    word.letters >= shortestWord && word.format->script == Script::normal ? 1 : 0,
-                    &word);
-            }
-            for (const auto& [font, same] : byFont) {
+            for (const auto& [font, same] : byFont(words)) {
                 Rivals& rivals = misfits[font];
                 if (rivals.empty()) {
                     rivals = rivalsFor(font, installed, page, metrics);
