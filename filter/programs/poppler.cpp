@@ -158,9 +158,9 @@ std::vector<PdfPage> Pdf::pages(int most) const {
         if (columns[2] == "rot:") {
             page.turns = static_cast<int>(std::clamp(numberAt(columns, 3) / 90, 0.0, 3.0));
         } else if (columns[2] == "MediaBox:" || columns[2] == "CropBox:") {
-            (columns[2] == "CropBox:" ? page.crop
-                                      : page.medium) = {numberAt(columns, 3), numberAt(columns, 4),
-                                                        numberAt(columns, 5), numberAt(columns, 6)};
+            (columns[2] == "CropBox:" ? page.crop : page.medium) =
+                std::array{numberAt(columns, 3), numberAt(columns, 4), numberAt(columns, 5),
+                           numberAt(columns, 6)};
         }
     }
     std::vector<PdfPage> pages(stated.size());

@@ -125,13 +125,14 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
         properties.set("CharStrikeout",
                        format.struckOut ? awt::FontStrikeout::SINGLE : awt::FontStrikeout::NONE);
     }
-    for (const auto& [name, flag] : {std::pair("CharContoured", &CharFormat::outlined),
-                                     {"CharShadowed", &CharFormat::shadowed},
-                                     {"CharHidden", &CharFormat::hidden}}) {
+    const auto setFlag = [&](const char* name, bool CharFormat::*flag) {
         if (differs(flag)) {
             properties.set(name, format.*flag);
         }
-    }
+    };
+    setFlag("CharContoured", &CharFormat::outlined);
+    setFlag("CharShadowed", &CharFormat::shadowed);
+    setFlag("CharHidden", &CharFormat::hidden);
     if (differs(&CharFormat::script) || differs(&CharFormat::raise)) {
         setEscapement(properties, format);
     }

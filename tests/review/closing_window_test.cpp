@@ -157,13 +157,19 @@ void checkQuitting(const Surface& surface) {
     siginfo_t end{};
     {
         const Scene scene(surface);
+        std::optional<Window> spare;
         if (!surface.dialog.empty()) {
             CHECK(!office().desktop()->terminate());
+            // A newer office closes the documents that let it, before it finds that one does not.
+            if (!isOpen("^other.txt")) {
+                spare.emplace(writeFile("other.txt", {'a'}));
+            }
             dismiss(surface.dialog, "Escape");
-            query<css::util::XModifiable>(scene.ours.document())->setModified(false);
+            if (isLoaded(scene.ours.document())) {
+                query<css::util::XModifiable>(scene.ours.document())->setModified(false);
+            }
         }
-        // A newer office closes the documents that let it, before it finds that one does not.
-        focus(isOpen("^other.txt") ? "^other.txt" : "^troubled.ed");
+        focus("^other.txt");
         Window::press("ctrl+q");
         eventually([&] {
             waitid(P_PID, office().processId(), &end, WEXITED | WNOHANG | WNOWAIT);
@@ -249,6 +255,8 @@ TEST(keysCloseADocumentWithItsPanelOrItsEditor) {
 struct MeddlingBar : cppu::WeakImplHelper1<css::task::XStatusIndicator> {
     void SAL_CALL setValue(sal_Int32 /*value*/) override {
         if (allowed.empty() && isOpen("^Importing$")) {
+            // A newer office would first ask whether to save it, and wait for the answer.
+            query<css::util::XModifiable>(document)->setModified(false);
             allowed = {closeByScript(document, false), office().desktop()->terminate() != 0};
         }
         std::this_thread::sleep_for(std::chrono::milliseconds(allowed.empty() ? 110 : 0));
