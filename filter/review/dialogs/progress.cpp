@@ -81,7 +81,12 @@ void Progress::reach(double done) {
 }
 
 void Progress::openWindow() {
-    hold_.emplace(context_, std::vector{document_});
+    // A newer office that is told to quit closes a document's window before it asks the document.
+    const Reference<css::frame::XModel> model(document_, uno::UNO_QUERY);
+    const auto view = model.is() ? model->getCurrentController() : nullptr;
+    hold_.emplace(context_, view.is() && view->getFrame().is()
+                                ? std::vector<Object>{view->getFrame(), document_}
+                                : std::vector{document_});
     relay_ = new Relay(context_);
     relay_->on.action = [this](const OUString& /*command*/) { cancelled_ = true; };
     window_ = css::awt::DialogProvider2::create(context_)->createDialog(
