@@ -21,6 +21,7 @@
 #include "layout/finishing/writer_forms.hpp"
 #include "layout/rebuilding.hpp"
 #include "model/fonts.hpp"
+#include "model/scripts.hpp"
 #include "model/text.hpp"
 #include "model/walk.hpp"
 
@@ -134,7 +135,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
         shareOutLineBoxes(page, metrics);
         if (page.recognition.boxesMayBeLoose) {
             if (page.scan.wordsAreBoxed && !page.recognition.boxesAreGuesses &&
-                fontForScriptOf(page.language).empty() &&
+                otherScriptOf(page.language) == nullptr &&
                 page.recognition.typeSource != TypeSource::fonts) {
                 findFixedPitch(page, metrics);
             }

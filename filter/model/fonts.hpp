@@ -22,29 +22,4 @@ inline Font standardFont(Typeface typeface) {
             typeface > Typeface::fixedPitch ? std::optional(typeface) : std::nullopt};
 }
 
-/// A free font with the letters of a language that is not written in Latin, Greek or Cyrillic ones;
-/// empty for any other.
-inline std::string fontForScriptOf(std::string_view tag) {
-    constexpr auto fonts = std::to_array<std::pair<std::string_view, const char*>>(
-        {{" he yi ", "Liberation Serif"},
-         {" ar fa ur ps ug ", "Noto Naskh Arabic"},
-         {" zh ", "Noto Serif CJK SC"},
-         {" ja ", "Noto Serif CJK JP"},
-         {" ko ", "Noto Serif CJK KR"},
-         {" hi mr ne sa ", "Noto Serif Devanagari"},
-         {" th ", "Noto Serif Thai"},
-         {" bn as ", "Noto Serif Bengali"},
-         {" ta ", "Noto Serif Tamil"},
-         {" te ", "Noto Serif Telugu"},
-         {" kn ", "Noto Serif Kannada"},
-         {" ml ", "Noto Serif Malayalam"}});
-    const std::string language = ' ' + std::string(tag.substr(0, tag.find('-'))) + ' ';
-    for (const auto& [languages, font] : fonts) {
-        if (languages.find(language) != std::string_view::npos) {
-            return font;
-        }
-    }
-    return {};
-}
-
 } // namespace cuneiform::model

@@ -56,6 +56,11 @@ bool isRightToLeft(char16_t character);
 /// Of Chinese or Japanese, which put no blanks between words.
 bool isUnspaced(char16_t character);
 
+/// A Western sign that takes a whole square where it stands in such text.
+inline bool isWideBesideSigns(char16_t character) {
+    return std::u16string_view(u"“”‘’—…").find(character) != std::u16string_view::npos;
+}
+
 /// An accent or a vowel sign, which takes no room of its own.
 bool isMark(char16_t character);
 

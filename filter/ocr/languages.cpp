@@ -2,6 +2,7 @@
 
 #include "files/ascii.hpp"
 #include "model/letters.hpp"
+#include "model/scripts.hpp"
 #include "model/text.hpp"
 
 #include <array>
@@ -34,11 +35,13 @@ constexpr auto knownLanguages = std::to_array<KnownLanguage>({
     {"pl-PL", "pol", u" się nie jest że w "},
     {"ru-RU", "rus", u"", 0x400, 0x4FF},
     {"el-GR", "ell gre grc", u"", 0x370, 0x3FF},
-    {"he-IL", "heb", u"", 0x590, 0x5FF},
-    {"ar-SA", "ara", u"", 0x600, 0x6FF},
-    {"ja-JP", "jpn", u"", 0x3040, 0x30FF},
-    {"zh-CN", "zho chi", u"", 0x4E00, 0x9FFF},
-    {"ko-KR", "kor", u"", 0xAC00, 0xD7AF},
+    {"he-IL", "heb"},
+    {"ar-SA", "ara"},
+    {"ja-JP", "jpn"},
+    {"zh-CN", "zho chi"},
+    {"ko-KR", "kor"},
+    {"hy-AM", "hye arm", u"", 0x530, 0x58F},
+    {"ka-GE", "kat geo", u"", 0x10A0, 0x10FF},
     {"uk-UA", "ukr"},
     {"bg-BG", "bul"},
     {"sr-RS", "srp"},
@@ -63,8 +66,8 @@ constexpr auto knownLanguages = std::to_array<KnownLanguage>({
 constexpr std::string_view rarerLanguages =
     "afr af-ZA amh am-ET asm as-IN aze az-AZ bel be-BY ben bn-IN bod bo-CN bos bs-BA bre br-FR "
     "cos co-FR cym cy-GB div dv-MV dzo dz-BT epo eo eus eu-ES fao fo-FO fry fy-NL gla gd-GB "
-    "gle ga-IE glg gl-ES guj gu-IN hat ht-HT hin hi-IN hye hy-AM ind id-ID isl is-IS kan kn-IN "
-    "kat ka-GE kaz kk-KZ khm km-KH kir ky-KG lao lo-LA ltz lb-LU mal ml-IN mar mr-IN mkd mk-MK "
+    "gle ga-IE glg gl-ES guj gu-IN hat ht-HT hin hi-IN  ind id-ID isl is-IS kan kn-IN "
+    "kaz kk-KZ khm km-KH kir ky-KG lao lo-LA ltz lb-LU mal ml-IN mar mr-IN mkd mk-MK "
     "mlt mt-MT mon mn-MN mri mi-NZ msa ms-MY mya my-MM nep ne-NP oci oc-FR ori or-IN pan pa-IN "
     "pus ps-AF san sa-IN sin si-LK snd sd-PK sqi sq-AL swa sw-TZ syr syr-TR tam ta-IN tat tt-RU "
     "tel te-IN tgk tg-TJ tgl tl-PH tha th-TH tir ti-ER uig ug-CN urd ur-PK uzb uz-UZ vie vi-VN "
@@ -99,9 +102,12 @@ void voteFor(const ReadWord& word, std::map<std::string, double>& votes) {
     for (const KnownLanguage& known : knownLanguages) {
         if (known.words.find(text) != std::u16string_view::npos ||
             within(text[1], known.first, known.last)) {
-            // Japanese is written with Chinese signs too.
-            votes[std::string(known.tag)] += known.tag == "ja-JP" ? 5 : 1;
+            ++votes[std::string(known.tag)];
         }
+    }
+    if (const OtherScript* script = otherScriptOf(text[1])) {
+        // Japanese is written with Chinese signs too.
+        votes[std::string(script->likeliest)] += script->likeliest == "ja-JP" ? 5 : 1;
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ocr/languages.hpp"
 #include "ocr/logical_order.hpp"
 #include "ocr/measuring.hpp"
+#include "ocr/square_type.hpp"
 
 #include <cmath>
 
@@ -25,24 +26,13 @@ bool holds(const ReadWord& word, bool (*test)(char16_t)) {
     return std::ranges::any_of(word.letters, test, &ReadLetter::character);
 }
 
-/// Of a pair of surrogates it is the first, which tells the script.
-char16_t lastCharacterOf(const ReadWord& word) {
-    const auto last = word.letters.rbegin();
-    return (word.letters.size() > 1 && endsPair(last->character) ? last + 1 : last)->character;
-}
-
 /// Chinese and Japanese have a blank only where the page has a gap, as between two cells.
 bool runsOnUnspaced(const ReadWord& before, const ReadWord& word) {
     const double gap = std::max(word.box.left - before.box.right, word.box.top - before.box.bottom);
     const double size = std::min(word.box.width(), word.box.height());
-    const bool both =
-        isUnspaced(lastCharacterOf(before)) && isUnspaced(word.letters.front().character);
-    const bool beforeSign =
-        isUnspaced(lastCharacterOf(before)) && !isLetterOrDigit(word.letters.front().character);
-    const bool afterSign =
-        !isLetterOrDigit(lastCharacterOf(before)) && isUnspaced(word.letters.front().character);
-    return (both || beforeSign || afterSign) &&
-           gap <= 1.5 * std::max({size, std::min(before.box.width(), before.box.height()), 0.0});
+    return meetUnspaced(before, word) &&
+           gap <= widestGapInSigns *
+                      std::max({size, std::min(before.box.width(), before.box.height()), 0.0});
 }
 
 /// The share of the words that pass a test.
@@ -322,7 +312,8 @@ private:
 
 } // namespace
 
-void addPage(const ReadPage& read, Document& document) {
+void addPage(ReadPage read, Document& document) {
+    const bool squared = squareRoughBoxes(read);
     std::vector<Page>& pages = document.pages;
     Page page = PageBuilder(read).build();
     page.number = static_cast<int>(pages.size()) + 1;
@@ -330,6 +321,7 @@ void addPage(const ReadPage& read, Document& document) {
     page.recognition.boxesAreCells = read.boxesAreCells;
     page.recognition.statesLayout = false;
     Scan& scan = page.scan;
+    scan.wordsAreBoxed = scan.wordsAreBoxed && !squared;
     scan.name = read.image;
     scan.sharesImage = !pages.empty() && pages.back().scan.name == read.image;
     // Some files number every page alike, so a stated number can only skip pages.

@@ -5,6 +5,6 @@
 namespace cuneiform::ocr {
 
 /// Appends the page as one column of the file's paragraphs, with all their boxes.
-void addPage(const ReadPage& read, model::Document& document);
+void addPage(ReadPage read, model::Document& document);
 
 } // namespace cuneiform::ocr

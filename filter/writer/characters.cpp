@@ -1,6 +1,7 @@
 #include "writer/characters.hpp"
 #include "model/fonts.hpp"
 #include "model/letters.hpp"
+#include "model/scripts.hpp"
 
 #include <com/sun/star/awt/FontFamily.hpp>
 #include <com/sun/star/awt/FontPitch.hpp>
@@ -46,21 +47,16 @@ sal_Int32 colourOrAutomatic(const std::optional<Colour>& colour) {
     return colour ? static_cast<sal_Int32>(colour->rgb) : -1;
 }
 
-/// Writer has a language of its own for Asian text, and another for complex scripts.
-void setLanguage(Properties& properties, const std::string& tag) {
-    constexpr std::string_view asian = " zh ja ko ";
-    constexpr std::string_view complex = " am ar as bn bo dv dz fa gu he hi km kn lo ml mr my ne "
-                                         "or pa ps sa sd si syr ta te th ti ug ur yi ";
-    const std::string language = ' ' + tag.substr(0, tag.find('-')) + ' ';
-    properties.set("CharLocale", localeOf(tag));
-    if (asian.find(language) != std::string_view::npos) {
-        properties.set("CharLocaleAsian", localeOf(tag))
-            .set("CharFontNameAsian", toOffice(fontForScriptOf(tag)));
-    } else if (complex.find(language) != std::string_view::npos) {
-        properties.set("CharLocaleComplex", localeOf(tag));
-        if (const std::string font = fontForScriptOf(tag); !font.empty()) {
-            properties.set("CharFontNameComplex", toOffice(font));
-        }
+/// Writer has a language and a font of their own for Asian text, and others for complex scripts.
+void setOtherScript(Properties& properties, const CharFormat& format) {
+    if (const OtherScript* script = otherScriptOf(format.language)) {
+        const std::string_view font =
+            format.font.family == FontFamily::sans ? script->sansFont : script->serifFont;
+        properties
+            .set(script->isAsian() ? "CharLocaleAsian" : "CharLocaleComplex",
+                 localeOf(format.language))
+            .set(script->isAsian() ? "CharFontNameAsian" : "CharFontNameComplex",
+                 toOffice(std::string(font)));
     }
 }
 
@@ -149,7 +145,10 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
         properties.set("CharBackColor", colourOrAutomatic(format.background));
     }
     if (differs(&CharFormat::language)) {
-        setLanguage(properties, format.language);
+        properties.set("CharLocale", localeOf(format.language));
+    }
+    if (differs(&CharFormat::language) || differs(&CharFormat::font)) {
+        setOtherScript(properties, format);
     }
     return properties;
 }

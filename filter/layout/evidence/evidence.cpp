@@ -58,6 +58,28 @@ void dropUnplacedRules(Evidence& evidence) {
                   [&](const Frame& frame) { return std::ranges::all_of(frame.blocks, isRule); });
 }
 
+/// Tesseract takes the strokes of Chinese signs for rules, but no rule runs through words.
+void addStatedRules(const Page& page, const Upright& upright, Evidence& evidence) {
+    std::vector<Rect> words;
+    for (const TextLine& line : evidence.lines) {
+        for (const Word& word : line.words) {
+            words.insert(words.end(), isUnspaced(word.letters.front().printed()) ? 1 : 0, word.box);
+        }
+    }
+    const RectIndex index(words);
+    for (const PixelBox& box : page.recognition.statedRules) {
+        const Rule rule{upright(box)};
+        const auto along = rule.level() ? &Rect::x : &Rect::y;
+        double inWords = 0;
+        for (const std::size_t each : index.meeting(rule.box)) {
+            inWords += (words[each].*along).overlap(rule.box.*along);
+        }
+        if (inWords < (rule.box.*along).length() / 3) {
+            evidence.rules.push_back(rule);
+        }
+    }
+}
+
 /// A page of no known size, or of a huge one, has no scan in its own pixels.
 bool belongsTo(const images::Bitmap& image, const Scan& scan) {
     constexpr int padding = 32; // the engine rounds widths up
@@ -103,9 +125,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         evidence.rules = withoutStated(printed, evidence);
         evidence.tones = Tones(pixels, page.scan);
     } else {
-        for (const PixelBox& box : page.recognition.statedRules) {
-            evidence.rules.push_back({upright(box)});
-        }
+        addStatedRules(page, upright, evidence);
     }
     evidence.zones = zonesOf(page, upright);
     dropMisreadRules(evidence, metrics);

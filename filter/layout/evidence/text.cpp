@@ -33,7 +33,9 @@ double baselineOf(std::span<const Word> words) {
         for (const Word& word : feet.empty() ? words : std::span<const Word>()) {
             for (const Letter& letter : word.letters) {
                 if (!letter.ink.empty() && (!seatedOnly || sitsOnBaseline(letter.printed()))) {
-                    feet.push_back(letter.ink.y.to);
+                    // A Chinese sign hangs a little below it.
+                    feet.push_back(letter.ink.y.to -
+                                   (isUnspaced(letter.printed()) ? letter.ink.y.length() / 9 : 0));
                 }
             }
         }
@@ -149,7 +151,7 @@ double bodySizeOf(const TextLines& lines) {
     for (const TextLine& line : lines) {
         ofLines.push_back(line.size);
         for (const Word& word : line.words) {
-            if (word.size > 0 && word.weight() >= shortestWord) {
+            if (word.size > 0 && (word.weight() >= shortestWord || word.runsOn())) {
                 ofWords.push_back(line.size);
             }
         }

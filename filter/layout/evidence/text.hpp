@@ -45,6 +45,8 @@ struct Word {
     std::u16string text() const;
     /// How many letters and digits it has.
     std::size_t weight() const;
+    /// It is a piece of Chinese or Japanese, with no blank before it.
+    bool runsOn() const { return blank.glyph.character == 0; }
 };
 
 struct Zone;

@@ -1,6 +1,7 @@
 #include "layout/finishing/stand_ins.hpp"
 
 #include "model/fonts.hpp"
+#include "model/scripts.hpp"
 #include "model/walk.hpp"
 #include <set>
 
@@ -34,10 +35,12 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
 void nameMissingFonts(Document& document, const std::function<bool(const std::string&)>& hasFont) {
     std::set<std::string> fonts;
     for (const Page& page : document.pages) {
-        fonts.insert(fontForScriptOf(page.language));
+        if (const OtherScript* script = otherScriptOf(page.language)) {
+            fonts.emplace(script->serifFont);
+        }
     }
     for (const std::string& font : fonts) {
-        if (!font.empty() && hasFont && !hasFont(font)) {
+        if (hasFont && !hasFont(font)) {
             document.remarks.push_back(
                 "the font " + font +
                 " is not installed, so letters may be missing or lines too long; it is in the "

@@ -59,6 +59,9 @@ public:
     }
 
     double kerning(Face face, char16_t left, char16_t right) const override {
+        if (model::isUnspaced(left) && model::isWideBesideSigns(right)) {
+            return 1 - shape(face, right).advance;
+        }
         if (face.smallCaps) {
             return 0;
         }

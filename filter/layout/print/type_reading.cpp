@@ -104,10 +104,14 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
             each.capitals = capitalsOf(each.word, image, page.scan.skew);
             // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
-            if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
-                page.writing != Writing::fromTheLeft) {
-                each.strokes = {
-                    isUnspaced(each.word.glyphs.front()->character) ? 0 : each.strokes.stem, 0, -1};
+            const bool square =
+                std::ranges::any_of(each.word.glyphs, isUnspaced, &Glyph::character);
+            if (square && page.writing == Writing::fromTheLeft) {
+                each.strokes.slant =
+                    -1; // Chinese type does differ in its thin strokes, as Latin does
+            } else if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
+                       page.writing != Writing::fromTheLeft) {
+                each.strokes = {square ? 0 : each.strokes.stem, 0, -1};
             }
         }
         // A font may have raised figures of its own, which a PDF gives as plain ones.

@@ -1,6 +1,7 @@
 #include "layout/print/typeface_choice.hpp"
 
 #include "layout/print/printed_word.hpp"
+#include "model/scripts.hpp"
 #include "model/walk.hpp"
 
 #include <map>
@@ -155,7 +156,7 @@ Typefaces chooseTypefaces(Page& page, const Typefaces& installed, Typefaces favo
                           const FontMetrics& metrics) {
     const bool stated = page.recognition.typeSource == TypeSource::fonts;
     if (page.recognition.typeSource == TypeSource::engine || !page.scan.wordsAreBoxed ||
-        !fontForScriptOf(page.language).empty()) {
+        otherScriptOf(page.language) != nullptr) {
         return favoured;
     }
     std::map<Font, Font> chosen;

@@ -31,7 +31,7 @@ std::vector<double> sizesByWidth(std::span<const Mark> marks, const std::vector<
 } // namespace
 
 void appendMarks(const Word& word, std::vector<Mark>& marks) {
-    bool follows = false;
+    bool follows = word.runsOn() && !marks.empty();
     for (const Letter& letter : word.letters) {
         const bool printed = !letter.ink.empty() && !letter.picture;
         if (printed) {

@@ -2,6 +2,7 @@
 
 #include "layout/evidence/collecting.hpp"
 #include "layout/structure/glyph_fit.hpp"
+#include "model/scripts.hpp"
 #include "model/walk.hpp"
 
 namespace cuneiform::layout {
@@ -149,7 +150,7 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, TypeSource sou
     const double shown =
         source == TypeSource::scan ? std::clamp(percent, unnoticed.from, unnoticed.to) : percent;
     // The heights of letters are known only for scripts with capitals.
-    const bool caseless = !fontForScriptOf(type.language).empty();
+    const bool caseless = otherScriptOf(type.language) != nullptr;
     type.widthPercent = caseless || std::abs(shown - 100) < plainDistortion
                             ? 100
                             : static_cast<int>(std::lround(shown / 5)) * 5;

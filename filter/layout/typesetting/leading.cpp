@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/scripts.hpp"
+
 namespace cuneiform::layout {
 
 using namespace model;
@@ -17,7 +19,7 @@ constexpr double ascentShare = 0.8;
 Leading growingLeading(double pitch, const CharFormat& type, const FontMetrics& metrics) {
     constexpr int tightest = 50; // percent; Writer's limit
     // Fonts for other scripts claim up to twice the height, and we cannot know which will be used.
-    if (!fontForScriptOf(type.language).empty()) {
+    if (otherScriptOf(type.language) != nullptr) {
         return fixedLeading(pitch);
     }
     const double natural = std::round(type.size.real() * metrics.lineHeight(faceOf(type)));

@@ -81,11 +81,7 @@ public:
         : level_(level), along_(level ? &Rect::x : &Rect::y), across_(level ? &Rect::y : &Rect::x),
           em_(evidence.bodySize), clean_(evidence.clean), upright_(upright) {
         for (const TextLine& line : evidence.lines) {
-            for (const Word& word : line.words) {
-                if (word.weight() > 1) {
-                    words_.push_back(word.box);
-                }
-            }
+            addWords(line);
             if (line.weight > 2 && line.size > displayType * em_) {
                 // The engine leaves letters of large type unread, and their strokes are as long as
                 // rules.
@@ -137,6 +133,21 @@ public:
     }
 
 private:
+    /// Chinese strokes fill their squares, and join those of the next sign.
+    void addWords(const TextLine& line) {
+        Rect stretch;
+        std::size_t weight = 0;
+        for (auto word = line.words.begin(); word != line.words.end(); ++word) {
+            stretch.include(word->box);
+            weight += word->weight();
+            if (word + 1 == line.words.end() || !(word + 1)->runsOn()) {
+                words_.insert(words_.end(), weight > 1 ? 1 : 0, stretch);
+                stretch = {};
+                weight = 0;
+            }
+        }
+    }
+
     static int pixelsOf(double pixels) { return static_cast<int>(std::clamp(pixels, 8.0, 1000.0)); }
 
     PixelBox boxOf(Span along, Span across) const {
