@@ -66,7 +66,7 @@ constexpr auto knownLanguages = std::to_array<KnownLanguage>({
 constexpr std::string_view rarerLanguages =
     "afr af-ZA amh am-ET asm as-IN aze az-AZ bel be-BY ben bn-IN bod bo-CN bos bs-BA bre br-FR "
     "cos co-FR cym cy-GB div dv-MV dzo dz-BT epo eo eus eu-ES fao fo-FO fry fy-NL gla gd-GB "
-    "gle ga-IE glg gl-ES guj gu-IN hat ht-HT hin hi-IN  ind id-ID isl is-IS kan kn-IN "
+    "gle ga-IE glg gl-ES guj gu-IN hat ht-HT hin hi-IN ind id-ID isl is-IS kan kn-IN "
     "kaz kk-KZ khm km-KH kir ky-KG lao lo-LA ltz lb-LU mal ml-IN mar mr-IN mkd mk-MK "
     "mlt mt-MT mon mn-MN mri mi-NZ msa ms-MY mya my-MM nep ne-NP oci oc-FR ori or-IN pan pa-IN "
     "pus ps-AF san sa-IN sin si-LK snd sd-PK sqi sq-AL swa sw-TZ syr syr-TR tam ta-IN tat tt-RU "

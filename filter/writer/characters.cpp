@@ -145,7 +145,11 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
         properties.set("CharBackColor", colourOrAutomatic(format.background));
     }
     if (differs(&CharFormat::language)) {
-        properties.set("CharLocale", localeOf(format.language));
+        // Writer would break a number or a Latin word anywhere, if it were marked as Chinese.
+        const OtherScript* script = otherScriptOf(format.language);
+        properties.set(
+            "CharLocale",
+            localeOf(script != nullptr && script->isAsian() ? "en-US" : format.language));
     }
     if (differs(&CharFormat::language) || differs(&CharFormat::font)) {
         setOtherScript(properties, format);

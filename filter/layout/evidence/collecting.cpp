@@ -324,7 +324,8 @@ std::vector<Word> wordsOf(const Line& line, const Upright& upright, const FontMe
             }
             // Each piece of Chinese or Japanese that has a box of its own is a word, with no blank.
             if (!open.letters.empty() && !glyph.box.empty() &&
-                glyph.box != open.letters.back().glyph.box && isUnspaced(glyph.character)) {
+                glyph.box != open.letters.back().glyph.box &&
+                (isUnspaced(glyph.character) || isUnspaced(open.letters.back().glyph.character))) {
                 close();
                 open.blank = {{.character = 0}, &run.format};
             }

@@ -137,6 +137,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     attachInitials(evidence.lines, em, metrics);
     evidence.lines = findLines(std::move(evidence.lines), evidence.rules, em);
 
+    dropGrazedWords(evidence);
     findUnderlines(evidence);
     findLeaders(evidence, ink ? &*ink : nullptr, upright, metrics);
     clearZones(evidence, ink.has_value());

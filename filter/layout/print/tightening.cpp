@@ -2,6 +2,8 @@
 
 #include "layout/print/printed_word.hpp"
 #include "layout/print/word_image.hpp"
+#include "model/letters.hpp"
+#include "model/scripts.hpp"
 #include "model/walk.hpp"
 
 namespace cuneiform::layout {
@@ -103,6 +105,11 @@ void findBlanks(std::vector<PrintedWord>& words, const images::Bitmap& scan, dou
 } // namespace
 
 void tightenBoxes(Page& page, const images::Bitmap& scan, const FontMetrics& metrics) {
+    // Among Chinese, only the places of the signs are worked out.
+    const OtherScript* script = otherScriptOf(page.language);
+    const bool blanksAreGuesses =
+        !page.scan.wordsAreBoxed &&
+        (script == nullptr || !script->isAsian() || page.recognition.boxesAreGuesses);
     const double aspect = 1.0 * page.scan.verticalDpi / page.scan.horizontalDpi;
     forEachParagraph(page, [&](Paragraph& paragraph) {
         for (Line& line : paragraph.lines) {
@@ -119,7 +126,7 @@ void tightenBoxes(Page& page, const images::Bitmap& scan, const FontMetrics& met
             if (em == 0 || !std::ranges::all_of(words, &PrintedWord::hasOneBox)) {
                 continue;
             }
-            if (!page.scan.wordsAreBoxed) {
+            if (blanksAreGuesses) {
                 findBlanks(words, scan, em);
             }
             for (PrintedWord& word : words) {

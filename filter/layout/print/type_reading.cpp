@@ -5,6 +5,7 @@
 #include "layout/print/strokes.hpp"
 #include "layout/print/tightening.hpp"
 #include "model/letters.hpp"
+#include "model/scripts.hpp"
 #include "model/walk.hpp"
 
 #include <functional>
@@ -91,6 +92,11 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
                    word.box.height / std::max(word.ink.length(), 0.4));
     }
     const double em = std::max(median(std::move(ems), 1), 8.0);
+    const auto isSquare = [](const PrintedWord& word) {
+        return std::ranges::count_if(word.glyphs, isUnspaced, &Glyph::character) * 2 >
+               std::ssize(word.glyphs);
+    };
+    const bool amongSquares = std::ranges::any_of(words, isSquare);
     for (PrintedWord& word : words) {
         Sample& each = samples.emplace_back(Sample{.word = std::move(word), .em = em});
         const WordImage image(scan, each.word.box);
@@ -104,14 +110,14 @@ void sample(Line& line, const images::Bitmap& scan, const Page& page, const Font
             each.strokes = strokesIn(image, em, baseline, page.scan.skew);
             each.capitals = capitalsOf(each.word, image, page.scan.skew);
             // Scripts without capitals have neither italics nor serifs, but many sloping strokes.
-            const bool square =
-                std::ranges::any_of(each.word.glyphs, isUnspaced, &Glyph::character);
-            if (square && page.writing == Writing::fromTheLeft) {
-                each.strokes.slant =
-                    -1; // Chinese type does differ in its thin strokes, as Latin does
-            } else if (classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
+            // Chinese type differs in its thin strokes as Latin does, but is lighter than the Latin
+            // in it.
+            if (isSquare(each.word) && page.writing == Writing::fromTheLeft) {
+                each.strokes.slant = -1;
+            } else if (amongSquares ||
+                       classOf(each.word.glyphs.front()->character) == LetterClass::caseless ||
                        page.writing != Writing::fromTheLeft) {
-                each.strokes = {square ? 0 : each.strokes.stem, 0, -1};
+                each.strokes = {amongSquares ? 0 : each.strokes.stem, 0, -1};
             }
         }
         // A font may have raised figures of its own, which a PDF gives as plain ones.
@@ -213,11 +219,14 @@ void settleColours(std::vector<SampledParagraph>& texts) {
     for (SampledParagraph& text : texts) {
         std::vector<Sample>& samples = text.samples;
         for (std::size_t at = 0; at < samples.size(); ++at) {
-            // Thin print never reaches its full colour.
+            // Thin print never reaches its full colour. A neighbour in light print is on another
+            // ground.
             if (samples[at].word.letters < 2 && samples.size() > 1 &&
                 images::chromaOf(samples[at].colour.value_or(Colour{})) < sameWithin &&
                 samples[at].colour != white) {
-                samples[at].colour = samples[at == 0 ? 1 : at - 1].colour;
+                const std::optional<Colour>& neighbour = samples[at == 0 ? 1 : at - 1].colour;
+                samples[at].colour =
+                    neighbour == white && !samples[at].colour ? std::nullopt : neighbour;
             }
             longestFirst.push_back(&samples[at]);
         }
@@ -310,7 +319,8 @@ void completeFonts(std::vector<SampledParagraph>& texts) {
     }
 }
 
-void giveType(std::vector<SampledParagraph>& texts) {
+/// @param byPage the page's family is every paragraph's
+void giveType(std::vector<SampledParagraph>& texts, bool byPage) {
     constexpr double sayOfThePage = 6; // in letters
     double sansness = 0;
     double weight = 1;
@@ -322,7 +332,8 @@ void giveType(std::vector<SampledParagraph>& texts) {
     }
     for (SampledParagraph& text : texts) {
         double own = sayOfThePage * sansness / weight;
-        std::ranges::for_each(text.samples, [&](const Sample& each) { own += sansnessOf(each); });
+        std::ranges::for_each(text.samples,
+                              [&](const Sample& each) { own += byPage ? 0 : sansnessOf(each); });
         restyle(text, [&](const Sample& each, CharFormat& format) {
             if (typefaceOf(format.font) != Typeface::fixedPitch) {
                 format.font = standardFont(own > 0 ? Typeface::sans : Typeface::serif);
@@ -362,7 +373,8 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
         return;
     }
     findEmphasis(texts, scan.depth() == 1);
-    giveType(texts);
+    // The strokes of other scripts are finer and more varied, so a paragraph tells little.
+    giveType(texts, otherScriptOf(page.language) != nullptr);
     page.recognition.typeSource = TypeSource::scan;
 }
 

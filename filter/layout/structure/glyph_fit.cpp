@@ -1,5 +1,7 @@
 #include "layout/structure/glyph_fit.hpp"
 
+#include "model/letters.hpp"
+
 namespace cuneiform::layout {
 namespace {
 
@@ -72,10 +74,15 @@ GlyphFit fitOf(std::span<const Mark> marks, Typeface typeface, const FontMetrics
             heights.push_back(marks[i].ink.y.length() / (shape.top - shape.bottom));
         }
     }
+    // Chinese signs that stand further apart than their height are spaced out, and no larger.
+    constexpr double widestSquare = 1.15;
+    const bool isSquare =
+        std::ranges::count_if(marks, isUnspaced, &Mark::character) * 3 > std::ssize(marks);
     GlyphFit fit;
     fit.heightSize = std::max(median(std::move(heights), (10_pt).real()), 1.0);
     fit.size = std::clamp(median(sizesByWidth(marks, steps), fit.heightSize),
-                          fit.heightSize / mostDistortion, fit.heightSize * mostDistortion);
+                          fit.heightSize / mostDistortion,
+                          fit.heightSize * (isSquare ? widestSquare : mostDistortion));
     double errors = 0;
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const double width = marks[i].ink.x.length() / fit.size;

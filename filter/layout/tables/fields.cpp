@@ -175,6 +175,27 @@ std::vector<Rule> Ruling::in(const Rect& window, bool level) const {
     return found;
 }
 
+std::vector<std::vector<Rect>> Ruling::stacks(double em) const {
+    std::vector<Rule> rules = rules_;
+    std::ranges::stable_sort(rules, {}, [](const Rule& rule) { return rule.box.y.from; });
+    std::vector<std::vector<Rect>> stacks;
+    for (const Rule& rule : rules) {
+        if (!rule.level() || rule.box.x.length() < 6 * em) {
+            continue;
+        }
+        const auto stack = std::ranges::find_if(stacks, [&](const std::vector<Rect>& each) {
+            const Span x = each.back().x;
+            return std::abs(x.from - rule.box.x.from) < em && std::abs(x.to - rule.box.x.to) < em;
+        });
+        if (stack == stacks.end()) {
+            stacks.push_back({rule.box});
+        } else if (rule.box.y.from - stack->back().y.from > em * 2 / 3) {
+            stack->push_back(rule.box);
+        }
+    }
+    return stacks;
+}
+
 double Ruling::levelShareOf(const Rect& window) const {
     return shareCovered(levelIn(window), window.x, &Rect::x);
 }

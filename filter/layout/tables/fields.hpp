@@ -56,6 +56,8 @@ public:
     /// The share of the window's width that level rules cover.
     double levelShareOf(const Rect& window) const;
     double plumbShareOf(const Rect& window) const;
+    /// Level rules of one length under each other, from the top.
+    std::vector<std::vector<Rect>> stacks(double em) const;
 
 private:
     std::vector<Rule> in(const Rect& window, bool level) const;

@@ -98,6 +98,27 @@ std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence,
     return walls;
 }
 
+/// Rows that are ruled off, labels and all, end where their rules do.
+void addEndsOfRules(const Lines& lines, const Ruling& ruling, double em, std::vector<Wall>& walls) {
+    constexpr std::size_t fewestRules = 5;
+    for (const std::vector<Rect>& stack : ruling.stacks(em)) {
+        const Rect box{stack.front().x, {stack.front().y.from, stack.back().y.to}};
+        const auto labels = std::ranges::count_if(lines, [&](const TextLine* line) {
+            return box.holdsCentreOf(line->core()) &&
+                   std::abs(line->box.x.from - box.x.from) < 2 * em && !isNumeric(*line);
+        });
+        if (stack.size() < fewestRules || labels * 2 < std::ssize(stack)) {
+            continue;
+        }
+        for (const double end : {box.x.from - em / 2, box.x.to + em / 2}) {
+            // A column of labels for several rows each has rules only between its groups.
+            if (ruling.levelIn({{end, end + 1}, {box.y.from - 4 * em, box.y.to - em}}).empty()) {
+                walls.push_back({end, box.y, box.y});
+            }
+        }
+    }
+}
+
 /// Past the end of the prose, a table may run across the columns.
 bool parts(const Wall& wall, const TextLine& left, const TextLine& right) {
     if (!Span{left.box.x.to, right.box.x.from}.widened(left.size).holds(wall.x) ||
@@ -120,7 +141,8 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
     std::ranges::stable_sort(fromLeft, {}, [](const TextLine* line) { return line->box.x.from; });
     const RectIndex index(boxesOf(fromLeft, &TextLine::core));
     std::set<const TextLine*> prose;
-    const std::vector<Wall> walls = wallsOf(lines, evidence, prose);
+    std::vector<Wall> walls = wallsOf(lines, evidence, prose);
+    addEndsOfRules(lines, ruling, evidence.bodySize, walls);
     std::vector<bool> taken(lines.size());
     const auto nextAfter = [&](std::size_t at) -> std::optional<std::size_t> {
         const TextLine& left = *fromLeft[at];

@@ -197,27 +197,6 @@ private:
     Grid grid_;
 };
 
-/// Level rules of one length under each other, from the top.
-std::vector<std::vector<Rect>> stacksOf(std::vector<Rule> rules, double em) {
-    std::ranges::stable_sort(rules, {}, [](const Rule& rule) { return rule.box.y.from; });
-    std::vector<std::vector<Rect>> stacks;
-    for (const Rule& rule : rules) {
-        if (!rule.level() || rule.box.x.length() < 6 * em) {
-            continue;
-        }
-        const auto stack = std::ranges::find_if(stacks, [&](const std::vector<Rect>& each) {
-            const Span x = each.back().x;
-            return std::abs(x.from - rule.box.x.from) < em && std::abs(x.to - rule.box.x.to) < em;
-        });
-        if (stack == stacks.end()) {
-            stacks.push_back({rule.box});
-        } else if (rule.box.y.from - stack->back().y.from > Grid::lowestRow * em) {
-            stack->push_back(rule.box);
-        }
-    }
-    return stacks;
-}
-
 /// Between two rules of a table there is some text, none of which is a caption, and no wide blank.
 bool couldBeRows(const Rect& band, const LineList& inside, bool first, double em) {
     return !inside.empty() &&
@@ -263,7 +242,7 @@ std::vector<Grid> takeRuledOffTables(LineList& lines, const Evidence& evidence) 
     const double em = evidence.bodySize;
     const Ruling ruling(evidence);
     std::vector<Grid> tables;
-    for (const std::vector<Rect>& stack : stacksOf(ruling.rules(), em)) {
+    for (const std::vector<Rect>& stack : ruling.stacks(em)) {
         const auto between = [&](std::size_t top, std::size_t bottom) {
             return Rect{stack[top].x, {stack[top].y.middle(), stack[bottom].y.middle()}};
         };

@@ -37,6 +37,24 @@ bool hasBlankBefore(const Word& word, const Word& before, double size) {
            !(unspaced && word.box.x.from - before.box.x.to < size);
 }
 
+/// The paragraph's type, in a size of its own if the text between two tabs plainly has one.
+/// @param first the word after a tab, or 0
+CharFormat typeFrom(std::size_t first, const MeasuredLine& line, CharFormat type) {
+    constexpr double plainly = 1.5;
+    constexpr std::size_t enoughToSize = 2;
+    const auto tab = std::ranges::upper_bound(line.tabs, first);
+    const auto words = std::span(line.words)
+                           .first(tab == line.tabs.end() ? line.words.size() : *tab)
+                           .subspan(first);
+    const TextLine part = lineOf({words.begin(), words.end()}, {});
+    if (const double size = lineOf(line.words, {}).size;
+        part.weight >= enoughToSize && part.size * plainly < size) {
+        type.size = Twips::nearest(
+            std::max(std::round(type.size.points() * part.size / size), 4.0) * twipsPerPoint);
+    }
+    return type;
+}
+
 } // namespace
 
 Paragraph paragraphOf(const TextParagraph& text) {
@@ -47,6 +65,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
         Line& line = paragraph.lines.emplace_back(
             Line{.hardEnd = measured.hardEnd, .endsInsideWord = measured.endsInsideWord});
         const Letter* previous = nullptr;
+        CharFormat type = measured.tabs.empty() ? text.type : typeFrom(0, measured, text.type);
         const auto add = [&](const Letter& letter, const Glyph& glyph) {
             // Making a format for each letter would take most of the page's time.
             if (previous != nullptr && !previous->picture && !letter.picture &&
@@ -55,7 +74,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
                 previous->underlined == letter.underlined) {
                 line.runs.back().glyphs.push_back(glyph);
             } else {
-                append(line, formatOf(letter, text.type), glyph, letter.picture);
+                append(line, formatOf(letter, type), glyph, letter.picture);
             }
             previous = &letter;
         };
@@ -63,6 +82,8 @@ Paragraph paragraphOf(const TextParagraph& text) {
             const Word& word = measured.words[i];
             if (std::ranges::binary_search(measured.tabs, i)) {
                 add(word.blank, {.character = u'\t'});
+                type = typeFrom(i, measured, text.type);
+                previous = nullptr;
             } else if (i > 0 && hasBlankBefore(word, measured.words[i - 1], measured.size)) {
                 add(word.blank, word.blank.glyph);
             }

@@ -1,5 +1,6 @@
 #include "review/service/manuscript_reading.hpp"
 
+#include "model/scripts.hpp"
 #include "review/regions/running_text.hpp"
 #include "review/service/paragraph_text.hpp"
 #include "writer/styles.hpp"
@@ -267,8 +268,14 @@ private:
             link.starts_with("mailto:")) {
             stretch.link = link;
         }
+        const bool isAsian =
+            std::ranges::any_of(std::span(text.getStr(), text.getLength()), [](char16_t letter) {
+                const model::OtherScript* script = model::otherScriptOf(letter);
+                return script != nullptr && script->isAsian();
+            });
         // The office writes a tag that has no plain form into the variant.
-        if (const auto locale = valueOf<css::lang::Locale>(portion, "CharLocale");
+        if (const auto locale =
+                valueOf<css::lang::Locale>(portion, isAsian ? "CharLocaleAsian" : "CharLocale");
             !locale.Language.isEmpty() && locale.Language != "zxx") {
             const std::string plain =
                 fromOffice(locale.Language) +
