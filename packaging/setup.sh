@@ -9,7 +9,8 @@ product_packages=(
     libfontconfig-dev libfreetype-dev libutf8proc-dev libexpat1-dev libgumbo-dev zlib1g-dev libstb-dev
     libicu-dev libunistring-dev libtiff-dev libpng-dev libjpeg-dev
     fonts-liberation2 fonts-crosextra-caladea fonts-crosextra-carlito fonts-urw-base35
-    fonts-dejavu-core fonts-dejavu-extra nlohmann-json3-dev libreoffice-writer libreoffice-dev
+    fonts-dejavu-core fonts-dejavu-extra fonts-noto-core fonts-noto-cjk
+    nlohmann-json3-dev libreoffice-writer libreoffice-dev
     poppler-utils tesseract-ocr djvulibre-bin libopenjp2-tools qpdf
 )
 

@@ -19,13 +19,13 @@ using record::PlacedWord;
 std::u16string typedTextOf(const Revision& revision) {
     std::u16string text;
     for (const TypedWord& word : revision.typed) {
-        text += (text.empty() ? u"" : u" ") + word.text();
+        text += (text.empty() || word.gap == record::Gap::none ? u"" : u" ") + word.text();
     }
     return text;
 }
 
 char16_t signOf(record::Gap gap) {
-    return std::array{u' ', lineEnd, paragraphEnd}.at(static_cast<std::size_t>(gap));
+    return gap == record::Gap::paragraph ? paragraphEnd : gap == record::Gap::line ? lineEnd : u' ';
 }
 
 void dress(Sign& sign, const TypedLetter& letter) {
@@ -42,7 +42,7 @@ void dress(Sign& sign, const TypedLetter& letter) {
 Signs revised(const Signs& word, const Revision& revision) {
     std::vector<TypedLetter> typed;
     for (const TypedWord& each : revision.typed) {
-        if (!typed.empty()) {
+        if (!typed.empty() && each.gap != record::Gap::none) {
             typed.push_back({signOf(each.gap), typed.back().marked && each.letters.front().marked});
         }
         typed.insert(typed.end(), each.letters.begin(), each.letters.end());
@@ -76,6 +76,21 @@ Signs revised(const Signs& word, const Revision& revision) {
         }
     }
     return signs;
+}
+
+/// @param signs end with what stood before the word when it was read
+void changeGap(record::Gap read, record::Gap typed, Signs& signs) {
+    if (read == typed || signs.empty() || signs.back().anchor || signs.back().picture) {
+        return;
+    }
+    // It may have gone with a word that was deleted.
+    const Glyph& last = signs.back().glyph;
+    if (last.blank() || last.character == lineEnd) {
+        signs.pop_back();
+    }
+    if (typed != record::Gap::none && !signs.empty()) {
+        signs.push_back({{.character = signOf(typed)}, signs.back().format});
+    }
 }
 
 /// All the words of one revision end up in one place.
@@ -123,7 +138,9 @@ public:
                     joins && !result.empty() ? result.back().as<Paragraph>() : nullptr;
                 before != nullptr && !isEmpty(*before)) {
                 Signs first = signsOf(*before);
-                first.push_back({{}, first.back().format});
+                if (!isUnspaced(first.back().glyph.character)) {
+                    first.push_back({{}, first.back().format});
+                }
                 signs.insert(signs.begin(), first.begin(), first.end());
                 form = *before;
                 result.pop_back();
@@ -228,10 +245,7 @@ private:
             return;
         }
         const TypedWord& first = revision.typed.front();
-        if (first.gap != revision.read.gap && !signs.empty() && !signs.back().anchor &&
-            !signs.back().picture) {
-            signs.back().glyph.character = signOf(first.gap);
-        }
+        changeGap(revision.read.gap, first.gap, signs);
         for (const TypedWord& each : revision.typed) {
             for (const std::u16string& name : each.places) {
                 if (places_.insert(name).second) {

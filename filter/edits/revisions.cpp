@@ -1,6 +1,7 @@
 #include "edits/revisions.hpp"
 
 #include "model/text.hpp"
+#include "record/words.hpp"
 
 #include <unordered_map>
 
@@ -167,12 +168,12 @@ private:
 
     /// A word that opens its paragraph because the first was deleted has not split it.
     void keepGapsOfDeleted() {
-        Gap passed = Gap::blank;
+        Gap passed = Gap::none;
         for (std::optional<Revision>& revision : revisions_) {
             if (revision && revision->typed.empty()) {
                 passed = std::max(passed, revision->read.gap);
             } else if (revision &&
-                       std::exchange(passed, Gap::blank) == revision->typed.front().gap &&
+                       std::exchange(passed, Gap::none) == revision->typed.front().gap &&
                        revision->typed.front().gap > revision->read.gap) {
                 revision->read.gap = revision->typed.front().gap;
             }
@@ -195,17 +196,19 @@ private:
 void addWordsOf(const std::u16string& text, std::size_t offset, std::vector<TypedWord>& words) {
     const std::u16string ends{u' ', u'\t', u'\n', model::anchorCharacter};
     Gap gap = Gap::paragraph;
-    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-        end = std::min(text.find_first_of(ends, start), text.size());
-        if (start < end) {
-            TypedWord& word = words.emplace_back();
-            word.opensText = gap == Gap::paragraph;
-            word.gap = std::exchange(gap, Gap::blank);
-            word.number = offset + start;
-            std::ranges::transform(text.substr(start, end - start),
-                                   std::back_inserter(word.letters),
-                                   [](char16_t each) { return TypedLetter{each}; });
+    bool open = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (ends.find(text[at]) != std::u16string::npos) {
+            open = false;
+            gap = std::max(gap, Gap::blank);
+            continue;
         }
+        if (!std::exchange(open, true) || record::partsWithoutBlank(text[at - 1], text[at])) {
+            words.push_back(
+                {.gap = gap, .opensText = gap == Gap::paragraph, .number = offset + at});
+            gap = Gap::none;
+        }
+        words.back().letters.push_back({text[at]});
     }
 }
 

@@ -171,9 +171,10 @@ Paragraph spacerOf(Twips height) {
 }
 
 bool endsSentence(std::u16string_view text) {
-    const std::size_t last = text.find_last_not_of(u" \"'”’»)");
+    const std::size_t last = text.find_last_not_of(u" \"'”’»)）」』");
     return last != std::u16string_view::npos &&
-           std::u16string_view(u".!?:…").find(text[last]) != std::u16string_view::npos;
+           std::u16string_view(u".!?:…。！？：؟۔׃।॥።։").find(text[last]) !=
+               std::u16string_view::npos;
 }
 
 std::u16string foldedName(const std::string& name) {

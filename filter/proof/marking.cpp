@@ -60,13 +60,16 @@ public:
         }
         join(paragraph);
 
-        for (std::size_t start = 0, end = 0; start < letters_.size(); start = ++end) {
+        for (std::size_t start = 0, end = 0; start < letters_.size();
+             start = end += end < letters_.size() && inWord(end) ? 0 : 1) {
             bool doubtful = false;
-            for (; end < letters_.size() && inWord(end); ++end) {
+            for (; end < letters_.size() && inWord(end) && (end == start || !opensPiece(end));
+                 ++end) {
                 doubtful = doubtful || isUnsure(*letters_[end].glyph);
             }
             std::size_t next = end + 1;
-            while (proofreader_ != nullptr && next < letters_.size() && inWord(next)) {
+            const bool atBlank = end < letters_.size() && !inWord(end);
+            while (proofreader_ != nullptr && atBlank && next < letters_.size() && inWord(next)) {
                 ++next;
             }
             if (isOneToSecondEngine(start, end, next)) {
@@ -93,6 +96,12 @@ private:
     bool inWord(std::size_t at) const {
         const Glyph* glyph = letters_[at].glyph;
         return glyph != nullptr && (record::isPrinted(*glyph) || glyph->unsureGap);
+    }
+
+    /// Chinese and Japanese have no blanks, so a word there is what the engine gave in one box.
+    bool opensPiece(std::size_t at) const {
+        return record::partsWithoutBlank(text_[at - 1], text_[at]) &&
+               letters_[at].glyph->box != letters_[at - 1].glyph->box;
     }
 
     bool holdsDoubt(Paragraph& paragraph) const {

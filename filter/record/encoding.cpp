@@ -2,6 +2,7 @@
 
 #include "model/text.hpp"
 #include "record/regions_file.hpp"
+#include "record/words.hpp"
 
 #include <boost/algorithm/hex.hpp>
 #include <nlohmann/json.hpp>
@@ -73,7 +74,7 @@ Doubt doubtOf(const Json& json) {
 }
 
 /// By `Gap`.
-constexpr std::u16string_view gapSigns = u" \v\n";
+constexpr std::u16string_view gapSigns = u"\x1F \v\n";
 
 Json jsonOf(const std::vector<ScanRegion>& regions) {
     Json list = Json::array();
@@ -189,6 +190,7 @@ void readPlaces(const Json& json, PageRecord& page) {
         word.restStart = numberOf(rest.at(1), 0, static_cast<int>(word.text.size()));
         word.restBox = boxIn(rest.at(2));
     }
+    page.words = partedAtSigns(std::move(page.words));
     for (const Json& word : json.value("beside", Json::array())) {
         page.besideText.push_back({textIn(word.at(0)), boxIn(word.at(1))});
     }

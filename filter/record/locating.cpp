@@ -1,6 +1,7 @@
 #include "record/locating.hpp"
 
 #include "model/letters.hpp"
+#include "record/words.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,8 +19,13 @@ using Cores = std::vector<std::u16string_view>;
 
 Cores coresIn(std::u16string_view text) {
     Cores words;
-    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-        end = std::min(text.find_first_of(blanks, start), text.size());
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+        end = start + 1;
+        while (end < text.size() && blanks.find(text[end]) == std::u16string_view::npos &&
+               blanks.find(text[end - 1]) == std::u16string_view::npos &&
+               !partsWithoutBlank(text[end - 1], text[end])) {
+            ++end;
+        }
         if (const std::u16string_view core = model::coreOf(text.substr(start, end - start));
             !core.empty()) {
             words.push_back(core);

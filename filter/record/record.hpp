@@ -45,8 +45,9 @@ struct Doubt {
     friend bool operator==(const Doubt&, const Doubt&) = default;
 };
 
-/// What stands before a word. A later one parts more.
-enum class Gap : std::uint8_t { blank, line, paragraph };
+/// What stands before a word. A later one parts more. Each Chinese or Japanese sign counts as a
+/// word, and has none.
+enum class Gap : std::uint8_t { none, blank, line, paragraph };
 
 /// Any word of a page, so that a click on it can show its place.
 struct PlacedWord {

@@ -9,6 +9,13 @@ inline bool isPrinted(const model::Glyph& glyph) {
            glyph.character != model::anchorCharacter;
 }
 
+/// Whether a new word starts between two characters, though no blank parts them.
+bool partsWithoutBlank(char16_t before, char16_t character);
+
+/// Words that were stored before each sign counted as one, parted as they would be now. The signs
+/// share their word's boxes evenly.
+std::vector<PlacedWord> partedAtSigns(std::vector<PlacedWord> words);
+
 /// Adds the words of a laid-out paragraph as Writer will show them. One that a hyphen divides at a
 /// line's end is one word, whatever that end.
 void addWords(const model::Paragraph& paragraph, std::vector<PlacedWord>& words);

@@ -28,5 +28,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libreoffice-writer (>= 4:7.4), fonts-liberation2, shared-mime-info, \
 libboost-filesystem${Boost_VERSION}, libboost-program-options${Boost_VERSION}, libstdc++6 (>= 12)")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "poppler-utils, tesseract-ocr, djvulibre-bin, libopenjp2-tools, qpdf, \
-fonts-crosextra-caladea, fonts-crosextra-carlito, fonts-urw-base35, fonts-dejavu-core")
+fonts-crosextra-caladea, fonts-crosextra-carlito, fonts-urw-base35, fonts-dejavu-core, fonts-noto-core, \
+fonts-noto-cjk")
 include(CPack)

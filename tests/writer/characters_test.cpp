@@ -1,4 +1,6 @@
+#include "support/chinese_page.hpp"
 #include "support/loaded.hpp"
+#include "support/scratch.hpp"
 
 #include <com/sun/star/awt/FontFamily.hpp>
 #include <com/sun/star/awt/FontPitch.hpp>
@@ -15,6 +17,17 @@ namespace awt = css::awt;
 std::string languageOf(const Item& portion) {
     const auto locale = portion.get<css::lang::Locale>("CharLocale");
     return writer::fromOffice(locale.Language + "-" + locale.Country);
+}
+
+TEST(onlyTheAsianTextOfAChinesePageIsMarkedAsChinese) {
+    const Loaded loaded(writeFile("chinese.hocr", bytesIn(roughChinesePage())));
+    CHECK_EQUAL(loaded.body().outline(), chineseParagraphs);
+    const Item portion = loaded.paragraph("河边").children().at(0);
+    CHECK_EQUAL(portion.string("CharFontNameAsian"), "Noto Serif CJK SC");
+    CHECK_EQUAL(portion.get<float>("CharHeightAsian"), 12);
+    CHECK(portion.get<css::lang::Locale>("CharLocaleAsian").Language == "zh");
+    CHECK_EQUAL(languageOf(portion), "en-US");
+    CHECK_EQUAL(loaded.printedPages().size(), 1U);
 }
 
 void checkPlain(const Item& portion) {

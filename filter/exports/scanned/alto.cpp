@@ -89,7 +89,8 @@ private:
         for (const ScanLine& line : block.lines) {
             text += "<TextLine" + placeOf(page, line.box()) + '>';
             for (const ScanWord& word : line.words) {
-                text += (&word == line.words.data() ? "" : "<SP/>") + stringOf(word, page);
+                text += (&word == line.words.data() || word.runsOn ? "" : "<SP/>") +
+                        stringOf(word, page);
             }
             text += line.words.back().endsInSoftHyphen() ? "<HYP CONTENT=\"-\"/></TextLine>\n"
                                                          : "</TextLine>\n";

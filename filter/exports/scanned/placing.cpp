@@ -1,6 +1,7 @@
 #include "exports/scanned/placing.hpp"
 
 #include "edits/revisions.hpp"
+#include "record/words.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -60,11 +61,13 @@ private:
                     open = false;
                     continue;
                 }
-                if (!std::exchange(open, true)) {
-                    typed.push_back({.gap = std::exchange(gap, Gap::blank),
+                const bool runsOn =
+                    open && record::partsWithoutBlank(words.back().text.back(), character);
+                if (!std::exchange(open, true) || runsOn) {
+                    typed.push_back({.gap = runsOn ? Gap::none : std::exchange(gap, Gap::blank),
                                      .opensText = std::exchange(opensText_, false),
                                      .number = words.size()});
-                    words.push_back({.source = source});
+                    words.push_back({.source = source, .runsOn = runsOn});
                 }
                 typed.back().letters.push_back({character});
                 words.back().text += character;

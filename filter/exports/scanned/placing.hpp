@@ -29,7 +29,8 @@ struct ProofreadWord {
     std::optional<Place> place; ///< none only if no page has any boxes
     std::optional<Place> rest;  ///< of a word that is divided
     std::size_t restStart = 0;
-    bool isNew = false; ///< it was typed, and its box is made up
+    bool isNew = false;  ///< it was typed, and its box is made up
+    bool runsOn = false; ///< no blank stands before it
 };
 
 /// Every word of the manuscript in reading order, each paired with what was read on the scan.

@@ -216,7 +216,8 @@ ScanPages scanPagesOf(Manuscript& manuscript, const std::vector<record::PageReco
                                   look.bold,
                                   look.italic,
                                   part,
-                                  printedFormOf(word.text)};
+                                  printedFormOf(word.text),
+                                  word.runsOn};
             if (std::exchange(open[place->page], word.source.passage) != word.source.passage ||
                 !append(placed, blocks.back())) {
                 append(placed, blocks.emplace_back(ScanBlock{kindOf(word.source),

@@ -18,6 +18,7 @@ struct ScanWord {
     bool italic = false;
     Part part = Part::whole;
     std::u16string undivided;
+    bool runsOn = false; ///< no blank stands before it
 
     bool endsInSoftHyphen() const { return part == Part::first && !text.ends_with(u'-'); }
 };

@@ -116,13 +116,17 @@ TextBlock blockOf(Lines lines) {
     std::vector<double> widths;
     std::size_t numeric = 0;
     std::size_t runningOn = 0;
+    const TextLine* above = nullptr;
     for (const TextLine* line : lines) {
         block.box.include(line->core());
         block.weight += line->weight;
         sizes.push_back(line->size);
         widths.push_back(line->box.x.length() / line->size);
         numeric += isNumeric(*line) || line->weight < 2 ? 1 : 0;
-        runningOn += startsInLowerCase(*line) && line->words.size() > 1 ? 1 : 0;
+        const bool runsOn =
+            startsInLowerCase(*line) || (above != nullptr && sentenceRunsOn(*above, *line));
+        runningOn += runsOn && line->words.size() > 1 ? 1 : 0;
+        above = line;
     }
     constexpr std::size_t longList = 8;
     constexpr double narrowestList = 6;

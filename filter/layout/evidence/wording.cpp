@@ -70,7 +70,13 @@ bool endsInHyphen(const TextLine& line) {
 }
 
 bool sentenceRunsOn(const TextLine& above, const TextLine& below) {
-    return startsInLowerCase(below) && !endsSentence(above);
+    // In a script without capitals, it is a long line that shows it.
+    constexpr double shortest = 10; // ems
+    const bool caseless =
+        classOf(below.words.front().letters.front().printed()) == LetterClass::caseless &&
+        above.box.x.length() > std::max(shortest * above.size, 0.85 * below.box.x.length()) &&
+        ratioOf(above.size, below.size) < 1.35;
+    return (caseless || startsInLowerCase(below)) && !endsSentence(above);
 }
 
 bool isNumeric(const Word& word) {

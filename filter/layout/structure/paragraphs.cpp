@@ -29,6 +29,10 @@ double spreadOf(Lines lines, Measure measure) {
     return range.length() / lines.front().size;
 }
 
+double startOf(const MeasuredLine& line) {
+    return line.pen.from;
+}
+
 double middleOf(const MeasuredLine& line) {
     return line.pen.middle();
 }
@@ -370,11 +374,12 @@ std::optional<Alignment> raggedAlignmentOf(Lines lines) {
     constexpr double sameCentre = 0.6;
     constexpr double deepestIndent = 5;
     // Two lines with starts a few ems apart are just a paragraph with an indent.
+    const Lines rest = lines.subspan(lines.size() > 2 ? 1 : 0);
     if (lines.size() < 2 ||
-        spreadOf(lines.subspan(lines.size() > 2 ? 1 : 0), &MeasuredLine::leftOffset) <= 1) {
-        const bool shortFirst =
-            lines.size() > 2 && spreadOf(lines, &MeasuredLine::leftOffset) > 1 &&
-            spreadOf(lines, middleOf) < sameCentre && lines[1].leftOffset() > lines[1].size;
+        std::min(spreadOf(rest, &MeasuredLine::leftOffset), spreadOf(rest, startOf)) <= 1) {
+        const bool shortFirst = lines.size() > 2 && spreadOf(lines, startOf) > 1 &&
+                                spreadOf(lines, middleOf) < sameCentre &&
+                                lines[1].leftOffset() > lines[1].size;
         return shortFirst ? std::optional(Alignment::centre) : std::nullopt;
     }
     const bool midColumn = std::abs(lines[0].leftOffset() - lines[0].rightOffset()) < lines[0].size;

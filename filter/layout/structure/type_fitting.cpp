@@ -115,7 +115,10 @@ void dropPatchyBold(TextParagraph& paragraph) {
 /// A little text gives a rough size, so it joins a bigger group from further away.
 bool measuresAlike(const TextParagraph& paragraph, const CharFormat& group) {
     const double roughly = paragraph.weight() < 4 ? 0.3 : 0.09;
-    const double tolerance = paragraph.weight() < 40 ? roughly : 0.045;
+    // Only a mean width is known for the letters of other scripts.
+    const OtherScript* script = otherScriptOf(group.language);
+    const double closely = script == nullptr ? 0.045 : script->isAsian() ? 0.07 : 0.16;
+    const double tolerance = paragraph.weight() < 40 ? std::max(roughly, closely) : closely;
     const auto width = [](const CharFormat& type) { return type.size.real() * type.widthPercent; };
     return paragraph.type.font == group.font &&
            std::abs(width(paragraph.type) / width(group) - 1) < tolerance;

@@ -40,17 +40,17 @@ bool hasBlankBefore(const Word& word, const Word& before, double size) {
 /// The paragraph's type, in a size of its own if the text between two tabs plainly has one.
 /// @param first the word after a tab, or 0
 CharFormat typeFrom(std::size_t first, const MeasuredLine& line, CharFormat type) {
-    constexpr double plainly = 1.5;
+    constexpr double plainly = 1.8;
     constexpr std::size_t enoughToSize = 2;
     const auto tab = std::ranges::upper_bound(line.tabs, first);
     const auto words = std::span(line.words)
                            .first(tab == line.tabs.end() ? line.words.size() : *tab)
                            .subspan(first);
     const TextLine part = lineOf({words.begin(), words.end()}, {});
-    if (const double size = lineOf(line.words, {}).size;
-        part.weight >= enoughToSize && part.size * plainly < size) {
-        type.size = Twips::nearest(
-            std::max(std::round(type.size.points() * part.size / size), 4.0) * twipsPerPoint);
+    if (part.weight >= enoughToSize &&
+        part.size * plainly < std::min(type.size.real(), lineOf(line.words, {}).size)) {
+        type.size =
+            Twips::nearest(std::max(std::round(part.size / twipsPerPoint), 4.0) * twipsPerPoint);
     }
     return type;
 }

@@ -1,5 +1,6 @@
 #include "review/regions/typed_reading.hpp"
 
+#include "record/words.hpp"
 #include "review/service/paragraph_text.hpp"
 #include "writer/styles.hpp"
 
@@ -186,6 +187,11 @@ private:
             if (character == u' ' || character == u'\t') {
                 part(Gap::blank);
             } else if (character != u'\n') {
+                if (open_ &&
+                    record::partsWithoutBlank(words.back().letters.back().character, character)) {
+                    open_ = false;
+                    next_.gap = Gap::none;
+                }
                 if (!std::exchange(open_, true)) {
                     words.push_back(std::exchange(next_, {.headingLevel = next_.headingLevel,
                                                           .link = next_.link,
