@@ -73,9 +73,12 @@ bool isPlain(const FolioPlace& place, const EdgeRow& row, const PageEdges& page)
     const double depth = row.baseline / page.sheet.y.length();
     const auto numbers = std::ranges::count_if(
         row.words, [](const EdgeWord& word) { return numberOf(bare(word.text)).has_value(); });
+    // A magazine sets its name in small capitals at the very foot. A note there has small letters.
+    const bool byName = depth > 1 - margin / 2 && row.size < 0.85 * page.em &&
+                        std::ranges::none_of(row.text(), isLowerCase);
     return (place.edge == head ? depth : 1 - depth) < margin && page.lines >= fewestLines &&
-           row.size < largest * page.em && numbers <= 1 && distance > 2 &&
-           row.gap > (place.edge == head || std::isinf(distance) ? 1.4 : 2.5);
+           row.size < largest * page.em && numbers <= 1 && (distance > 2 || byName) &&
+           row.gap > (place.edge == head || std::isinf(distance) || byName ? 1.4 : 2.5);
 }
 
 std::vector<FolioPlace> placesIn(const EdgeRow& row, Edge edge) {

@@ -59,13 +59,6 @@ PlacedFrame frameOf(SetColumn column) {
     return placed;
 }
 
-PlacedFrame emptyFrameOf(const Rect& inset) {
-    return {{.width = Twips::nearest(inset.x.length()),
-             .height = {Height::Rule::exact, std::max(Twips::nearest(inset.y.length()), 2_pt)},
-             .blocks = {{spacerOf(1_pt)}}},
-            inset};
-}
-
 /// Writer draws the line between two columns through whatever stands across them.
 bool crossesSeparator(const Rect& box, const std::vector<SetBand>& bands) {
     return std::ranges::any_of(bands, [&](const SetBand& band) {
@@ -103,6 +96,13 @@ void wrapIfSafe(PlacedFrame& placed, std::vector<Rect>& insets, const RectIndex&
 }
 
 } // namespace
+
+PlacedFrame emptyFrameOf(const Rect& box) {
+    return {{.width = Twips::nearest(box.x.length()),
+             .height = {Height::Rule::exact, std::max(Twips::nearest(box.y.length()), 2_pt)},
+             .blocks = {{spacerOf(1_pt)}}},
+            box};
+}
 
 std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vector<SetBand>& bands,
                                   bool wrapping) {

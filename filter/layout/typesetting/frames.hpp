@@ -15,6 +15,9 @@ struct PlacedFrame {
 std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vector<SetBand>& bands,
                                   bool wrapping);
 
+/// One that text keeps out of.
+PlacedFrame emptyFrameOf(const Rect& box);
+
 /// Anchors the frame to the paragraph beside or above it, so that it moves with that text and with
 /// the margins. False if there is none.
 bool anchorToText(PlacedFrame& placed, std::vector<SetBand>& bands);

@@ -1,5 +1,6 @@
 #include "layout/typesetting/set_band.hpp"
 
+#include "layout/evidence/wording.hpp"
 #include "layout/structure/paragraphs.hpp"
 
 #include <algorithm>
@@ -18,6 +19,13 @@ bool runsOn(const SetColumn& before, const SetColumn& after) {
     const TextParagraph* last = before.blocks.back().source;
     const TextParagraph* first = after.blocks.front().source;
     return last != nullptr && first != nullptr && runsOn(*last, *first);
+}
+
+bool partSentence(const SetColumn& before, const SetColumn& after) {
+    const TextParagraph* first = after.blocks.front().source;
+    return first != nullptr &&
+           (startsInLowerCase(first->lines.front()) ||
+            (runsOn(before, after) && !endsSentence(before.blocks.back().source->lines.back())));
 }
 
 /// Keeps the start of a column from rising into `gap` at the foot of the column before, as a
@@ -96,12 +104,50 @@ Passage choosePassage(SetBand& band, bool lastBand) {
                                                                           : Passage::byBreaks;
 }
 
-Section sectionOf(SetBand band) {
+bool carriesSentenceOver(const SetBand& band) {
+    return std::ranges::adjacent_find(band.columns, partSentence) != band.columns.end();
+}
+
+std::vector<Rect> takeStops(SetBand& band, double foot) {
+    constexpr double lowestStop = 60;
+    std::vector<Rect> stops;
+    for (std::size_t at = 0; at < band.columns.size(); ++at) {
+        SetColumn& column = band.columns[at];
+        SetBlock& first = column.blocks.front();
+        auto* paragraph = first.block.as<Paragraph>();
+        if (paragraph == nullptr || (at > 0 && !partSentence(band.columns[at - 1], column))) {
+            continue;
+        }
+        // Writer would add the space before the first paragraph to every column that text flows
+        // into.
+        paragraph->format.spaceBefore = {};
+        stops.push_back({column.x, {band.top + slack, first.y.from}});
+        if (at > 0) {
+            const SetColumn& before = band.columns[at - 1];
+            // Writer may need more room than was foreseen, so it gets all that lets no text rise.
+            paragraph->format.keepTogether = !runsOn(before, column);
+            const double spare =
+                (paragraph->format.keepTogether ? first.y.length() : first.step) - first.step / 2;
+            stops.push_back({before.x, {before.bottom + spare, foot}});
+        }
+    }
+    // Or Writer would even the columns out by lengthening the last.
+    if (const SetColumn& last = band.columns.back(); foot < band.bottom()) {
+        stops.push_back({last.x, {last.bottom + 2 * last.blocks.back().step, foot}});
+    }
+    std::erase_if(stops, [](const Rect& stop) { return stop.y.to - stop.y.from < lowestStop; });
+    return stops;
+}
+
+Section sectionOf(SetBand band, bool lastBand) {
     Section section{.columns = columnsOf(band.columns),
                     .lineBetweenColumns = band.ruled && band.columns.size() > 1,
-                    .balanced = band.passage != Passage::atPageBottom};
+                    .balanced = band.passage != Passage::atPageBottom &&
+                                !(lastBand && band.passage == Passage::pastStops)};
     for (std::size_t i = 0; i < band.columns.size(); ++i) {
-        const bool breaks = i == 0 || band.passage == Passage::byBreaks;
+        const bool breaks = i == 0 || band.passage == Passage::byBreaks ||
+                            (band.passage == Passage::pastStops &&
+                             !partSentence(band.columns[i - 1], band.columns[i]));
         Blocks& flow = breaks ? section.flows.emplace_back() : section.flows.back();
         bool joins = !breaks && runsOn(band.columns[i - 1], band.columns[i]);
         for (SetBlock& set : band.columns[i].blocks) {

@@ -5,7 +5,12 @@
 namespace cuneiform::layout {
 
 /// How text gets from one column of a band to the next.
-enum class Passage : std::uint8_t { balanced, atPageBottom, byBreaks };
+enum class Passage : std::uint8_t {
+    balanced,
+    atPageBottom,
+    byBreaks,
+    pastStops, ///< by breaks between sentences; within one, empty frames end the column
+};
 
 struct SetBand {
     std::vector<SetColumn> columns;
@@ -22,7 +27,15 @@ struct SetBand {
 /// paragraphs to be kept together, which keeps them in their column.
 Passage choosePassage(SetBand& band, bool lastBand);
 
+/// Whether a break between two of its columns would stand inside a sentence.
+bool carriesSentenceOver(const SetBand& band);
+
+/// Where a column starts late or ends early. It takes the space from before the first paragraph of
+/// a column that starts late.
+/// @param foot as far down as a stop may reach
+std::vector<Rect> takeStops(SetBand& band, double foot);
+
 /// The band's columns and text, without its margins.
-model::Section sectionOf(SetBand band);
+model::Section sectionOf(SetBand band, bool lastBand);
 
 } // namespace cuneiform::layout

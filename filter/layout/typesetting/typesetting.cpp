@@ -1,5 +1,6 @@
 #include "layout/typesetting/typesetting.hpp"
 
+#include "layout/evidence/wording.hpp"
 #include "layout/geometry/upright.hpp"
 #include "layout/typesetting/column_setting.hpp"
 #include "layout/typesetting/copyfitting.hpp"
@@ -27,6 +28,49 @@ bool hasOnlyLoneLines(const Structure& structure) {
                       text->form.format.shading.black == 0 &&
                       !anyVisible(text->form.format.borders);
            });
+}
+
+bool isBrief(std::span<const Element> elements) {
+    constexpr std::size_t longestCaption = 160; // letters
+    std::size_t weight = 0;
+    for (const Element& element : elements) {
+        weight += element.text() != nullptr    ? element.text()->weight()
+                  : element.table() != nullptr ? longestCaption
+                                               : 0;
+    }
+    return weight < longestCaption;
+}
+
+/// A picture and its caption float if they stand at the foot of a column, in the middle of a
+/// sentence that goes on in the next one. Longer text is easier to edit where it is.
+void floatInterruptions(Structure& structure) {
+    for (BandContent& band : structure.bands) {
+        for (std::size_t at = 1; at < band.columns.size(); ++at) {
+            ColumnContent& column = band.columns[at - 1];
+            const TextParagraph* rest = band.columns[at].elements.front().text();
+            const auto start = std::find_if(column.elements.rbegin(), column.elements.rend(),
+                                            [&](const Element& element) {
+                                                return rest != nullptr &&
+                                                       element.text() != nullptr &&
+                                                       runsOn(*element.text(), *rest) &&
+                                                       sentenceRunsOn(element.text()->lines.back(),
+                                                                      rest->lines.front());
+                                            })
+                                   .base();
+            if (start == column.elements.begin() || !isBrief({start, column.elements.end()}) ||
+                start == column.elements.end() ||
+                std::ranges::any_of(column.elements, [](const Element& element) {
+                    return element.zone != nullptr;
+                })) {
+                continue;
+            }
+            ColumnContent foot{
+                column.x,
+                {std::make_move_iterator(start), std::make_move_iterator(column.elements.end())}};
+            column.elements.erase(start, column.elements.end());
+            structure.floats.push_back(std::move(foot));
+        }
+    }
 }
 
 std::vector<SetBand> setBands(const Structure& structure, ColumnSetter& setter) {
@@ -66,6 +110,20 @@ std::vector<SetColumn> setFloats(const Structure& structure, std::vector<SetBand
         std::ranges::for_each(band.columns, takeDisplaced);
     }
     return floats;
+}
+
+/// Columns keep their lengths best where nothing follows them, so a rule under the last ones
+/// floats.
+void floatLastRule(std::vector<SetBand>& bands, std::vector<SetColumn>& floats) {
+    const auto isRule = [](const SetBlock& set) {
+        return set.block.as<Paragraph>() != nullptr && isEmpty(*set.block.as<Paragraph>());
+    };
+    if (bands.size() > 1 && carriesSentenceOver(bands[bands.size() - 2]) &&
+        bands.back().columns.size() == 1 &&
+        std::ranges::all_of(bands.back().columns.front().blocks, isRule)) {
+        floats.push_back(std::move(bands.back().columns.front()));
+        bands.pop_back();
+    }
 }
 
 /// Writer cannot be foreseen where it balances columns round frames.
@@ -131,14 +189,33 @@ std::vector<Section> sectionsOf(std::vector<SetBand> bands, const Paper& paper) 
         setup.margins.left = std::max(Twips::nearest(band.x().from + paper.left), 0_tw);
         setup.margins.right =
             std::max(paper.size.width - Twips::nearest(band.x().to + paper.left), 0_tw);
-        if (const Twips gap = Twips::nearest(band.gapAbove); gap > 0_tw) {
-            addGap(gap, band.passage == Passage::atPageBottom, sections);
+        const Twips gap = Twips::nearest(band.gapAbove);
+        Section section = sectionOf(std::move(band), &band == &bands.back());
+        if (gap > 0_tw) {
+            addGap(gap, !section.balanced, sections);
         }
-        sections.push_back(sectionOf(std::move(band)));
+        sections.push_back(std::move(section));
         sections.back().setup = setup;
     }
     sections.front().startsSheet = true;
     return sections;
+}
+
+void addStops(std::vector<SetBand>& bands, const Paper& paper) {
+    for (SetBand& band : bands) {
+        const double foot = &band == &bands.back()
+                                ? (paper.size.height - narrowestMargin / 2).real() - paper.top
+                                : band.bottom() - twipsPerPoint;
+        for (const Rect& stop :
+             band.passage == Passage::pastStops ? takeStops(band, foot) : std::vector<Rect>()) {
+            Frame& frame =
+                band.columns.front().blocks.front().frames.emplace_back(emptyFrameOf(stop).frame);
+            frame.horizontalOrigin = Frame::HorizontalOrigin::page;
+            frame.verticalOrigin = Frame::VerticalOrigin::page;
+            frame.x = Twips::nearest(stop.x.from + paper.left);
+            frame.y = Twips::nearest(stop.y.from + paper.top);
+        }
+    }
 }
 
 /// Their anchor only decides their place in reading order.
@@ -162,11 +239,16 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
     if (exact) {
         widenColumns(structure);
     } else {
+        floatInterruptions(structure);
         fitSizes(structure.paragraphs(), page, metrics);
     }
     ColumnSetter setter(page, exact, metrics);
     std::vector<SetBand> bands = setBands(structure, setter);
-    std::vector<PlacedFrame> frames = framesOf(setFloats(structure, bands, setter), bands, !exact);
+    std::vector<SetColumn> floats = setFloats(structure, bands, setter);
+    if (!exact) {
+        floatLastRule(bands, floats);
+    }
+    std::vector<PlacedFrame> frames = framesOf(std::move(floats), bands, !exact);
 
     Rect content{{}, {bands.front().top, bands.back().bottom() + (exact ? 2_pt : 15_pt).real()}};
     std::size_t lines = 0;
@@ -174,6 +256,9 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
         band.passage = exact || wrapsRoundAny(band, frames)
                            ? Passage::byBreaks
                            : choosePassage(band, &band == &bands.back());
+        if (!exact && band.passage == Passage::byBreaks && carriesSentenceOver(band)) {
+            band.passage = Passage::pastStops;
+        }
         content.x.include(band.x());
         lines += band.columns.front().taken.size();
     }
@@ -193,6 +278,7 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
 
     const Paper paper =
         choosePaper(Upright(page.scan).scanSize(), page.sections.front().setup, content, lines);
+    addStops(bands, paper);
     Tally tally = setter.tally();
     tally.bottom = bands.back().bottom();
     page.sections = sectionsOf(std::move(bands), paper);
