@@ -48,21 +48,27 @@ std::vector<ReadLetter> lettersOf(std::string_view utf8, const ReadLetter& form)
 std::vector<ReadWord> wordsOf(const std::vector<ReadLetter>& letters, const Box& box) {
     std::vector<ReadWord> words;
     bool open = false;
-    double count = -1;
     for (const ReadLetter& letter : letters) {
         if (letter.character != u' ') {
-            count += open ? 1 : 2;
             (open ? words.back() : words.emplace_back()).letters.push_back(letter);
         }
         open = letter.character != u' ';
     }
+    // In letters. It matters where a row of dots shares a word's box.
+    constexpr double widthOfStop = 0.5;
+    const auto widthOf = [](const ReadWord& word) {
+        const auto stops =
+            static_cast<double>(std::ranges::count(word.letters, u'.', &ReadLetter::character));
+        return static_cast<double>(word.letters.size()) - stops * (1 - widthOfStop);
+    };
+    double all = -widthOfStop;
+    std::ranges::for_each(words, [&](const ReadWord& word) { all += widthOf(word) + widthOfStop; });
     double left = box.left;
     for (ReadWord& word : words) {
-        const double step = box.width() / count;
-        word.box = {left, box.top, left + step * static_cast<double>(word.letters.size()),
-                    box.bottom};
+        const double step = box.width() / all;
+        word.box = {left, box.top, left + step * widthOf(word), box.bottom};
         word.boxIsShare = box.empty() || words.size() > 1;
-        left = word.box.right + step;
+        left = word.box.right + widthOfStop * step;
     }
     return words;
 }

@@ -1,5 +1,6 @@
 #include "layout/evidence/leaders.hpp"
 
+#include "layout/evidence/figures/own_text.hpp"
 #include "layout/geometry/rect_index.hpp"
 #include "model/letters.hpp"
 
@@ -198,7 +199,7 @@ public:
             const Rect above{rule.box.x.widened(-em_ / 3),
                              {rule.box.y.from - 0.6 * em_, rule.box.y.from}};
             if (!rule.level() || rule.box.x.length() < shortestBlank * em_ || isWrittenOn(above) ||
-                meetsPlumbRule(rule)) {
+                meetsPlumbRule(rule) || opensColumn(rule)) {
                 return false;
             }
             Word* label = wordBefore(rule.box.x.from + em_ / 3, rule.box.y.middle() - 0.1 * em_,
@@ -303,6 +304,16 @@ private:
                 return word.weight() > 0 && word.box.intersects(area);
             });
         });
+    }
+
+    /// The rule over the notes of a second column starts where its lines do, just after a line of
+    /// the first.
+    bool opensColumn(const Rule& rule) const {
+        const Span start = Span{rule.box.x.from, rule.box.x.from}.widened(em_ / 4);
+        return std::ranges::count_if(
+                   index_.meeting({start, rule.box.y.widened(5 * em_)}), [&](std::size_t each) {
+                       return start.holds(lines_[each].box.x.from) && readsAsProse(lines_[each]);
+                   }) > 1;
     }
 
     bool meetsPlumbRule(const Rule& rule) const {

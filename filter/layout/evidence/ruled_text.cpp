@@ -118,8 +118,8 @@ void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
             evidence.lines.push_back(std::move(line));
         } else {
             std::ranges::copy(glyphsOf({&line, 1}), std::back_inserter(evidence.drawnSigns));
-            evidence.rules.insert(evidence.rules.end(), index.meeting(line.box).empty() ? 1 : 0,
-                                  *rule);
+            evidence.rules.insert(evidence.rules.end(),
+                                  index.meeting(line.box.widened(em / 4)).empty() ? 1 : 0, *rule);
         }
     }
 }

@@ -123,7 +123,7 @@ private:
         const bool last = &column == &band.columns.back();
         x.to = std::max(x.to,
                         last ? std::max(text_.to, x.from + boxOf(band.columns.front()).x.length())
-                             : boxOf(*(&column + 1)).x.from - 2 * mostOverhang * em_);
+                             : boxOf(*(&column + 1)).x.from - (mostOverhang + 0.4) * em_);
         return x;
     }
 

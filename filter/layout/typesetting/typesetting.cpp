@@ -136,6 +136,20 @@ bool wrapsRoundAny(const SetBand& band, const std::vector<PlacedFrame>& frames) 
 /// Five millimetres, which is about what a printer cannot reach.
 constexpr Twips narrowestMargin = 290_tw;
 
+/// A running line at the paper's very edge moves in if it can, so that the text need not move.
+void bringWithinMargins(Furniture& furniture, Span text, Twips sheetHeight) {
+    if (std::optional<RunningLine>& line = furniture.header) {
+        line->baseline =
+            std::max(line->baseline, std::min(narrowestMargin + line->size() * 5 / 4,
+                                              Twips::nearest(text.from) - line->size()));
+    }
+    if (std::optional<RunningLine>& line = furniture.footer) {
+        line->baseline =
+            std::min(line->baseline, std::max(sheetHeight - narrowestMargin - line->size(),
+                                              Twips::nearest(text.to) + line->size() * 3 / 2));
+    }
+}
+
 /// A scan may be cut close to its text, but a sheet needs margins round it and its running lines.
 Rect withMargins(Rect text, const Furniture& furniture) {
     for (const std::optional<RunningLine>& line : {furniture.header, furniture.footer}) {
@@ -262,7 +276,10 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
         content.x.include(band.x());
         lines += band.columns.front().taken.size();
     }
-    content = exact ? content : withMargins(content, page.furniture);
+    if (!exact) {
+        bringWithinMargins(page.furniture, content.y, Upright(page.scan).scanSize().height);
+        content = withMargins(content, page.furniture);
+    }
     std::vector<Frame> fixed = std::move(unplacedFrames);
     std::ranges::for_each(fixed, [](Frame& frame) { frame.textWraps = false; });
     for (PlacedFrame& placed : frames) {

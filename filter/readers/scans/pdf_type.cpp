@@ -192,11 +192,17 @@ bool PdfType::apply(ocr::ReadWord& word, int page, const programs::PdfPage& shee
         return std::clamp((place - nearest->box.left) / nearest->box.width() * count, 0.0,
                           count - 1);
     };
-    const std::optional<std::size_t> start = placeIn(
-        ocr::textOf(nearest->letters), ocr::textOf(word.letters), letterAt(sheet.left + box.left));
+    // The stop after a word may be in another run, or part of a leader.
+    std::u16string text = ocr::textOf(word.letters);
+    text.resize(std::max<std::size_t>(text.find_last_not_of(u".,;:") + 1, 1));
+    const std::optional<std::size_t> start =
+        placeIn(ocr::textOf(nearest->letters), text, letterAt(sheet.left + box.left));
     for (std::size_t at = 0; at < word.letters.size(); ++at) {
         word.letters[at].format =
-            nearest->letters[start ? *start + at : static_cast<std::size_t>(letterAt(x))].format;
+            nearest
+                ->letters[start ? std::min(*start + at, nearest->letters.size() - 1)
+                                : static_cast<std::size_t>(letterAt(x))]
+                .format;
     }
     // Fonts differ widely in the room that they claim, and some state no true size.
     const double height = box.height() / nearest->size;

@@ -30,10 +30,16 @@ double wordedShareOf(const TextLine& line) {
     return worded / all;
 }
 
+bool endsInEquationNumber(const TextLine& line) {
+    const Word& last = line.words.back();
+    const std::u16string text = last.text();
+    return text.size() < 10 && text.starts_with(u'(') && text.ends_with(u')') &&
+           (line.words.size() == 1 ||
+            (isNumeric(last) && last.box.x.from - (&last - 1)->box.x.to > line.size));
+}
+
 bool isEquationNumber(const TextLine& line) {
-    const std::u16string text = line.text();
-    return line.words.size() == 1 && text.size() < 10 && text.starts_with(u'(') &&
-           text.ends_with(u')');
+    return line.words.size() == 1 && endsInEquationNumber(line);
 }
 
 class FormulaFinder {
@@ -44,7 +50,7 @@ public:
             const bool listing =
                 line.words.front().letters.front().format->font.pitch == model::FontPitch::fixed;
             if (line.zone != nullptr || listing ||
-                (wordedShareOf(line) > 0.5 &&
+                (wordedShareOf(line) > 0.5 && !holdsFraction(line) &&
                  (readsAsProse(line) || endsSentence(line) || line.text().ends_with(u':')))) {
                 prose_.push_back(&line);
             } else {
@@ -62,7 +68,8 @@ public:
     std::vector<Rect> find() const {
         std::vector<Rect> formulas;
         for (const TextLine* line : others_) {
-            const bool plain = statesRelation(*line) || (evidence_.clean && isNumerator(*line));
+            const bool plain = statesRelation(*line) || followsUnreadTerm(*line) ||
+                               holdsFraction(*line) || (evidence_.clean && isNumerator(*line));
             if ((!plain && !hasNumberBeside(*line)) ||
                 std::ranges::any_of(
                     formulas, [&](const Rect& known) { return known.holdsCentreOf(line->box); })) {
@@ -90,6 +97,25 @@ private:
             return isEquationNumber(*other) && other->box.x.from > line.box.x.to &&
                    line.box.y.overlap(other->box.y) > 0;
         });
+    }
+
+    bool followsUnreadTerm(const TextLine& line) const {
+        const Rect before{{line.box.x.from - em_, line.box.x.from}, line.box.y};
+        return evidence_.clean && line.words.front().text() == u"=" &&
+               std::ranges::any_of(marks_,
+                                   [&](const Rect& mark) { return mark.intersects(before); });
+    }
+
+    /// A bar runs through it, with a denominator close under that.
+    bool holdsFraction(const TextLine& line) const {
+        return evidence_.clean && std::ranges::any_of(evidence_.rules, [&](const Rule& bar) {
+                   return bar.level() && bar.box.x.length() < 12 * em_ &&
+                          line.core().holdsCentreOf(bar.box) &&
+                          std::ranges::any_of(evidence_.lines, [&](const TextLine& below) {
+                              return Span{0, 0.45}.holds((below.box.y.from - bar.box.y.to) / em_) &&
+                                     below.box.x.overlap(bar.box.x) > bar.box.x.length() / 2;
+                          });
+               });
     }
 
     /// Whether it stands on a bar of about its own width or that of a line under the bar.
@@ -145,9 +171,9 @@ private:
             if (!box.y.holds(line.core().y.middle()) || column.overlap(line.box.x) <= 0) {
                 continue;
             }
+            numbered = numbered || endsInEquationNumber(line);
             if (isEquationNumber(line) || (!box.holdsCentreOf(line.box) && statesRelation(line) &&
                                            wordedShareOf(line) < 0.5)) {
-                numbered = numbered || isEquationNumber(line);
                 box.include(line.box);
             } else if (!box.holdsCentreOf(line.box)) {
                 return false;
