@@ -129,6 +129,10 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     }
     evidence.zones = zonesOf(page, upright);
     dropMisreadRules(evidence, metrics);
+    if (ink && page.recognition.boxesMayBeLoose &&
+        page.recognition.typeSource != TypeSource::fonts) {
+        dropGhostsOfRules(evidence, *ink, upright, metrics);
+    }
     straighten(evidence.lines, em);
     dropSecondReadings(evidence);
     for (TextLine& line : evidence.lines) {

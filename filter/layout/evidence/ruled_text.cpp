@@ -4,6 +4,7 @@
 #include "layout/geometry/rect_index.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace cuneiform::layout {
 namespace {
@@ -85,6 +86,26 @@ bool cutAtRule(std::vector<Word>& words, const Rule& rule, double em, const Font
     return true;
 }
 
+/// A bar, or a bracket that has no partner, at that end of a word which touches a rule.
+void trimStrayEnds(Word& word, const std::u16string& line,
+                   const std::function<bool(const Rect&)>& hasRule,
+                   std::vector<model::Glyph>& drawn) {
+    constexpr std::u16string_view brackets = u"[]{}";
+    const auto isStray = [&](const Letter& letter) {
+        const std::size_t kind = brackets.find(letter.printed());
+        return (letter.printed() == u'|' ||
+                (kind != std::u16string_view::npos &&
+                 line.find(brackets[kind ^ 1U]) == std::u16string::npos)) &&
+               hasRule({letter.ink.x.widened(word.box.y.length() / 3), word.box.y});
+    };
+    std::vector<Letter>& letters = word.letters;
+    while (letters.size() > 1 && (isStray(letters.front()) || isStray(letters.back()))) {
+        const auto stray = isStray(letters.front()) ? letters.begin() : letters.end() - 1;
+        drawn.push_back(stray->glyph);
+        letters.erase(stray);
+    }
+}
+
 std::optional<Rule> asRule(const TextLine& line, double em) {
     constexpr double usualThickness = 10;
     const std::u16string text = line.text();
@@ -120,6 +141,44 @@ void dropMisreadRules(Evidence& evidence, const FontMetrics& metrics) {
             std::ranges::copy(glyphsOf({&line, 1}), std::back_inserter(evidence.drawnSigns));
             evidence.rules.insert(evidence.rules.end(),
                                   index.meeting(line.box.widened(em / 4)).empty() ? 1 : 0, *rule);
+        }
+    }
+}
+
+void dropGhostsOfRules(Evidence& evidence, const Ink& ink, const Upright& upright,
+                       const FontMetrics& metrics) {
+    const double em = evidence.bodySize;
+    const RectIndex index(boxesOf(evidence.rules, &Rule::box));
+    const auto hasPlumbRule = [&](const Rect& window) {
+        return std::ranges::any_of(index.meeting(window), [&](std::size_t each) {
+            return !evidence.rules[each].level() && evidence.rules[each].box.y.length() > 2 * em;
+        });
+    };
+    const auto isGhost = [&](const Word& word) {
+        const double least =
+            std::pow(upright.pixelsDown(em), 2) / 40; // half the ink of a printed bar
+        return word.text().find_first_not_of(u"|[]{}!_") == std::u16string::npos &&
+               hasPlumbRule({word.box.x.widened(2.5 * em), word.box.y}) &&
+               ink.amountIn(upright.onScan(word.box)).pixels < least;
+    };
+    for (TextLine& line : std::exchange(evidence.lines, {})) {
+        const std::size_t known = evidence.drawnSigns.size();
+        const std::u16string text = line.text();
+        std::erase_if(line.words, [&](Word& word) {
+            const bool ghost = isGhost(word);
+            if (ghost) {
+                std::ranges::transform(word.letters, std::back_inserter(evidence.drawnSigns),
+                                       &Letter::glyph);
+            } else if (hasPlumbRule(word.box.widened(em / 8))) {
+                trimStrayEnds(word, text, hasPlumbRule, evidence.drawnSigns);
+                measure(word, metrics);
+            }
+            return ghost;
+        });
+        if (!line.words.empty()) {
+            evidence.lines.push_back(known == evidence.drawnSigns.size()
+                                         ? std::move(line)
+                                         : lineOf(std::move(line.words), line.stated));
         }
     }
 }

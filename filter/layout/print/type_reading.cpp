@@ -1,5 +1,6 @@
 #include "layout/print/type_reading.hpp"
 
+#include "layout/print/bullets.hpp"
 #include "layout/print/printed_word.hpp"
 #include "layout/print/small_capitals.hpp"
 #include "layout/print/strokes.hpp"
@@ -357,6 +358,9 @@ void readPrint(Page& page, const images::Bitmap& scan, const FontMetrics& metric
     if (!stated &&
         (scan.depth() > 1 || page.recognition.boxesAreCells || !page.scan.wordsAreBoxed)) {
         tightenBoxes(page, scan, metrics);
+    }
+    if (!stated) {
+        readBullets(page, scan, metrics);
     }
     std::vector<SampledParagraph> texts;
     forEachParagraph(page, [&](Paragraph& paragraph) {
