@@ -81,6 +81,46 @@ Region boxedIfRuled(Region region, std::vector<Rule>& rules, const Evidence& evi
     return std::move(boxes.front());
 }
 
+/// The rule over a column's notes, which are in smaller type; or the column's end.
+RegionColumn::iterator notesOf(RegionColumn& column, double em) {
+    const auto isSmall = [&](const Region& region) {
+        return !region.lines.empty() && bodySizeOf(region.lines) < 0.93 * em;
+    };
+    const auto rule = std::find_if_not(column.rbegin(), column.rend(), isSmall);
+    const bool found = rule != column.rbegin() && rule != column.rend() &&
+                       rule + 1 != column.rend() && rule->kind == Region::Kind::rule;
+    return found ? rule.base() - 1 : column.end();
+}
+
+/// Notes under each column are read after the text of all, where a level cut can part the two.
+void partNotesFromColumns(std::vector<RegionBand>& bands) {
+    if (bands.empty() || bands.back().columns.size() < 2) {
+        return;
+    }
+    RegionBand text = bands.back();
+    RegionBand notes;
+    TextLines lines;
+    for (const RegionColumn& column : text.columns) {
+        const auto first = std::ranges::max_element(column, {}, [](const Region& region) {
+            return region.lines.empty() ? 0 : bodySizeOf(region.lines);
+        });
+        lines.insert(lines.end(), first->lines.begin(), first->lines.end());
+    }
+    const double em = bodySizeOf(lines);
+    for (RegionColumn& column : text.columns) {
+        const auto first = notesOf(column, em);
+        if (first == column.end()) {
+            return;
+        }
+        notes.columns.emplace_back(first, column.end());
+        column.erase(first, column.end());
+    }
+    if (boxOf(text).y.to < boxOf(notes).y.from + em / 2) {
+        bands.back() = std::move(text);
+        bands.push_back(std::move(notes));
+    }
+}
+
 /// A table that the file states takes its place among the text.
 bool standsInText(const Figure& figure) {
     return figure.block.as<Table>() != nullptr;
@@ -172,6 +212,9 @@ Regions findRegions(const Evidence& evidence) {
         regions.floats.push_back(textRegionOf({&numbers}));
     }
     placeFigures(std::move(figures), freeRules, evidence, regions);
+    if (!anyGiven) {
+        partNotesFromColumns(regions.bands);
+    }
     if (regions.bands.empty()) {
         // What floats still needs a paragraph to be anchored to.
         const Rect place{{twipsPerInch, 3 * twipsPerInch}, {twipsPerInch, twipsPerInch + 1}};

@@ -209,17 +209,41 @@ bool couldBeRows(const Rect& band, const LineList& inside, bool first, double em
            });
 }
 
+bool isCaptioned(const Rect& box, const LineList& all, double em) {
+    return std::ranges::any_of(
+        linesIn({box.x.widened(10 * em), {box.y.from - 6 * em, box.y.from}}, all),
+        [](const TextLine* line) { return labelsAnExhibit(line->text(), false); });
+}
+
+/// A table that goes on overleaf has a caption and headings between two rules, but no rule at its
+/// foot. It ends at the first wide blank, or before the first line of prose that crosses it.
+/// @return where it ends, or nothing if these are no such headings
+std::optional<double> endOfOpenTable(const Rect& headings, const LineList& all, double em) {
+    const LineList inside = linesIn(headings, all);
+    if (headings.y.length() > 5 * em || inside.size() < 2 || !isCaptioned(headings, all, em)) {
+        return std::nullopt;
+    }
+    LineList below = linesIn({headings.x, {headings.y.to, headings.y.to + 100 * em}}, all);
+    std::ranges::sort(below, {}, &TextLine::baseline);
+    double end = headings.y.to;
+    for (const TextLine* line : below) {
+        if (line->box.y.from > end + 2.5 * em ||
+            (line->box.x.length() > 0.6 * headings.x.length() && readsAsProse(*line))) {
+            break;
+        }
+        end = std::max(end, line->box.y.to);
+    }
+    return end > headings.y.to + 3 * em ? std::optional(end) : std::nullopt;
+}
+
 /// With no rule under its headings, it takes a caption above or a bold first row to show a table.
 bool isAnnounced(const Rect& box, const LineList& inside, const LineList& all, double em) {
     constexpr std::size_t fewestLines = 4;
-    const bool captioned = std::ranges::any_of(
-        linesIn({box.x.widened(10 * em), {box.y.from - 5 * em, box.y.from}}, all),
-        [](const TextLine* line) { return labelsAnExhibit(line->text(), false); });
     const auto isBold = [](const TextLine* line) { return shareOf(*line, &Letter::bold) > 0.8; };
     const LineList first = linesIn({box.x, {box.y.from, box.y.from + 2 * em}}, inside);
     return inside.size() >= fewestLines &&
-           (captioned || (first.size() > 1 && std::ranges::all_of(first, isBold) &&
-                          !std::ranges::all_of(inside, isBold)));
+           (isCaptioned(box, all, em) || (first.size() > 1 && std::ranges::all_of(first, isBold) &&
+                                          !std::ranges::all_of(inside, isBold)));
 }
 
 } // namespace
@@ -242,7 +266,14 @@ std::vector<Grid> takeRuledOffTables(LineList& lines, const Evidence& evidence) 
     const double em = evidence.bodySize;
     const Ruling ruling(evidence);
     std::vector<Grid> tables;
-    for (const std::vector<Rect>& stack : ruling.stacks(em)) {
+    for (std::vector<Rect>& stack : ruling.stacks(em)) {
+        if (const std::optional<double> end =
+                stack.size() == 2
+                    ? endOfOpenTable({stack[0].x, {stack[0].y.middle(), stack[1].y.middle()}},
+                                     lines, em)
+                    : std::nullopt) {
+            stack.push_back({stack[0].x, {*end, *end}});
+        }
         const auto between = [&](std::size_t top, std::size_t bottom) {
             return Rect{stack[top].x, {stack[top].y.middle(), stack[bottom].y.middle()}};
         };
