@@ -39,7 +39,12 @@ BlockGroup takeLabels(BlockGroup& blocks, const Evidence& evidence) {
     for (const Figure& figure : evidence.figures) {
         const auto isBeside = [&](const TextBlock* block) {
             return block->whole || block->prose ||
-                   figure.box.sharedArea(block->box) < nearlyAll * block->box.area();
+                   figure.box.sharedArea(block->box) <
+                       (block->lines.size() == 1 && figure.box.x.overlap(block->box.x) >
+                                                        nearlyAll * block->box.x.length()
+                            ? 0.5
+                            : nearlyAll) *
+                           block->box.area();
         };
         double covered = 0;
         for (const TextBlock* block : blocks) {

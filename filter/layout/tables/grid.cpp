@@ -149,13 +149,30 @@ private:
         }
     }
 
+    /// The columns that a heading is centred over, if it stands alone at the top and over no one
+    /// column.
+    std::optional<Range> columnsUnderTitle() const {
+        const Field& title = rows_.front().fields.front();
+        const std::vector<double>& edges = grid_.columnEdges;
+        if (reading_.headingLines < 2 || rows_.front().fields.size() > 1 ||
+            title.firstColumn == 0 || columnCount() < 4) {
+            return std::nullopt;
+        }
+        const bool goesOn = std::ranges::any_of(rows_[1].fields, [&](const Field& below) {
+            return std::abs(below.x.middle() - title.x.middle()) < em_;
+        });
+        const bool centred = std::abs((edges[1] + edges.back()) / 2 - title.x.middle()) < 2 * em_;
+        return centred && !goesOn ? std::optional(Range{1, columnCount() - 1}) : std::nullopt;
+    }
+
     void addText(std::size_t row) {
         if (row > 0 && reading_.sequels[row] == Sequel::newRow) {
             partFrom(rows_[row - 1].baseline, row);
             startOfRow_ = rows_[row].middle();
         }
+        const std::optional<Range> titled = row == 0 ? columnsUnderTitle() : std::nullopt;
         for (const Field& field : rows_[row].fields) {
-            const Range columns{field.firstColumn, field.lastColumn};
+            const Range columns = titled.value_or(Range{field.firstColumn, field.lastColumn});
             GridCell* above = lastCellIn(columns);
             TextLine line = field.line();
             if (const double off = std::abs(line.baseline - rows_[row].baseline) / em_;
@@ -295,7 +312,13 @@ private:
     }
 
     bool spansRowEdge(const GridCell& cell, std::size_t edge) const {
-        return edge != grid_.headingRows && passesBy(edge, grid_.boxOf(cell).x);
+        // The heading of one column is as high as the headings beside it, which have several
+        // levels.
+        const Span x = grid_.boxOf(cell).x;
+        const bool inHeadings = edge < grid_.headingRows &&
+                                cell.columns.first == cell.columns.last &&
+                                ruling_.levelShareOf(grid_.alongRowEdge(edge, x)) < 0.3;
+        return inHeadings || (edge != grid_.headingRows && passesBy(edge, x));
     }
 
     void widen(GridCell& cell) {

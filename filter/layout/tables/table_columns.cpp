@@ -156,6 +156,24 @@ void dropIdleEdges(std::vector<Edge>& edges, const TextRows& rows) {
     }
 }
 
+/// In typewriting, the blanks of entries such as "40 years" line up as a gutter does.
+bool partsOnlyWords(const Edge& edge, const TextRows& rows) {
+    std::size_t parted = 0;
+    std::size_t inPhrase = 0;
+    for (const TextRow& row : rows) {
+        const auto right = std::ranges::find_if(
+            row.fields, [&](const Field& field) { return field.x.middle() > edge.x; });
+        if (right != row.fields.begin() && right != row.fields.end()) {
+            ++parted;
+            inPhrase += right->startsInLowerCase() && right->words.size() == 1 &&
+                                right->x.from - (right - 1)->x.to < row.size
+                            ? 1
+                            : 0;
+        }
+    }
+    return !edge.ruled && inPhrase * 4 > parted * 3;
+}
+
 /// Neighbouring entries may stand as close as words do.
 void cutAtEdges(TextRow& row, const std::vector<Edge>& edges) {
     for (std::size_t at = 0; at < row.fields.size(); ++at) {
@@ -234,8 +252,9 @@ void cutHeadings(TextRows& rows, const std::vector<Edge>& edges) {
     for (TextRow& row : std::span(rows).first(std::min(rows.size(), mostHeadingRows))) {
         for (std::size_t at = row.fields.size(); at-- > 0;) {
             std::vector<std::size_t> starts = headingStartsIn(row.fields[at], extents, row.size);
-            // One cut could be chance.
-            for (starts.resize(starts.size() > 1 ? starts.size() : 0); !starts.empty();
+            // One cut could be chance, unless the other columns have a heading each.
+            const bool completes = row.fields.size() > 3 && row.fields.size() + 1 >= edges.size();
+            for (starts.resize(starts.size() > 1 || completes ? starts.size() : 0); !starts.empty();
                  starts.pop_back()) {
                 Field rest = row.fields[at].cutAt(starts.back());
                 row.fields.insert(row.fields.begin() + static_cast<std::ptrdiff_t>(at) + 1,
@@ -283,6 +302,7 @@ std::vector<double> divideIntoColumns(TextRows& rows, const Ruling& ruling) {
         }
     }
     std::ranges::sort(edges, {}, &Edge::x);
+    std::erase_if(edges, [&](const Edge& edge) { return partsOnlyWords(edge, rows); });
     dropIdleEdges(edges, rows);
     cutHeadings(rows, edges);
     for (TextRow& row : rows) {

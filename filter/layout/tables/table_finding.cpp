@@ -271,8 +271,11 @@ private:
             return true; // the paragraph before it
         }
         const char16_t last = row.fields.back().lastCharacter();
-        const bool sentence =
-            (last == u'.' || last == u':') && row.x.length() > 0.7 * gutters_.x().length();
+        const bool sentence = last == u'.' || last == u':'
+                                  ? row.x.length() > 0.7 * gutters_.x().length()
+                                  : row.fields.size() == 1 &&
+                                        row.x.length() > 0.9 * gutters_.x().length() &&
+                                        readsAsProse(*row.lines.front());
         return crosses(step) &&
                (steps_.size() < 2 || sentence || std::ranges::any_of(waiting, crosses));
     }

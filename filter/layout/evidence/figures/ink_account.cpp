@@ -9,6 +9,7 @@
 #include "layout/evidence/specks.hpp"
 #include "layout/evidence/wording.hpp"
 #include "layout/geometry/rect_index.hpp"
+#include "model/walk.hpp"
 
 #include <algorithm>
 #include <set>
@@ -219,6 +220,14 @@ void InkAccount::balance() {
     }
     for (const Figure& figure : evidence_.figures) {
         ink_.erase(cutOf(figure.box.widened(em / 4)));
+    }
+    for (const Frame& frame : evidence_.unplacedFrames) {
+        forEachParagraph(frame.blocks, [&](const Paragraph& paragraph) {
+            forEachRun(paragraph, [&](const Run& run) {
+                std::ranges::for_each(run.glyphs,
+                                      [&](const Glyph& glyph) { ink_.erase(glyph.box); });
+            });
+        });
     }
     for (const Rule& rule : evidence_.rules) {
         ink_.erase(cutOf(rule.box.widened(em / 12)));
