@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layout/evidence/wording.hpp"
 
 namespace cuneiform::layout {
 
@@ -27,20 +26,11 @@ struct Weights {
     double all = 0;
     double tabbed = 0;
     double scraps = 0; ///< in paragraphs of a word or two
-    int captions = 0;
-    int exhibits = 0;
+
     void add(const ColumnContent& column) {
         constexpr std::size_t longestScrap = 12;
         for (const Element& element : column.elements) {
-            exhibits += element.table() != nullptr ||
-                                (element.figure() != nullptr && element.figure()->picture())
-                            ? 1
-                            : 0;
             if (const TextParagraph* text = element.text()) {
-                captions +=
-                    text->lines.size() < 3 && labelsAnExhibit(text->lines.front().text(), false)
-                        ? 1
-                        : 0;
                 const auto weight = static_cast<double>(text->weight());
                 all += weight;
                 tabbed += text->lines.front().tabs.empty() ? 0 : weight;
@@ -97,8 +87,7 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
     }
     doubt(wrongRoles / 2, 0.25);
     doubt(static_cast<double>(evidence.unreadTables), 0.5);
-    // A caption too many speaks of a table or a chart that was taken for text.
-    doubt(flowing.captions + floating.captions - flowing.exhibits - floating.exhibits, 0.25);
+
     doubt(unsureShareOf(evidence.lines) * 3, 0.6);
     doubt(floating.all / all, 0.9);
     // Words that a picture took may have been the page's own.
