@@ -35,17 +35,14 @@ public:
     /// Tells the tasks in hand that they are no longer wanted, or they would be waited for.
     std::stop_token stopToken() const { return stop_.get_token(); }
 
-    /// @param meanwhile is called several times a second while it waits, and may throw
+    /// @param meanwhile is called several times a second while it waits, and may throw. Tasks are
+    /// then taken to be long and their results small, so a slow one does not hold up later ones.
     Result next(const std::function<void()>& meanwhile = {}) {
-        for (; started_ < count_ && running_.size() < depth_; ++started_) {
-            running_.push_back(std::async(meanwhile || (depth_ > 1 && count_ > 1)
-                                              ? std::launch::async
-                                              : std::launch::deferred,
-                                          prepare_(started_)));
-        }
+        startMore(static_cast<bool>(meanwhile));
         while (meanwhile && running_.front().wait_for(std::chrono::milliseconds(100)) ==
                                 std::future_status::timeout) {
             meanwhile();
+            startMore(true);
         }
         std::future<Result> first = std::move(running_.front());
         running_.pop_front();
@@ -54,6 +51,22 @@ public:
 
 private:
     static constexpr unsigned mostAtOnce = 8; // each may hold a scan
+    static constexpr std::size_t mostWaiting = 32;
+
+    void startMore(bool overtaking) {
+        const auto isBusy = [&](const std::future<Result>& task) {
+            return !overtaking ||
+                   task.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+        };
+        for (; started_ < count_ && running_.size() < mostWaiting &&
+               std::ranges::count_if(running_, isBusy) < depth_;
+             ++started_) {
+            running_.push_back(std::async(overtaking || (depth_ > 1 && count_ > 1)
+                                              ? std::launch::async
+                                              : std::launch::deferred,
+                                          prepare_(started_)));
+        }
+    }
 
     std::size_t count_;
     std::function<Task(std::size_t)> prepare_;
