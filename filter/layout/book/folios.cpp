@@ -77,7 +77,8 @@ bool isPlain(const FolioPlace& place, const EdgeRow& row, const PageEdges& page)
     const bool byName = depth > 1 - margin / 2 && row.size < 0.85 * page.em &&
                         std::ranges::none_of(row.text(), isLowerCase);
     return (place.edge == head ? depth : 1 - depth) < margin && page.lines >= fewestLines &&
-           row.size < largest * page.em && numbers <= 1 && (distance > 2 || byName) &&
+           row.size < largest * page.em &&
+           (numbers <= 1 || (distance > 6 && depth > 1 - margin / 2)) && (distance > 2 || byName) &&
            row.gap > (place.edge == head || std::isinf(distance) || byName ? 1.4 : 2.5);
 }
 

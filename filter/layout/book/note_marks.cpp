@@ -65,9 +65,10 @@ NoteMark markAfter(TextParagraph& paragraph, std::size_t lineIndex, std::size_t 
     }
     mark.letters = 0;
     mark.reading.clear();
-    const bool wide =
-        wordIndex + 1 < line.words.size() &&
-        line.words[wordIndex + 1].box.x.from - word.box.x.to > usualGap + widthOfAMark * line.size;
+    const double gap = wordIndex + 1 < line.words.size()
+                           ? line.words[wordIndex + 1].box.x.from - word.box.x.to - usualGap
+                           : 0;
+    const bool wide = Span{widthOfAMark, 1.5}.holds(gap / line.size); // a wider one is a tab
     mark.strength = word.markFollows ? byInk + (wide ? 0.5 : 0) : wide ? byGap : 0;
     return mark;
 }

@@ -47,6 +47,14 @@ std::size_t startOfNotes(const ColumnContent& column, const std::vector<TextPara
         }
         --start;
     }
+    // The notes of a table stay under it.
+    for (bool ofTable = start > 0 && column.elements[start - 1].table() != nullptr;
+         ofTable && start < column.elements.size();) {
+        const TextParagraph& text = *column.elements[start].text();
+        ofTable = !text.roleIsGiven &&
+                  text.box().y.from - column.elements[start - 1].box().y.to < 1.5 * sizeOf(text);
+        start += ofTable ? 1 : 0;
+    }
     return start;
 }
 

@@ -32,10 +32,11 @@ bool anyNear(std::size_t at, std::size_t count, Test holds) {
 bool isSignature(const EdgeRow& row, const PageEdges& page) {
     constexpr std::size_t longest = 8;
     const std::u16string text = row.text();
+    const double depth = row.baseline / page.sheet.y.length();
     return keyOf(text).size() <= longest && std::ranges::count_if(text, isLowerCase) < 3 &&
-           isDigit(text.back()) && row.size < 1.1 * page.em &&
-           row.words.front().x.from > page.text.from + page.em / 2 &&
-           row.baseline > 0.75 * page.sheet.y.length();
+           isDigit(text.back()) &&
+           (depth > 0.95 || (depth > 0.75 && row.size < 1.1 * page.em &&
+                             row.words.front().x.from > page.text.from + page.em / 2));
 }
 
 class RowJudge {
