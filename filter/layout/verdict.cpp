@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-
 namespace cuneiform::layout {
 
 namespace {
@@ -91,10 +90,8 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
     doubt(unsureShareOf(evidence.lines) * 3, 0.6);
     doubt(floating.all / all, 0.9);
     // Words that a picture took may have been the page's own.
-    double pictured = 0;
-    for (const TextLine& line : evidence.pictured) {
-        pictured += static_cast<double>(line.weight);
-    }
+    const auto pictured = static_cast<double>(std::ranges::count_if(
+        evidence.drawnSigns, model::isLetterOrDigit, &model::Glyph::character));
     doubt(pictured / (all + pictured), 0.4);
     doubt((flowing.tabbed + floating.tabbed) / all, 0.4);
     doubt((flowing.scraps + floating.scraps) / all, 0.4);

@@ -98,10 +98,26 @@ private:
         return cover > mostCover * box.area() && countIn(box, Kind::label) >= fewest;
     }
 
+    /// As on a map, where a larger one is no title. The short lines of a slide start under each
+    /// other.
+    bool holdsScatteredNames(const Rect& box) const {
+        constexpr std::size_t fewest = 6;
+        std::vector<double> starts;
+        for (const Part& part : parts_) {
+            starts.insert(starts.end(),
+                          part.kind == Kind::label && box.holdsCentreOf(part.box) ? 1 : 0,
+                          part.box.x.from);
+        }
+        return starts.size() >= fewest && largestCluster(starts, em_ / 2) * 3 <= starts.size();
+    }
+
     /// Small type in a picture belongs to it, as in a map or a picture of a screen.
     bool liesBehindText(const Rect& box) const {
+        const bool named = holdsScatteredNames(box);
         return isCrowded(box) || std::ranges::any_of(text_, [&](const TextLine* line) {
-                   return box.sharedArea(line->box) > line->box.area() / 2 &&
+                   const bool isName = named && line->words.size() <= 2 && line->size < 2 * em_ &&
+                                       line->zone == nullptr;
+                   return box.sharedArea(line->box) > line->box.area() / 2 && !isName &&
                           (line->size > 0.85 * em_ || line->zone != nullptr);
                });
     }
@@ -178,6 +194,27 @@ bool isSeed(const Blob& blob, double em) {
     return (blob.shortSide() > 1.6 * em && blob.longSide() > 2.5 * em) ||
            (blob.shortSide() > em / 2 && blob.longSide() > 12 * em) ||
            (blob.cover > solid && blob.shortSide() > em / 3 && blob.longSide() > 3 * em);
+}
+
+std::vector<Rect> hatchingsIn(const Evidence& evidence) {
+    constexpr std::ptrdiff_t fewestStrokes = 12;
+    constexpr double mostText = 0.04;
+    std::vector<Rect> boxes;
+    for (const std::vector<Rule>& set : touchingSetsOf(evidence.rules, evidence.bodySize)) {
+        const Rect box = outlineOf(set);
+        const auto strokes = std::ranges::count_if(set, [&](const Rule& rule) {
+            return rule.level() &&
+                   rule.box.x.length() < std::min(box.x.length() / 4, 6 * evidence.bodySize);
+        });
+        double text = 0;
+        for (const TextLine& line : evidence.lines) {
+            text += isCredible(line, evidence.bodySize) ? line.box.sharedArea(box) : 0;
+        }
+        if (strokes >= fewestStrokes && text < mostText * box.area()) {
+            boxes.push_back(box);
+        }
+    }
+    return boxes;
 }
 
 std::vector<Drawing> gatherDrawings(std::vector<Drawing> seeds, const std::vector<Blob>& blobs,

@@ -16,6 +16,9 @@ struct Drawing {
 /// Much ink in one place, round which a drawing may be gathered.
 bool isSeed(const Blob& blob, double em);
 
+/// The outlines of many short rules that touch and hold hardly any text, as hatched bars do.
+std::vector<Rect> hatchingsIn(const Evidence& evidence);
+
 /// Gathers round each seed the marks, axes, legends and labels that make one picture with it.
 /// @param own for each line, whether it must stay text
 std::vector<Drawing> gatherDrawings(std::vector<Drawing> seeds, const std::vector<Blob>& blobs,

@@ -1,5 +1,6 @@
 #include "layout/evidence/figures/ink_account.hpp"
 
+#include "layout/evidence/collecting.hpp"
 #include "layout/evidence/figures/formulas.hpp"
 #include "layout/evidence/figures/own_text.hpp"
 #include "layout/evidence/figures/pictures.hpp"
@@ -21,6 +22,25 @@ using namespace model;
 namespace {
 
 constexpr std::size_t mostCuttings = 64;
+
+/// They do not point into the frame, so they may outlive it.
+TextLines linesOf(const Frame& frame, const Upright& upright) {
+    static const CharFormat plain;
+    TextLines lines;
+    forEachParagraph(frame.blocks, [&](const Paragraph& paragraph) {
+        for (const Line& line : paragraph.lines) {
+            std::vector<Word> words = wordsOf(line, upright, standardMetrics());
+            for (Word& word : words) {
+                word.blank.format = &plain;
+                std::ranges::for_each(word.letters, [](Letter& letter) { letter.format = &plain; });
+            }
+            if (!words.empty()) {
+                lines.push_back(lineOf(std::move(words), nullptr));
+            }
+        }
+    });
+    return lines;
+}
 
 } // namespace
 
@@ -91,6 +111,9 @@ std::vector<Drawing> InkAccount::drawingsAmong(const std::vector<Blob>& blobs,
             seeds.push_back({upright_(box), isPhotograph(box)});
         }
     }
+    for (const Rect& box : hatchingsIn(evidence_)) {
+        seeds.push_back({box});
+    }
     std::vector<Drawing> drawings =
         gatherDrawings(std::move(seeds), blobs, findOwnText(evidence_), evidence_);
     for (const Rect& formula : findFormulas(blobs, evidence_)) {
@@ -118,6 +141,17 @@ void InkAccount::takeLabels(const Drawing& drawing) {
             (!drawing.isPhotograph || isCredible(line, evidence_.bodySize));
         (label ? evidence_.pictured : evidence_.lines).push_back(std::move(line));
     }
+    // A turned one, as along an axis, waits for a frame.
+    std::erase_if(evidence_.unplacedFrames, [&](const Frame& frame) {
+        TextLines label = linesOf(frame, upright_);
+        const bool inside = !label.empty() && std::ranges::all_of(label, [&](const TextLine& line) {
+            return drawing.box.holdsCentreOf(line.box);
+        });
+        if (inside) {
+            std::ranges::move(label, std::back_inserter(evidence_.pictured));
+        }
+        return inside;
+    });
 }
 
 /// The ink that is neither a credible word nor dirt.
