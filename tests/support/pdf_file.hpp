@@ -43,6 +43,17 @@ public:
         return *this;
     }
 
+    /// Lines of one long sentence in a column of 215 points, 14 points apart. A line that is cut
+    /// short ends it.
+    PdfPage& column(double x, double baseline, int lines, bool ends = false) {
+        for (int line = 0; line < lines; ++line) {
+            text(line % 2 == 0 ? "the miller carried a sack of barley over the frozen"
+                               : "fields while all his neighbours mended wagons and",
+                 x, baseline + 14 * line, "Times", 10.5);
+        }
+        return ends ? text("then went home.", x, baseline + 14 * lines, "Times", 10.5) : *this;
+    }
+
     std::string content() const { return content_.str(); }
 
 private:

@@ -1,4 +1,5 @@
 #include "support/loaded.hpp"
+#include "support/pdf_file.hpp"
 
 #include <com/sun/star/style/BreakType.hpp>
 
@@ -49,6 +50,17 @@ TEST(sectionsSurviveWordFormats) {
     for (const char* format : {"docx", "doc"}) {
         checkColumnsAndSheets(Loaded(loaded.saveAs(format)));
     }
+}
+
+TEST(textThatFlowsPastStopsKeepsItsColumns) {
+    const std::filesystem::path page = writeFile(
+        "stops.pdf", pdfOf({PdfPage().column(72, 100, 30).column(310, 240, 12, true).content()}));
+    const Loaded loaded(page, "layout=editable");
+    CHECK_EQUAL(loaded.printedPages().size(), 1U);
+    // The last line is the thirteenth of the second column.
+    const std::string corner =
+        outputOf("pdftotext -x 300 -y 396 -W 250 -H 20 '" + loaded.saveAs("pdf").string() + "' -");
+    CHECK(corner.find("went home.") != std::string::npos);
 }
 
 TEST(tallPageGrowsToOneSheet) {

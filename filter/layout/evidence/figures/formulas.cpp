@@ -23,7 +23,8 @@ double wordedShareOf(const TextLine& line) {
     for (const Word& word : line.words) {
         const auto letters = std::ranges::count_if(word.letters, model::isLetter, &Letter::printed);
         all += static_cast<double>(word.letters.size());
-        worded += letters >= 3 && letters + 1 >= std::ssize(word.letters)
+        worded += letters >= 3 && letters + 1 >= std::ssize(word.letters) &&
+                          word.text().find(u'=') == std::u16string::npos
                       ? static_cast<double>(letters)
                       : 0;
     }
