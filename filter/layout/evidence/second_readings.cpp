@@ -25,18 +25,6 @@ bool meetEndToEnd(const Rect& one, const Rect& other) {
     return (one.x.from < other.x.from) == (one.x.to < other.x.to) && one.x.from != other.x.from;
 }
 
-double meanConfidenceOf(const TextLine& line) {
-    double sum = 0;
-    double count = 0;
-    for (const Word& word : line.words) {
-        for (const Letter& letter : word.letters) {
-            sum += letter.glyph.confidence;
-            ++count;
-        }
-    }
-    return sum / count;
-}
-
 } // namespace
 
 void dropGrazedWords(Evidence& evidence) {

@@ -179,11 +179,14 @@ bool isCredible(const TextLine& line, double em) {
            ratioOf(line.size, em) < sameSize && confidenceOf(line) >= highConfidence;
 }
 
+bool isGarbled(const TextLine& line, const Evidence& evidence) {
+    constexpr Span hopeless{0.1, 90};
+    return evidence.clean && hopeless.holds(meanConfidenceOf(line));
+}
+
 void removeGiants(Evidence& evidence) {
     constexpr double largestText = 2.5;
-    const auto isRated = [](const TextLine& line) {
-        return std::ranges::any_of(glyphsOf({&line, 1}), &Glyph::confidence);
-    };
+    const auto isRated = [](const TextLine& line) { return meanConfidenceOf(line) > 0; };
     const bool mostAreRated =
         std::ranges::count_if(evidence.lines, isRated) * 2 > std::ssize(evidence.lines);
     for (TextLine& line : std::exchange(evidence.lines, {})) {

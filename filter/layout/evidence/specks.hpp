@@ -7,6 +7,10 @@ namespace cuneiform::layout {
 /// Whether the line is beyond doubt printed text, whatever stands round it.
 bool isCredible(const TextLine& line, double em);
 
+/// On a clean page the engine reads all text well. What it hardly believes itself, however long, is
+/// something else, such as turned labels that it read across.
+bool isGarbled(const TextLine& line, const Evidence& evidence);
+
 /// Moves the huge words that an engine is unsure of to `specks`. It reads them in the bars of
 /// charts.
 void removeGiants(Evidence& evidence);

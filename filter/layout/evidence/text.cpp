@@ -134,6 +134,18 @@ double shareOf(const TextLine& line, bool Letter::*trait) {
     return count / all;
 }
 
+double meanConfidenceOf(const TextLine& line) {
+    double sum = 0;
+    double count = 0;
+    for (const Word& word : line.words) {
+        for (const Letter& letter : word.letters) {
+            sum += letter.glyph.confidence;
+            ++count;
+        }
+    }
+    return sum / count;
+}
+
 std::vector<Glyph> glyphsOf(std::span<const TextLine> lines) {
     std::vector<Glyph> glyphs;
     for (const TextLine& line : lines) {

@@ -81,6 +81,9 @@ TextLine joinLines(TextLines parts);
 /// The share of the line's letters that have the trait.
 double shareOf(const TextLine& line, bool Letter::*trait);
 
+/// Out of 255; 0 in a file that gives none.
+double meanConfidenceOf(const TextLine& line);
+
 std::vector<model::Glyph> glyphsOf(std::span<const TextLine> lines);
 
 /// The size of most of the text.

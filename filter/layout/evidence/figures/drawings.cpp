@@ -30,7 +30,10 @@ public:
                 text_.push_back(&line);
             } else {
                 parts_.push_back(
-                    {line.box, isCredible(line, em_) || isNumeric(line) ? Kind::label : Kind::mark,
+                    {line.box,
+                     (isCredible(line, em_) && !isGarbled(line, evidence)) || isNumeric(line)
+                         ? Kind::label
+                         : Kind::mark,
                      isNumeric(line)});
             }
         }
@@ -210,7 +213,17 @@ std::vector<Rect> hatchingsIn(const Evidence& evidence) {
         for (const TextLine& line : evidence.lines) {
             text += isCredible(line, evidence.bodySize) ? line.box.sharedArea(box) : 0;
         }
-        if (strokes >= fewestStrokes && text < mostText * box.area()) {
+        std::vector<double> places;
+        for (const Rule& rule : set) {
+            places.insert(places.end(), rule.level() ? 0 : 1, rule.box.x.middle());
+        }
+        std::ranges::sort(places);
+        std::ptrdiff_t bars = 0; // closer together than any columns are
+        for (std::size_t at = 1; at < places.size(); ++at) {
+            bars += Span{0.4, 1.1}.holds((places[at] - places[at - 1]) / evidence.bodySize) ? 1 : 0;
+        }
+        if (std::max(strokes, bars) >= fewestStrokes &&
+            text < (bars >= fewestStrokes ? 2 : 1) * mostText * box.area()) {
             boxes.push_back(box);
         }
     }

@@ -16,7 +16,7 @@ struct Drawing {
 /// Much ink in one place, round which a drawing may be gathered.
 bool isSeed(const Blob& blob, double em);
 
-/// The outlines of many short rules that touch and hold hardly any text, as hatched bars do.
+/// The outlines of many short or close rules that hold hardly any text, as hatched or thin bars do.
 std::vector<Rect> hatchingsIn(const Evidence& evidence);
 
 /// Gathers round each seed the marks, axes, legends and labels that make one picture with it.

@@ -114,7 +114,9 @@ private:
                           line.core().holdsCentreOf(bar.box) &&
                           std::ranges::any_of(evidence_.lines, [&](const TextLine& below) {
                               return Span{0, 0.45}.holds((below.box.y.from - bar.box.y.to) / em_) &&
-                                     below.box.x.overlap(bar.box.x) > bar.box.x.length() / 2;
+                                     (below.box.x.overlap(bar.box.x) > bar.box.x.length() / 2 ||
+                                      std::abs(below.box.x.middle() - bar.box.x.middle()) <
+                                          em_ / 2);
                           });
                });
     }

@@ -70,7 +70,7 @@ std::vector<bool> findOwnText(const Evidence& evidence) {
     for (const std::size_t at : fromTop) {
         const TextLine& line = lines[at];
         own[at] = line.zone != nullptr ||
-                  (isCredible(line, em) &&
+                  (isCredible(line, em) && !isGarbled(line, evidence) &&
                    (readsAsProse(line) || opensLegend(line) || isTitle(line, em) ||
                     std::ranges::any_of(index.meeting(line.box.widened(line.size)),
                                         [&](std::size_t each) {
