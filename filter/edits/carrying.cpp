@@ -16,14 +16,6 @@ namespace {
 
 using record::PlacedWord;
 
-std::u16string typedTextOf(const Revision& revision) {
-    std::u16string text;
-    for (const TypedWord& word : revision.typed) {
-        text += (text.empty() || word.gap == record::Gap::none ? u"" : u" ") + word.text();
-    }
-    return text;
-}
-
 char16_t signOf(record::Gap gap) {
     return gap == record::Gap::paragraph ? paragraphEnd : gap == record::Gap::line ? lineEnd : u' ';
 }
@@ -85,6 +77,9 @@ void changeGap(record::Gap read, record::Gap typed, Signs& signs) {
     }
     // It may have gone with a word that was deleted.
     const Glyph& last = signs.back().glyph;
+    if (last.character == u'\t' && read == record::Gap::none && typed == record::Gap::blank) {
+        return;
+    }
     if (last.blank() || last.character == lineEnd) {
         signs.pop_back();
     }
@@ -116,6 +111,10 @@ public:
             for (const Anchor& anchor : paragraph.anchors) {
                 places_.insert(anchor.name);
             }
+            std::vector<PlacedWord> words;
+            record::addWords(paragraph, words);
+            std::ranges::for_each(
+                words, [&](const PlacedWord& word) { printed_.insert(keyOf(word.box)); });
         });
     }
 
@@ -132,17 +131,18 @@ public:
                 continue;
             }
             Paragraph form = *paragraph;
-            bool joins = false;
-            Signs signs = revise(form, joins);
-            if (Paragraph* before =
-                    joins && !result.empty() ? result.back().as<Paragraph>() : nullptr;
-                before != nullptr && !isEmpty(*before)) {
-                Signs first = signsOf(*before);
-                if (!isUnspaced(first.back().glyph.character)) {
+            record::Gap before = record::Gap::paragraph;
+            Signs signs = revise(form, before);
+            if (Paragraph* last = before != record::Gap::paragraph && !result.empty()
+                                      ? result.back().as<Paragraph>()
+                                      : nullptr;
+                last != nullptr && !isEmpty(*last)) {
+                Signs first = signsOf(*last);
+                if (before != record::Gap::none) {
                     first.push_back({{}, first.back().format});
                 }
                 signs.insert(signs.begin(), first.begin(), first.end());
-                form = *before;
+                form = *last;
                 result.pop_back();
             }
             for (Paragraph& each : paragraphsOf(signs, form)) {
@@ -169,7 +169,7 @@ public:
 
     void reportLeftOver(std::vector<Loss>& losses) const {
         for (const auto& [key, revision] : waiting_) {
-            if (const std::u16string text = typedTextOf(*revision);
+            if (const std::u16string text = textOf(revision->typed);
                 !text.empty() && text != revision->read.text) {
                 losses.push_back({"The text “%1” has no place.", toUtf8(text)});
             } else if (text.empty() && !revision->read.box.empty() && printed_.contains(key)) {
@@ -185,17 +185,32 @@ private:
 
     /// Null unless one is for this very word. Words with no box come in their order.
     const Revision* takeRevisionOf(const PlacedWord& word) {
-        printed_.insert(keyOf(word.box));
         const auto [first, end] = waiting_.equal_range(keyOf(word.box));
         const auto found = std::find_if(first, end, [&](const auto& each) {
             const PlacedWord& read = each.second->read;
             return read.box == word.box && read.text.size() == word.text.size() &&
                    (!word.box.empty() || read.text == word.text);
         });
-        return found == end ? nullptr : waiting_.extract(found).mapped();
+        return found == end ? takeRevisionNear(word) : waiting_.extract(found).mapped();
     }
 
-    Signs revise(Paragraph& form, bool& joins) {
+    /// A document from before each Chinese sign was a word knows its box only roughly.
+    const Revision* takeRevisionNear(const PlacedWord& word) {
+        const PixelBox& box = word.box;
+        const PixelBox near =
+            pixelBoxOf(box.x - box.width, box.y, box.x + 2 * box.width, box.y + box.height);
+        const auto found = std::find_if(
+            isUnspaced(word.text.front()) ? waiting_.lower_bound({near.x, 0}) : waiting_.end(),
+            waiting_.end(), [&](const auto& each) {
+                const PlacedWord& read = each.second->read;
+                return read.text == word.text && record::holdsCentreOf(near, read.box) &&
+                       !printed_.contains(each.first);
+            });
+        return found == waiting_.end() ? nullptr : waiting_.extract(found).mapped();
+    }
+
+    /// @param before becomes what now stands before the paragraph's first word
+    Signs revise(Paragraph& form, record::Gap& before) {
         std::vector<PlacedWord> words;
         record::addWords(form, words);
         const Signs old = signsOf(form);
@@ -218,10 +233,10 @@ private:
                 left -= isLetter(*cursor) ? 1 : 0;
             }
             if (const Revision* revision = takeRevisionOf(word)) {
-                const bool opens = &word == &words.front();
-                joins = joins || (opens && !revision->typed.empty() &&
-                                  revision->read.gap == record::Gap::paragraph &&
-                                  revision->typed.front().gap != record::Gap::paragraph);
+                if (&word == &words.front() && !revision->typed.empty() &&
+                    revision->read.gap == record::Gap::paragraph) {
+                    before = revision->typed.front().gap;
+                }
                 put(*revision, {opening, cursor}, signs, form);
 
             } else {

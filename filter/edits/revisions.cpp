@@ -174,7 +174,7 @@ private:
                 passed = std::max(passed, revision->read.gap);
             } else if (revision &&
                        std::exchange(passed, Gap::none) == revision->typed.front().gap &&
-                       revision->typed.front().gap > revision->read.gap) {
+                       revision->typed.front().gap > std::max(revision->read.gap, Gap::blank)) {
                 revision->read.gap = revision->typed.front().gap;
             }
         }

@@ -51,6 +51,15 @@ struct TypedWord {
     }
 };
 
+/// With a blank wherever anything parts two of them.
+inline std::u16string textOf(const std::vector<TypedWord>& words) {
+    std::u16string text;
+    for (const TypedWord& word : words) {
+        text += (text.empty() || word.gap == record::Gap::none ? u"" : u" ") + word.text();
+    }
+    return text;
+}
+
 /// An edit that laying a page out anew would not keep.
 struct Loss {
     std::string what; ///< a sentence of the interface, with %1 for the detail

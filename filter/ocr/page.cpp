@@ -54,9 +54,12 @@ std::vector<ReadWord> wordsOf(const std::vector<ReadLetter>& letters, const Box&
         }
         open = letter.character != u' ';
     }
-    // In letters. It matters where a row of dots shares a word's box.
-    constexpr double widthOfStop = 0.5;
-    const auto widthOf = [](const ReadWord& word) {
+    // Stops and blanks are narrow, which matters only where a row of dots shares a word's box.
+    const bool led =
+        std::ranges::count(letters, u'.', &ReadLetter::character) * 4 > std::ssize(letters) &&
+        words.size() > 4;
+    const double widthOfStop = led ? 0.5 : 1;
+    const auto widthOf = [&](const ReadWord& word) {
         const auto stops =
             static_cast<double>(std::ranges::count(word.letters, u'.', &ReadLetter::character));
         return static_cast<double>(word.letters.size()) - stops * (1 - widthOfStop);

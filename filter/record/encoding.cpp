@@ -73,8 +73,8 @@ Doubt doubtOf(const Json& json) {
     return doubt;
 }
 
-/// By `Gap`.
-constexpr std::u16string_view gapSigns = u"\x1F \v\n";
+/// By `Gap`. Where there is none, a blank is stored all the same, and a list says so.
+constexpr std::u16string_view gapSigns = u"  \v\n";
 
 Json jsonOf(const std::vector<ScanRegion>& regions) {
     Json list = Json::array();
@@ -156,7 +156,7 @@ std::vector<PlacedWord> wordsOf(const Json& page) {
             {text.substr(start + 1, end - start - 1),
              {numbers.at(first), numbers.at(first + 1), numbers.at(first + 2),
               numbers.at(first + 3)},
-             static_cast<Gap>(std::min(gapSigns.find(text[start]), gapSigns.size() - 1))});
+             static_cast<Gap>(std::min(gapSigns.rfind(text[start]), gapSigns.size() - 1))});
     }
     return words;
 }
@@ -164,6 +164,9 @@ std::vector<PlacedWord> wordsOf(const Json& page) {
 /// What the first releases did not store.
 void addPlaces(const PageRecord& page, Json& json) {
     for (std::size_t at = 0; at < page.words.size(); ++at) {
+        if (page.words[at].gap == Gap::none) {
+            json["unspaced"].push_back(at);
+        }
         if (const PlacedWord& word = page.words[at]; !word.restBox.empty()) {
             json["rests"].push_back({at, word.restStart, jsonOf(word.restBox)});
         }
@@ -189,6 +192,9 @@ void readPlaces(const Json& json, PageRecord& page) {
         PlacedWord& word = page.words.at(numberOf(rest.at(0), 0, 1 << 30));
         word.restStart = numberOf(rest.at(1), 0, static_cast<int>(word.text.size()));
         word.restBox = boxIn(rest.at(2));
+    }
+    for (const Json& at : json.value("unspaced", Json::array())) {
+        page.words.at(numberOf(at, 0, 1 << 30)).gap = Gap::none;
     }
     page.words = partedAtSigns(std::move(page.words));
     for (const Json& word : json.value("beside", Json::array())) {

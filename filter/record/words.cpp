@@ -89,9 +89,10 @@ std::vector<PlacedWord> partedAtSigns(std::vector<PlacedWord> words) {
         const std::size_t onFirstLine = word.restBox.empty() ? text.size() : word.restStart;
         for (std::size_t at = 0; at < text.size(); ++at) {
             if (at == 0 || partsWithoutBlank(text[at - 1], text[at])) {
-                words.push_back(
-                    {.box = at < onFirstLine ? partOf(word.box, at, onFirstLine) : word.restBox,
-                     .gap = at == 0 ? word.gap : Gap::none});
+                words.push_back({.box = at < onFirstLine ? partOf(word.box, at, onFirstLine)
+                                                         : partOf(word.restBox, at - onFirstLine,
+                                                                  text.size() - onFirstLine),
+                                 .gap = at == 0 ? word.gap : Gap::none});
             }
             words.back().text += text[at];
         }

@@ -74,6 +74,19 @@ TEST(editsOfSignsSurviveANewLayout) {
     CHECK(result.losses.empty());
 }
 
+TEST(editsFindTheirSignsThoughTheStoredBoxesAreRough) {
+    pipeline::Earlier earlier{pipeline::prepare(chineseAsRead(), {}).records};
+    std::ranges::for_each(earlier.records.at(0).words,
+                          [](record::PlacedWord& word) { word.box.x += 9; });
+    const Strings edited{chineseParagraphs[0],
+                         "后来镇上通了电磨坊就停了下来只有水车还在转动孩子们常来看。"};
+    for (const std::string& paragraph : edited) {
+        edits::addWordsOf(fromUtf8(paragraph), 0, earlier.text.words);
+    }
+    CHECK_EQUAL(paragraphTextsOf(pipeline::prepare(chineseAsRead(), {}, {}, &earlier).document),
+                edited);
+}
+
 TEST(anExportGivesEachSignItsPlaceAndNoBlank) {
     const std::vector records = pipeline::prepare(chineseAsRead(), {}).records;
     exports::Manuscript manuscript;

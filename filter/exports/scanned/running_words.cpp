@@ -2,8 +2,8 @@
 
 #include "edits/revisions.hpp"
 #include "model/likeness.hpp"
+#include "record/words.hpp"
 
-#include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
@@ -40,11 +40,9 @@ Words corrected(const Words& read, const std::u16string& line) {
     std::vector<edits::Loss> ignored;
     Words words;
     for (const std::optional<edits::Revision>& revision :
-         edits::revisionsOf(read, typed, true, ignored)) {
+         edits::revisionsOf(record::partedAtSigns(read), typed, true, ignored)) {
         if (revision && !revision->typed.empty()) {
-            std::vector<std::u16string> texts(revision->typed.size());
-            std::ranges::transform(revision->typed, texts.begin(), &edits::TypedWord::text);
-            words.push_back({boost::join(texts, u" "), revision->read.box});
+            words.push_back({edits::textOf(revision->typed), revision->read.box});
         } else if (revision && !words.empty() &&
                    revision->read.box.x - words.back().box.x - words.back().box.width <
                        words.back().box.height) {

@@ -35,8 +35,9 @@ bool isSignature(const EdgeRow& row, const PageEdges& page) {
     const double depth = row.baseline / page.sheet.y.length();
     return keyOf(text).size() <= longest && std::ranges::count_if(text, isLowerCase) < 3 &&
            isDigit(text.back()) &&
-           (depth > 0.95 || (depth > 0.75 && row.size < 1.1 * page.em &&
-                             row.words.front().x.from > page.text.from + page.em / 2));
+           ((depth > 0.95 && row.gap > 2 * sameHeight) ||
+            (depth > 0.75 && row.size < 1.1 * page.em &&
+             row.words.front().x.from > page.text.from + page.em / 2));
 }
 
 class RowJudge {

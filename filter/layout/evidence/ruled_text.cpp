@@ -86,21 +86,17 @@ bool cutAtRule(std::vector<Word>& words, const Rule& rule, double em, const Font
     return true;
 }
 
-/// A bar, or a bracket that has no partner, at that end of a word which touches a rule.
-void trimStrayEnds(Word& word, const std::u16string& line,
-                   const std::function<bool(const Rect&)>& hasRule,
+/// The engine takes a rule that touches a word for its first or last sign.
+/// @param isStray whether a sign has a rule at its place, and no ink of its own
+void trimStrayEnds(Word& word, const std::function<bool(const Rect&)>& isStray,
                    std::vector<model::Glyph>& drawn) {
-    constexpr std::u16string_view brackets = u"[]{}";
-    const auto isStray = [&](const Letter& letter) {
-        const std::size_t kind = brackets.find(letter.printed());
-        return (letter.printed() == u'|' ||
-                (kind != std::u16string_view::npos &&
-                 line.find(brackets[kind ^ 1U]) == std::u16string::npos)) &&
-               hasRule({letter.ink.x.widened(word.box.y.length() / 3), word.box.y});
+    const auto goes = [&](const Letter& letter) {
+        return std::u16string_view(u"|[]{}").find(letter.printed()) != std::u16string_view::npos &&
+               isStray({letter.ink.x, word.box.y});
     };
     std::vector<Letter>& letters = word.letters;
-    while (letters.size() > 1 && (isStray(letters.front()) || isStray(letters.back()))) {
-        const auto stray = isStray(letters.front()) ? letters.begin() : letters.end() - 1;
+    while (letters.size() > 1 && (goes(letters.front()) || goes(letters.back()))) {
+        const auto stray = goes(letters.front()) ? letters.begin() : letters.end() - 1;
         drawn.push_back(stray->glyph);
         letters.erase(stray);
     }
@@ -154,23 +150,27 @@ void dropGhostsOfRules(Evidence& evidence, const Ink& ink, const Upright& uprigh
             return !evidence.rules[each].level() && evidence.rules[each].box.y.length() > 2 * em;
         });
     };
-    const auto isGhost = [&](const Word& word) {
+    const auto isBare = [&](const Rect& box) {
         const double least =
             std::pow(upright.pixelsDown(em), 2) / 40; // half the ink of a printed bar
+        return ink.amountIn(upright.onScan(box)).pixels < least;
+    };
+    const auto isGhost = [&](const Word& word) {
         return word.text().find_first_not_of(u"|[]{}!_") == std::u16string::npos &&
-               hasPlumbRule({word.box.x.widened(2.5 * em), word.box.y}) &&
-               ink.amountIn(upright.onScan(word.box)).pixels < least;
+               hasPlumbRule({word.box.x.widened(2.5 * em), word.box.y}) && isBare(word.box);
+    };
+    const auto isStray = [&](const Rect& sign) {
+        return hasPlumbRule({sign.x.widened(em / 4), sign.y}) && isBare(sign);
     };
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         const std::size_t known = evidence.drawnSigns.size();
-        const std::u16string text = line.text();
         std::erase_if(line.words, [&](Word& word) {
             const bool ghost = isGhost(word);
             if (ghost) {
                 std::ranges::transform(word.letters, std::back_inserter(evidence.drawnSigns),
                                        &Letter::glyph);
             } else if (hasPlumbRule(word.box.widened(em / 8))) {
-                trimStrayEnds(word, text, hasPlumbRule, evidence.drawnSigns);
+                trimStrayEnds(word, isStray, evidence.drawnSigns);
                 measure(word, metrics);
             }
             return ghost;

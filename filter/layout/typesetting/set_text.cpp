@@ -39,7 +39,8 @@ bool hasBlankBefore(const Word& word, const Word& before, double size) {
 
 /// The paragraph's type, in a size of its own if the text between two tabs plainly has one.
 /// @param first the word after a tab, or 0
-CharFormat typeFrom(std::size_t first, const MeasuredLine& line, CharFormat type) {
+/// @param usual the size of the line's words
+CharFormat typeFrom(std::size_t first, const MeasuredLine& line, double usual, CharFormat type) {
     constexpr double plainly = 1.8;
     constexpr std::size_t enoughToSize = 2;
     const auto tab = std::ranges::upper_bound(line.tabs, first);
@@ -47,8 +48,7 @@ CharFormat typeFrom(std::size_t first, const MeasuredLine& line, CharFormat type
                            .first(tab == line.tabs.end() ? line.words.size() : *tab)
                            .subspan(first);
     const TextLine part = lineOf({words.begin(), words.end()}, {});
-    if (part.weight >= enoughToSize &&
-        part.size * plainly < std::min(type.size.real(), lineOf(line.words, {}).size)) {
+    if (part.weight >= enoughToSize && part.size * plainly < std::min(type.size.real(), usual)) {
         type.size =
             Twips::nearest(std::max(std::round(part.size / twipsPerPoint), 4.0) * twipsPerPoint);
     }
@@ -65,7 +65,9 @@ Paragraph paragraphOf(const TextParagraph& text) {
         Line& line = paragraph.lines.emplace_back(
             Line{.hardEnd = measured.hardEnd, .endsInsideWord = measured.endsInsideWord});
         const Letter* previous = nullptr;
-        CharFormat type = measured.tabs.empty() ? text.type : typeFrom(0, measured, text.type);
+        const double usual = measured.tabs.empty() ? 0 : lineOf(measured.words, {}).size;
+        CharFormat type =
+            measured.tabs.empty() ? text.type : typeFrom(0, measured, usual, text.type);
         const auto add = [&](const Letter& letter, const Glyph& glyph) {
             // Making a format for each letter would take most of the page's time.
             if (previous != nullptr && !previous->picture && !letter.picture &&
@@ -82,7 +84,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
             const Word& word = measured.words[i];
             if (std::ranges::binary_search(measured.tabs, i)) {
                 add(word.blank, {.character = u'\t'});
-                type = typeFrom(i, measured, text.type);
+                type = typeFrom(i, measured, usual, text.type);
                 previous = nullptr;
             } else if (i > 0 && hasBlankBefore(word, measured.words[i - 1], measured.size)) {
                 add(word.blank, word.blank.glyph);

@@ -204,6 +204,9 @@ std::vector<Rect> hatchingsIn(const Evidence& evidence) {
     constexpr double mostText = 0.04;
     std::vector<Rect> boxes;
     for (const std::vector<Rule>& set : touchingSetsOf(evidence.rules, evidence.bodySize)) {
+        if (std::ssize(set) < fewestStrokes) {
+            continue;
+        }
         const Rect box = outlineOf(set);
         const auto strokes = std::ranges::count_if(set, [&](const Rule& rule) {
             return rule.level() &&
