@@ -58,4 +58,11 @@ const OtherScript* otherScriptOf(char16_t letter) {
                  });
 }
 
+bool holdsAsianLetters(std::u16string_view text) {
+    return std::ranges::any_of(text, [](char16_t letter) {
+        const OtherScript* script = otherScriptOf(letter);
+        return script != nullptr && script->isAsian();
+    });
+}
+
 } // namespace cuneiform::model

@@ -21,4 +21,6 @@ struct OtherScript {
 const OtherScript* otherScriptOf(std::string_view languageTag);
 const OtherScript* otherScriptOf(char16_t letter);
 
+bool holdsAsianLetters(std::u16string_view text);
+
 } // namespace cuneiform::model

@@ -60,18 +60,13 @@ public:
         }
         join(paragraph);
 
-        for (std::size_t start = 0, end = 0; start < letters_.size();
-             start = end += end < letters_.size() && inWord(end) ? 0 : 1) {
-            bool doubtful = false;
-            for (; end < letters_.size() && inWord(end) && (end == start || !opensPiece(end));
-                 ++end) {
-                doubtful = doubtful || isUnsure(*letters_[end].glyph);
-            }
-            std::size_t next = end + 1;
-            const bool atBlank = end < letters_.size() && !inWord(end);
-            while (proofreader_ != nullptr && atBlank && next < letters_.size() && inWord(next)) {
-                ++next;
-            }
+        for (std::size_t start = 0, end = 0; start < letters_.size(); start = startAfter(end)) {
+            end = endOfWord(start);
+            const bool doubtful =
+                std::any_of(letters_.data() + start, letters_.data() + end,
+                            [&](const Letter& letter) { return isUnsure(*letter.glyph); });
+            const std::size_t next =
+                proofreader_ != nullptr && startAfter(end) > end ? endOfWord(end + 1) : end + 1;
             if (isOneToSecondEngine(start, end, next)) {
                 markWord(start, end = next);
                 continue;
@@ -102,6 +97,19 @@ private:
     bool opensPiece(std::size_t at) const {
         return record::partsWithoutBlank(text_[at - 1], text_[at]) &&
                letters_[at].glyph->box != letters_[at - 1].glyph->box;
+    }
+
+    std::size_t endOfWord(std::size_t start) const {
+        std::size_t end = start;
+        while (end < letters_.size() && inWord(end) && (end == start || !opensPiece(end))) {
+            ++end;
+        }
+        return end;
+    }
+
+    /// Past the blank, if there is one.
+    std::size_t startAfter(std::size_t end) const {
+        return end < letters_.size() && inWord(end) ? end : end + 1;
     }
 
     bool holdsDoubt(Paragraph& paragraph) const {

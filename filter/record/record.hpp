@@ -29,7 +29,8 @@ struct Occurrence {
 
 inline constexpr std::size_t contextLength = 24;
 
-inline constexpr std::u16string_view punctuation = u".,;:!?\"'()[]«»“”„‘’…";
+inline constexpr std::u16string_view punctuation =
+    u".,;:!?\"'()[]«»“”„‘’…，。、；：！？（）《》「」";
 
 Occurrence occurrenceIn(std::u16string_view paragraph, std::size_t start, std::size_t length,
                         std::size_t paragraphOffset);

@@ -48,8 +48,19 @@ sal_Int32 colourOrAutomatic(const std::optional<Colour>& colour) {
 }
 
 /// Writer has a language and a font of their own for Asian text, and others for complex scripts.
-void setOtherScript(Properties& properties, const CharFormat& format) {
-    if (const OtherScript* script = otherScriptOf(format.language)) {
+void setLanguage(Properties& properties, const CharFormat& format, const CharFormat* base) {
+    const bool differs = base == nullptr || format.language != base->language;
+    if (!differs && format.font == base->font) {
+        return;
+    }
+    const OtherScript* script = otherScriptOf(format.language);
+    if (differs) {
+        // Writer would break a number or a Latin word anywhere, if it were marked as Chinese.
+        properties.set(
+            "CharLocale",
+            localeOf(script != nullptr && script->isAsian() ? "en-US" : format.language));
+    }
+    if (script != nullptr) {
         const std::string_view font =
             format.font.family == FontFamily::sans ? script->sansFont : script->serifFont;
         properties
@@ -144,16 +155,7 @@ Properties characterProperties(const CharFormat& format, const CharFormat* base,
     if (differs(&CharFormat::background)) {
         properties.set("CharBackColor", colourOrAutomatic(format.background));
     }
-    if (differs(&CharFormat::language)) {
-        // Writer would break a number or a Latin word anywhere, if it were marked as Chinese.
-        const OtherScript* script = otherScriptOf(format.language);
-        properties.set(
-            "CharLocale",
-            localeOf(script != nullptr && script->isAsian() ? "en-US" : format.language));
-    }
-    if (differs(&CharFormat::language) || differs(&CharFormat::font)) {
-        setOtherScript(properties, format);
-    }
+    setLanguage(properties, format, base);
     return properties;
 }
 

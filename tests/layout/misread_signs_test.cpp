@@ -35,9 +35,10 @@ public:
     }
 
     Document laidOut() const {
-        const auto image = std::make_shared<const images::Image>(images::Image{scan_, 300, 300});
         layout::Host host;
-        host.scanOf = [&](const Page& /*page*/, std::size_t /*index*/) { return image; };
+        host.scanOf = [&](const Page& /*page*/, std::size_t /*index*/) {
+            return std::make_shared<const images::Image>(images::Image{scan_, 300, 300});
+        };
         return layout::layOut(
             markup::read(bytesIn(hocrPage(hocrBox("ocr_line", {300, 460, 1500, 505}, words_)))),
             layout::Mode::editable, layout::standardMetrics(), host);

@@ -77,12 +77,9 @@ std::string TextLayer::contentOf(const ScanPage& page) {
                 }
                 const double stretch =
                     2.0 * word.box.width / size / static_cast<double>(text.size());
-                out +=
-                    operandOf(stretch) + "0 0 1 " + operandOf(word.box.x) +
-                    operandOf(std::round(page.box().height - baseline - skew * word.box.x)) +
-                    "Tm " +
-                    show(text + (&word == &line.words.back() || (&word + 1)->runsOn ? U"" : U" "),
-                         size);
+                out += operandOf(stretch) + "0 0 1 " + operandOf(word.box.x) +
+                       operandOf(std::round(page.box().height - baseline - skew * word.box.x)) +
+                       "Tm " + show(text + (line.hasBlankAfter(word) ? U" " : U""), size);
             }
         }
     }

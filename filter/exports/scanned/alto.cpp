@@ -89,8 +89,7 @@ private:
         for (const ScanLine& line : block.lines) {
             text += "<TextLine" + placeOf(page, line.box()) + '>';
             for (const ScanWord& word : line.words) {
-                text += (&word == line.words.data() || word.runsOn ? "" : "<SP/>") +
-                        stringOf(word, page);
+                text += stringOf(word, page) + (line.hasBlankAfter(word) ? "<SP/>" : "");
             }
             text += line.words.back().endsInSoftHyphen() ? "<HYP CONTENT=\"-\"/></TextLine>\n"
                                                          : "</TextLine>\n";

@@ -26,12 +26,12 @@ void writeHocr(const ScanBlock& block, const ScanPage& page, std::string& out) {
         out += openingOf("span", "ocr_line", page, line.box()) +
                (page.turns == 0 ? "" : "; textangle " + std::to_string(90 * page.turns)) + "\">";
         for (const ScanWord& word : line.words) {
-            out += (&word == line.words.data() || word.runsOn ? "" : " ") +
-                   openingOf("span", "ocrx_word", page, word.box) + "; x_wconf " +
+            out += openingOf("span", "ocrx_word", page, word.box) + "; x_wconf " +
                    std::to_string(word.confidence) + "\">" + (word.bold ? "<strong>" : "") +
                    (word.italic ? "<em>" : "") + escaped(word.text) +
                    (word.endsInSoftHyphen() ? "&#173;" : "") + (word.italic ? "</em>" : "") +
-                   (word.bold ? "</strong>" : "") + "</span>";
+                   (word.bold ? "</strong>" : "") +
+                   (line.hasBlankAfter(word) ? "</span> " : "</span>");
         }
         out += "</span>\n";
     }

@@ -43,6 +43,12 @@ private:
         }
     }
 
+    void openWord(const WordSource& source, Gap gap) {
+        typed.push_back(
+            {.gap = gap, .opensText = std::exchange(opensText_, false), .number = words.size()});
+        words.push_back({.source = source, .runsOn = gap == Gap::none});
+    }
+
     void addParagraph(WordSource source) {
         Gap gap = Gap::paragraph;
         bool open = false;
@@ -56,18 +62,15 @@ private:
                     words.back().text.ends_with(u'-')) {
                     continue;
                 }
-                if (character == u' ' || character == u'\t' || character == u'\n') {
+                if (std::u16string_view(u" \t\n").find(character) != std::u16string_view::npos) {
                     gap = std::max(gap, character == u'\n' ? Gap::line : Gap::blank);
                     open = false;
                     continue;
                 }
-                const bool runsOn =
-                    open && record::partsWithoutBlank(words.back().text.back(), character);
-                if (!std::exchange(open, true) || runsOn) {
-                    typed.push_back({.gap = runsOn ? Gap::none : std::exchange(gap, Gap::blank),
-                                     .opensText = std::exchange(opensText_, false),
-                                     .number = words.size()});
-                    words.push_back({.source = source, .runsOn = runsOn});
+                if (!std::exchange(open, true)) {
+                    openWord(source, std::exchange(gap, Gap::blank));
+                } else if (record::partsWithoutBlank(words.back().text.back(), character)) {
+                    openWord(source, Gap::none);
                 }
                 typed.back().letters.push_back({character});
                 words.back().text += character;

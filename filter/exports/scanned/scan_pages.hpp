@@ -26,6 +26,11 @@ struct ScanWord {
 struct ScanLine {
     std::vector<ScanWord> words; ///< never empty
 
+    /// @param word one of its own
+    bool hasBlankAfter(const ScanWord& word) const {
+        return &word != &words.back() && !(&word + 1)->runsOn;
+    }
+
     model::PixelBox box() const;
 };
 

@@ -204,7 +204,8 @@ std::vector<Section> sectionsOf(std::vector<SetBand> bands, const Paper& paper) 
         setup.margins.right =
             std::max(paper.size.width - Twips::nearest(band.x().to + paper.left), 0_tw);
         const Twips gap = Twips::nearest(band.gapAbove);
-        Section section = sectionOf(std::move(band), &band == &bands.back());
+        const bool last = &band == &bands.back();
+        Section section = sectionOf(std::move(band), last);
         if (gap > 0_tw) {
             addGap(gap, !section.balanced, sections);
         }

@@ -268,11 +268,7 @@ private:
             link.starts_with("mailto:")) {
             stretch.link = link;
         }
-        const bool isAsian =
-            std::ranges::any_of(std::span(text.getStr(), text.getLength()), [](char16_t letter) {
-                const model::OtherScript* script = model::otherScriptOf(letter);
-                return script != nullptr && script->isAsian();
-            });
+        const bool isAsian = model::holdsAsianLetters(viewOf(text));
         // The office writes a tag that has no plain form into the variant.
         if (const auto locale =
                 valueOf<css::lang::Locale>(portion, isAsian ? "CharLocaleAsian" : "CharLocale");

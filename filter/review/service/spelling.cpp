@@ -1,5 +1,6 @@
 #include "review/service/spelling.hpp"
 
+#include "model/scripts.hpp"
 #include "proof/readings.hpp"
 #include "writer/characters.hpp"
 
@@ -66,7 +67,8 @@ std::vector<OUString> suggestionsFor(const org::cuneiformed::Doubt& doubt,
     const OUString word = spellingOf(doubt.Text);
     std::vector<OUString> ranked(itemsOf(doubt.Readings).begin(), itemsOf(doubt.Readings).end());
     css::lang::Locale locale;
-    propertyOf(doubt.Range, "CharLocale") >>= locale;
+    propertyOf(doubt.Range, model::holdsAsianLetters(viewOf(word)) ? "CharLocaleAsian"
+                                                                   : "CharLocale") >>= locale;
     const auto checker = css::linguistic2::LinguServiceManager::create(context)->getSpellChecker();
     if (checker.is() && checker->hasLocale(locale)) {
         const auto rejected =
