@@ -289,6 +289,9 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
             Frame& frame = fixed.emplace_back(std::move(placed.frame));
             frame.horizontalOrigin = Frame::HorizontalOrigin::page;
             frame.verticalOrigin = Frame::VerticalOrigin::page;
+            // No text can reach it there, and in a DOCX the first line would jump from it down the
+            // page.
+            frame.textWraps = frame.textWraps && placed.box.y.to > bands.front().top;
             frame.x = Twips::nearest(placed.box.x.from);
             frame.y = Twips::nearest(placed.box.y.from);
         }
