@@ -6,6 +6,7 @@
 
 #include "component/password.hpp"
 #include "pipeline/formats.hpp"
+#include "pipeline/read_ahead.hpp"
 #include "review/dialogs/phrases.hpp"
 #include "review/service/scans.hpp"
 #include "review/service/settings.hpp"
@@ -146,6 +147,10 @@ private:
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
 
         const auto pages = data.get<uno::Sequence<OUString>>("BookPages");
+        const auto coming = data.get<uno::Sequence<OUString>>("ReadAhead");
+        std::vector<std::string> urls(coming.getLength());
+        std::ranges::transform(itemsOf(coming), urls.begin(), fromOffice);
+        pipeline::readAhead(urls, options);
         const auto observer = data.get<Reference<css::awt::XCallback>>("Observer");
         // So that it can allow the time that they take.
         const auto announcePages = [&](std::size_t count) {

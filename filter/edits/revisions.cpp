@@ -193,7 +193,7 @@ private:
 
 } // namespace
 
-void addWordsOf(const std::u16string& text, std::size_t offset, std::vector<TypedWord>& words) {
+void addWordsOf(const std::u16string& text, std::vector<TypedWord>& words) {
     const std::u16string ends{u' ', u'\t', u'\n', model::anchorCharacter};
     Gap gap = Gap::paragraph;
     bool open = false;
@@ -204,8 +204,7 @@ void addWordsOf(const std::u16string& text, std::size_t offset, std::vector<Type
             continue;
         }
         if (!std::exchange(open, true) || record::partsWithoutBlank(text[at - 1], text[at])) {
-            words.push_back(
-                {.gap = gap, .opensText = gap == Gap::paragraph, .number = offset + at});
+            words.push_back({.gap = gap, .opensText = gap == Gap::paragraph, .number = at});
             gap = Gap::none;
         }
         words.back().letters.push_back({text[at]});

@@ -12,9 +12,8 @@ struct Revision {
 
 using Revisions = std::vector<std::optional<Revision>>;
 
-/// Adds the words of a paragraph's plain text, each numbered by its offset in the whole text.
-/// @param offset of the paragraph
-void addWordsOf(const std::u16string& text, std::size_t offset, std::vector<TypedWord>& words);
+/// Adds the words of a paragraph's plain text, each numbered by its offset in that.
+void addWordsOf(const std::u16string& text, std::vector<TypedWord>& words);
 
 /// Pairs each imported word with what stands in its place now.
 /// @param sameOrder the words are known to have been imported in this order. Otherwise only

@@ -92,10 +92,11 @@ std::function<std::unique_ptr<Analysis>()> Analyst::surveyOf(std::size_t index) 
     }
     const auto relay = std::make_shared<TypefaceRelay>(TypefaceRelay{installed_, favoured_});
     favoured_ = relay->after.get_future();
-    // Only the caller's thread may ask the host.
-    return [&page, &metrics = metrics_, relay,
-            image = host_.scanOf ? host_.scanOf(page, index) : nullptr]() mutable {
-        return survey(page, std::move(image), std::move(*relay), metrics);
+    const bool later = host_.scanOf && host_.servesAnyThread && host_.servesAnyThread(page, index);
+    return [&page, &metrics = metrics_, &host = host_, index, relay, later,
+            image = host_.scanOf && !later ? host_.scanOf(page, index) : nullptr]() mutable {
+        return survey(page, later ? host.scanOf(page, index) : std::move(image), std::move(*relay),
+                      metrics);
     };
 }
 

@@ -32,6 +32,8 @@ struct Host {
     std::function<std::shared_ptr<const images::Image>(const model::Page&, std::size_t index)>
         scanOf;
 
+    /// Whether any thread may ask for that page's scan. All else is asked on the caller's.
+    std::function<bool(const model::Page&, std::size_t index)> servesAnyThread;
     std::function<void()> afterPage;
     /// Sees each page before it is typeset.
     std::function<void(const model::Page&, Analysis&)> inspect;

@@ -6,6 +6,7 @@
 #include "model/walk.hpp"
 #include "pipeline/formats.hpp"
 #include "pipeline/patching.hpp"
+#include "pipeline/read_ahead.hpp"
 #include "pipeline/recognition.hpp"
 #include "pipeline/rereading.hpp"
 #include "pipeline/scan_supply.hpp"
@@ -78,10 +79,17 @@ void readRegionsBeside(const std::string& url, Document& document) {
 
 } // namespace
 
-Document Binder::readUnlocked(const std::vector<std::uint8_t>& file, const std::string& url) const {
+Document Binder::readUnlocked(const std::vector<std::uint8_t>& file, const std::string& url) {
     for (bool again = false;; again = true) {
         try {
-            return read(file, url, options_);
+            std::optional<ReadAhead> ahead = takeReadAhead(url);
+            if (!ahead) {
+                return read(file, url, options_);
+            }
+            for (std::size_t at = 0; at < ahead->firstScans.size(); ++at) {
+                drawnAhead_[urls_.size() + at] = std::move(ahead->firstScans[at]);
+            }
+            return std::move(ahead->document);
         } catch (const programs::PasswordNeeded& error) {
             const std::optional<std::string> password =
                 services_.askPassword ? services_.askPassword(url, again) : std::nullopt;
@@ -159,7 +167,8 @@ Prepared Binder::bind(layout::Host host, const Earlier* earlier) {
             applyPatch(patch, book_.pages[at]);
         }
     }
-    ScanSupply supply(urls_, options_, services_.decode);
+    ScanSupply supply(urls_, options_, services_.decode, std::move(drawnAhead_));
+    host.servesAnyThread = std::bind_front(&ScanSupply::servesAnyThread, &supply);
     host.scanOf = std::bind_front(&ScanSupply::of, &supply);
     Prepared prepared = prepare(std::move(book_), options_, host, earlier);
     std::ranges::move(supply.warnings(prepared.document),

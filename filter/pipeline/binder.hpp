@@ -37,8 +37,7 @@ public:
     std::vector<files::Folder> folders() const;
 
 private:
-    model::Document readUnlocked(const std::vector<std::uint8_t>& file,
-                                 const std::string& url) const;
+    model::Document readUnlocked(const std::vector<std::uint8_t>& file, const std::string& url);
     /// Gives the book the warnings and remarks of its files.
     void gatherMessages();
 
@@ -46,6 +45,7 @@ private:
     Services services_;
     model::Document book_;
     std::vector<Outcome> outcomes_;
+    std::map<std::size_t, scan::Found> drawnAhead_;            ///< by page
     std::vector<std::string> urls_;                            ///< of each page's file
     std::vector<std::pair<std::string, std::string>> remarks_; ///< each after its file's URL
 };

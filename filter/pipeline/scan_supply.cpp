@@ -8,15 +8,27 @@ namespace cuneiform::pipeline {
 scan::Found scanOf(const model::Page& page, const std::string& url, const Options& options,
                    const scan::Decoder& decode) {
     if (page.scan.name == page.source) {
-        return scan::open(url, page.scan, decode, true);
+        return scan::open(url, page.scan, decode,
+                          page.recognition.typeSource == model::TypeSource::fonts
+                              ? scan::Holder::typeset
+                              : scan::Holder::source);
     }
     return scan::find({scan::foldersFor(files::Folder::of(url), options.scans), page.scan,
                        page.source, [&] { return scan::wordBoxesOf(page); }},
                       decode);
 }
 
+bool ScanSupply::servesAnyThread(const model::Page& page, std::size_t index) const {
+    return page.scan.name == page.source && scan::isDrawn(urls_.at(index));
+}
+
 std::shared_ptr<const images::Image> ScanSupply::of(const model::Page& page, std::size_t index) {
-    const scan::Found found = scanOf(page, urls_.at(index), options_, decode_);
+    std::unique_lock lock(mutex_);
+    const auto ready = ready_.extract(index);
+    lock.unlock();
+    const scan::Found found =
+        ready ? ready.mapped() : scanOf(page, urls_.at(index), options_, decode_);
+    lock.lock();
     // With no suffix it is a stand-in for a name, such as Tesseract's "stdin".
     const std::string name = model::lastPartOf(page.scan.name);
     if (!found.fault.empty()) {

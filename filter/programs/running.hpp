@@ -53,6 +53,8 @@ Output run(const Program& program, const std::vector<std::string>& arguments,
 Output require(const Program& program, const std::vector<std::string>& arguments,
                const Patience& patience = {});
 
+class Child;
+
 /// A program that stays, and answers one line after another. It is ended with this.
 class Conversation {
 public:
@@ -67,9 +69,8 @@ public:
     std::string ask(const std::string& line, std::string_view ending, const Patience& patience);
 
 private:
-    struct Running;
     Program program_;
-    std::unique_ptr<Running> running_;
+    std::unique_ptr<Child> child_;
 };
 
 /// An absolute one, which no program can take for a flag.

@@ -49,6 +49,11 @@ private:
 
 } // namespace
 
+images::Bitmap drawPage(const std::string& url, bool isPdf, int number, int side) {
+    return images::decodeDrawnPage(isPdf ? programs::Pdf(url).netpbmOf(number, side)
+                                         : programs::Djvu(url).netpbmOf(number, side));
+}
+
 images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int side) {
     static KeptPages kept;
     std::error_code ignored;
@@ -56,8 +61,7 @@ images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int sid
                           std::filesystem::last_write_time(programs::pathOf(url), ignored)};
     images::Bitmap page = kept.find(edition, {number, side});
     if (page.empty()) {
-        page = images::decodeDrawnPage(isPdf ? programs::Pdf(url).netpbmOf(number, side)
-                                             : programs::Djvu(url).netpbmOf(number, side));
+        page = drawPage(url, isPdf, number, side);
         // Pages in colour would fill the room after a few.
         if (!page.empty() && page.depth() <= 8) {
             kept.keep(edition, {number, side}, page);

@@ -59,7 +59,8 @@ images::Image imageIn(std::vector<std::uint8_t> file, const model::Scan& page, i
     return image;
 }
 
-images::Image imageAt(const std::string& url, const model::Scan& page, const Decoder& decode) {
+images::Image imageAt(const std::string& url, const model::Scan& page, const Decoder& decode,
+                      Holder holder) {
     constexpr std::size_t largestScan = std::size_t{1} << 30;
     constexpr int usualSide = 3508;    // of A4 at 300 dpi
     constexpr int longestSide = 14000; // which keeps any shape within the limit of pixels
@@ -71,7 +72,8 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
     if (programs::isPdf(*start) || programs::isDjvu(*start)) {
         const int side =
             std::min(page.width > 0 ? std::max(page.width, page.height) : usualSide, longestSide);
-        images::Image image{drawnPage(url, programs::isPdf(*start), number, side)};
+        images::Image image{(holder == Holder::typeset ? drawPage : drawnPage)(
+            url, programs::isPdf(*start), number, side)};
         if (image.pixels.empty()) {
             throw Unusable("has no readable page " + std::to_string(number));
         }
@@ -89,13 +91,18 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
 
 } // namespace
 
-Found open(const std::string& url, const model::Scan& page, const Decoder& decode, bool isThePage) {
+bool isDrawn(const std::string& url) {
+    const auto start = files::readFile(url, programs::Pdf::headerRoom);
+    return start && (programs::isPdf(*start) || programs::isDjvu(*start));
+}
+
+Found open(const std::string& url, const model::Scan& page, const Decoder& decode, Holder holder) {
     const std::string name = files::fileNameOf(url);
     const std::string lead = "the scan " + name + ' ';
     try {
-        const auto image = std::make_shared<images::Image>(imageAt(url, page, decode));
+        const auto image = std::make_shared<images::Image>(imageAt(url, page, decode, holder));
         image->name = name;
-        image->isThePage = isThePage;
+        image->isThePage = holder != Holder::companion;
         return {image};
     } catch (const model::ReadError& error) {
         return {{}, lead + "is damaged, and was not used: " + error.what()};

@@ -12,11 +12,20 @@ namespace cuneiform::scan {
 /// and may be called only on the thread that opens the scan.
 using Decoder = std::function<images::Image(const std::vector<std::uint8_t>&)>;
 
+/// What a file is to the page whose scan it holds.
+enum class Holder : std::uint8_t {
+    companion, ///< it lies beside the file that has the page's words
+    source,    ///< it is that file
+    typeset,   ///< it is, and the page has true text, so that no engine will want its pixels too
+};
+
 /// A damaged file gives no image.
 /// @param page tells which of the file's pages is wanted, and how large one is to be drawn
-/// @param isThePage the file is the one that has the page's words
 Found open(const std::string& url, const model::Scan& page, const Decoder& decode,
-           bool isThePage = false);
+           Holder holder = Holder::companion);
+
+/// Whether it is a PDF or a DjVu file. A program draws those, so any thread may open their pages.
+bool isDrawn(const std::string& url);
 
 /// What tells a page's scan from other images.
 struct Search {

@@ -65,7 +65,7 @@ TEST(editsOfSignsSurviveANewLayout) {
                          "磨成面粉 再用小船运到城里去卖给门口的铺子。" + chineseParagraphs[1]};
     pipeline::Earlier earlier{pipeline::prepare(chineseAsRead(), {}).records};
     for (const std::string& paragraph : edited) {
-        edits::addWordsOf(fromUtf8(paragraph), 0, earlier.text.words);
+        edits::addWordsOf(fromUtf8(paragraph), earlier.text.words);
     }
     std::ranges::for_each(earlier.text.words,
                           [](edits::TypedWord& word) { word.opensText = false; });
@@ -81,7 +81,7 @@ TEST(editsFindTheirSignsThoughTheStoredBoxesAreRough) {
     const Strings edited{chineseParagraphs[0],
                          "后来镇上通了电磨坊就停了下来只有水车还在转动孩子们常来看。"};
     for (const std::string& paragraph : edited) {
-        edits::addWordsOf(fromUtf8(paragraph), 0, earlier.text.words);
+        edits::addWordsOf(fromUtf8(paragraph), earlier.text.words);
     }
     CHECK_EQUAL(paragraphTextsOf(pipeline::prepare(chineseAsRead(), {}, {}, &earlier).document),
                 edited);

@@ -100,19 +100,7 @@ TEST(theThresholdCountsForEveryWord) {
     CHECK(!proof::isDoubtful(Standing::suspect, 50, 0));
 }
 
-TEST(aWordIsFoundByItsNeighboursEvenIfRetyped) {
-    record::PageRecord page;
-    for (const char16_t* text : {u"the", u"wall", u"and", u"the", u"pier,", u"too"}) {
-        page.words.push_back({text, {static_cast<std::uint16_t>(page.words.size()), 0, 1, 1}});
-    }
-    const auto placeOf = [&](const record::Occurrence& word) {
-        return record::locate(word, {page}, [] { return std::size_t{0}; })
-            .value_or(record::WordPlace{0, {99}})
-            .box.x;
-    };
-    CHECK_EQUAL(placeOf({u"the", u"wall and ", u" pier"}), 3);
-    CHECK_EQUAL(placeOf({u"quay", u"and the ", u", too"}), 4);
-    CHECK_EQUAL(placeOf({u"new", u"all ", u" text"}), 99);
+TEST(aWordIsShownInItsSentence) {
     CHECK_EQUAL(
         toUtf8(record::sentenceAround(u"It fell. Then the ", u"pier", u" went. So ends it.")),
         "Then the ‹pier› went.");

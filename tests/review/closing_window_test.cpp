@@ -254,7 +254,8 @@ TEST(keysCloseADocumentWithItsPanelOrItsEditor) {
 /// Slows an import down until its window shows, and then tries to close the document and to quit.
 struct MeddlingBar : cppu::WeakImplHelper1<css::task::XStatusIndicator> {
     void SAL_CALL setValue(sal_Int32 /*value*/) override {
-        if (allowed.empty() && isOpen("^Importing$")) {
+        if (allowed.empty() &&
+            !outputOf("xdotool search --onlyvisible --name '^Importing$'").empty()) {
             // A newer office would first ask whether to save it, and wait for the answer.
             query<css::util::XModifiable>(document)->setModified(false);
             allowed = {closeByScript(document, false), office().desktop()->terminate() != 0};

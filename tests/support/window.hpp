@@ -78,6 +78,10 @@ inline uno::Reference<XAccessible> named(const uno::Reference<XAccessible>& wind
     if (matches) {
         return window;
     }
+    // The office crashes if it is asked for the text of a shape that is being replaced.
+    if (role == Role::SHAPE) {
+        return {};
+    }
     const Children children(context);
     uno::Reference<XAccessible> found;
     for (sal_Int64 i = 0, count = children.count(); !found.is() && i < count; ++i) {

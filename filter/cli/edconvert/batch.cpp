@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <csignal>
+#include <deque>
 #include <future>
 #include <iostream>
 #include <list>
@@ -39,12 +40,17 @@ std::vector<Lot> lotsOf(const Arguments& arguments, const std::vector<Input>& in
     return lots;
 }
 
-void work(Worker& worker, const Lot& lot, const std::vector<Input>& inputs, Results& results) {
+/// @param lots the one to convert, and those that the worker will do next
+void work(Worker& worker, const std::deque<const Lot*>& lots, const std::vector<Input>& inputs,
+          Results& results) {
+    const Lot& lot = *lots.front();
     Job job{.output = inputs[lot.front()].output,
             .onProgress = [&](double done) { results.reach(done); }};
     for (const std::size_t index : lot) {
         job.files.push_back(inputs[index].path);
     }
+    std::transform(lots.begin() + 1, lots.end(), std::back_inserter(job.next),
+                   [&](const Lot* later) { return inputs[later->front()].path; });
     const std::vector<pipeline::Outcome> outcomes = worker.run(job);
     for (std::size_t i = 0; i < lot.size(); ++i) {
         // A file that was interrupted is not at fault.
@@ -67,14 +73,23 @@ int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Resul
     std::signal(SIGPIPE, SIG_IGN);
     const Workshop workshop;
     std::atomic<std::size_t> next = 0;
+    // A lone office leaves a core free to read the next files.
+    const std::size_t ahead =
+        arguments.jobs == 1 && std::thread::hardware_concurrency() > 1 ? 2 : 0;
     std::list<Worker> workers;
     std::vector<std::future<void>> shifts;
     while (workers.size() < std::min<std::size_t>(arguments.jobs, lots.size())) {
         Worker& worker =
             workers.emplace_back(arguments, workshop.folder() / std::to_string(workers.size()));
         shifts.push_back(std::async(std::launch::async, [&] {
-            for (std::size_t lot = 0; stopSignal == 0 && (lot = next++) < lots.size();) {
-                work(worker, lots[lot], inputs, results);
+            for (std::deque<const Lot*> own; stopSignal == 0; own.pop_front()) {
+                for (std::size_t lot = 0; own.size() <= ahead && (lot = next++) < lots.size();) {
+                    own.push_back(&lots[lot]);
+                }
+                if (own.empty()) {
+                    break;
+                }
+                work(worker, own, inputs, results);
             }
             worker.rest();
         }));

@@ -108,6 +108,19 @@ std::vector<OUString> urlsOf(const Job& job, const fs::path& folder) {
     return urls;
 }
 
+/// The PDFs among the job's own file and the next ones. Its own may be in hand already.
+std::vector<OUString> urlsToReadAhead(const Job& job) {
+    std::vector<fs::path> paths = job.next;
+    paths.insert(paths.begin(), job.files.size() == 1 ? 1 : 0, job.files.front());
+    std::vector<OUString> urls;
+    for (const fs::path& path : paths) {
+        if (formatOf(path) == &files::formatWith(files::Format::Id::pdf) && isReachable(path)) {
+            urls.push_back(urlOf(path));
+        }
+    }
+    return urls;
+}
+
 /// Adds what the export has said to what the import did.
 void addExport(const std::vector<Outcome>& exported, std::vector<Outcome>& outcomes) {
     if (outcomes.empty()) {
@@ -142,6 +155,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
 
+    data.set("ReadAhead", sequenceOf(urlsToReadAhead(job)));
     const fs::path regions = folder / "regions";
     if (arguments.writeRegions) {
         remove_all(regions);

@@ -12,6 +12,7 @@ namespace cuneiform::cli {
 struct Job {
     std::vector<std::filesystem::path> files; ///< several make a book
     std::filesystem::path output;
+    std::vector<std::filesystem::path> next; ///< files that the same office is to get after these
     std::function<void(double)> onProgress;
     std::function<void(int)> onPagesCounted;
 };

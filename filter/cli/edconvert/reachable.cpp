@@ -81,9 +81,13 @@ void gather(const fs::path& file, const std::string& stem, const fs::path& place
 
 } // namespace
 
+bool isReachable(const fs::path& file) {
+    return isUtf8(absolute(file));
+}
+
 fs::path reachablePathOf(const fs::path& file, const fs::path& place) {
     fs::path path = absolute(file);
-    if (isUtf8(path)) {
+    if (isReachable(path)) {
         return path;
     }
     remove_all(place);

@@ -97,6 +97,7 @@ std::vector<Outcome> Worker::run(Job job) {
         if (alive || killed) {
             break;
         }
+        job.next.clear(); // one of those may have been the cause
     }
     return {job.files.size(), Outcome{.error = fault}};
 }

@@ -1,10 +1,9 @@
 #include "exports/scanned/placing.hpp"
 
-#include "edits/revisions.hpp"
+#include "edits/tracing.hpp"
 #include "record/words.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <span>
 
 namespace cuneiform::exports {
@@ -44,8 +43,7 @@ private:
     }
 
     void openWord(const WordSource& source, Gap gap) {
-        typed.push_back(
-            {.gap = gap, .opensText = std::exchange(opensText_, false), .number = words.size()});
+        typed.push_back({.gap = gap, .opensText = std::exchange(opensText_, false)});
         words.push_back({.source = source, .runsOn = gap == Gap::none});
     }
 
@@ -118,47 +116,24 @@ public:
     }
 
     std::vector<ProofreadWord> run() {
-        std::vector<std::size_t> all(read_.size());
-        std::iota(all.begin(), all.end(), 0);
-        // Text that was moved is missing at one place and new at another, so those meet in a second
-        // round.
-        const std::vector<std::size_t> missing = pair(all, list_.typed, true);
-        std::erase_if(list_.typed, [&](const edits::TypedWord& word) {
-            return list_.words[word.number].place.has_value();
-        });
-        pair(missing, list_.typed, false);
+        const std::vector<std::vector<std::size_t>> heirs =
+            edits::heirsOf(read_, std::move(list_.typed));
+        ProofreadWord* last = nullptr;
+        for (std::size_t at = 0; at < read_.size(); ++at) {
+            std::vector<ProofreadWord*> now(heirs[at].size());
+            std::ranges::transform(heirs[at], now.begin(),
+                                   [&](std::size_t heir) { return &list_.words[heir]; });
+            if (!now.empty() && !read_[at].box.empty()) {
+                last = give(at, now);
+            } else if (last != nullptr) {
+                join(*std::exchange(last, nullptr), at - 1, at);
+            }
+        }
         placeNewWords();
         return std::move(list_.words);
     }
 
 private:
-    /// @param trusted any word may have been typed over another
-    /// @return the words that were read and found no counterpart
-    std::vector<std::size_t> pair(const std::vector<std::size_t>& some,
-                                  const std::vector<edits::TypedWord>& typed, bool trusted) {
-        std::vector<record::PlacedWord> read(some.size());
-        std::ranges::transform(some, read.begin(), [&](std::size_t at) { return read_[at]; });
-        std::vector<edits::Loss> losses;
-        const edits::Revisions revisions = edits::revisionsOf(read, typed, trusted, losses);
-        std::vector<std::size_t> missing;
-        ProofreadWord* last = nullptr;
-        for (std::size_t at = 0; at < some.size(); ++at) {
-            std::vector<ProofreadWord*> now;
-            for (const edits::TypedWord& word : revisions[at]
-                                                    ? std::span(revisions[at]->typed)
-                                                    : std::span<const edits::TypedWord>()) {
-                now.push_back(&list_.words[word.number]);
-            }
-            if (!now.empty() && !read[at].box.empty()) {
-                last = give(some[at], now);
-            } else if (last == nullptr ||
-                       !join(*std::exchange(last, nullptr), some[at - 1], some[at])) {
-                missing.push_back(some[at]);
-            }
-        }
-        return missing;
-    }
-
     /// @return the word, if one alone took the place
     ProofreadWord* give(std::size_t at, std::vector<ProofreadWord*> now) const {
         const record::PlacedWord& read = read_[at];
@@ -186,13 +161,13 @@ private:
         return now.size() == 1 ? &word : nullptr;
     }
 
-    /// Whether the word has taken in the next one that was read, whose place it then gets too.
-    bool join(ProofreadWord& word, std::size_t first, std::size_t second) const {
+    /// A word that has taken in the next one that was read gets its place too.
+    void join(ProofreadWord& word, std::size_t first, std::size_t second) const {
         const std::size_t own = read_[first].text.size();
         const std::size_t both = own + read_[second].text.size();
-        if (!word.place || word.rest || second != first + 1 || read_[second].box.empty() ||
-            word.text.size() <= own || word.text.size() + 2 < both) {
-            return false;
+        if (!word.place || word.rest || read_[second].box.empty() || word.text.size() <= own ||
+            word.text.size() + 2 < both) {
+            return;
         }
         if (pages_[first] == pages_[second] && areLevel(word.place->box, read_[second].box)) {
             word.place->box = unionOf(word.place->box, read_[second].box);
@@ -201,7 +176,6 @@ private:
             word.restStart =
                 word.text.size() - std::min(read_[second].text.size(), word.text.size() - 1);
         }
-        return true;
     }
 
     /// They go into the blank after the word before, or before the next if they open its paragraph.

@@ -36,7 +36,7 @@ std::u16string lineMostLike(const Words& read, const std::u16string& folio,
 /// A word that has gone leaves its box to the one before, which most often has taken it in.
 Words corrected(const Words& read, const std::u16string& line) {
     std::vector<edits::TypedWord> typed;
-    edits::addWordsOf(line, 0, typed);
+    edits::addWordsOf(line, typed);
     std::vector<edits::Loss> ignored;
     Words words;
     for (const std::optional<edits::Revision>& revision :

@@ -1,103 +1,105 @@
 #include "review/service/alignment.hpp"
 
 #include "edits/revisions.hpp"
-
-#include <algorithm>
+#include "edits/tracing.hpp"
 
 namespace cuneiform::review {
 
 using namespace writer;
 
-namespace {
-
-edits::Revisions aligned(const std::vector<record::PlacedWord>& read,
-                         const std::vector<edits::TypedWord>& typed) {
-    std::vector<edits::Loss> ignored;
-    return edits::revisionsOf(read, typed, true, ignored);
-}
-
-/// Of the words that stand for one, that which still reads as it, or else the first. May be null.
-const edits::TypedWord* heirOf(const std::optional<edits::Revision>& revision) {
-    if (!revision || revision->typed.empty()) {
-        return nullptr;
-    }
-    const auto same =
-        std::ranges::find(revision->typed, revision->read.text, &edits::TypedWord::text);
-    return same == revision->typed.end() ? revision->typed.data() : &*same;
-}
-
-} // namespace
-
-Alignment::Alignment(const Target& target, Records pages) : pages_(std::move(pages)) {
-    std::vector<record::PlacedWord> read;
+Alignment::Alignment(const Target& target, Records pages,
+                     const std::function<void(const ParagraphText&)>& visit)
+    : pages_(std::move(pages)) {
     for (const record::PageRecord& page : *pages_) {
-        firstSpots_.push_back(spots_.size());
-        for (const record::PlacedWord& word : page.words) {
-            spots_.push_back({&word});
-            read.push_back(word);
-        }
+        firstWords_.push_back(read_.size());
+        std::ranges::move(edits::knownWordsOf(page), std::back_inserter(read_));
     }
     std::vector<edits::TypedWord> typed;
-    std::vector<std::size_t> offsets{0};
+    std::vector<std::size_t> paragraphOf; // each typed word
     readParagraphs(target, [&](const ParagraphText& paragraph) {
-        paragraphs_.emplace_back(paragraph.paragraph(), uno::UNO_QUERY);
-        addWordsOf(paragraph.text(), offsets.back(), typed);
-        offsets.push_back(offsets.back() + paragraph.text().size() + 1);
+        addWordsOf(paragraph.text(), typed);
+        paragraphOf.resize(typed.size(), paragraphs_.size());
+        paragraphs_.push_back({Object(paragraph.paragraph(), uno::UNO_QUERY), paragraph.text()});
+        if (visit) {
+            visit(paragraph);
+        }
     });
-    const edits::Revisions revisions = aligned(read, typed);
-    for (std::size_t at = 0; at < spots_.size(); ++at) {
-        if (const edits::TypedWord* heir = heirOf(revisions[at])) {
-            const auto next = std::ranges::upper_bound(offsets, heir->number);
-            spots_[at] = {spots_[at].read, static_cast<std::size_t>(next - offsets.begin()) - 1,
-                          heir->number - *std::prev(next), heir->text() == read[at].text};
-            spotsBefore_.resize(std::max(spotsBefore_.size(), spots_[at].paragraph + 1), at);
+    const std::vector<std::optional<std::size_t>> origins = edits::originsOf(read_, typed);
+    homes_.resize(read_.size());
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+        const std::size_t start = typed[at].number;
+        const std::optional<std::size_t>& origin = origins[at];
+        paragraphs_[paragraphOf[at]].words.push_back(
+            {start, start + typed[at].letters.size(), origin});
+        if (origin && !homes_[*origin]) {
+            homes_[*origin] = paragraphOf[at];
         }
     }
-    spotsBefore_.resize(paragraphs_.size() + 1, spots_.size());
 }
 
-std::pair<std::size_t, edits::Revisions> Alignment::realigned(std::size_t paragraph,
-                                                              const ParagraphText& now) const {
+std::vector<Alignment::Word> Alignment::wordsOf(const Paragraph& paragraph,
+                                                const std::u16string& now) const {
+    if (now == paragraph.text) {
+        return paragraph.words;
+    }
+    std::vector<std::size_t> numbers;
     std::vector<record::PlacedWord> read;
-    for (std::size_t at = spotsBefore_[paragraph]; at < spotsBefore_[paragraph + 1]; ++at) {
-        read.push_back(*spots_[at].read);
+    for (const Word& word : paragraph.words) {
+        if (word.origin && (numbers.empty() || numbers.back() != *word.origin)) {
+            numbers.push_back(*word.origin);
+            read.push_back(read_[*word.origin]);
+        }
     }
     std::vector<edits::TypedWord> typed;
-    addWordsOf(now.text(), 0, typed);
-    return {spotsBefore_[paragraph], aligned(read, typed)};
+    addWordsOf(now, typed);
+    std::vector<Word> words;
+    for (const std::optional<std::size_t>& origin : edits::originsOf(read, typed)) {
+        const edits::TypedWord& word = typed[words.size()];
+        words.push_back({word.number, word.number + word.letters.size(),
+                         origin ? std::optional(numbers[*origin]) : std::nullopt});
+    }
+    return words;
 }
 
-std::optional<std::size_t> Alignment::numberAt(const Range& place) const {
-    const ParagraphText paragraph = ParagraphText::around(place);
-    const auto known = std::ranges::find(
-        paragraphs_, Object(paragraph.paragraph(), uno::UNO_QUERY).get(), &Object::get);
+Alignment::Origin Alignment::originAmong(const std::vector<Word>& words, std::size_t offset) const {
+    const auto word = std::ranges::upper_bound(words, offset, {}, &Word::end);
+    const std::optional<std::size_t> origin = word == words.end() ? std::nullopt : word->origin;
+    if (!origin) {
+        return {};
+    }
+    const auto nextPage = std::ranges::upper_bound(firstWords_, *origin);
+    return {static_cast<std::size_t>(nextPage - firstWords_.begin()) - 1, &read_[*origin],
+            *origin > 0 ? std::u16string_view(read_[*origin - 1].text) : u""};
+}
+
+Alignment::Origin Alignment::originAt(std::size_t paragraph, std::size_t offset) const {
+    return originAmong(paragraphs_.at(paragraph).words, offset);
+}
+
+std::optional<Alignment::Origin> Alignment::originAt(const Range& place) const {
+    const ParagraphText now = ParagraphText::around(place);
+    const auto known = std::ranges::find(paragraphs_, Object(now.paragraph(), uno::UNO_QUERY).get(),
+                                         [](const Paragraph& each) { return each.object.get(); });
     if (known == paragraphs_.end()) {
         return std::nullopt;
     }
-    const auto [first, revisions] = realigned(known - paragraphs_.begin(), paragraph);
-    const std::size_t offset = paragraph.offsetOf(place->getStart());
-    std::size_t last = 0;
-    for (std::size_t at = 0; at < revisions.size(); ++at) {
-        last = revisions[at] && !revisions[at]->typed.empty() &&
-                       revisions[at]->typed.front().number <= offset
-                   ? at
-                   : last;
-    }
-    return first + last;
+    const Origin origin = originAmong(wordsOf(*known, now.text()), now.offsetOf(place->getStart()));
+    return origin.word != nullptr || now.text() == known->text ? std::optional(origin)
+                                                               : std::nullopt;
 }
 
 Range Alignment::find(std::size_t page, std::size_t word) const {
-    const std::size_t number = firstSpots_.at(page) + word;
-    const std::size_t home = spots_.at(number).paragraph;
-    if (home == nowhere) {
+    const std::size_t number = firstWords_.at(page) + word;
+    const std::optional<std::size_t>& home = homes_.at(number);
+    if (!home) {
         return nullptr;
     }
     try {
-        const ParagraphText paragraph(paragraphs_[home]);
-        const auto [first, revisions] = realigned(home, paragraph);
-        if (const edits::TypedWord* heir =
-                number - first < revisions.size() ? heirOf(revisions[number - first]) : nullptr) {
-            return paragraph.rangeOf(heir->number, heir->number + heir->letters.size());
+        const ParagraphText now(paragraphs_[*home].object);
+        const std::vector<Word> words = wordsOf(paragraphs_[*home], now.text());
+        if (const auto heir = std::ranges::find(words, std::optional(number), &Word::origin);
+            heir != words.end()) {
+            return now.rangeOf(heir->start, heir->end);
         }
     } catch (const uno::RuntimeException&) {
         // The paragraph has been deleted, or joined to another.
@@ -107,18 +109,22 @@ Range Alignment::find(std::size_t page, std::size_t word) const {
 
 std::vector<Alignment::Standing> Alignment::unchangedOn(std::size_t page) const {
     std::vector<Standing> words;
-    std::shared_ptr<const ParagraphText> paragraph;
-    for (const Spot& spot :
-         std::span(spots_).subspan(firstSpots_.at(page), (*pages_)[page].words.size())) {
-        if (!spot.unchanged) {
+    std::shared_ptr<const ParagraphText> now;
+    const std::size_t first = firstWords_.at(page);
+    for (std::size_t number = first; number < first + (*pages_)[page].words.size(); ++number) {
+        const std::optional<std::size_t>& home = homes_[number];
+        if (!home) {
             continue;
         }
-        if (!paragraph || paragraph->paragraph() != paragraphs_[spot.paragraph]) {
-            paragraph = std::make_shared<ParagraphText>(paragraphs_[spot.paragraph]);
+        const Paragraph& paragraph = paragraphs_[*home];
+        if (!now || now->paragraph() != paragraph.object) {
+            now = std::make_shared<ParagraphText>(paragraph.object);
         }
-        if (paragraph->text().compare(std::min(spot.start, paragraph->text().size()),
-                                      spot.read->text.size(), spot.read->text) == 0) {
-            words.push_back({spot.read, paragraph, spot.start});
+        const Word& word =
+            *std::ranges::find(paragraph.words, std::optional(number), &Word::origin);
+        if (now->text().compare(std::min(word.start, now->text().size()), word.end - word.start,
+                                read_[number].text) == 0) {
+            words.push_back({&read_[number], now, word.start});
         }
     }
     return words;

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "edits/revisions.hpp"
-#include "record/record.hpp"
+#include "edits/doubt_pairing.hpp"
 #include "review/service/paragraph_text.hpp"
 
-#include <functional>
 #include <memory>
 
 namespace cuneiform::review {
@@ -15,7 +13,9 @@ class Alignment {
 public:
     using Records = std::shared_ptr<const std::vector<record::PageRecord>>;
 
-    Alignment(const Target& target, Records pages);
+    /// @param visit sees each paragraph as it is read; may be empty
+    Alignment(const Target& target, Records pages,
+              const std::function<void(const ParagraphText&)>& visit = {});
 
     const Records& pages() const { return pages_; }
 
@@ -23,37 +23,45 @@ public:
     /// paragraph since.
     Range find(std::size_t page, std::size_t word) const;
 
-    /// Which of all pages' words stands at a place, or last before it. Nothing if its paragraph is
-    /// new.
-    std::optional<std::size_t> numberAt(const Range& place) const;
+    using Origin = edits::Origin;
+
+    /// Nothing if only a new alignment can tell, since the word has come into its paragraph.
+    std::optional<Origin> originAt(const Range& place) const;
+
+    /// @param paragraph counts those that were visited
+    Origin originAt(std::size_t paragraph, std::size_t offset) const;
 
     struct Standing {
         const record::PlacedWord* read = nullptr;
         std::shared_ptr<const ParagraphText> paragraph;
         std::size_t start = 0;
     };
+
     /// The words of a page that read as they were imported. The text must not have changed.
     std::vector<Standing> unchangedOn(std::size_t page) const;
 
 private:
-    static constexpr std::size_t nowhere = SIZE_MAX;
-    struct Spot {
-        const record::PlacedWord* read = nullptr;
-        std::size_t paragraph = nowhere;
+    struct Word {
         std::size_t start = 0;
-        bool unchanged = false;
+        std::size_t end = 0;
+        std::optional<std::size_t> origin; ///< in `read_`
     };
 
-    /// A paragraph as it now reads, against the words that it had.
-    /// @return the number of the first of them, and what has become of each
-    std::pair<std::size_t, edits::Revisions> realigned(std::size_t paragraph,
-                                                       const ParagraphText& now) const;
+    struct Paragraph {
+        Object object; ///< which stays itself while the text is edited
+        std::u16string text;
+        std::vector<Word> words;
+    };
+
+    /// Those of a paragraph as it now reads.
+    std::vector<Word> wordsOf(const Paragraph& paragraph, const std::u16string& now) const;
+    Origin originAmong(const std::vector<Word>& words, std::size_t offset) const;
 
     Records pages_;
-    std::vector<Object> paragraphs_;       ///< which stay themselves while the text is edited
-    std::vector<Spot> spots_;              ///< of all pages' words
-    std::vector<std::size_t> firstSpots_;  ///< of each page
-    std::vector<std::size_t> spotsBefore_; ///< each paragraph, and the end
+    std::vector<record::PlacedWord> read_; ///< of all pages
+    std::vector<std::size_t> firstWords_;  ///< of each page
+    std::vector<Paragraph> paragraphs_;
+    std::vector<std::optional<std::size_t>> homes_; ///< the paragraph of each word that was read
 };
 
 } // namespace cuneiform::review

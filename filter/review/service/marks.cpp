@@ -29,36 +29,25 @@ std::vector<std::pair<std::size_t, std::size_t>> markedStretchesOf(const Paragra
     return stretches;
 }
 
-/// @param offset characters before the paragraph
-void addMarks(const ParagraphText& paragraph, std::size_t offset,
-              const std::set<std::u16string>& wholeTexts, std::vector<Mark>& marks) {
-    constexpr std::u16string_view blanks = u" \t\n";
-    const std::u16string& text = paragraph.text();
-    for (const auto& [from, to] : markedStretchesOf(paragraph)) {
-        const bool whole = wholeTexts.contains(text.substr(from, to - from));
-        for (std::size_t start = whole ? from : text.find_first_not_of(blanks, from); start < to;) {
-            const std::size_t end = whole ? to : std::min(text.find_first_of(blanks, start), to);
-            marks.push_back({record::occurrenceIn(text, start, end - start, offset),
-                             paragraph.rangeOf(start, end)});
-            start = text.find_first_not_of(blanks, end);
-        }
-    }
-}
-
 Object markStyle(const Target& target) {
     return target.styleFamily("CharacterStyles")->getByName(toOffice(doubtfulStyle)).get<Object>();
 }
 
 } // namespace
 
-std::vector<Mark> listMarks(const Target& target, const std::set<std::u16string>& wholeTexts) {
+std::vector<Mark> marksIn(const ParagraphText& paragraph,
+                          const std::set<std::u16string>& wholeTexts) {
+    constexpr std::u16string_view blanks = u" \t\n";
+    const std::u16string& text = paragraph.text();
     std::vector<Mark> marks;
-    std::size_t offset = 0;
-    if (hasMarkStyle(target)) {
-        readParagraphs(target, [&](const ParagraphText& paragraph) {
-            addMarks(paragraph, offset, wholeTexts, marks);
-            offset += paragraph.text().size();
-        });
+    for (const auto& [from, to] : markedStretchesOf(paragraph)) {
+        const bool whole = wholeTexts.contains(text.substr(from, to - from));
+        for (std::size_t start = whole ? from : text.find_first_not_of(blanks, from); start < to;) {
+            const std::size_t end = whole ? to : std::min(text.find_first_of(blanks, start), to);
+            marks.push_back(
+                {text.substr(start, end - start), start, paragraph.rangeOf(start, end)});
+            start = text.find_first_not_of(blanks, end);
+        }
     }
     return marks;
 }
@@ -97,8 +86,13 @@ std::size_t correctMarks(const Target& target,
     std::set<std::u16string> texts;
     std::ranges::transform(corrections, std::inserter(texts, texts.end()),
                            [](const auto& each) { return each.first; });
-    std::vector<Mark> marks = corrections.empty() ? std::vector<Mark>() : listMarks(target, texts);
-    std::erase_if(marks, [&](const Mark& each) { return !corrections.contains(each.word.text); });
+    std::vector<Mark> marks;
+    if (!corrections.empty() && hasMarkStyle(target)) {
+        readParagraphs(target, [&](const ParagraphText& paragraph) {
+            std::ranges::copy_if(marksIn(paragraph, texts), std::back_inserter(marks),
+                                 [&](const Mark& each) { return texts.contains(each.text); });
+        });
+    }
     if (marks.empty()) {
         return 0;
     }
@@ -107,7 +101,7 @@ std::size_t correctMarks(const Target& target,
     }
     const Tracking tracking(target, tracked);
     for (const Mark& each : marks) {
-        replaceText(each.range, toOffice(corrections.at(each.word.text)));
+        replaceText(each.range, toOffice(corrections.at(each.text)));
     }
     return marks.size();
 }

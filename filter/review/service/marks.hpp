@@ -9,14 +9,15 @@ namespace cuneiform::review {
 
 /// A word of the document that has the style of doubt.
 struct Mark {
-    record::Occurrence word;
+    std::u16string text;
+    std::size_t start = 0; ///< in its paragraph
     Range range;
 };
 
-/// In reading order, through sections, frames and tables. Typing next to a mark extends it, so a
-/// mark with spaces is cut into words unless its text is among `wholeTexts`. Text that a tracked
-/// change has deleted does not count.
-std::vector<Mark> listMarks(const Target& target, const std::set<std::u16string>& wholeTexts);
+/// Typing next to a mark extends it, so a mark with spaces is cut into words unless its text is
+/// among `wholeTexts`. Text that a tracked change has deleted does not count.
+std::vector<Mark> marksIn(const ParagraphText& paragraph,
+                          const std::set<std::u16string>& wholeTexts);
 
 /// Marks are no part of the text, so neither of these is tracked as a change.
 void mark(const Target& target, const Range& range);

@@ -2,6 +2,7 @@
 
 #include "proof/marking.hpp"
 #include "proof/readings.hpp"
+#include "record/locating.hpp"
 #include "review/service/editing.hpp"
 #include "review/service/marks.hpp"
 #include "review/service/spelling.hpp"
@@ -140,12 +141,14 @@ bool Proofreading::needsRefining() {
     return std::ranges::any_of(*records(), &record::PageRecord::provisional);
 }
 
-std::optional<record::WordPlace>
-Proofreading::placeOf(const Range& word, const std::vector<record::PageRecord>& pages) {
-    return record::locate(nearSurroundingsOf(word), pages, [&] {
-        const std::optional<std::size_t> number = alignment(false)->numberAt(word);
-        return number ? *number : alignment(true)->numberAt(word).value_or(0);
-    });
+std::pair<std::size_t, model::PixelBox> Proofreading::placeOf(const Range& word) {
+    for (const bool anew : {false, true}) {
+        const std::shared_ptr<const Alignment> aligned = alignment(anew);
+        if (const std::optional<Alignment::Origin> origin = aligned->originAt(word)) {
+            return {origin->page, origin->word != nullptr ? origin->word->box : model::PixelBox{}};
+        }
+    }
+    return {};
 }
 
 std::shared_ptr<const Alignment> Proofreading::alignment(bool anew) {
@@ -161,9 +164,8 @@ std::shared_ptr<const Alignment> Proofreading::alignment(bool anew) {
     return alignment_ = fresh; // the old one ends after the lock
 }
 
-void Proofreading::markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
+void Proofreading::markSuspects(record::PageRecord& page, std::size_t index,
                                 const proof::Proofreader& proofreader) {
-    record::PageRecord& page = pages[index];
     std::set<std::u16string> sought;
     for (const record::PlacedWord& word : page.words) {
         const std::u16string text(model::coreOf(word.text));
@@ -172,12 +174,12 @@ void Proofreading::markSuspects(std::vector<record::PageRecord>& pages, std::siz
             continue;
         }
         for (const Range& range : findWord(target_, text)) {
-            const std::optional<record::WordPlace> place = placeOf(range, pages);
-            const auto isKnown = [&](const record::Doubt& doubt) {
-                return place && !doubt.boxes.empty() && place->box.holds(doubt.boxes.front());
+            const auto [home, box] = placeOf(range);
+            const auto isKnown = [&whole = box](const record::Doubt& doubt) {
+                return !doubt.boxes.empty() && whole.holds(doubt.boxes.front());
             };
-            if (place && place->page == index && std::ranges::none_of(page.doubts, isKnown)) {
-                page.doubts.push_back({nearSurroundingsOf(range), 255, {place->box}});
+            if (!box.empty() && home == index && std::ranges::none_of(page.doubts, isKnown)) {
+                page.doubts.push_back({nearSurroundingsOf(range), 255, {box}});
                 mark(target_, range);
             }
         }
@@ -203,7 +205,7 @@ void Proofreading::refine(const std::vector<Doubt>& marked) {
     for (std::size_t index = 0; index < pages.size(); ++index) {
         if (std::exchange(pages[index].provisional, false)) {
             if (pages[index].threshold > 0) {
-                markSuspects(pages, index, *proofreader);
+                markSuspects(pages[index], index, *proofreader);
             }
             replaceRecord(target_, index + 1, pages[index]);
         }
@@ -263,10 +265,9 @@ Doubt Proofreading::wordAt(const Range& place) {
     word.Range = review::wordAt(place);
     if (word.Range.is()) {
         word.Text = toOffice(surroundingsOf(word.Range).text);
-        if (const auto found = placeOf(word.Range, *records())) {
-            word.Page = static_cast<sal_Int32>(found->page) + 1;
-            word.Boxes = sequenceOf<css::awt::Rectangle>(
-                {{found->box.x, found->box.y, found->box.width, found->box.height}});
+        if (const auto [page, box] = placeOf(word.Range); !box.empty()) {
+            word.Page = static_cast<sal_Int32>(page) + 1;
+            word.Boxes = sequenceOf<css::awt::Rectangle>({{box.x, box.y, box.width, box.height}});
         }
     }
     return word;

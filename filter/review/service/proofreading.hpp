@@ -1,7 +1,6 @@
 #pragma once
 
 #include "proof/proofreader.hpp"
-#include "record/locating.hpp"
 #include "review/service/second_engine.hpp"
 #include "review/service/text_places.hpp"
 #include <memory>
@@ -50,9 +49,9 @@ private:
     class Borrowed;
 
     Records records();
-    std::optional<record::WordPlace> placeOf(const Range& word,
-                                             const std::vector<record::PageRecord>& pages);
-    void markSuspects(std::vector<record::PageRecord>& pages, std::size_t index,
+    /// The page, from 0, and the box. That is empty if the word was on no scan.
+    std::pair<std::size_t, model::PixelBox> placeOf(const Range& word);
+    void markSuspects(record::PageRecord& page, std::size_t index,
                       const proof::Proofreader& proofreader);
     /// @param anew otherwise the last one serves, if it is of the same pages
     std::shared_ptr<const Alignment> alignment(bool anew);

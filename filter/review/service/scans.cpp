@@ -52,8 +52,9 @@ scan::Found Scans::find(std::size_t page, const record::PageRecord& record) cons
     if (const std::string own =
             record.scan.name == record.source ? sourceOf(target_, page, record.source) : "";
         !own.empty()) {
-        return fittedTo(record, scan::open(own, record.scan, decoderOf(target_.context()), true),
-                        true);
+        return fittedTo(
+            record,
+            scan::open(own, record.scan, decoderOf(target_.context()), scan::Holder::source), true);
     }
     return fittedTo(record,
                     scan::find({scanFoldersOf(target_, page), record.scan, record.source,

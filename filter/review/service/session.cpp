@@ -1,11 +1,11 @@
 #include "review/service/session.hpp"
 
 #include "pipeline/options.hpp"
-#include "proof/readings.hpp"
 #include "record/locating.hpp"
-#include "record/matching.hpp"
+
 #include "review/dialogs/phrases.hpp"
 #include "review/panel/scan_pane.hpp"
+#include "review/service/doubt_list.hpp"
 #include "review/service/editing.hpp"
 #include "review/service/marks.hpp"
 #include "review/service/reopening.hpp"
@@ -28,8 +28,6 @@ namespace {
 
 using namespace writer;
 
-constexpr std::size_t mostReadings = 40;
-
 struct Sessions {
     std::mutex mutex;
     std::map<css::text::XTextDocument*, rtl::Reference<Session>> all;
@@ -38,23 +36,6 @@ struct Sessions {
 Sessions& sessions() {
     static auto* const kept = new Sessions; // never destroyed: UNO is gone by then
     return *kept;
-}
-
-void describe(Doubt& doubt, const record::Doubt& stored) {
-    std::vector<css::awt::Rectangle> boxes;
-    for (const model::PixelBox& box : stored.boxes) {
-        boxes.emplace_back(box.x, box.y, box.width, box.height);
-    }
-    std::vector<OUString> readings;
-    if (viewOf(doubt.Text) != stored.word.text) {
-        readings.push_back(toOffice(proof::withoutSoftHyphens(stored.word.text)));
-    }
-    for (const std::u16string& reading : proof::otherReadingsOf(stored, mostReadings)) {
-        readings.push_back(toOffice(reading));
-    }
-    doubt.Boxes = sequenceOf(boxes);
-    doubt.Readings = sequenceOf(readings);
-    doubt.Confidence = static_cast<sal_Int16>(stored.confidence);
 }
 
 const Doubt& checked(const Doubt& word) {
@@ -144,32 +125,7 @@ void Session::setBlocksShown(sal_Bool on) {
 }
 
 uno::Sequence<Doubt> Session::getDoubts() {
-    const std::vector<record::PageRecord> pages = loadRecords(target());
-    std::vector<std::pair<sal_Int32, const record::Doubt*>> stored;
-    std::vector<const record::Occurrence*> imported;
-    std::set<std::u16string> texts;
-    for (const record::PageRecord& page : pages) {
-        for (const record::Doubt& doubt : page.doubts) {
-            stored.emplace_back(&page - pages.data() + 1, &doubt);
-            imported.push_back(&doubt.word);
-            texts.insert(doubt.word.text);
-        }
-    }
-    std::vector<record::Occurrence> marked;
-    std::vector<Doubt> result;
-    for (Mark& mark : listMarks(target(), texts)) {
-        result.emplace_back().Range = mark.range;
-        result.back().Text = toOffice(mark.word.text);
-        marked.push_back(std::move(mark.word));
-    }
-    const auto matches = record::matchWords(marked, imported);
-    for (std::size_t i = 0; i < result.size(); ++i) {
-        if (matches[i]) {
-            result[i].Page = stored[*matches[i]].first;
-            describe(result[i], *stored[*matches[i]].second);
-        }
-    }
-    return sequenceOf(result);
+    return sequenceOf(listDoubts(target()));
 }
 
 uno::Sequence<OUString> Session::suggest(const Doubt& word) {
@@ -183,10 +139,10 @@ void Session::settle(const Doubt& word, const OUString& replacement) {
 }
 
 sal_Int32 Session::settleAll(const Doubt& word, const OUString& replacement) {
-    const uno::Sequence<Doubt> all = getDoubts();
+    const std::vector<Doubt> all = listDoubts(target());
     const UndoStep step(target(), Phrases(target().context())("Settle doubtful word"));
     sal_Int32 count = 0;
-    for (const Doubt& each : itemsOf(all)) {
+    for (const Doubt& each : all) {
         if (spellingOf(each.Text) == spellingOf(word.Text)) {
             settleOne(target(), each, replacement);
             ++count;
@@ -207,14 +163,12 @@ bool Session::isSure(const Doubt& word, const OUString& replacement) {
 
 void Session::refine() {
     if (proofreading_.needsRefining()) {
-        const uno::Sequence<Doubt> marked = getDoubts();
-        proofreading_.refine({itemsOf(marked).begin(), itemsOf(marked).end()});
+        proofreading_.refine(listDoubts(target()));
     }
 }
 
 uno::Sequence<org::cuneiformed::Kind> Session::getKinds() {
-    const uno::Sequence<Doubt> marked = getDoubts();
-    return sequenceOf(proofreading_.kindsOf({itemsOf(marked).begin(), itemsOf(marked).end()}));
+    return sequenceOf(proofreading_.kindsOf(listDoubts(target())));
 }
 
 Doubt Session::getWordAt(const Range& place) {
