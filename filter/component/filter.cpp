@@ -146,6 +146,7 @@ private:
             cancelled_);
         const Descriptor data(descriptor.get<PropertyValues>("FilterData"));
 
+        options.forReview = !data.get<bool>("Final");
         const auto pages = data.get<uno::Sequence<OUString>>("BookPages");
         const auto coming = data.get<uno::Sequence<OUString>>("ReadAhead");
         std::vector<std::string> urls(coming.getLength());

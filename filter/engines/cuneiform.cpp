@@ -72,7 +72,7 @@ Recognition readWithCuneiform(const Sheet& sheet, const Request& request) {
                                 boost::join(languagesOfCuneiform(), ", "));
     }
     const std::string first = !asked.empty()              ? asked
-                              : request.likeliest.empty() ? "eng"
+                              : request.likeliest.empty() ? usualLanguage
                                                           : request.likeliest;
     // It tells neither the script nor the turn, so they are tried until it is sure.
     std::vector<std::pair<int, std::string>> trials;

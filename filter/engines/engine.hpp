@@ -11,6 +11,9 @@ namespace cuneiform::engines {
 
 enum class Engine : std::uint8_t { automatic, tesseract, cuneiform };
 
+/// What an engine tries first if nothing speaks for another.
+inline constexpr const char* usualLanguage = "eng";
+
 struct Request {
     Engine engine = Engine::automatic;
     std::string languages; ///< Tesseract's codes joined by "+"; empty to choose from the page
@@ -20,6 +23,8 @@ struct Request {
     std::shared_ptr<TesseractCrew> crew = std::make_shared<TesseractCrew>(); ///< copies share it
     /// Tells the print on a page that is worth a second try. May be null.
     std::vector<model::PixelBox> (*missedOn)(const model::Page&, const images::Bitmap&) = nullptr;
+    bool wantsChoices =
+        true; ///< other readings of each letter, which take Tesseract a seventh longer
 };
 
 struct Recognition {

@@ -92,7 +92,7 @@ public:
         show(sheet_.pixels, 0);
         best_ = readIn(!choosing                 ? request_.languages
                        : has(request_.likeliest) ? request_.likeliest
-                       : has("eng")              ? "eng"
+                       : has(usualLanguage)      ? usualLanguage
                                                  : installed_.front());
         if (request_.isRegion) {
             // Taken for a page, a table or a few lines may be passed over as a picture.
@@ -169,7 +169,8 @@ private:
     Trial readIn(const std::string& languages, const char* segmentation = wholePage) const {
         const std::string hocr = request_.crew->read(
             path_,
-            argumentsWith({"-l", languages, "--psm", segmentation, "-c", "lstm_choice_mode=2"}),
+            argumentsWith({"-l", languages, "--psm", segmentation, "-c",
+                           request_.wantsChoices ? "lstm_choice_mode=2" : "lstm_choice_mode=0"}),
             {request_.stop, std::chrono::minutes(5)});
         Trial trial{.languages = languages};
         try {

@@ -18,6 +18,12 @@ Bitmap::Bitmap(int width, int height, int depth, const std::vector<model::Colour
     }
 }
 
+Bitmap::Bitmap(int width, int height, std::vector<std::uint8_t> bytes)
+    : width_(width), height_(height), depth_(24), stride_(std::size_t{3} * width),
+      bytes_(std::move(bytes)) {
+    bytes_.resize(stride_ * height);
+}
+
 std::vector<model::Colour> Bitmap::palette() const {
     std::vector<model::Colour> colours(palette_.size());
     std::ranges::transform(palette_, colours.begin(), colourOf);

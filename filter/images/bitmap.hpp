@@ -20,6 +20,9 @@ public:
     /// @param depth 1, 4, 8, 24, or 32 with a spare byte
     Bitmap(int width, int height, int depth, const std::vector<model::Colour>& palette = {});
 
+    /// Takes over pixels of 24 bits.
+    Bitmap(int width, int height, std::vector<std::uint8_t> bytes);
+
     bool empty() const { return width_ == 0; }
     int width() const { return width_; }
     int height() const { return height_; }

@@ -62,6 +62,38 @@ Bitmap decodeBits(Samples& samples, int width, int height, bool raw) {
     return bitmap;
 }
 
+/// The fewest bits that hold each of the pixels, which have three bytes.
+int depthFor(const std::uint8_t* pixel, int width, int height) {
+    unsigned greys = 0;
+    for (int y = 0; y < height; ++y) {
+        unsigned colours = 0;
+        for (int x = 0; x < width; ++x, pixel += 3) {
+            colours |= (pixel[0] ^ pixel[1]) | (pixel[1] ^ pixel[2]);
+            greys |= (pixel[0] + 1U) & 0xFEU;
+        }
+        if (colours != 0) {
+            return 24;
+        }
+    }
+    return greys != 0 ? 8 : 1;
+}
+
+/// @param pixel the first of those that have three equal bytes
+Bitmap withoutColour(const std::uint8_t* pixel, int width, int height, int depth) {
+    Bitmap page(width, height, depth,
+                depth == 1 ? std::vector{white, Colour{}} : rampFrom({}, 256));
+    for (int y = 0; y < height; ++y, pixel += std::size_t{3} * width) {
+        std::uint8_t* const row = page.row(y).data();
+        for (std::size_t x = 0; depth == 8 && x < static_cast<std::size_t>(width); ++x) {
+            row[x] = pixel[3 * x];
+        }
+        for (std::size_t x = 0; depth == 1 && x < static_cast<std::size_t>(width); ++x) {
+            row[x / 8] |= (~pixel[3 * x] & 0x80) >> x % 8;
+        }
+    }
+    return page;
+}
+
 } // namespace
 
 Bitmap decodeNetpbm(std::span<const std::uint8_t> file) {
@@ -102,7 +134,7 @@ Bitmap decodeNetpbm(std::span<const std::uint8_t> file) {
     return bitmap;
 }
 
-Bitmap decodeDrawnPage(std::span<const std::uint8_t> file) {
+Bitmap decodeDrawnPage(std::vector<std::uint8_t> file) {
     Samples samples(file);
     const int kind = samples.decimal(1);
     const int width = samples.decimal();
@@ -113,20 +145,17 @@ Bitmap decodeDrawnPage(std::span<const std::uint8_t> file) {
         samples.left() < std::size_t{3} * width * height) {
         return decodeNetpbm(file);
     }
-    Bitmap grey(width, height, 8, rampFrom({}, 256));
-    const std::uint8_t* pixel = file.last(samples.left()).data();
-    for (int y = 0; y < height; ++y) {
-        unsigned colour = 0;
-        for (std::uint8_t& light : grey.row(y)) {
-            light = pixel[1];
-            colour |= (pixel[0] ^ pixel[1]) | (pixel[1] ^ pixel[2]);
-            pixel += 3;
-        }
-        if (colour != 0) {
-            return decodeNetpbm(file);
-        }
+    const std::uint8_t* from = &file[file.size() - samples.left()];
+    if (const int depth = depthFor(from, width, height); depth < 24) {
+        return withoutColour(from, width, height, depth);
     }
-    return grey;
+    // In place, since fresh memory of this size costs more than the rest.
+    std::uint8_t* const end = file.data() + std::size_t{3} * width * height;
+    for (std::uint8_t* to = file.data(); to != end; to += 3, from += 3) {
+        const Bitmap::Pixel pixel{from[2], from[1], from[0]};
+        std::ranges::copy(pixel, to);
+    }
+    return {width, height, std::move(file)};
 }
 
 } // namespace cuneiform::images

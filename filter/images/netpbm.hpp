@@ -13,7 +13,8 @@ namespace cuneiform::images {
 Bitmap decodeNetpbm(std::span<const std::uint8_t> file);
 
 /// The same for a page that a program has drawn, which is in colour even if the page has none. Such
-/// a one comes out grey, and so takes a third of the room and less of an engine's time.
-Bitmap decodeDrawnPage(std::span<const std::uint8_t> file);
+/// a one comes out grey, or in black and white, and so takes less room and less of an engine's
+/// time.
+Bitmap decodeDrawnPage(std::vector<std::uint8_t> file);
 
 } // namespace cuneiform::images

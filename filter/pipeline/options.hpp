@@ -23,6 +23,7 @@ struct Options {
     bool flow = false;     ///< the pages make one continuous text
     bool usePixels = true; ///< layout may look at the scan
     std::string scans;     ///< a folder to look for them in, as a path or a URL
+    bool forReview = true; ///< otherwise the result is a file in which no doubt can be settled
     std::string filter;    ///< whose reader explains a file that is none of ours
     ed::ReadOptions reading;
     Recognise recognise = Recognise::missing;

@@ -138,10 +138,7 @@ public:
     }
 
     void run() {
-        // The first pages tell the others which language to try first.
-        const std::size_t alone = options_.languages.empty() && wanted_.size() > 3 ? 2 : 0;
-        readRange(0, alone);
-        readRange(alone, wanted_.size());
+        readPages();
         if (!wanted_.empty() && hopeless_ > 0 && std::ranges::none_of(document_.pages, hasWords) &&
             hopeless_ + blanks_ == document_.pages.size()) {
             throw ReadError(0, faults_.front().second);
@@ -150,17 +147,42 @@ public:
     }
 
 private:
-    void readRange(std::size_t first, std::size_t end) {
-        engines::Request request{options_.engine, options_.languages,   likeliest_, {}, false,
-                                 crew_,           layout::missedCellsOf};
-        Lookahead<Attempt> attempts(end - first, coresAndOne(), [&](std::size_t at) {
-            const Page& page = document_.pages[wanted_[first + at]];
-            return [&, found = scanOf(page, url_, options_, services_.decode), stated = page.scan] {
-                return attempt(found, stated, request, options_.recognise != Recognise::none);
+    /// The first pages tell the others which language to try first. A page that begins before that
+    /// is known tries the usual one, and is read again if that was wrong.
+    Attempt readPage(const scan::Found& found, const Scan& stated, engines::Request request,
+                     const std::shared_future<std::string>& likeliest) const {
+        const bool wanted = options_.recognise != Recognise::none;
+        if (likeliest.valid() &&
+            likeliest.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+            Attempt early = attempt(found, stated, request, wanted);
+            if (likeliest.get().empty() || likeliest.get() == engines::usualLanguage) {
+                return early;
+            }
+        }
+        request.likeliest = likeliest.valid() ? likeliest.get() : "";
+        return attempt(found, stated, request, wanted);
+    }
+
+    void readPages() {
+        const std::size_t telling =
+            options_.languages.empty() && wanted_.size() > 3 ? 2 : wanted_.size();
+        engines::Request request{.engine = options_.engine,
+                                 .languages = options_.languages,
+                                 .missedOn = layout::missedCellsOf,
+                                 .wantsChoices = options_.forReview || options_.correct};
+        std::shared_future<std::string> likeliest;
+        Lookahead<Attempt> attempts(wanted_.size(), coresAndOne(), [&](std::size_t at) {
+            const Page& page = document_.pages[wanted_[at]];
+            return [&, found = scanOf(page, url_, options_, services_.decode), stated = page.scan,
+                    told = at < telling ? std::shared_future<std::string>() : likeliest] {
+                return readPage(found, stated, request, told);
             };
         });
+        // It ends before the tasks do, so that none waits for it after a cancelling.
+        std::promise<std::string> language;
+        likeliest = language.get_future();
         request.stop = attempts.stopToken();
-        for (std::size_t at = first; at < end; ++at) {
+        for (std::size_t at = 0; at < wanted_.size(); ++at) {
             const auto tellProgress = [&] {
                 if (services_.onRecognising) {
                     services_.onRecognising(at, wanted_.size());
@@ -168,6 +190,9 @@ private:
             };
             tellProgress();
             take(attempts.next(tellProgress), wanted_[at]);
+            if (at + 1 == telling) {
+                language.set_value(likeliest_);
+            }
         }
     }
 
@@ -227,7 +252,7 @@ private:
     const Services& services_;
     std::vector<std::size_t> wanted_;
     std::string likeliest_;
-    std::shared_ptr<engines::TesseractCrew> crew_ = std::make_shared<engines::TesseractCrew>();
+
     std::map<std::pair<std::string, std::string>, int>
         counts_; ///< of pages, by engine and languages
     std::vector<std::pair<std::size_t, std::string>> faults_;

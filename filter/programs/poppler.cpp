@@ -184,10 +184,32 @@ Output Pdf::type(int first, int last) const {
                                  "-fontfullname", "-nodrm", "-enc", "UTF-8"}));
 }
 
-std::vector<std::uint8_t> Pdf::netpbmOf(int page, int side) const {
-    return require(popplers("pdftoppm"),
-                   argumentsFor(page, page,
-                                {"-cropbox", "-singlefile", "-scale-to", std::to_string(side)}),
+double Pdf::longerSideOf(int page) const {
+    const Output output = run(popplers("pdfinfo"), argumentsFor(page, page, {}));
+    // As in "Page 2 size: 595 x 842 pts". The title comes before it, and may hold anything.
+    const std::string_view text = output.text();
+    const Columns columns =
+        files::tokensOf(text.substr(std::min(text.rfind("\nPages: "), text.size())));
+    const auto at = static_cast<std::size_t>(std::ranges::find(columns, "size:") - columns.begin());
+    return at + 3 < columns.size() && columns[at + 2] == "x"
+               ? std::max(numberAt(columns, at + 1), numberAt(columns, at + 3))
+               : 0;
+}
+
+std::vector<std::uint8_t> Pdf::netpbmOf(int page, int side, bool mayBeScanned) const {
+    // Poppler stretches an image that ends on a pixel's edge by one pixel more, which blurs all of
+    // it.
+    constexpr double shortOfTheEdge = 0.3;
+    std::vector<std::string> flags{"-cropbox", "-singlefile", "-scale-to", std::to_string(side)};
+    if (const double points = mayBeScanned ? longerSideOf(page) : 0; points >= 1) {
+        std::array<char, 32> dpi{};
+        flags[2] = "-r";
+        flags[3] = {dpi.data(),
+                    std::to_chars(dpi.begin(), dpi.end(), 72 * (side - shortOfTheEdge) / points,
+                                  std::chars_format::fixed, 6)
+                        .ptr};
+    }
+    return require(popplers("pdftoppm"), argumentsFor(page, page, std::move(flags)),
                    {.expectedBytes = std::size_t{3} * side * side})
         .bytes;
 }

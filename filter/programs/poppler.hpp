@@ -54,9 +54,13 @@ public:
     Output type(int first, int last) const;
 
     /// @param side the longer one, in pixels
-    std::vector<std::uint8_t> netpbmOf(int page, int side) const;
+    /// @param mayBeScanned a scan of that size then comes out pixel for pixel, at the price of one
+    /// more call
+    std::vector<std::uint8_t> netpbmOf(int page, int side, bool mayBeScanned) const;
 
 private:
+    /// In points; 0 if it cannot be found.
+    double longerSideOf(int page) const;
     std::vector<std::string> argumentsFor(int first, int last,
                                           std::vector<std::string> flags) const;
 

@@ -49,9 +49,8 @@ private:
 
 } // namespace
 
-images::Bitmap drawPage(const std::string& url, bool isPdf, int number, int side) {
-    return images::decodeDrawnPage(isPdf ? programs::Pdf(url).netpbmOf(number, side)
-                                         : programs::Djvu(url).netpbmOf(number, side));
+images::Bitmap typesetPage(const std::string& url, int number, int side) {
+    return images::decodeDrawnPage(programs::Pdf(url).netpbmOf(number, side, false));
 }
 
 images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int side) {
@@ -61,7 +60,8 @@ images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int sid
                           std::filesystem::last_write_time(programs::pathOf(url), ignored)};
     images::Bitmap page = kept.find(edition, {number, side});
     if (page.empty()) {
-        page = drawPage(url, isPdf, number, side);
+        page = images::decodeDrawnPage(isPdf ? programs::Pdf(url).netpbmOf(number, side, true)
+                                             : programs::Djvu(url).netpbmOf(number, side));
         // Pages in colour would fill the room after a few.
         if (!page.empty() && page.depth() <= 8) {
             kept.keep(edition, {number, side}, page);

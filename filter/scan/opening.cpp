@@ -72,8 +72,9 @@ images::Image imageAt(const std::string& url, const model::Scan& page, const Dec
     if (programs::isPdf(*start) || programs::isDjvu(*start)) {
         const int side =
             std::min(page.width > 0 ? std::max(page.width, page.height) : usualSide, longestSide);
-        images::Image image{(holder == Holder::typeset ? drawPage : drawnPage)(
-            url, programs::isPdf(*start), number, side)};
+        images::Image image{holder == Holder::typeset
+                                ? typesetPage(url, number, side)
+                                : drawnPage(url, programs::isPdf(*start), number, side)};
         if (image.pixels.empty()) {
             throw Unusable("has no readable page " + std::to_string(number));
         }

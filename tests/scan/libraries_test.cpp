@@ -71,7 +71,11 @@ TEST(whatTheLibrariesRefuseIsLeftToTheOffice) {
     CHECK(!scan::decodeWithLibjpeg(bytesOf(madeBy("pnmtojpeg colour.ppm | head -c 100 >made"))));
 }
 
-TEST(aDrawnPageWithNoColourIsGrey) {
+TEST(aDrawnPageGetsNoMoreBitsThanItNeeds) {
+    const images::Bitmap bits = images::decodeDrawnPage(
+        bytesOf(madeBy("pamthreshold -simple grey.pgm | pamtopnm | pamdepth -quiet 255 | tee "
+                       "bits.pgm | pgmtoppm white >made")));
+    CHECK_EQUAL(std::vector({bits.depth(), errorOf(images::Image{bits}, "bits.pgm")}), {1, 0});
     const images::Bitmap grey =
         images::decodeDrawnPage(bytesOf(madeBy("pgmtoppm white grey.pgm >made")));
     CHECK_EQUAL(std::vector({grey.depth(), errorOf(images::Image{grey}, "grey.pgm")}), {8, 0});

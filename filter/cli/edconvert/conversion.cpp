@@ -91,6 +91,12 @@ OUString writersFilterFor(const fs::path& document) {
                                                              : "writer8");
 }
 
+/// It cannot keep what review needs.
+bool isFinal(const OutputFormat& format) {
+    return format.isOurs || format.suffix == "pdf" || format.suffix == "txt" ||
+           format.suffix == "html";
+}
+
 /// Our exports read frames where they are anchored. Medley's are anchored in no text.
 std::string importedFor(const Arguments& arguments, const files::Format* source) {
     const bool asOdt =
@@ -155,7 +161,7 @@ std::vector<Outcome> convert(const Job& job, const Arguments& arguments, const O
     Properties data;
     data.set("Observer", Reference<css::awt::XCallback>(observer.get()));
 
-    data.set("ReadAhead", sequenceOf(urlsToReadAhead(job)));
+    data.set("ReadAhead", sequenceOf(urlsToReadAhead(job))).set("Final", isFinal(arguments.format));
     const fs::path regions = folder / "regions";
     if (arguments.writeRegions) {
         remove_all(regions);
