@@ -68,6 +68,7 @@ void writeShapes(std::ostream& out, FT_Face face) {
 
 void writeKerning(std::ostream& out, FT_Face face) {
     std::vector<FT_UInt> glyphs;
+    glyphs.reserve(tables::slotCount);
     for (std::size_t slot = 0; slot < tables::slotCount; ++slot) {
         glyphs.push_back(FT_Get_Char_Index(face, tables::characterOf(slot)));
     }

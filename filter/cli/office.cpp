@@ -128,9 +128,9 @@ process::child spawn(const std::vector<std::string>& arguments,
         if (getppid() != parent) {
             _exit(1);
         }
-        if (!errorLog.empty()) {
-            dup2(open(errorLog.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600),
-                 STDERR_FILENO);
+        if (const int log = open(errorLog.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
+            log >= 0) {
+            dup2(log, STDERR_FILENO);
         }
     };
     return process::child((programFolder() / "soffice.bin").string(), process::args(arguments),

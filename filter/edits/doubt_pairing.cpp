@@ -9,17 +9,21 @@
 namespace cuneiform::edits {
 namespace {
 
+/// Whether the doubt was stored after the word that stood before the origin.
+bool followsAlike(const record::Doubt& doubt, const Origin& origin) {
+    const std::u16string_view lead = doubt.word.before;
+    const std::size_t blank = lead.find_last_of(u" \t\n");
+    const std::u16string_view before =
+        lead.substr(0, blank == std::u16string_view::npos ? 0 : blank);
+    return before.empty() ? origin.word->gap != record::Gap::blank
+                          : before.ends_with(origin.before) || origin.before.ends_with(before);
+}
+
 bool concerns(const record::Doubt& doubt, const Origin& origin) {
     const record::PlacedWord& word = *origin.word;
     if (doubt.boxes.empty()) {
-        const std::u16string_view lead = doubt.word.before;
-        const std::size_t blank = lead.find_last_of(u" \t\n");
-        const std::u16string_view before =
-            lead.substr(0, blank == std::u16string_view::npos ? 0 : blank);
         return word.text.find(doubt.word.text) != std::u16string::npos &&
-               (before.empty()
-                    ? word.gap != record::Gap::blank
-                    : before.ends_with(origin.before) || origin.before.ends_with(before));
+               followsAlike(doubt, origin);
     }
     return std::ranges::any_of(doubt.boxes, [&](const model::PixelBox& box) {
         return record::holdsCentreOf(word.box, box) || record::holdsCentreOf(box, word.box) ||
@@ -46,13 +50,17 @@ private:
             if (paired_[at].doubt != nullptr || mark.origin.word == nullptr) {
                 continue;
             }
+            const record::Doubt* best = nullptr;
             for (const record::Doubt& doubt : pages_[mark.origin.page].doubts) {
+                // Some files give several words one box.
                 if ((!unchanged || doubt.word.text == mark.text) && concerns(doubt, mark.origin) &&
-                    taken_.insert(&doubt).second) {
-                    paired_[at] = {mark.origin.page, &doubt};
-                    break;
+                    !taken_.contains(&doubt) &&
+                    (best == nullptr || !followsAlike(*best, mark.origin))) {
+                    best = &doubt;
                 }
             }
+            taken_.insert(best);
+            paired_[at] = {mark.origin.page, best};
         }
     }
 

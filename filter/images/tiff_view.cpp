@@ -47,6 +47,7 @@ std::optional<std::vector<TiffView::Entry>> TiffView::entriesOf(int page) const 
         return std::nullopt;
     }
     std::vector<Entry> entries;
+    entries.reserve(countIn(directory));
     for (std::uint64_t i = 0; i < countIn(directory); ++i) {
         entries.push_back(entryAt(placeOf(directory, i)));
     }

@@ -41,6 +41,7 @@ std::shared_ptr<const images::Image> ScanSupply::of(const model::Page& page, std
 
 std::vector<std::string> ScanSupply::warnings(const model::Document& document) const {
     std::vector<std::string> all;
+    all.reserve(faults_.size());
     for (const auto& [index, fault] : faults_) {
         all.push_back(model::leadFor(document, index) + fault);
     }

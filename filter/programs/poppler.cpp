@@ -59,7 +59,11 @@ struct StatedPage {
 void findScans(const Output& output, std::vector<PdfPage>& pages) {
     constexpr double mostOfThePage = 0.6;
     // Some scanners store a page in strips, so images of one resolution count together.
-    std::map<std::pair<std::size_t, double>, double> areas;
+    struct Areas {
+        double images = 0;
+        double masks = 0;
+    };
+    std::map<std::pair<std::size_t, double>, Areas> areas;
     for (const std::string_view line : files::tokensOf(output.text(), "\n")) {
         // Page, number, kind, width, height, and near the end the resolutions, the size and its
         // ratio.
@@ -71,12 +75,14 @@ void findScans(const Output& output, std::vector<PdfPage>& pages) {
         const double across = std::max(numberAt(columns, columns.size() - 4), 1.0);
         const double down = std::max(numberAt(columns, columns.size() - 3), 1.0);
         const auto index = static_cast<std::size_t>(number) - 1;
-        double& area = areas[{index, across}];
-        area += columns[2].ends_with("mask")
-                    ? 0
-                    : 72 * numberAt(columns, 3) / across * 72 * numberAt(columns, 4) / down;
-        if (PdfPage& page = pages[index]; area > mostOfThePage * page.width * page.height) {
-            page.scanDpi = std::max({page.scanDpi, across, down});
+        Areas& area = areas[{index, across}];
+        (columns[2].ends_with("mask") ? area.masks : area.images) +=
+            72 * numberAt(columns, 3) / across * 72 * numberAt(columns, 4) / down;
+        PdfPage& page = pages[index];
+        const double most = mostOfThePage * page.width * page.height;
+        if (area.images > most && std::max(across, down) >= page.scanDpi) {
+            page.scanDpi = std::max(across, down);
+            page.scanIsOpaque = area.images - area.masks > most;
         }
     }
 }

@@ -243,7 +243,7 @@ std::string encode(const PageRecord& page) {
                     {"corner", {scan.left.value, scan.top.value}},
                     {"skew", scan.skew}};
     // These are absent from the first releases' data, which means the usual value.
-    const auto note = [&](const char* key, auto value, auto usual) {
+    const auto note = [&](const char* key, const auto& value, const auto& usual) {
         if (value != usual) {
             json["scan"][key] = value;
         }

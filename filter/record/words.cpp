@@ -24,9 +24,12 @@ PixelBox partOf(const PixelBox& box, std::size_t index, std::size_t count) {
                                                box.x + to * box.width, box.y + box.height);
 }
 
-/// Signs that the file gives in one box get a part of it each.
+/// Signs that the file gives in one box get a part of it each. Empty if there are no such signs.
 std::vector<PixelBox> ownBoxesOf(const std::vector<Glyph>& glyphs) {
     std::vector<PixelBox> boxes;
+    if (std::ranges::none_of(glyphs, isUnspaced, &Glyph::character)) {
+        return boxes;
+    }
     boxes.reserve(glyphs.size());
     for (auto first = glyphs.begin(); first != glyphs.end();) {
         const auto end = std::find_if(first, glyphs.end(),
@@ -60,7 +63,7 @@ bool addLine(const Line& line, bool open, Gap& gap, std::vector<PlacedWord>& wor
             }
             PlacedWord& word = words.back();
             word.text += glyph.character;
-            const PixelBox& box = boxes[&glyph - run.glyphs.data()];
+            const PixelBox& box = boxes.empty() ? glyph.box : boxes[&glyph - run.glyphs.data()];
             if (boxed) {
                 include(word.box, box);
             } else if (!box.empty()) {

@@ -19,8 +19,8 @@ images::Bitmap cutOut(const images::Bitmap& scan, const std::vector<PixelBox>& b
         return {};
     }
     // Lengths are in the boxes' pixels. The least height keeps a lone dot from filling the view.
-    const int tallest = std::max<int>(std::ranges::max(boxes, {}, &PixelBox::height).height,
-                                      std::max(statedWidth / 70, 16));
+    const int tallest = std::max<int>(
+        {std::ranges::max(boxes, {}, &PixelBox::height).height, statedWidth / 70, 16});
     const auto zoomed = [&](int length) {
         return static_cast<int>(std::clamp(length / std::max(zoom, 0.01), 1.0, 1.0 * largestSide));
     };

@@ -15,7 +15,7 @@ int main(int argc, char** argv) try {
     } else if (part == "batch") {
         benchmarkBatch();
     } else if (part == "mutants") {
-        passed = sendMutants(argc > 2 ? std::atoi(argv[2]) : 5000);
+        passed = sendMutants(argc > 2 ? std::stoi(argv[2]) : 5000);
     } else {
         std::cerr << "usage: benchmark stages | pages FOLDER | memory | batch | mutants [COUNT]\n";
         return 2;

@@ -216,6 +216,27 @@ TEST(aFoldersPdfsAndImagesAreInputsOnlyWithAll) {
     CHECK_EQUAL(desk.list("in"), "letter.ed letter.pdf letter.png typed-2.pdf typed.pdf ");
 }
 
+TEST(pdfsThatAreReadAheadKeepTheirOwnTextPicturesAndFaults) {
+    const Desk desk("ahead");
+    for (const std::string name : {"a", "c", "e"}) {
+        desk.put(name + " 1.pdf", pdfOf({PdfPage()
+                                             .text("Page " + name + " is here.", 72, 86)
+                                             .prose(100)
+                                             .fill(72, 200, 200, 100, "1 0 0")
+                                             .content()}));
+    }
+    desk.run(
+        "echo '%PDF-1.4 and no more' >b.pdf; qpdf --encrypt secret secret 256 -- 'a 1.pdf' d.pdf");
+    const std::string said = desk.run("edconvert --jobs 1 --to fodt --out-dir out *.pdf 2>&1");
+    CHECK_CONTAINS(said, "b.pdf: failed");
+    CHECK_CONTAINS(said, "the PDF needs a password");
+    CHECK_EQUAL(desk.list("out"), "a 1.fodt c 1.fodt e 1.fodt ");
+    for (const std::string name : {"a", "c", "e"}) {
+        CHECK_CONTAINS(desk.read("out/" + name + " 1.fodt"), "Page " + name + " is here.");
+        CHECK_CONTAINS(desk.read("out/" + name + " 1.fodt"), "<draw:image");
+    }
+}
+
 TEST(aRecognisedPageIsRebuiltAfterReopeningFromItsStoredReading) {
     const Desk desk("stored");
     putScannedPdf(desk);

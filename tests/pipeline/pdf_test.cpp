@@ -1,3 +1,4 @@
+#include "images/netpbm.hpp"
 #include "layout/finishing/styles.hpp"
 #include "scan/drawing.hpp"
 #include "support/pdf_file.hpp"
@@ -128,6 +129,19 @@ TEST(anAddressThatIsBrokenOverLinesIsOneLink) {
     CHECK_EQUAL(formatOfWord(document, u"stones.html").link,
                 "https://example.org/mills/stones.html");
     CHECK_EQUAL(formatOfWord(document, u"nothing").link, "");
+}
+
+TEST(aScanInAPdfIsDrawnPixelForPixel) {
+    const std::string stem = (scratch() / "noise").string();
+    outputOf("pgmnoise -randomseed 1 333 517 | pamthreshold -simple | pamtopnm | tee " + stem +
+             ".pbm | pnmtotiff -g4 -xresolution 300 -yresolution 300 >" + stem +
+             ".tif; tiff2pdf -o " + stem + ".pdf " + stem + ".tif");
+    const images::Bitmap drawn = scan::drawnPage("file://" + stem + ".pdf", true, 1, 517);
+    CHECK_EQUAL(std::vector({drawn.width(), drawn.height(), drawn.depth()}), {333, 517, 1});
+    const images::Bitmap scanned = images::decodeNetpbm(bytesOf(stem + ".pbm"));
+    for (int y = 0; y < scanned.height(); ++y) {
+        CHECK(std::ranges::equal(drawn.row(y), scanned.row(y)));
+    }
 }
 
 TEST(aFileThatIsWrittenAnewIsDrawnAnew) {

@@ -5,6 +5,7 @@
 #include "support/texts.hpp"
 
 #include <boost/algorithm/string/join.hpp>
+#include <fstream>
 
 namespace cuneiform::test {
 namespace {
@@ -109,6 +110,31 @@ TEST(aProgramThatOutlastsItsTimeIsEnded) {
         programs::Failure);
     CHECK_EQUAL(std::string(programs::require({"echo", "coreutils"}, {"$HOME; `id`"}).text()),
                 "$HOME; `id`\n");
+}
+
+TEST(aProgramGetsNoneOfOurOpenFiles) {
+    const std::ifstream held(writeFile("held", {'a'}));
+    // The last is the folder that it lists.
+    CHECK_EQUAL(std::string(programs::require({"ls", "coreutils"}, {"/proc/self/fd"}).text()),
+                "0\n1\n2\n3\n");
+}
+
+TEST(allPagesStartFromTheLanguageOfTheFirstOnesHoweverEarlyTheyBegin) {
+    PdfPage telling;
+    for (const int baseline : {60, 74, 88}) {
+        telling.text("Der M\\374ller tr\\344gt den Sack und ist nicht mit dem Wagen auf das Feld "
+                     "gefahren, die Katze auch.",
+                     72, baseline);
+    }
+    // Too short to tell its own language.
+    const std::string brief = PdfPage().text("Gr\\374\\337e aus K\\366ln", 72, 60).content();
+    const auto pdf =
+        writeFile("german.pdf", pdfOf({telling.content(), telling.content(), brief, brief, brief},
+                                      "/CropBox[0 690 595 842]"));
+    const Document document = preparedFrom(pdf, "recognise=all").document;
+    CHECK_EQUAL(document.remarks.at(0), "Tesseract read 5 pages in the language deu");
+    CHECK_EQUAL(paragraphTextsOf(preparedFrom(pdf, "recognise=all,layout=stated").document).at(2),
+                "Grüße aus Köln");
 }
 
 TEST(aProgramThatStaysAnswersLineByLineUntilItFails) {

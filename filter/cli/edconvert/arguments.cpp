@@ -85,13 +85,13 @@ po::variables_map parse(int count, const char* const* words) {
 
 template <class Value>
 Value valueOf(const po::variables_map& given, const char* name, const Value& otherwise = {}) {
-    return given.count(name) > 0 ? given[name].as<Value>() : otherwise;
+    return given.contains(name) ? given[name].as<Value>() : otherwise;
 }
 
 void refuseWith(const po::variables_map& given, const std::string& task,
                 std::initializer_list<const char*> others) {
     for (const char* other : others) {
-        if (given.count(other) > 0) {
+        if (given.contains(other)) {
             throw UsageError("--" + task + " does not go with --" + other);
         }
     }
@@ -99,8 +99,8 @@ void refuseWith(const po::variables_map& given, const std::string& task,
 
 Arguments interpret(const po::variables_map& given) {
     using Task = Arguments::Task;
-    if (given.count("help") > 0 || given.count("version") > 0) {
-        return {given.count("help") > 0 ? Task::help : Task::version};
+    if (given.contains("help") || given.contains("version")) {
+        return {given.contains("help") ? Task::help : Task::version};
     }
     Arguments arguments{
         .paths = valueOf<std::vector<std::string>>(given, "path"),
@@ -112,25 +112,25 @@ Arguments interpret(const po::variables_map& given) {
         .jobs = valueOf(given, "jobs",
                         std::max(static_cast<int>(std::thread::hardware_concurrency()), 1)),
         .timeout = std::chrono::seconds(valueOf(given, "timeout", 120)),
-        .skipExisting = given.count("skip-existing") > 0,
-        .writeRegions = given.count("write-regions") > 0,
-        .all = given.count("all") > 0};
+        .skipExisting = given.contains("skip-existing"),
+        .writeRegions = given.contains("write-regions"),
+        .all = given.contains("all")};
     pipeline::parseOptions(arguments.options);
     if (arguments.jobs < 1 || arguments.timeout.count() < 1) {
         throw UsageError("--jobs and --timeout must be at least 1");
     }
-    if (given.count("dump") > 0) {
+    if (given.contains("dump")) {
         refuseWith(given, "dump",
                    {"to", "out-dir", "report", "book", "skip-existing", "write-regions"});
         if (arguments.paths.size() != 1) {
             throw UsageError("--dump takes one file");
         }
         arguments.task = Task::dump;
-    } else if (given.count("book") > 0) {
+    } else if (given.contains("book")) {
         refuseWith(given, "book", {"write-regions"});
         arguments.task = Task::bind;
         const std::string suffix = arguments.book.extension().string();
-        arguments.format = given.count("to") > 0
+        arguments.format = given.contains("to")
                                ? arguments.format
                                : outputFormatNamed(suffix.empty() ? "odt" : suffix.substr(1));
         arguments.book = (arguments.outDir / arguments.book).lexically_normal();

@@ -60,6 +60,22 @@ void work(Worker& worker, const std::deque<const Lot*>& lots, const std::vector<
     }
 }
 
+/// Takes lots until there are no more.
+/// @param ahead how many it claims before their turn
+void workShift(Worker& worker, const std::vector<Lot>& lots, std::atomic<std::size_t>& next,
+               std::size_t ahead, const std::vector<Input>& inputs, Results& results) {
+    for (std::deque<const Lot*> own; stopSignal == 0; own.pop_front()) {
+        for (std::size_t lot = 0; own.size() <= ahead && (lot = next++) < lots.size();) {
+            own.push_back(&lots[lot]);
+        }
+        if (own.empty()) {
+            break;
+        }
+        work(worker, own, inputs, results);
+    }
+    worker.rest();
+}
+
 } // namespace
 
 int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Results& results) {
@@ -81,18 +97,8 @@ int runBatch(const Arguments& arguments, const std::vector<Input>& inputs, Resul
     while (workers.size() < std::min<std::size_t>(arguments.jobs, lots.size())) {
         Worker& worker =
             workers.emplace_back(arguments, workshop.folder() / std::to_string(workers.size()));
-        shifts.push_back(std::async(std::launch::async, [&] {
-            for (std::deque<const Lot*> own; stopSignal == 0; own.pop_front()) {
-                for (std::size_t lot = 0; own.size() <= ahead && (lot = next++) < lots.size();) {
-                    own.push_back(&lots[lot]);
-                }
-                if (own.empty()) {
-                    break;
-                }
-                work(worker, own, inputs, results);
-            }
-            worker.rest();
-        }));
+        shifts.push_back(std::async(
+            std::launch::async, [&] { workShift(worker, lots, next, ahead, inputs, results); }));
     }
     // After a signal, a page that is nearly done gets a moment to finish.
     int graceTicks = 20;

@@ -107,7 +107,8 @@ void writeReport(const std::filesystem::path& report, const std::vector<Input>& 
     std::ofstream file(report);
     file << Json{{"version", 1}, {"files", files}}.dump(2, ' ', false,
                                                         Json::error_handler_t::replace)
-         << std::endl;
+         << '\n'
+         << std::flush;
     if (!file) {
         throw std::runtime_error("cannot write the report " + report.string() +
                                  (errno == ENOSPC ? ": disk full" : ""));

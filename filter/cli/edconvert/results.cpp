@@ -59,7 +59,8 @@ void Results::add(std::size_t index, pipeline::Outcome outcome) {
     ++finished_;
     if (outcome.pages > 0 && (!terminal_ || isatty(STDOUT_FILENO) == 0)) {
         std::cout << '[' << finished_ + skipped_ << '/' << inputs_.size() << "] " << name << " -> "
-                  << shown(inputs_[index].output.string()) << std::endl;
+                  << shown(inputs_[index].output.string()) << '\n'
+                  << std::flush;
     }
     outcomes_[index] = std::move(outcome);
     drawBar(static_cast<double>(finished_) / static_cast<double>(inputs_.size() - skipped_));
@@ -80,7 +81,7 @@ bool Results::finish() {
             summary += (summary.empty() ? "" : ", ") + std::to_string(count) + " " + nameOf(status);
         }
     }
-    std::cout << summary << std::endl;
+    std::cout << summary << '\n' << std::flush;
     return std::ranges::all_of(statuses_, [](Status status) {
         return status == Status::converted || status == Status::skipped;
     });

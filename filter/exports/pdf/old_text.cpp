@@ -88,7 +88,7 @@ std::string withoutHiddenText(std::string_view content) {
                                           : each.starts_with('(') || each.starts_with('<');
                 });
             if (opening != tokens.rend() && opening->data() >= copied) {
-                kept.append(copied, opening->data()).append(*token == "TJ" ? "[]" : "()");
+                kept.append(copied, opening->begin()).append(*token == "TJ" ? "[]" : "()");
                 copied = token->data();
             }
         }

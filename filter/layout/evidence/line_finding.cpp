@@ -116,12 +116,7 @@ private:
         }
         const bool otherSize = std::min(left.weight, right.weight) >= enoughToSize &&
                                ratioOf(left.size, right.size) > sameSizeInLine;
-        // A caption may stand as near as this to the text that runs round its picture.
-        const bool caption =
-            width > narrowestGutter && labelsAnExhibit(right.text(), false) &&
-            (ratioOf(left.size, right.size) > 1.1 ||
-             shareOf(right, &Letter::italic) > shareOf(left, &Letter::italic) + 0.7);
-        if (caption || (otherSize && (!oneSource || width > widestSpace))) {
+        if (otherSize && (!oneSource || width > widestSpace)) {
             return false;
         }
         if (width < narrowestGutter / 2) {

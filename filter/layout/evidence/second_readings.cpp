@@ -1,5 +1,6 @@
 #include "layout/evidence/second_readings.hpp"
 
+#include "layout/evidence/specks.hpp"
 #include "layout/geometry/rect_index.hpp"
 
 namespace cuneiform::layout {
@@ -30,25 +31,20 @@ bool meetEndToEnd(const Rect& one, const Rect& other) {
 void dropGrazedWords(Evidence& evidence) {
     constexpr double worthless = 50; // of 255
     constexpr double good = 150;
-    TextLines& lines = evidence.lines;
+    const TextLines& lines = evidence.lines;
     const RectIndex index(boxesOf(lines, &TextLine::box));
-    std::vector<bool> grazed(lines.size());
-    for (std::size_t at = 0; at < lines.size(); ++at) {
+    setAside(evidence, [&](std::size_t at) {
         const Rect& box = lines[at].box;
-        grazed[at] = meanConfidenceOf(lines[at]) < worthless &&
-                     std::ranges::any_of(index.meeting(box), [&](std::size_t each) {
-                         const TextLine& other = lines[each];
-                         return other.weight > 2 * lines[at].weight &&
-                                other.box.x.overlap(box.x) > 0.9 * box.x.length() &&
-                                2 * other.box.y.overlap(box.y) >
-                                    std::min(other.box.y.length(), box.y.length()) &&
-                                meanConfidenceOf(other) > good;
-                     });
-    }
-    auto verdict = grazed.begin();
-    for (TextLine& line : std::exchange(lines, {})) {
-        (*verdict++ ? evidence.specks : lines).push_back(std::move(line));
-    }
+        return meanConfidenceOf(lines[at]) < worthless &&
+               std::ranges::any_of(index.meeting(box), [&](std::size_t each) {
+                   const TextLine& other = lines[each];
+                   return other.weight > 2 * lines[at].weight &&
+                          other.box.x.overlap(box.x) > 0.9 * box.x.length() &&
+                          2 * other.box.y.overlap(box.y) >
+                              std::min(other.box.y.length(), box.y.length()) &&
+                          meanConfidenceOf(other) > good;
+               });
+    });
 }
 
 void dropSecondReadings(Evidence& evidence) {

@@ -14,19 +14,9 @@ constexpr double neighbourhood = 3;
 constexpr double fairConfidence = 130;
 constexpr double highConfidence = 200;
 
+/// A file with no confidences has 0 throughout.
 double confidenceOf(const TextLine& line) {
-    double sum = 0;
-    double count = 0;
-    for (const Word& word : line.words) {
-        for (const Letter& letter : word.letters) {
-            // A file with no confidences has 0 throughout.
-            sum += letter.glyph.confidence == 0 && !letter.glyph.unrecognised
-                       ? highConfidence
-                       : letter.glyph.confidence;
-            ++count;
-        }
-    }
-    return sum / count;
+    return meanConfidenceOf(line, highConfidence);
 }
 
 /// Leaders, dashes for empty cells, a bullet or a row of stars: signs of about the size of print.
@@ -184,29 +174,32 @@ bool isGarbled(const TextLine& line, const Evidence& evidence) {
     return evidence.clean && hopeless.holds(meanConfidenceOf(line));
 }
 
-void removeGiants(Evidence& evidence) {
-    constexpr double largestText = 2.5;
-    const auto isRated = [](const TextLine& line) { return meanConfidenceOf(line) > 0; };
-    const bool mostAreRated =
-        std::ranges::count_if(evidence.lines, isRated) * 2 > std::ssize(evidence.lines);
-    for (TextLine& line : std::exchange(evidence.lines, {})) {
-        const bool giant =
-            line.size > largestText * evidence.bodySize && line.zone == nullptr &&
-            (confidenceOf(line) < fairConfidence || (mostAreRated && !isRated(line)));
-        (giant ? evidence.specks : evidence.lines).push_back(std::move(line));
-    }
-}
-
-void removeSpecks(Evidence& evidence, const std::vector<Rect>& pictures) {
-    std::vector<bool> verdicts;
-    const Judge judge(evidence, pictures);
-    for (std::size_t i = 0; i < evidence.lines.size(); ++i) {
-        verdicts.push_back(judge.isSpeck(i));
+void setAside(Evidence& evidence, const std::function<bool(std::size_t line)>& isSpeck) {
+    std::vector<bool> verdicts(evidence.lines.size());
+    for (std::size_t at = 0; at < verdicts.size(); ++at) {
+        verdicts[at] = isSpeck(at);
     }
     auto verdict = verdicts.begin();
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         (*verdict++ ? evidence.specks : evidence.lines).push_back(std::move(line));
     }
+}
+
+void removeGiants(Evidence& evidence) {
+    constexpr double largestText = 2.5;
+    const auto isRated = [](const TextLine& line) { return meanConfidenceOf(line) > 0; };
+    const bool mostAreRated =
+        std::ranges::count_if(evidence.lines, isRated) * 2 > std::ssize(evidence.lines);
+    setAside(evidence, [&](std::size_t at) {
+        const TextLine& line = evidence.lines[at];
+        return line.size > largestText * evidence.bodySize && line.zone == nullptr &&
+               (confidenceOf(line) < fairConfidence || (mostAreRated && !isRated(line)));
+    });
+}
+
+void removeSpecks(Evidence& evidence, const std::vector<Rect>& pictures) {
+    const Judge judge(evidence, pictures);
+    setAside(evidence, std::bind_front(&Judge::isSpeck, &judge));
 }
 
 } // namespace cuneiform::layout

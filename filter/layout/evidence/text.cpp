@@ -134,12 +134,14 @@ double shareOf(const TextLine& line, bool Letter::*trait) {
     return count / all;
 }
 
-double meanConfidenceOf(const TextLine& line) {
+double meanConfidenceOf(const TextLine& line, double unrated) {
     double sum = 0;
     double count = 0;
     for (const Word& word : line.words) {
         for (const Letter& letter : word.letters) {
-            sum += letter.glyph.confidence;
+            sum += letter.glyph.confidence == 0 && !letter.glyph.unrecognised
+                       ? unrated
+                       : letter.glyph.confidence;
             ++count;
         }
     }

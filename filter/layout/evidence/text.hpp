@@ -82,7 +82,8 @@ TextLine joinLines(TextLines parts);
 double shareOf(const TextLine& line, bool Letter::*trait);
 
 /// Out of 255; 0 in a file that gives none.
-double meanConfidenceOf(const TextLine& line);
+/// @param unrated what a letter counts for that was read, and has no confidence
+double meanConfidenceOf(const TextLine& line, double unrated = 0);
 
 std::vector<model::Glyph> glyphsOf(std::span<const TextLine> lines);
 

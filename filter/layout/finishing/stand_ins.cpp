@@ -36,7 +36,12 @@ void nameMissingFonts(Document& document, const std::function<bool(const std::st
     std::set<std::string> fonts;
     for (const Page& page : document.pages) {
         if (const OtherScript* script = otherScriptOf(page.language)) {
-            fonts.emplace(script->serifFont);
+            forEachParagraph(page, [&](const Paragraph& paragraph) {
+                forEachRun(paragraph, [&](const Run& run) {
+                    fonts.emplace(run.format.font.family == FontFamily::sans ? script->sansFont
+                                                                             : script->serifFont);
+                });
+            });
         }
     }
     for (const std::string& font : fonts) {

@@ -106,7 +106,7 @@ ScanRegions untangled(ScanRegions regions, double skew) {
         if (found == regions.end()) {
             continue;
         }
-        const ScanRegion inner = *found;
+        const ScanRegion& inner = *found;
         const Span y = rectOf(text.box).y;
         const Span cut = rectOf(inner.box).y;
         ScanRegions parts{partOf(text, true, {y.from, cut.from}, skew), inner,

@@ -63,7 +63,7 @@ private:
     }
 
     std::optional<double> nextRuleFrom(double edge) const {
-        const Span reach{Grid::lowestRow * grid_.em, direction_.largest * grid_.em};
+        const Span reach{lowestRow * grid_.em, direction_.largest * grid_.em};
         Rect window = grid_.box();
         window.*direction_.outward = atEnd_ ? Span{edge + reach.from, edge + reach.to}
                                             : Span{edge - reach.to, edge - reach.from};

@@ -189,7 +189,7 @@ std::vector<std::vector<Rect>> Ruling::stacks(double em) const {
         });
         if (stack == stacks.end()) {
             stacks.push_back({rule.box});
-        } else if (rule.box.y.from - stack->back().y.from > em * 2 / 3) {
+        } else if (rule.box.y.from - stack->back().y.from > lowestRow * em) {
             stack->push_back(rule.box);
         }
     }

@@ -43,6 +43,9 @@ struct TextRow {
 
 using TextRows = std::vector<TextRow>;
 
+/// In ems. Rules that are closer than this have no row between them.
+inline constexpr double lowestRow = 0.7;
+
 /// The page's rules, by place.
 class Ruling {
 public:

@@ -90,7 +90,7 @@ private:
         std::ranges::sort(places);
         std::vector<double>& edges = grid_.rowEdges;
         for (const double at : places) {
-            if (inner.holds(at) && (edges.empty() || at - edges.back() > Grid::lowestRow * em_)) {
+            if (inner.holds(at) && (edges.empty() || at - edges.back() > lowestRow * em_)) {
                 edges.push_back(at);
             }
         }

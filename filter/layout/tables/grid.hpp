@@ -26,8 +26,6 @@ struct GridCell {
 
 /// A table as it stands on the page.
 struct Grid {
-    static constexpr double lowestRow = 0.7; ///< in ems
-
     std::vector<double> columnEdges; ///< with the outer ones
     std::vector<double> rowEdges;
     std::vector<GridCell> cells; ///< cover it once, by their first row and then from the left

@@ -36,7 +36,7 @@ std::vector<double> edgesOf(const std::vector<Rule>& rules, bool level, Span who
     std::ranges::sort(places);
     std::vector<double> edges{whole.from};
     for (const double at : places) {
-        if (at - edges.back() > Grid::lowestRow * em && whole.to - at > Grid::lowestRow * em) {
+        if (at - edges.back() > lowestRow * em && whole.to - at > lowestRow * em) {
             edges.push_back(at);
         }
     }

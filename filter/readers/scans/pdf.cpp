@@ -146,7 +146,7 @@ private:
     }
 
     /// A slide's background is coarser than any scan.
-    static bool isScan(const PdfPage& sheet) { return sheet.scanDpi >= 200; }
+    static bool isScan(const PdfPage& sheet) { return sheet.scanIsOpaque && sheet.scanDpi >= 200; }
 
     void add(ocr::ReadPage page, int number, const PdfType* type) {
         const PdfPage& sheet = sheets_[number - 1];

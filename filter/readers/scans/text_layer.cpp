@@ -124,7 +124,7 @@ void addOwnPage(ReadPage page, const std::string& name, bool scanned, Document& 
     }
     page.image = name;
     page.imagePage = static_cast<int>(document.pages.size()) + 1;
-    addPage(page, document);
+    addPage(std::move(page), document);
 }
 
 } // namespace cuneiform::readers

@@ -75,7 +75,7 @@ std::optional<std::string> askForScanOptions(const Reference<css::frame::XFrame>
         takeChoices(controls, settings);
         Properties().set("languages", languagesShown(controls)).applyTo(settings);
         try {
-            const std::string options = pipeline::parseOptions(optionsIn(settings)).text;
+            std::string options = pipeline::parseOptions(optionsIn(settings)).text;
             query<css::util::XChangesBatch>(settings)->commitChanges();
             return options;
         } catch (const pipeline::OptionError&) {

@@ -98,11 +98,12 @@ void PicturePane::place(const css::awt::Rectangle& strip) {
     put("view", left, button, port_.width, port_.height);
     put("down", right - bar, button, bar, port_.height);
     put("across", left, button + port_.height, port_.width, bar);
-    for (const std::string_view name : paneButtons) {
+    for (const char* id : paneButtons) {
+        const std::string_view name = id;
         const bool wanted = (name != "close" || handlers_.closed) &&
                             ((name != "forward" && name != "back") || handlers_.turned);
-        controls_.get<css::awt::XWindow>(name.data())->setVisible(wanted);
-        put(name.data(), right -= wanted ? button : 0, 0, button, button);
+        controls_.get<css::awt::XWindow>(id)->setVisible(wanted);
+        put(id, right -= wanted ? button : 0, 0, button, button);
     }
     put("title", left + edge, 0, right - left - edge, button);
     paintSoon();
