@@ -29,8 +29,7 @@ void setPlain(const Structure& structure, std::vector<Frame> unplacedFrames, Pag
     for (Frame& frame : unplacedFrames) {
         blocks.push_back({std::move(frame)});
     }
-    const Paper paper =
-        choosePaper(Upright(page.scan).scanSize(), page.sections.front().setup, content, lines);
+    const Paper paper = choosePaper(page, content, lines);
     page.sections = {
         {.setup = {.paper = paper.size, .landscape = paper.size.width > paper.size.height},
          .startsSheet = true,

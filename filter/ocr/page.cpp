@@ -138,16 +138,18 @@ Font fontNamed(std::string_view name) {
         return std::any_of(parts.begin(), parts.end(),
                            [&](const char* part) { return lower.find(part) != std::string::npos; });
     };
-    if (hasAny(
-            {"courier", "mono", "fixed", "typewriter", "consol", "cmtt", "menlo", "sourcecode"})) {
+    if (hasAny({"courier", "mono", "fixed", "typewriter", "consol", "cmtt", "menlo", "sourcecode",
+                "sftt", "cmsltt", "cmitt", "cursor", "nimbusmon"})) {
         return standardFont(Typeface::fixedPitch);
     }
     return standardFont(
-        hasAny({"sans",    "arial",    "helvetica", "verdana",   "tahoma",     "calibri",
-                "myriad",  "frutiger", "univers",   "gill",      "lato",       "roboto",
-                "segoe",   "futura",   "gothic",    "trebuchet", "montserrat", "cmss",
-                "avenir",  "gotham",   "grotes",    "nimbussan", "arimo",      "carlito",
-                "poppins", "proxima",  "ubuntu",    "aptos",     "candara",    "corbel"})
+        lower.starts_with("inter") ||
+                hasAny({"sans",    "arial",    "helvetica", "verdana",   "tahoma",     "calibri",
+                        "myriad",  "frutiger", "univers",   "gill",      "lato",       "roboto",
+                        "segoe",   "futura",   "gothic",    "trebuchet", "montserrat", "cmss",
+                        "avenir",  "gotham",   "grotes",    "nimbussan", "arimo",      "carlito",
+                        "poppins", "proxima",  "ubuntu",    "aptos",     "candara",    "corbel",
+                        "heros",   "sfss"})
             ? Typeface::sans
             : Typeface::serif);
 }

@@ -93,6 +93,7 @@ PageEdges edgesOf(const Evidence& evidence) {
         edges.text.include(isCredible(line, edges.em) ? line.box.x : Span{});
     }
     edges.lines = lines.size();
+    edges.typeset = evidence.typeSource == TypeSource::fonts;
     if (!lines.empty()) {
         std::ranges::stable_sort(lines, {}, &TextLine::baseline);
         edges.rows[head] = rowAt(head, lines, evidence);

@@ -36,6 +36,8 @@ struct PageEdges {
     double em = 0;
     double pitch = 0;
     std::size_t lines = 0;
+    bool typeset =
+        false; ///< the text is a PDF's own, so its type is known and none of it is missing
 };
 
 PageEdges edgesOf(const Evidence& evidence);

@@ -121,7 +121,8 @@ std::vector<Candidate> candidatesOf(const PageEdges& page) {
             if (text.empty()) {
                 continue;
             }
-            if (const std::optional<int> number = misreadNumberOf(text);
+            if (const std::optional<int> number =
+                    page.typeset ? numberOf(text) : misreadNumberOf(text);
                 number && *number > 0 && text.size() <= mostDigits) {
                 candidates.push_back({{*number},
                                       place,
@@ -130,7 +131,8 @@ std::vector<Candidate> candidatesOf(const PageEdges& page) {
             }
             if (const std::optional<Folio> roman = romanOf(text)) {
                 candidates.push_back({*roman, place,
-                                      text.size() > 1 && roman->numerals == Numerals::lowerRoman &&
+                                      (text.size() > 1 || page.typeset) &&
+                                          roman->numerals == Numerals::lowerRoman &&
                                           isPlain(place, *row, page)});
             }
         }
@@ -253,6 +255,10 @@ void fillIn(std::vector<PageFolio>& found, const std::vector<PageEdges>& pages,
             continue;
         }
         const auto own = std::ranges::find(all[at], folio, &Candidate::folio);
+        if (pages[at].typeset && own == all[at].end()) {
+            found[at].folio = found[at].folio.value_or(folio);
+            continue;
+        }
         found[at] = {
             folio, own != all[at].end()
                        ? own->place

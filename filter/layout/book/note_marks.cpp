@@ -79,7 +79,8 @@ bool isNoteSign(char16_t character) {
     return std::u16string_view(u"*†‡§¶").find(character) != std::u16string_view::npos;
 }
 
-std::vector<NoteMark> findNoteMarks(const std::vector<TextParagraph*>& text, std::size_t notes) {
+std::vector<NoteMark> findNoteMarks(const std::vector<TextParagraph*>& text, std::size_t notes,
+                                    bool typeset) {
     std::vector<NoteMark> marks;
     for (TextParagraph* paragraph : text) {
         for (std::size_t line = 0; line < paragraph->lines.size(); ++line) {
@@ -92,6 +93,11 @@ std::vector<NoteMark> findNoteMarks(const std::vector<TextParagraph*>& text, std
             }
         }
     }
+    std::erase_if(marks, [&](const NoteMark& mark) {
+        const Word& word = mark.paragraph->lines[mark.line].words[mark.word];
+        return typeset && mark.strength < byReading &&
+               word.letters.back().format->script != Script::superscript;
+    });
     // A kind of evidence counts only if it does not point to more places than there are notes.
     while (marks.size() > notes) {
         const double weakest = std::ranges::min(marks, {}, &NoteMark::strength).strength;

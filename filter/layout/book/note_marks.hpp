@@ -17,7 +17,9 @@ struct NoteMark {
 bool isNoteSign(char16_t character);
 
 /// The likeliest marks in reading order, and at most as many as there are notes.
-std::vector<NoteMark> findNoteMarks(const std::vector<TextParagraph*>& text, std::size_t notes);
+/// @param typeset the text is a PDF's own, in which no mark is misread or missing
+std::vector<NoteMark> findNoteMarks(const std::vector<TextParagraph*>& text, std::size_t notes,
+                                    bool typeset);
 
 /// Puts an anchor in the mark's place. Later marks of its paragraph must have had theirs.
 void anchorAt(const NoteMark& mark, model::Anchor note);

@@ -255,7 +255,10 @@ Span NoteFinder::take(Structure& structure, Page& page, bool fitted, const FontM
         moved.push_back(start);
         notes.erase(notes.begin());
     }
-    if (const std::vector<NoteMark> marks = findNoteMarks(text, notes.size()); !marks.empty()) {
+    // A PDF's own text has lost no label.
+    const bool typeset = page.recognition.typeSource == TypeSource::fonts;
+    if (const std::vector<NoteMark> marks = findNoteMarks(text, notes.size(), typeset);
+        !marks.empty() && (!typeset || std::ranges::any_of(notes, &Note::labelRead))) {
         joinFurtherParagraphs(notes, marks.size());
         last_ = label(notes, marks, last_);
         assign(notes, marks);

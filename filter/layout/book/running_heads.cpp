@@ -15,6 +15,7 @@ constexpr std::size_t headReach = 4;
 constexpr double leastGap = 1.15;
 constexpr double sameHeight = 1.5;
 constexpr double largestHead = 1.4; // ems
+constexpr double largestTypesetHead = 1.25;
 
 template <class Test>
 bool anyNear(std::size_t at, std::size_t count, Test holds) {
@@ -77,7 +78,9 @@ private:
         const std::optional<EdgeRow>& row = pages_[at].rows.at(edge_);
         const bool number = row && pages_.size() > 1 && folios_[at].place &&
                             folios_[at].place->count == row->words.size();
-        return row && (row->gap > leastGap || number) && row->size < largestHead * pages_[at].em
+        // The titles of slides recur too. Only a measured size needs the wider allowance.
+        const double largest = pages_[at].typeset && !number ? largestTypesetHead : largestHead;
+        return row && (row->gap > leastGap || number) && row->size < largest * pages_[at].em
                    ? &*row
                    : nullptr;
     }

@@ -111,7 +111,8 @@ void level(const std::vector<Twips*>& values, double within) {
     }
 }
 
-void shareGeometry(RunningLines& lines, const std::vector<PageFolio>& folios) {
+void shareGeometry(RunningLines& lines, const std::vector<PageEdges>& pages,
+                   const std::vector<PageFolio>& folios) {
     std::map<std::tuple<std::size_t, bool, Alignment>, std::vector<Twips*>> places;
     std::array<std::vector<Twips*>, 2> sizes;
     std::vector<Twips*> baselines;
@@ -126,7 +127,7 @@ void shareGeometry(RunningLines& lines, const std::vector<PageFolio>& folios) {
                 part.format.italic = part.format.italic && !isNumber(part);
                 // Only the scan could tell bold from small capitals, and it has not been looked at
                 // yet.
-                part.format.bold = part.format.bold && lines.size() == 1;
+                part.format.bold = part.format.bold && (lines.size() == 1 || pages[at].typeset);
             }
         }
     }
@@ -193,6 +194,9 @@ void supplyMissing(RunningLines& lines, const std::vector<PageEdges>& pages,
     constexpr std::size_t reach = 40;
     RunningLines read = lines;
     for (std::size_t at = 0; at < lines.size(); ++at) {
+        if (pages[at].typeset) {
+            continue;
+        }
         std::optional<RunningLine>& line = lines[at];
         // A chapter's first page may have a number alone, but its text starts lower.
         if (const std::optional<EdgeRow>& row = pages[at].rows[head];
@@ -240,7 +244,7 @@ RunningLines runningLinesOf(const std::vector<PageEdges>& pages,
     std::vector<RunningPart*> titles(lines.size());
     std::ranges::transform(lines, titles.begin(), titleIn);
     settleTitles(titles, lexicon);
-    shareGeometry(lines, folios);
+    shareGeometry(lines, pages, folios);
     supplyMissing(lines, pages, folios, edge);
     return lines;
 }

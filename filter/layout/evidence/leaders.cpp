@@ -180,6 +180,12 @@ public:
     void takeReadSigns(const FontMetrics& metrics) {
         for (std::size_t at = 0; at < lines_.size(); ++at) {
             std::vector<SignRun> runs = runsIn(lines_[at], em_);
+            // Among a PDF's own text, hyphens are what was typed, as in a drawing made of signs.
+            if (evidence_.typeSource == model::TypeSource::fonts) {
+                const bool typed = isInFixedPitch(lines_[at]) &&
+                                   lines_[at].text().find(u"--") != std::u16string::npos;
+                runs.resize(typed ? 0 : runs.size());
+            }
             if (!runs.empty() && runs.front().from == 0 && !leadFromLeft(at, runs.front().leader)) {
                 runs.erase(runs.begin());
             }

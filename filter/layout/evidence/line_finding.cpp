@@ -86,8 +86,14 @@ private:
 
     static bool isLevelWith(const TextLine& left, const TextLine& right) {
         const double size = std::min(left.size, right.size);
-        const double tolerance =
-            inOneSourceLine(left, right) ? std::max(left.size, right.size) : sameBaseline * size;
+        // A note's raised number may be given as a line of its own.
+        const bool isMark = left.weight <= 3 && left.size < 0.85 * right.size &&
+                            left.baseline < right.baseline &&
+                            std::abs(right.box.x.from - left.box.x.to) < right.size / 4 &&
+                            left.box.y.overlap(right.box.y) > 0 && isNumeric(left);
+        const double tolerance = isMark || inOneSourceLine(left, right)
+                                     ? std::max(left.size, right.size)
+                                     : sameBaseline * size;
         const bool after =
             right.box.x.from > left.box.x.from && right.box.x.to > left.box.x.to &&
             right.box.x.from >

@@ -35,7 +35,7 @@ class Judge {
 public:
     Judge(const Evidence& evidence, const std::vector<Rect>& pictures)
         : lines_(evidence.lines), em_(evidence.bodySize), index_(boxesOf(lines_, &TextLine::box)),
-          pictures_(pictures) {
+          pictures_(pictures), typeset_(evidence.typeSource == model::TypeSource::fonts) {
         for (const TextLine& line : lines_) {
             credible_.push_back(isCredible(line, em_));
             textArea_.include(credible_.back() ? line.box : Rect{});
@@ -51,9 +51,12 @@ public:
         if (isCell(at)) {
             return false;
         }
-        if (!looksPrinted(line, em_) || std::ranges::any_of(pictures_, [&](const Rect& picture) {
-                return picture.holdsCentreOf(line.box);
-            })) {
+        const bool pictured = std::ranges::any_of(
+            pictures_, [&](const Rect& picture) { return picture.holdsCentreOf(line.box); });
+        if (pictured || typeset_) {
+            return pictured;
+        }
+        if (!looksPrinted(line, em_)) {
             return true;
         }
         std::size_t dubious = 0;
@@ -138,6 +141,7 @@ private:
     double em_;
     RectIndex index_;
     const std::vector<Rect>& pictures_;
+    bool typeset_; ///< a PDF's own text, which no engine has read from dirt
     std::vector<bool> credible_;
     Rect textArea_;
 };

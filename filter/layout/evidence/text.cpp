@@ -134,6 +134,12 @@ double shareOf(const TextLine& line, bool Letter::*trait) {
     return count / all;
 }
 
+bool isInFixedPitch(const TextLine& line) {
+    return std::ranges::all_of(line.words, [](const Word& word) {
+        return word.letters.front().format->font.pitch == FontPitch::fixed;
+    });
+}
+
 double meanConfidenceOf(const TextLine& line, double unrated) {
     double sum = 0;
     double count = 0;

@@ -81,6 +81,9 @@ TextLine joinLines(TextLines parts);
 /// The share of the line's letters that have the trait.
 double shareOf(const TextLine& line, bool Letter::*trait);
 
+/// Whether all its words are said to be.
+bool isInFixedPitch(const TextLine& line);
+
 /// Out of 255; 0 in a file that gives none.
 /// @param unrated what a letter counts for that was read, and has no confidence
 double meanConfidenceOf(const TextLine& line, double unrated = 0);

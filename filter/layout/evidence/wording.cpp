@@ -149,6 +149,10 @@ std::optional<int> numberOf(std::u16string_view word) {
     return number;
 }
 
+bool hasTrueBullet(const ListItem& label) {
+    return label.suffix.size() == 1 && isOneOf(label.suffix[0], u"•◦‣⁃▪▫■●○◆◇❖▶►▸➢➤➔✓✔");
+}
+
 std::optional<ListItem> labelOf(const Word& word, double size) {
     constexpr std::size_t longestLabel = 5;
     if (word.letters.size() > longestLabel) {
@@ -158,7 +162,7 @@ std::optional<ListItem> labelOf(const Word& word, double size) {
     if (text.size() > 1) {
         return numberLabelOf(text);
     }
-    if (isOneOf(text[0], u"•·*-–—")) {
+    if (isOneOf(text[0], u"·*-–—") || hasTrueBullet({.suffix = text})) {
         return ListItem{.suffix = text};
     }
     return isUnreadDot(word.letters[0], size) ? std::optional(ListItem{.suffix = u"•"})

@@ -27,6 +27,9 @@ bool labelsAnExhibit(const std::u16string& text, bool alone);
 /// The value of a word that is nothing but digits.
 std::optional<int> numberOf(std::u16string_view word);
 
+/// Its sign is one that opens nothing but an item, as a dash or an asterisk may.
+bool hasTrueBullet(const model::ListItem& label);
+
 /// The word read as a list label, if it could be one.
 std::optional<model::ListItem> labelOf(const Word& word, double size);
 

@@ -18,7 +18,7 @@ struct Item {
     bool hangs = false;    ///< its further lines start under that word
 
     double em() const { return paragraph->lines.front().size; }
-    bool isTrueBullet() const { return label.suffix == u"•"; }
+    bool isTrueBullet() const { return hasTrueBullet(label); }
 };
 
 std::optional<Item> itemOf(TextParagraph& paragraph) {

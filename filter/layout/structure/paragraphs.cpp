@@ -122,8 +122,10 @@ bool opensNumberedEntry(const MeasuredLine& line) {
 /// Divides lines that follow each other with no gap or change of type.
 class Divider {
 public:
-    explicit Divider(std::span<MeasuredLine> lines)
-        : lines_(lines), listing_(isListing(lines)), verse_(listing_ || isVerse(lines)) {}
+    Divider(std::span<MeasuredLine> lines, bool codeIsKnown)
+        : lines_(lines),
+          listing_(isListing(lines) || (codeIsKnown && std::ranges::all_of(lines, isInFixedPitch))),
+          verse_(listing_ || isVerse(lines)) {}
 
     void divide(std::vector<TextParagraph>& paragraphs) {
         std::vector<std::size_t> ends;
@@ -292,7 +294,7 @@ private:
             (label->label == ListItem::Label::bullet || label->number == open->number + 1);
         const bool moved =
             std::abs(line.leftOffset() - lines_[at - 1].leftOffset()) > leastIndent * line.size;
-        return isNext || label->suffix == u"•" ||
+        return isNext || hasTrueBullet(*label) ||
                (open && moved && label->label != ListItem::Label::bullet);
     }
 
@@ -331,20 +333,27 @@ bool isSetOff(Lines lines, std::size_t at) {
            above.borders != below.borders || last.stated->verse != line.stated->verse;
 }
 
+/// A line of prose may hold nothing but a long name or address too, but then it was wrapped.
+bool partsCodeFromProse(const MeasuredLine& last, const MeasuredLine& line) {
+    return isInFixedPitch(last) != isInFixedPitch(line) && !endsInHyphen(last) &&
+           last.rightOffset() > firstWordOf(line) + last.size;
+}
+
 } // namespace
 
-std::vector<TextParagraph> findParagraphs(MeasuredLines lines) {
+std::vector<TextParagraph> findParagraphs(MeasuredLines lines, bool codeIsKnown) {
     findTabs(lines);
     std::vector<std::size_t> ends;
     for (std::size_t at = 1; at <= lines.size(); ++at) {
-        if (at == lines.size() || isSetOff(lines, at)) {
+        if (at == lines.size() || isSetOff(lines, at) ||
+            (codeIsKnown && partsCodeFromProse(lines[at - 1], lines[at]))) {
             ends.push_back(at);
         }
     }
     std::vector<TextParagraph> paragraphs;
     std::size_t first = 0;
     for (const std::size_t end : ends) {
-        Divider(std::span(lines).subspan(first, end - first)).divide(paragraphs);
+        Divider(std::span(lines).subspan(first, end - first), codeIsKnown).divide(paragraphs);
         first = end;
     }
     return paragraphs;

@@ -1,5 +1,6 @@
 #include "layout/structure/structure.hpp"
 
+#include "layout/evidence/figures/own_text.hpp"
 #include "layout/geometry/rect_index.hpp"
 #include "layout/structure/cell_text.hpp"
 #include "layout/structure/column_edges.hpp"
@@ -81,7 +82,19 @@ void shadeBands(Structure& structure, const Evidence& evidence) {
     }
 }
 
-void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats) {
+/// A PDF in one face of fixed pitch is a typescript, unless it is full of a program's signs.
+bool isCodeKnown(const Evidence& evidence) {
+    constexpr std::size_t linesToOne = 3;
+    const auto typewritten = std::ranges::count_if(evidence.lines, [](const TextLine& line) {
+        return isInFixedPitch(line) && readsAsProse(line) &&
+               line.text().find_first_of(u"={}<>_$#|") == std::u16string::npos;
+    });
+    return evidence.typeSource == TypeSource::fonts &&
+           typewritten * linesToOne < evidence.lines.size();
+}
+
+void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats,
+                          bool codeIsKnown) {
     for (Element& element : std::exchange(column.elements, {})) {
         if (element.text() == nullptr) {
             column.elements.push_back(std::move(element));
@@ -89,7 +102,7 @@ void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats
         }
         MeasuredLines& lines = element.text()->lines;
         std::ranges::move(setMeasures(lines, column.x, floats), std::back_inserter(column.insets));
-        for (TextParagraph& paragraph : findParagraphs(std::move(lines))) {
+        for (TextParagraph& paragraph : findParagraphs(std::move(lines), codeIsKnown)) {
             paragraph.column = column.x;
             column.elements.push_back({std::move(paragraph), element.zone, element.moved});
         }
@@ -165,9 +178,10 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
         }
     }
     findColumnEdges(structure.bands);
+    const bool codeIsKnown = isCodeKnown(evidence);
     const std::vector<Rect> floats = boxesOf(regions.floats, &Region::box);
     for (ColumnContent* column : structure.columns()) {
-        divideIntoParagraphs(*column, floats);
+        divideIntoParagraphs(*column, floats, codeIsKnown);
     }
     for (const Region& region : regions.floats) {
         ColumnContent& column =
@@ -176,7 +190,7 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
         if (region.border) {
             column.outline = {region.box, *region.border, region.shading};
         }
-        divideIntoParagraphs(column, {});
+        divideIntoParagraphs(column, {}, codeIsKnown);
     }
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();
     fitter.fit(paragraphs);

@@ -4,6 +4,8 @@
 #include "layout/regions/regions.hpp"
 #include "layout/weighing/choice.hpp"
 
+#include <map>
+
 namespace cuneiform::layout {
 
 struct MeasuredLine : TextLine {
@@ -25,6 +27,8 @@ struct TextParagraph {
     model::Paragraph form;      ///< its format, role, label and drop cap; it has no lines
     model::CharFormat type;     ///< the font, size, width and letter spacing of its text
     bool typeIsSettled = false; ///< by the book, so the page may not change it
+    /// Of a PDF's words in a font of another kind, such as program text among prose.
+    std::map<model::Font, model::CharFormat> otherTypes;
     double pitch = 0;
     bool roleIsGiven = false;
     double leastWidth = 0; ///< of a cell: what its indents must leave

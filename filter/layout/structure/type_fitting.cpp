@@ -18,13 +18,25 @@ constexpr std::size_t sampleMarks = 120;
 constexpr std::size_t sampleLines = 16;
 constexpr std::size_t marksForSize = 300;
 
-std::vector<Mark> sampleOf(const TextParagraph& paragraph, std::size_t enough) {
+const CharFormat& formatOfWord(const Word& word) {
+    return *word.letters[word.letters.size() / 2].format;
+}
+
+bool areOfOneKind(const Font& one, const Font& other) {
+    return standardFont(typefaceOf(one)).family == standardFont(typefaceOf(other)).family;
+}
+
+/// @param kind only words in fonts like this count; may be null
+std::vector<Mark> sampleOf(const TextParagraph& paragraph, std::size_t enough,
+                           const Font* kind = nullptr) {
     std::vector<Mark> marks;
     marks.reserve(enough + sampleMarks);
     for (auto line = paragraph.lines.begin();
          line != paragraph.lines.end() && marks.size() < enough; ++line) {
         for (const Word& word : line->words) {
-            appendMarks(word, marks);
+            if (kind == nullptr || areOfOneKind(formatOfWord(word).font, *kind)) {
+                appendMarks(word, marks);
+            }
         }
     }
     return marks;
@@ -35,7 +47,7 @@ const CharFormat& commonestFormatOf(std::span<const MeasuredLine> lines) {
     std::vector<std::pair<const CharFormat*, std::size_t>> counts;
     for (const MeasuredLine& line : lines) {
         for (const Word& word : line.words) {
-            const CharFormat* format = word.letters[word.letters.size() / 2].format;
+            const CharFormat* format = &formatOfWord(word);
             const auto known = std::ranges::find_if(counts, [&](const auto& each) {
                 return each.first->size == format->size && each.first->font == format->font;
             });
@@ -164,6 +176,36 @@ CharFormat commonTypeOf(const std::vector<TextParagraph*>& group, TypeSource sou
     return type;
 }
 
+/// The types of the words that are in another kind of font than their paragraph.
+std::map<Font, CharFormat> otherTypesOf(const TextParagraph& paragraph,
+                                        const FontMetrics& metrics) {
+    constexpr double step = 5; // percent
+    std::map<Font, CharFormat> types;
+    for (const MeasuredLine& line : paragraph.lines) {
+        for (const Word& word : line.words) {
+            const CharFormat& own = formatOfWord(word);
+            // A font of signs has no name, and takes the paragraph's.
+            const bool isText = own.script == Script::normal &&
+                                (word.weight() > 0 || own.font.pitch == FontPitch::fixed);
+            if (!isText || areOfOneKind(own.font, paragraph.type.font) ||
+                types.contains(own.font)) {
+                continue;
+            }
+            const Twips size = std::min(own.size, paragraph.type.size);
+            const double percent =
+                100 *
+                fitOf(sampleOf(paragraph, marksForSize, &own.font), typefaceOf(own.font), metrics)
+                    .size /
+                size.real();
+            types[own.font] = {.font = own.font,
+                               .size = size,
+                               .widthPercent = static_cast<int>(std::clamp(
+                                   std::floor(percent / step + 0.3) * step, 75.0, 100.0))};
+        }
+    }
+    return types;
+}
+
 /// What spaced letters have between them beyond their own widths; 0 if they are not spaced.
 Twips letterSpacingOf(const TextParagraph& paragraph, const FontMetrics& metrics) {
     const CharFormat& type = paragraph.type;
@@ -260,15 +302,19 @@ void TypeFitter::fit(TextParagraph& paragraph) const {
     paragraph.type.language = stated.language;
     const Typeface chosen = weighsGuesses() ? chooseTypeface(paragraph) : typefaceOf(stated.font);
     const double roughSize = paragraph.lines.front().size;
-    const GlyphFit best = paragraph.weight() > 0
-                              ? fitOf(sampleOf(paragraph, marksForSize), chosen, metrics_)
-                              : GlyphFit{roughSize, roughSize};
+    const GlyphFit best =
+        paragraph.weight() > 0
+            ? fitOf(sampleOf(paragraph, marksForSize,
+                             source_ == TypeSource::fonts ? &stated.font : nullptr),
+                    chosen, metrics_)
+            : GlyphFit{roughSize, roughSize};
     if (source_ == TypeSource::fonts) {
         paragraph.type.font = stated.font;
         paragraph.type.size = stated.size;
         paragraph.type.widthPercent =
             static_cast<int>(std::lround(100 * best.size / stated.size.real()));
         paragraph.typeIsSettled = true;
+        paragraph.otherTypes = otherTypesOf(paragraph, metrics_);
         return;
     }
     paragraph.type.font = standardFont(chosen);

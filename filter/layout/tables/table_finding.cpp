@@ -243,6 +243,27 @@ private:
                (ruled || bold);
     }
 
+    /// One table's last rule, a line or two of text, and the first rule of another width.
+    bool liesBetweenTables(const std::vector<Step>& text, const TextRow& next) const {
+        const Span y = between(text.front().row.middle(), text.back().row.middle());
+        const auto widestIn = [&](Span band) {
+            Rect widest;
+            for (const Rule& rule : ruling_.levelIn({gutters_.x(), band})) {
+                widest =
+                    rule.printed && rule.box.x.length() > widest.x.length() ? rule.box : widest;
+            }
+            return widest;
+        };
+        const Rect above = widestIn({y.from - furthestHeading * em_, y.from});
+        const Rect below = widestIn({y.to, y.to + furthestHeading * em_});
+        const auto [narrower, wider] = std::minmax({above.x.length(), below.x.length()});
+        const auto isBetween = [&](const TextRow& row) {
+            return Span{above.y.to, below.y.from}.holds(row.middle());
+        };
+        return narrower > gutters_.x().length() / 2 && wider - narrower > 2 * em_ &&
+               !isBetween(next) && std::ranges::none_of(steps_, isBetween, &Step::row);
+    }
+
     bool ends(const Step& step, double from, const std::vector<Step>& waiting) const {
         const TextRow& row = step.row;
         const Span y = between(from, row.middle());
@@ -252,7 +273,9 @@ private:
         const bool alike = step.fit == Gutters::Fit::aligned && row.filled() > 2 &&
                            gutters_.crossedBy(row) == 0 && !isRuledOff(y);
         if (opensCaption(row) || y.length() > (alike ? furthestLikeRow : furthestRow) * em_ ||
-            waiting.size() > mostLinesBetween) {
+            waiting.size() > mostLinesBetween ||
+            (!waiting.empty() && step.fit == Gutters::Fit::aligned &&
+             liesBetweenTables(waiting, row))) {
             return true;
         }
         const auto crosses = [&](const Step& each) {

@@ -1,4 +1,5 @@
 #include "layout/typesetting/paper.hpp"
+#include "layout/geometry/upright.hpp"
 
 #include <array>
 
@@ -56,12 +57,15 @@ std::optional<Size> standardSizeNear(Size scan) {
     return nearest;
 }
 
-Paper choosePaper(Size scan, const PageSetup& stated, const Rect& content, std::size_t lines) {
+Paper choosePaper(const Page& page, const Rect& content, std::size_t lines) {
+    const Size scan = Upright(page.scan).scanSize();
+    const PageSetup& stated = page.sections.front().setup;
     const std::optional<Size> standard = standardSizeNear(scan);
     Paper paper{standard.value_or(scan)};
     if (scan.width == 0_tw || scan.height == 0_tw) {
         paper.size = stated.paper;
-    } else if (!standard && isClipping(scan, lines)) {
+    } else if (!standard && page.recognition.typeSource != TypeSource::fonts &&
+               isClipping(scan, lines)) {
         const auto offsetOf = [](Span span, Twips side) {
             return std::min<double>(twipsPerInch, (side.real() - span.length()) / 2) - span.from;
         };

@@ -14,8 +14,7 @@ struct Paper {
 
 /// The scan's own size, or a standard one close to it. A small clipping keeps the stated paper.
 /// @param content what must be on the sheet, on the scan
-Paper choosePaper(model::Size scan, const model::PageSetup& stated, const Rect& content,
-                  std::size_t lines);
+Paper choosePaper(const model::Page& page, const Rect& content, std::size_t lines);
 
 std::optional<model::Size> standardSizeNear(model::Size scan);
 

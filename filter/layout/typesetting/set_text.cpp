@@ -76,7 +76,10 @@ Paragraph paragraphOf(const TextParagraph& text) {
                 previous->underlined == letter.underlined) {
                 line.runs.back().glyphs.push_back(glyph);
             } else {
-                append(line, formatOf(letter, type), glyph, letter.picture);
+                const auto other = text.otherTypes.find(letter.format->font);
+                append(line,
+                       formatOf(letter, other == text.otherTypes.end() ? type : other->second),
+                       glyph, letter.picture);
             }
             previous = &letter;
         };

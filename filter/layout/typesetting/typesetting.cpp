@@ -277,7 +277,8 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
         content.x.include(band.x());
         lines += band.columns.front().taken.size();
     }
-    if (!exact) {
+    // A PDF's own page is the sheet that its maker meant, however near its edge the text goes.
+    if (!exact && page.recognition.typeSource != TypeSource::fonts) {
         bringWithinMargins(page.furniture, content.y, Upright(page.scan).scanSize().height);
         content = withMargins(content, page.furniture);
     }
@@ -297,8 +298,7 @@ Tally typeset(Structure structure, std::vector<Frame> unplacedFrames, bool exact
         }
     }
 
-    const Paper paper =
-        choosePaper(Upright(page.scan).scanSize(), page.sections.front().setup, content, lines);
+    const Paper paper = choosePaper(page, content, lines);
     addStops(bands, paper);
     Tally tally = setter.tally();
     tally.bottom = bands.back().bottom();

@@ -32,6 +32,16 @@ ocr::Box boxOfText(const markup::Node& element) {
             element.number("ymax")};
 }
 
+/// Word gives the bullets of the fonts Symbol and Wingdings by their private codes.
+void nameBullet(ocr::ReadWord& word) {
+    static const std::map<char16_t, char16_t> bullets{
+        {0xF0B7, u'•'}, {0xF0A7, u'▪'}, {0xF0D8, u'➢'}, {0xF0FC, u'✓'}, {0xF076, u'❖'}};
+    if (const auto known = bullets.find(word.letters.front().character);
+        known != bullets.end() && word.letters.size() == 1) {
+        word.letters.front().character = known->second;
+    }
+}
+
 void addBlocks(const markup::Node& element, ocr::ReadPage& page) {
     if (element.name == "block" || page.paragraphs.empty()) {
         page.paragraphs.emplace_back();
@@ -166,6 +176,7 @@ private:
         }
         forEachLine(page, [](ocr::ReadLine& line, const ocr::ReadLine* /*next*/) {
             ocr::putInLogicalOrder(line);
+            nameBullet(line.words.front());
         });
         setInPixels(page, sheet);
         ocr::turn(page, turns);

@@ -52,7 +52,7 @@ model::CharFormat formatOfFont(const markup::Node& font) {
     // The scan tells the kind of a font whose name does not.
     if (format.font.family == model::FontFamily::serif &&
         !hasAny("times serif roman cmr cmbx cmti cmmi cmsy sfrm garamond palat cambria georgia "
-                "minion baskerv math symbol")) {
+                "minion baskerv termes pagella math symbol")) {
         format.font.family = model::FontFamily::unknown;
     }
     // Its letters are given by their meaning, which a font of signs would show as other signs.
@@ -61,7 +61,7 @@ model::CharFormat formatOfFont(const markup::Node& font) {
                            : familyNameOf(font["family"].substr(font["family"].find('+') + 1));
     format.size = model::Twips::nearest(font.number("size") / Pdf::typeZoom * model::twipsPerPoint);
     format.bold = hasAny("bold black heavy demi cmbx sfbx l-medi -bd");
-    format.italic = hasAny("ital obli cmti cmmi sfti -it");
+    format.italic = hasAny("ital obli slant cmti cmsl cmmi sfti sfsl -it");
     format.colour = markup::inkNamed(font["color"]);
     return format;
 }

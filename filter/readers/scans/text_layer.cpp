@@ -93,10 +93,23 @@ void dropDoubles(ReadPage& page) {
     }
 }
 
+/// TeX's bitmap fonts have no table of their letters, so Poppler gives their ligatures, quotes and
+/// dashes as controls. Any other control is an unknown letter.
+std::string_view meaningOfControl(std::string_view xml, std::size_t at) {
+    static const std::map<char, std::string_view> texSigns{
+        {0x10, "“"},  {0x11, "”"},  {0x15, "–"},   {0x16, "—"},  {0x1B, "ff"},
+        {0x1C, "fi"}, {0x1D, "fl"}, {0x1E, "ffi"}, {0x1F, "ffl"}};
+    const auto isInWord = [&](std::size_t place) {
+        return place < xml.size() && std::isalnum(static_cast<unsigned char>(xml[place])) != 0;
+    };
+    const auto known = texSigns.find(xml[at]);
+    return known != texSigns.end() && (isInWord(at - 1) || isInWord(at + 1)) ? known->second
+                                                                             : "\xEF\xBF\xBD";
+}
+
 } // namespace
 
 void parseOutput(std::string_view xml, const std::function<void(const markup::Node&)>& take) {
-    constexpr std::string_view unknown = "\xEF\xBF\xBD";
     std::vector<std::uint8_t> sound;
     sound.reserve(xml.size());
     for (std::size_t at = 0; at < xml.size(); ++at) {
@@ -107,7 +120,7 @@ void parseOutput(std::string_view xml, const std::function<void(const markup::No
             at += end;
         } else if (static_cast<unsigned char>(xml[at]) < ' ' &&
                    files::whiteSpace.find(xml[at]) == std::string_view::npos) {
-            sound.insert(sound.end(), unknown.begin(), unknown.end());
+            std::ranges::copy(meaningOfControl(xml, at), std::back_inserter(sound));
         } else {
             sound.push_back(xml[at]);
         }

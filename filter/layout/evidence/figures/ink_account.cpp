@@ -213,7 +213,8 @@ void InkAccount::keepBehindText(const std::vector<Blob>& blobs) {
         if (blob.longSide() < em / 2 || blob.shortSide() < em / 12 ||
             std::ranges::any_of(evidence_.lines, [&](const TextLine& line) {
                 return blob.longSide() < 1.5 * line.size &&
-                       line.box.widened(line.size / 4).intersects(blob.box);
+                       line.box.widened(line.size / 4).intersects(blob.box) &&
+                       blob.box.sharedArea(line.box) < 0.9 * line.box.area();
             })) {
             continue; // a scrap of a letter, which would be left behind when its text moved
         }

@@ -34,7 +34,7 @@ public:
     /// False if the blob is not print.
     bool keep(const Blob& blob, const std::vector<Blob>& all) {
         const std::optional<std::size_t> row = rowOf(blob);
-        if (!row) {
+        if (!row || isGroundOfText(blob)) {
             return false;
         }
         TextLine& line = lines_[*row];
@@ -68,6 +68,13 @@ public:
     TextLines takeLoneLines() { return std::move(lone_); }
 
 private:
+    /// As a disc is with an item's number on it.
+    bool isGroundOfText(const Blob& blob) const {
+        return std::ranges::any_of(index_.meeting(blob.box), [&](std::size_t each) {
+            return blob.box.sharedArea(lines_[each].box) > 0.9 * lines_[each].box.area();
+        });
+    }
+
     /// The nearest line that it stands level with.
     std::optional<std::size_t> rowOf(const Blob& blob) const {
         std::optional<std::size_t> nearest;

@@ -70,7 +70,8 @@ public:
     }
 
     /// Nothing if the colour fades away, as a shadow or a gradient does.
-    std::optional<Fill> grownFrom(const PixelBox& seed, Colour colour) const {
+    /// @param under what it lies on
+    std::optional<Fill> grownFrom(const PixelBox& seed, Colour colour, Colour under) const {
         Edges edges{seed.x, seed.y + seed.height / 5, seed.x + seed.width - 1,
                     seed.y + seed.height * 4 / 5};
         for (bool grew = true; grew;) {
@@ -89,7 +90,9 @@ public:
         int fading = 0;
         for (std::size_t side = 0; side < edges.size(); ++side) {
             const auto goesOn = [&](int step) {
-                return hasColourBeyond(edges, side, step, colour, sameWithin_ * 3 / 2);
+                return hasColourBeyond(
+                    edges, side, step, colour,
+                    std::min(sameWithin_ * 3 / 2, distanceBetween(colour, under) - 1));
             };
             fading += goesOn(1) && goesOn(2) && goesOn(3) ? 1 : 0;
         }
@@ -214,7 +217,7 @@ Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) 
             grounds.fills.size() >= mostFills || failures > mostFailures) {
             return std::nullopt;
         }
-        std::optional<Fill> fill = finder.grownFrom(box, *colour);
+        std::optional<Fill> fill = finder.grownFrom(box, *colour, grounds.under(box));
         failures += fill ? 0 : 1;
         return fill;
     };
