@@ -202,12 +202,13 @@ double Pdf::longerSideOf(int page) const {
                : 0;
 }
 
-std::vector<std::uint8_t> Pdf::netpbmOf(int page, int side, bool mayBeScanned) const {
+std::vector<std::uint8_t> Pdf::netpbmOf(int page, int side, Drawing way) const {
     // Poppler stretches an image that ends on a pixel's edge by one pixel more, which blurs all of
     // it.
     constexpr double shortOfTheEdge = 0.3;
     std::vector<std::string> flags{"-cropbox", "-singlefile", "-scale-to", std::to_string(side)};
-    if (const double points = mayBeScanned ? longerSideOf(page) : 0; points >= 1) {
+    flags.insert(flags.end(), way == Drawing::withoutAnnotations ? 1 : 0, "-hide-annotations");
+    if (const double points = way == Drawing::pixelForPixel ? longerSideOf(page) : 0; points >= 1) {
         std::array<char, 32> dpi{};
         flags[2] = "-r";
         flags[3] = {dpi.data(),

@@ -54,10 +54,14 @@ public:
     /// XML of the visible text's runs, with their fonts and links. It measures on the whole medium.
     Output type(int first, int last) const;
 
+    enum class Drawing : std::uint8_t {
+        asShown,
+        withoutAnnotations,
+        pixelForPixel, ///< for a scan of the size that is asked for; it takes one more call
+    };
+
     /// @param side the longer one, in pixels
-    /// @param mayBeScanned a scan of that size then comes out pixel for pixel, at the price of one
-    /// more call
-    std::vector<std::uint8_t> netpbmOf(int page, int side, bool mayBeScanned) const;
+    std::vector<std::uint8_t> netpbmOf(int page, int side, Drawing way) const;
 
 private:
     /// In points; 0 if it cannot be found.

@@ -4,6 +4,7 @@
 #include "images/netpbm.hpp"
 #include "programs/djvulibre.hpp"
 #include "programs/poppler.hpp"
+#include "scan/link_frames.hpp"
 
 #include <filesystem>
 #include <map>
@@ -11,6 +12,8 @@
 
 namespace cuneiform::scan {
 namespace {
+
+using Drawing = programs::Pdf::Drawing;
 
 /// A file that was written anew is another.
 using Edition = std::tuple<std::string, std::size_t, std::filesystem::file_time_type>;
@@ -50,7 +53,13 @@ private:
 } // namespace
 
 images::Bitmap typesetPage(const std::string& url, int number, int side) {
-    return images::decodeDrawnPage(programs::Pdf(url).netpbmOf(number, side, false));
+    const programs::Pdf pdf(url);
+    images::Bitmap page = images::decodeDrawnPage(pdf.netpbmOf(number, side, Drawing::asShown));
+    if (mayHaveLinkFrames(page)) {
+        eraseLinkFrames(
+            page, images::decodeDrawnPage(pdf.netpbmOf(number, side, Drawing::withoutAnnotations)));
+    }
+    return page;
 }
 
 images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int side) {
@@ -60,8 +69,9 @@ images::Bitmap drawnPage(const std::string& url, bool isPdf, int number, int sid
                           std::filesystem::last_write_time(programs::pathOf(url), ignored)};
     images::Bitmap page = kept.find(edition, {number, side});
     if (page.empty()) {
-        page = images::decodeDrawnPage(isPdf ? programs::Pdf(url).netpbmOf(number, side, true)
-                                             : programs::Djvu(url).netpbmOf(number, side));
+        page = images::decodeDrawnPage(
+            isPdf ? programs::Pdf(url).netpbmOf(number, side, Drawing::pixelForPixel)
+                  : programs::Djvu(url).netpbmOf(number, side));
         // Pages in colour would fill the room after a few.
         if (!page.empty() && page.depth() <= 8) {
             kept.keep(edition, {number, side}, page);

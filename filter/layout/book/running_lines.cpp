@@ -79,7 +79,7 @@ RunningLine lineOf(const EdgeRow& row, const std::optional<FolioPlace>& place,
     RunningLine line{.baseline = Twips::nearest(row.baseline)};
     for (const EdgeWord& group : groups) {
         if (group.text.find(anchorCharacter) != std::u16string::npos ||
-            !keyOf(group.text).empty() || groups.size() == 1) {
+            !keyOf(group.text).empty() || groups.size() == 1 || page.typeset) {
             line.parts.push_back(partOf(group, row, page, metrics));
         }
     }

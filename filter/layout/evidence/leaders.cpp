@@ -94,6 +94,16 @@ std::vector<SignRun> runsIn(const TextLine& line, double em) {
     return runs;
 }
 
+/// A PDF's own signs are not misread. Mixed ones, and hyphens in a program's text, are no leader.
+bool isTyped(const SignRun& run, const TextLine& line) {
+    std::u16string signs = line.text();
+    std::erase(signs, u' ');
+    signs = signs.substr(run.from, run.to - run.from);
+    const auto holds = [&](char16_t sign) { return signs.find(sign) != std::u16string::npos; };
+    return (holds(u'_') && std::ranges::count(signs, u'.') > 1) ||
+           (holds(u'-') && isInFixedPitch(line));
+}
+
 /// The words of the line without its runs, each of which is the leader of the word before it.
 std::vector<Word> without(const std::vector<SignRun>& runs, const TextLine& line,
                           std::vector<model::Glyph>& drawn, const FontMetrics& metrics) {
@@ -180,11 +190,8 @@ public:
     void takeReadSigns(const FontMetrics& metrics) {
         for (std::size_t at = 0; at < lines_.size(); ++at) {
             std::vector<SignRun> runs = runsIn(lines_[at], em_);
-            // Among a PDF's own text, hyphens are what was typed, as in a drawing made of signs.
             if (evidence_.typeSource == model::TypeSource::fonts) {
-                const bool typed = isInFixedPitch(lines_[at]) &&
-                                   lines_[at].text().find(u"--") != std::u16string::npos;
-                runs.resize(typed ? 0 : runs.size());
+                std::erase_if(runs, [&](const SignRun& run) { return isTyped(run, lines_[at]); });
             }
             if (!runs.empty() && runs.front().from == 0 && !leadFromLeft(at, runs.front().leader)) {
                 runs.erase(runs.begin());

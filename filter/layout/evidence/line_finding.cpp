@@ -55,6 +55,7 @@ struct Channel {
     std::vector<double> starts; ///< of the words on its right
     std::vector<double> ends;   ///< of those on its left
     int amounts = 0;            ///< numbers on its left that are no labels
+    int longLines = 0;          ///< on its left, that end where the gap starts
     bool bridged = false;       ///< the next line above or below runs across it
 };
 
@@ -115,10 +116,13 @@ private:
             return false;
         }
         if (width < widestLabelGap && right.weight > 2 && !isNumeric(right) &&
-            isLabel(left, size) &&
-            // A bracketed amount at the edge of a table looks like one.
-            channelOf(gap, heavier).amounts < 3) {
-            return true;
+            isLabel(left, size)) {
+            // So looks a bracketed amount at the edge of a table, or a formula's number at a
+            // column's.
+            if (const Channel channel = channelOf(gap, heavier);
+                channel.amounts < 3 && channel.longLines < 3) {
+                return true;
+            }
         }
         const bool otherSize = std::min(left.weight, right.weight) >= enoughToSize &&
                                ratioOf(left.size, right.size) > sameSizeInLine;
@@ -166,6 +170,7 @@ private:
     /// @param way -1 for upwards
     void follow(Span free, const TextLine& from, int way, Channel& channel) const {
         const double size = from.size;
+        const double start = free.from;
         const auto distanceOf = [&](std::size_t each) {
             return way * (parts_[each].baseline - from.baseline) / size;
         };
@@ -189,6 +194,10 @@ private:
                 return;
             }
             (onRight ? channel.starts : channel.ends).push_back(onRight ? x.from : x.to);
+            channel.longLines +=
+                !onRight && x.length() > gutterReach * size && x.to > start - narrowestGutter * size
+                    ? 1
+                    : 0;
             channel.amounts += !onRight && parts_[each].weight > 1 && isNumeric(parts_[each]) &&
                                        !isLabel(parts_[each], size)
                                    ? 1

@@ -135,9 +135,12 @@ double shareOf(const TextLine& line, bool Letter::*trait) {
 }
 
 bool isInFixedPitch(const TextLine& line) {
-    return std::ranges::all_of(line.words, [](const Word& word) {
+    const auto isFixed = [](const Word& word) {
         return word.letters.front().format->font.pitch == FontPitch::fixed;
-    });
+    };
+    return std::ranges::any_of(line.words, isFixed) &&
+           std::ranges::all_of(
+               line.words, [&](const Word& word) { return word.weight() == 0 || isFixed(word); });
 }
 
 double meanConfidenceOf(const TextLine& line, double unrated) {

@@ -81,7 +81,7 @@ TextLine joinLines(TextLines parts);
 /// The share of the line's letters that have the trait.
 double shareOf(const TextLine& line, bool Letter::*trait);
 
-/// Whether all its words are said to be.
+/// Whether all its words are said to be. A lone sign may come from another font.
 bool isInFixedPitch(const TextLine& line);
 
 /// Out of 255; 0 in a file that gives none.

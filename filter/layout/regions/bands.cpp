@@ -1,6 +1,7 @@
 #include "layout/regions/bands.hpp"
 
 #include "layout/evidence/wording.hpp"
+#include "layout/geometry/rect_index.hpp"
 
 #include <numeric>
 
@@ -85,7 +86,8 @@ struct Band {
 class BandFinder {
 public:
     explicit BandFinder(const Evidence& evidence)
-        : em_(evidence.bodySize), pitch_(evidence.pitch) {}
+        : em_(evidence.bodySize), pitch_(evidence.pitch),
+          figures_(boxesOf(evidence.figures, &Figure::box)) {}
 
     void add(const Strip& strip) {
         Band band = bandOf({strip});
@@ -204,8 +206,14 @@ private:
     bool opens(const Band& above, const Band& whole, const Band& band) const {
         const Strip& strip = above.strips.back();
         const double firstColumnEnd = boxOf(whole.found.columns.front()).x.to;
+        const auto opensFirstColumn = [&](const Rect& figure) {
+            return figure.x.to < firstColumnEnd + em_ && figure.y.overlap(boxOf(strip).y) > 0 &&
+                   figure.y.to > boxOf(band.strips.front()).y.from + pitch_;
+        };
         return gapBetween(strip, band.strips.front()) < widestPause &&
-               boxOf(strip).x.to > firstColumnEnd && (bands_.size() > 1 || hasColumnarText(strip));
+               boxOf(strip).x.to > firstColumnEnd &&
+               (bands_.size() > 1 || hasColumnarText(strip) ||
+                std::ranges::any_of(figures_, opensFirstColumn));
     }
 
     void releaseFooters() {
@@ -288,6 +296,7 @@ private:
 
     double em_;
     double pitch_;
+    std::vector<Rect> figures_;
     std::vector<Band> bands_;
 };
 

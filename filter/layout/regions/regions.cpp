@@ -39,14 +39,22 @@ RegionColumn regionsOf(BlockGroup column) {
     return regions;
 }
 
-bool isRuled(const RegionBand& band, const std::vector<Rule>& rules, double em) {
+bool isRuled(const RegionBand& band, const std::vector<Rule>& rules, const Evidence& evidence) {
+    const double em = evidence.bodySize;
+    const auto isSideOfTint = [&](const Rule& rule) {
+        return std::ranges::any_of(evidence.tints, [&](const Tint& tint) {
+            return tint.box.widened(em / 4).holdsCentreOf(rule.box) &&
+                   !tint.box.widened(-em / 4).holdsCentreOf(rule.box);
+        });
+    };
     const double height = boxOf(band).y.length();
     std::size_t ruled = 0;
     for (std::size_t i = 1; i < band.columns.size(); ++i) {
         const Span gutter{boxOf(band.columns[i - 1]).x.to, boxOf(band.columns[i]).x.from};
         double length = 0;
         for (const Rule& rule : rules) {
-            if (!rule.level() && gutter.widened(em / 2).holds(rule.box.x.middle())) {
+            if (!rule.level() && gutter.widened(em / 2).holds(rule.box.x.middle()) &&
+                !isSideOfTint(rule)) {
                 length += std::max(rule.box.y.overlap(boxOf(band).y), 0.0);
             }
         }
@@ -204,7 +212,7 @@ Regions findRegions(const Evidence& evidence) {
         keepGivenOrder(regions, evidence.bodySize);
     }
     for (RegionBand& band : regions.bands) {
-        band.ruled = isRuled(band, freeRules, evidence.bodySize);
+        band.ruled = isRuled(band, freeRules, evidence);
     }
     std::ranges::move(boxes, std::back_inserter(regions.floats));
     if (!marginal.empty()) {

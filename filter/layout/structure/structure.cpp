@@ -189,6 +189,12 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
         column.x = edgesOf(column);
         if (region.border) {
             column.outline = {region.box, *region.border, region.shading};
+            // A program's lines end where they like, and show nothing of the box's margin.
+            if (codeIsKnown && std::ranges::all_of(region.lines, isInFixedPitch)) {
+                column.x.to = std::max(column.x.to,
+                                       region.box.x.to - std::min(column.x.from - region.box.x.from,
+                                                                  evidence.bodySize));
+            }
         }
         divideIntoParagraphs(column, {}, codeIsKnown);
     }

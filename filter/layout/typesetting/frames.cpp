@@ -70,6 +70,19 @@ bool crossesSeparator(const Rect& box, const std::vector<SetBand>& bands) {
     });
 }
 
+/// Writer would start that space under the frame, and so leave it twice.
+bool liesInSpaceBeforeText(const Rect& box, const std::vector<SetBand>& bands) {
+    constexpr double mostOfIt = 0.8;
+    return std::ranges::any_of(bands, [&](const SetBand& band) {
+        return std::ranges::any_of(band.columns, [&](const SetColumn& column) {
+            return column.x.overlap(box.x) > mostOfIt * column.x.length() &&
+                   std::ranges::any_of(column.blocks, [&](const SetBlock& set) {
+                       return box.y.overlap({set.origin, set.y.from}) > box.y.length() / 2;
+                   });
+        });
+    });
+}
+
 /// Makes text wrap round the frame and the insets that it stands in, which it takes from `insets`.
 void wrapIfSafe(PlacedFrame& placed, std::vector<Rect>& insets, const RectIndex& taken) {
     const Rect& box = placed.box;
@@ -121,7 +134,7 @@ std::vector<PlacedFrame> framesOf(std::vector<SetColumn> floats, const std::vect
         PlacedFrame& placed = frames.back();
         placed.frame.opaque = !placed.frame.behindText && crossesSeparator(placed.box, bands) &&
                               index.meeting(placed.box.widened(-uncertainty)).empty();
-        if (wrapping) {
+        if (wrapping && !liesInSpaceBeforeText(placed.box, bands)) {
             wrapIfSafe(placed, insets, index);
         }
     }
