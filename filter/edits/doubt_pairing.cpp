@@ -38,8 +38,8 @@ public:
 
     std::vector<StoredDoubt> run() {
         pairByOrigin(true);
-        pairByText();
         pairByOrigin(false);
+        pairByText();
         return std::move(paired_);
     }
 

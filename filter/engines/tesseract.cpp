@@ -100,7 +100,8 @@ public:
             if (surelyReadIn(block) > surelyReadIn(best_)) {
                 best_ = std::move(block);
             }
-        } else if (best_.confidence < fair || ocr::turnsToUpright(best_.page) != 0) {
+        } else if ((best_.confidence < fair && !ocr::showsALanguage(best_.page)) ||
+                   ocr::turnsToUpright(best_.page) != 0) {
             const auto [turns, script] = orientation();
             // It reads text that runs down the page, but lays it out better upright.
             const int seen = best_.confidence < fair ? 0 : ocr::turnsToUpright(best_.page);

@@ -187,6 +187,25 @@ std::string evidentLanguageOf(const ReadPage& page) {
     return winnerOf(votes);
 }
 
+bool showsALanguage(const ReadPage& page) {
+    constexpr int fewestCommon = 8;
+    constexpr int wordsToOne = 25;
+    std::map<std::string_view, int> common;
+    int words = 0;
+    forEachWord(page, [&](const ReadWord& word) {
+        ++words;
+        const std::u16string text = foldCase(u' ' + textOf(word.letters) + u' ');
+        for (const KnownLanguage& known : knownLanguages) {
+            common[known.tag] +=
+                word.letters.size() > 2 && known.words.find(text) != std::u16string_view::npos ? 1
+                                                                                               : 0;
+        }
+    });
+    return std::ranges::any_of(common, [&](const auto& each) {
+        return each.second >= std::max(fewestCommon, words / wordsToOne);
+    });
+}
+
 std::string codeOf(std::string_view tag) {
     const auto* known = std::ranges::find(knownLanguages, tag, &KnownLanguage::tag);
     return known == knownLanguages.end() ? ""

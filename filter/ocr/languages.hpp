@@ -17,6 +17,10 @@ std::string languageOf(const ReadPage& page);
 /// The same by the text alone.
 std::string evidentLanguageOf(const ReadPage& page);
 
+/// Whether it has as many of some language's commonest words as prose does. Text that was read
+/// upside down, or in the wrong script, has none.
+bool showsALanguage(const ReadPage& page);
+
 /// Tesseract's code for a tag of one of the commoner languages; empty for any other.
 std::string codeOf(std::string_view tag);
 

@@ -79,11 +79,14 @@ void findScans(const Output& output, std::vector<PdfPage>& pages) {
         (columns[2].ends_with("mask") ? area.masks : area.images) +=
             72 * numberAt(columns, 3) / across * 72 * numberAt(columns, 4) / down;
         PdfPage& page = pages[index];
-        const double most = mostOfThePage * page.width * page.height;
-        if (area.images > most && std::max(across, down) >= page.scanDpi) {
-            page.scanDpi = std::max(across, down);
-            page.scanIsOpaque = area.images - area.masks > most;
+        if (area.images > mostOfThePage * page.width * page.height) {
+            page.scanDpi = std::max({page.scanDpi, across, down});
         }
+    }
+    for (const auto& [key, area] : areas) {
+        PdfPage& page = pages[key.first];
+        page.scanIsOpaque = page.scanIsOpaque ||
+                            area.images - area.masks > mostOfThePage * page.width * page.height;
     }
 }
 

@@ -20,7 +20,7 @@ struct PdfPage {
     double left = 0; ///< how much of the medium is cropped away
     double top = 0;
     double scanDpi = 0;        ///< of the finest image that fills most of it; 0 if there is none
-    bool scanIsOpaque = false; ///< so it would hide any text that was drawn before it
+    bool scanIsOpaque = false; ///< some such image would hide any text that was drawn before it
 };
 
 /// A PDF, through Poppler's programs, which follow no action, script or outside reference.

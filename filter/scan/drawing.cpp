@@ -55,9 +55,10 @@ private:
 images::Bitmap typesetPage(const std::string& url, int number, int side) {
     const programs::Pdf pdf(url);
     images::Bitmap page = images::decodeDrawnPage(pdf.netpbmOf(number, side, Drawing::asShown));
-    if (mayHaveLinkFrames(page)) {
-        eraseLinkFrames(
-            page, images::decodeDrawnPage(pdf.netpbmOf(number, side, Drawing::withoutAnnotations)));
+    if (const std::vector<LinkFrame> frames = linkFramesOn(page); !frames.empty()) {
+        const images::Bitmap bare =
+            images::decodeDrawnPage(pdf.netpbmOf(number, side, Drawing::withoutAnnotations));
+        std::ranges::for_each(frames, [&](const LinkFrame& frame) { erase(frame, page, bare); });
     }
     return page;
 }

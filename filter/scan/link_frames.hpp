@@ -4,12 +4,17 @@
 
 namespace cuneiform::scan {
 
-/// Many papers have a frame in pure red, green or cyan round each link. A viewer shows it and no
-/// printer does, but Poppler can only draw all of a page's annotations or none.
-bool mayHaveLinkFrames(const images::Bitmap& page);
+/// Many papers have a thin frame in pure red, green or cyan round each link. A viewer shows it and
+/// no printer does, but Poppler can only draw all of a page's annotations or none.
+struct LinkFrame {
+    model::PixelBox box;
+    images::Bitmap::Pixel colour;
+};
 
-/// Takes those frames away, and leaves other annotations, such as stamps and filled-in fields.
+/// All that look like one. The page itself may have drawn some of them.
+std::vector<LinkFrame> linkFramesOn(const images::Bitmap& page);
+
 /// @param bare the same page with no annotations
-void eraseLinkFrames(images::Bitmap& page, const images::Bitmap& bare);
+void erase(const LinkFrame& frame, images::Bitmap& page, const images::Bitmap& bare);
 
 } // namespace cuneiform::scan

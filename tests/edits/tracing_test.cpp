@@ -137,6 +137,12 @@ TEST(marksThatWereMovedOrEditedOrBothKeepTheirDoubts) {
     CHECK_EQUAL(doubtsIn(imported, u"[tvvo] the first [one] is here. second there."), {1, 0});
 }
 
+TEST(aMarkThatNowReadsAsASettledWordKeepsItsOwnDoubt) {
+    CHECK_EQUAL(doubtsIn(u"[the] hill is far and over [tbe] bridge",
+                         u"the hill is far and over [the] bridge"),
+                {1});
+}
+
 TEST(aMarkOnANewWordHasNoDoubt) {
     CHECK_EQUAL(doubtsIn(u"first [one] here", u"first one here and [more]"), {-1});
 }

@@ -1,3 +1,4 @@
+#include "readers/scans/scans.hpp"
 #include "readers/scans/text_layer.hpp"
 #include "scan/drawing.hpp"
 #include "support/pdf_file.hpp"
@@ -126,11 +127,11 @@ TEST(aFormulasNumberIsNoLabelOfTheNextColumn) {
     PdfPage page;
     page.column(72, 100, 6)
         .text("a = b + c", 150, 184, "Times", 10.5)
-        .text("\\(8\\)", 267, 184, "Times", 10.5)
+        .text("\\(8\\)", 276, 184, "Times", 10.5)
         .column(72, 198, 6, true)
-        .column(292, 100, 6)
-        .text("sheaves stood in the yard until the day was done and", 292, 184, "Times", 10.5)
-        .column(292, 198, 6, true);
+        .column(302, 100, 6)
+        .text("sheaves stood in the yard until the day was done and", 302, 184, "Times", 10.5)
+        .column(302, 198, 6, true);
     CHECK_CONTAINS(wholeTextOf(laidOut(page)), "mended wagons and sheaves stood");
 }
 
@@ -145,10 +146,29 @@ TEST(aHeadingBesideAPictureOpensTheSecondColumn) {
     CHECK_CONTAINS(wholeTextOf(document), "then went home.|Of the Wheel|the miller");
 }
 
+TEST(onlyAnOpaqueImageCanHideAnEnginesText) {
+    const auto typeOver = [](const std::string& mask) {
+        const std::string form = "/Subtype/Image/Width 1800/Height "
+                                 "2500/ColorSpace/DeviceGray/BitsPerComponent 8/Length 0";
+        const std::vector<std::uint8_t> file =
+            pdfOf({"q 595 0 0 842 0 0 cm /Scan Do Q\n" + PdfPage().prose(100).content()});
+        std::string text(file.begin(), file.end());
+        // Poppler finds the objects again by itself.
+        text.replace(text.find("/Font<<"), 0, "/XObject<</Scan 8 0 R>>");
+        text.replace(text.find("xref\n"), std::string::npos,
+                     "8 0 obj\n<<" + form + mask + ">>\nstream\n\nendstream\nendobj\n9 0 obj\n<<" +
+                         form + ">>\nstream\n\nendstream\nendobj\ntrailer<</Root 1 0 R>>\n%%EOF\n");
+        const auto path = writeFile("covered.pdf", {text.begin(), text.end()});
+        return readers::readPdf("file://" + path.string()).pages.at(0).recognition.typeSource;
+    };
+    CHECK(typeOver("") != TypeSource::fonts);
+    CHECK(typeOver("/SMask 9 0 R") == TypeSource::fonts);
+}
+
 TEST(theFrameOfALinkIsNotDrawnButOtherAnnotationsAre) {
     const std::string annotations = "/Annots[<</Subtype/Link/Rect[100 700 200 720]/Border[0 0 "
                                     "1]/C[0 1 0]/A<</S/URI/URI(https://example.org/)>>>>"
-                                    "<</Subtype/Square/Rect[300 700 400 720]/IC[0 0 1]>>]";
+                                    "<</Subtype/Square/Rect[300 700 400 720]/IC[1 0 0]>>]";
     const auto path = writeFile(
         "links.pdf", pdfOf({PdfPage().fill(100, 300, 100, 10, "0 1 0").content()}, annotations));
     const images::Bitmap drawn = scan::typesetPage("file://" + path.string(), 1, 3368);
@@ -156,7 +176,7 @@ TEST(theFrameOfALinkIsNotDrawnButOtherAnnotationsAre) {
         return images::colourOf(drawn.at(4 * x, 4 * y)).rgb;
     };
     CHECK_EQUAL(std::vector({colourAt(150, 122), colourAt(350, 132), colourAt(150, 305)}),
-                {0xFFFFFFU, 0x0000FFU, 0x00FF00U});
+                {0xFFFFFFU, 0xFF0000U, 0x00FF00U});
 }
 
 } // namespace

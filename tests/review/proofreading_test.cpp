@@ -53,6 +53,25 @@ TEST(anyWordHasItsPlaceAndSentence) {
     CHECK_NEAR(word.Boxes[0].X, (1440 + Press::widthOf("The ", {})) * 300 / 1440, 3);
 }
 
+TEST(aWordKeepsItsPlaceWhenItsParagraphIsJoinedToAnother) {
+    Press press;
+    press.line("They went to see the mil", {.baseline = 2000})
+        .line("Ler came home by the road", {.baseline = 4000});
+    const Reviewed page(press.file, "layout=editable");
+    const auto cursor = page.document()->getText()->createTextCursor();
+    const auto footOfWord = [&] {
+        const css::awt::Rectangle box =
+            page.proofreading->getWordAt(query<css::text::XTextRange>(cursor)).Boxes[0];
+        return box.Y + box.Height;
+    };
+    cursor->goRight(24, false);
+    CHECK_NEAR(footOfWord(), 2000 * 300.0 / 1440, 8);
+    cursor->goRight(1, true);
+    cursor->setString({});
+    cursor->goRight(11, false);
+    CHECK_NEAR(footOfWord(), 4000 * 300.0 / 1440, 8);
+}
+
 TEST(eachOfSeveralEqualCellsHasItsOwnPlace) {
     Press press;
     const Strings names{"Herring", "Plaice", "Haddock", "Whiting"};

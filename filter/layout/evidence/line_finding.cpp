@@ -120,7 +120,7 @@ private:
             // So looks a bracketed amount at the edge of a table, or a formula's number at a
             // column's.
             if (const Channel channel = channelOf(gap, heavier);
-                channel.amounts < 3 && channel.longLines < 3) {
+                channel.amounts < 3 && channel.longLines == 0) {
                 return true;
             }
         }

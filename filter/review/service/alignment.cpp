@@ -83,9 +83,13 @@ std::optional<Alignment::Origin> Alignment::originAt(const Range& place) const {
     if (known == paragraphs_.end()) {
         return std::nullopt;
     }
-    const Origin origin = originAmong(wordsOf(*known, now.text()), now.offsetOf(place->getStart()));
-    return origin.word != nullptr || now.text() == known->text ? std::optional(origin)
-                                                               : std::nullopt;
+    const std::vector<Word> words = wordsOf(*known, now.text());
+    const Origin origin = originAmong(words, now.offsetOf(place->getStart()));
+    // Text from another paragraph goes to the word that it stands after.
+    const auto heirs = std::ranges::count_if(words, [&](const Word& word) {
+        return word.origin && &read_[*word.origin] == origin.word;
+    });
+    return heirs == 1 || now.text() == known->text ? std::optional(origin) : std::nullopt;
 }
 
 Range Alignment::find(std::size_t page, std::size_t word) const {

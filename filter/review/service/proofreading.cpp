@@ -142,12 +142,19 @@ bool Proofreading::needsRefining() {
 }
 
 std::pair<std::size_t, model::PixelBox> Proofreading::placeOf(const Range& word) {
+    const Object paragraph(ParagraphText::around(word).paragraph(), uno::UNO_QUERY);
+    if (const std::lock_guard lock(mutex_);
+        std::ranges::count(unaligned_, paragraph.get(), &Object::get) > 0) {
+        return {};
+    }
     for (const bool anew : {false, true}) {
         const std::shared_ptr<const Alignment> aligned = alignment(anew);
         if (const std::optional<Alignment::Origin> origin = aligned->originAt(word)) {
             return {origin->page, origin->word != nullptr ? origin->word->box : model::PixelBox{}};
         }
     }
+    const std::lock_guard lock(mutex_);
+    unaligned_.push_back(paragraph);
     return {};
 }
 

@@ -63,6 +63,7 @@ private:
     int edition_ = 0; ///< of the stored data; what was made from an earlier one is dropped
     Reader idle_;     ///< empty while it is borrowed, and a second caller then makes its own
     std::shared_ptr<const Alignment> alignment_;
+    std::vector<Object> unaligned_; ///< paragraphs that no alignment reads, such as a header's
     std::vector<std::pair<std::u16string, std::u16string>> lessons_; ///< as read and as corrected
 };
 
