@@ -44,20 +44,36 @@ bool connect(FileNumber& ours, FileNumber& childs, bool forInput) {
     return fault == 0;
 }
 
+/// Ours, with two settings for speed.
+std::vector<std::string> childsEnvironment() {
+    // We read a page on each core, and Tesseract's own threads only wait for each other.
+    const std::string threads = "OMP_THREAD_LIMIT=";
+    // Poppler would get the memory for its page in thousands of small pieces.
+    const std::string tunables = "GLIBC_TUNABLES=";
+    std::vector<std::string> settings{threads + "1", tunables + "glibc.malloc.hugetlb=1"};
+    for (char* const* each = environ; *each != nullptr; ++each) {
+        if (const std::string_view setting = *each; setting.starts_with(tunables)) {
+            settings[1].append(":").append(setting.substr(tunables.size()));
+        } else if (!setting.starts_with(threads)) {
+            settings.emplace_back(setting);
+        }
+    }
+    return settings;
+}
+
+/// With a null at the end.
+std::vector<char*> pointersTo(std::vector<std::string>& texts) {
+    std::vector<char*> pointers(texts.size() + 1);
+    std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
+    return pointers;
+}
+
 /// @param streams its input, output and errors. It gets no other file of the office's.
 /// @return 0 if it could not be started
 pid_t spawn(std::vector<std::string> words, const std::array<FileNumber, 3>& streams) {
-    std::vector<char*> arguments(words.size() + 1);
-    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-    // We read a page on each core, and Tesseract's own threads only wait for each other.
-    std::string oneThread = "OMP_THREAD_LIMIT=1";
-    std::vector<char*> environment{oneThread.data()};
-    for (char** setting = environ; *setting != nullptr; ++setting) {
-        if (!std::string_view(*setting).starts_with("OMP_THREAD_LIMIT=")) {
-            environment.push_back(*setting);
-        }
-    }
-    environment.push_back(nullptr);
+    std::vector<std::string> settings = childsEnvironment();
+    const std::vector<char*> arguments = pointersTo(words);
+    const std::vector<char*> environment = pointersTo(settings);
 
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);

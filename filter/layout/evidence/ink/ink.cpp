@@ -119,6 +119,10 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
             std::abs(value % 256 - images::pixelOf(ground.colour)[value / 256]) > faintest;
     }
     const int size = image.depth() / 8;
+    std::array<std::uint8_t, 256> isInkAt{}; // each index of a palette
+    for (std::size_t index = 0; size == 1 && index < isInkAt.size(); ++index) {
+        isInkAt[index] = isInk(image.paletteAt(index)) ? 1 : 0;
+    }
     const int right = std::min(ground.box.x + ground.box.width, width_);
     erase(ground.box);
     for (int y = ground.box.y; y < std::min(ground.box.y + ground.box.height, height_); ++y) {
@@ -133,6 +137,9 @@ void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::B
                 bits = isInk(image.at(x, y)) ? ~std::uint64_t{0} >> (wordBits - count) : 0;
             } else if (size == 3) {
                 bits = differingBitsOf(first, count, differs);
+            } else if (size == 1) {
+                packRow(first, count, 8, {&bits, 1},
+                        [&](const std::uint8_t* index) { return isInkAt[*index]; });
             } else {
                 for (int i = 0; i < count; ++i) {
                     bits |= (isInk(image.at(x + i, y)) ? std::uint64_t{1} : 0) << i;
@@ -216,7 +223,12 @@ void Ink::forEachWordOf(const PixelBox& box, Visit visit) const {
     }
 }
 
-Ink::Amount Ink::amountIn(const PixelBox& box) const {
+// The first x86-64 processors cannot count bits in one step, so that is left to the loader.
+#if defined(__x86_64__) && !defined(__clang__)
+[[gnu::target_clones("popcnt", "default"), gnu::flatten]]
+#endif
+Ink::Amount
+Ink::amountIn(const PixelBox& box) const {
     Amount amount;
     forEachWordOf(box, [&](std::size_t at, std::uint64_t mask) {
         if (const std::uint64_t dark = bits_[at] & mask; dark != 0) {
