@@ -90,10 +90,7 @@ public:
         constexpr double fair = 0.8;
         const bool choosing = request_.languages.empty();
         show(sheet_.pixels, 0);
-        best_ = readIn(!choosing                 ? request_.languages
-                       : has(request_.likeliest) ? request_.likeliest
-                       : has(usualLanguage)      ? usualLanguage
-                                                 : installed_.front());
+        best_ = readIn(choosing ? firstChoice() : request_.languages);
         if (request_.isRegion) {
             // Taken for a page, a table or a few lines may be passed over as a picture.
             Trial block = readIn(best_.languages, oneBlock);
@@ -129,6 +126,12 @@ public:
 
 private:
     bool has(std::string_view code) const { return std::ranges::count(installed_, code) > 0; }
+
+    std::string firstChoice() const {
+        return has(request_.likeliest) ? request_.likeliest
+               : has(usualLanguage)    ? usualLanguage
+                                       : installed_.front();
+    }
 
     void readMissed() {
         if (request_.missedOn == nullptr) {

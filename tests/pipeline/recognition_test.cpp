@@ -127,7 +127,7 @@ TEST(allPagesStartFromTheLanguageOfTheFirstOnesHoweverEarlyTheyBegin) {
                      72, baseline);
     }
     // Too short to tell its own language.
-    const std::string brief = PdfPage().text("Gr\\374\\337e aus K\\366ln", 72, 60).content();
+    const std::string brief = PdfPage().text(R"(Gr\374\337e aus K\366ln)", 72, 60).content();
     const auto pdf =
         writeFile("german.pdf", pdfOf({telling.content(), telling.content(), brief, brief, brief},
                                       "/CropBox[0 690 595 842]"));

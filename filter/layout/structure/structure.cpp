@@ -82,7 +82,8 @@ void shadeBands(Structure& structure, const Evidence& evidence) {
     }
 }
 
-/// A PDF in one face of fixed pitch is a typescript, unless it is full of a program's signs.
+/// Whether fixed pitch means program text here. It does not in a typescript, which has much prose
+/// in it.
 bool isCodeKnown(const Evidence& evidence) {
     constexpr std::size_t linesToOne = 3;
     const auto typewritten = std::ranges::count_if(evidence.lines, [](const TextLine& line) {
@@ -91,6 +92,19 @@ bool isCodeKnown(const Evidence& evidence) {
     });
     return evidence.typeSource == TypeSource::fonts &&
            typewritten * linesToOne < evidence.lines.size();
+}
+
+/// Gives floating text the border that its region has.
+void enclose(ColumnContent& column, const Region& region, bool codeIsKnown, double em) {
+    if (!region.border) {
+        return;
+    }
+    column.outline = {region.box, *region.border, region.shading};
+    // A program's lines end where they like, and show nothing of the box's margin.
+    if (codeIsKnown && std::ranges::all_of(region.lines, isInFixedPitch)) {
+        column.x.to = std::max(column.x.to,
+                               region.box.x.to - std::min(column.x.from - region.box.x.from, em));
+    }
 }
 
 void divideIntoParagraphs(ColumnContent& column, const std::vector<Rect>& floats,
@@ -187,15 +201,7 @@ Structure findStructure(const Regions& regions, const Evidence& evidence, const 
         ColumnContent& column =
             structure.floats.emplace_back(contentOf({&region, 1}, fitter, metrics));
         column.x = edgesOf(column);
-        if (region.border) {
-            column.outline = {region.box, *region.border, region.shading};
-            // A program's lines end where they like, and show nothing of the box's margin.
-            if (codeIsKnown && std::ranges::all_of(region.lines, isInFixedPitch)) {
-                column.x.to = std::max(column.x.to,
-                                       region.box.x.to - std::min(column.x.from - region.box.x.from,
-                                                                  evidence.bodySize));
-            }
-        }
+        enclose(column, region, codeIsKnown, evidence.bodySize);
         divideIntoParagraphs(column, {}, codeIsKnown);
     }
     const std::vector<TextParagraph*> paragraphs = structure.paragraphs();

@@ -37,6 +37,11 @@ bool hasBlankBefore(const Word& word, const Word& before, double size) {
            !(unspaced && word.box.x.from - before.box.x.to < size);
 }
 
+const CharFormat& typeOf(const Letter& letter, const TextParagraph& text, const CharFormat& usual) {
+    const auto other = text.otherTypes.find(letter.format->font);
+    return other == text.otherTypes.end() ? usual : other->second;
+}
+
 /// The paragraph's type, in a size of its own if the text between two tabs plainly has one.
 /// @param first the word after a tab, or 0
 /// @param usual the size of the line's words
@@ -76,10 +81,7 @@ Paragraph paragraphOf(const TextParagraph& text) {
                 previous->underlined == letter.underlined) {
                 line.runs.back().glyphs.push_back(glyph);
             } else {
-                const auto other = text.otherTypes.find(letter.format->font);
-                append(line,
-                       formatOf(letter, other == text.otherTypes.end() ? type : other->second),
-                       glyph, letter.picture);
+                append(line, formatOf(letter, typeOf(letter, text, type)), glyph, letter.picture);
             }
             previous = &letter;
         };

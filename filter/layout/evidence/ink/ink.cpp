@@ -65,18 +65,53 @@ void forEachBit(std::uint64_t bits, Visit visit) {
     }
 }
 
-/// For each of a pixel's three bytes, the values that differ from the ground's.
-using Differing = std::array<std::array<bool, 256>, 3>;
-
-/// A bit for each of the pixels, set if any of its bytes differs.
-std::uint64_t differingBitsOf(const std::uint8_t* pixel, int count, const Differing& differs) {
-    std::uint64_t bits = 0;
-    for (int i = 0; i < count; ++i, pixel += 3) {
-        const bool ink = differs[0][pixel[0]] || differs[1][pixel[1]] || differs[2][pixel[2]];
-        bits |= (ink ? std::uint64_t{1} : 0) << i;
+/// Tells the pixels of an image that differ from a ground, be they darker or lighter.
+class GroundTest {
+public:
+    GroundTest(const images::Bitmap& image, Colour ground, int faintest)
+        : image_(image), size_(image.depth() / 8) {
+        for (int value = 0; value < 3 * 256; ++value) {
+            differs_[value / 256][value % 256] =
+                std::abs(value % 256 - images::pixelOf(ground)[value / 256]) > faintest;
+        }
+        for (std::size_t index = 0; size_ == 1 && index < byIndex_.size(); ++index) {
+            byIndex_[index] = bitOf(image.paletteAt(index).data());
+        }
     }
-    return bits;
-}
+
+    /// A bit for each of up to 64 pixels of a row.
+    std::uint64_t bitsAt(int x, int y, int count) const {
+        const std::uint8_t* const first = image_.row(y).data() + std::ptrdiff_t{x} * size_;
+        // Most stretches are of one colour throughout.
+        if (size_ > 0 &&
+            std::memcmp(first, first + size_, std::size_t{1} * (count - 1) * size_) == 0) {
+            return bitOf(image_.at(x, y).data()) != 0 ? ~std::uint64_t{0} >> (wordBits - count) : 0;
+        }
+        std::uint64_t bits = 0;
+        if (size_ == 1) {
+            packRow(first, count, 8, {&bits, 1},
+                    [&](const std::uint8_t* index) { return byIndex_[*index]; });
+        } else if (size_ > 1) {
+            packRow(first, count, image_.depth(), {&bits, 1},
+                    [&](const std::uint8_t* pixel) { return bitOf(pixel); });
+        } else {
+            for (int i = 0; i < count; ++i) {
+                bits |= std::uint64_t{bitOf(image_.at(x + i, y).data())} << i;
+            }
+        }
+        return bits;
+    }
+
+private:
+    std::uint8_t bitOf(const std::uint8_t* pixel) const {
+        return differs_[0][pixel[0]] || differs_[1][pixel[1]] || differs_[2][pixel[2]] ? 1 : 0;
+    }
+
+    const images::Bitmap& image_;
+    int size_;                                       ///< of a pixel, in whole bytes
+    std::array<std::array<bool, 256>, 3> differs_{}; ///< each value of each of a pixel's bytes
+    std::array<std::uint8_t, 256> byIndex_{};
+};
 
 } // namespace
 
@@ -109,43 +144,13 @@ Ink::Ink(const images::Bitmap& image, const Grounds& grounds)
 }
 
 void Ink::markAgainst(const Grounds::Fill& ground, int faintest, const images::Bitmap& image) {
-    const auto isInk = [&](const images::Bitmap::Pixel& pixel) {
-        return distanceBetween(images::colourOf(pixel), ground.colour) > faintest;
-    };
-    // The same test for each of a pixel's bytes.
-    Differing differs{};
-    for (int value = 0; value < 3 * 256; ++value) {
-        differs[value / 256][value % 256] =
-            std::abs(value % 256 - images::pixelOf(ground.colour)[value / 256]) > faintest;
-    }
-    const int size = image.depth() / 8;
-    std::array<std::uint8_t, 256> isInkAt{}; // each index of a palette
-    for (std::size_t index = 0; size == 1 && index < isInkAt.size(); ++index) {
-        isInkAt[index] = isInk(image.paletteAt(index)) ? 1 : 0;
-    }
+    const GroundTest test(image, ground.colour, faintest);
     const int right = std::min(ground.box.x + ground.box.width, width_);
     erase(ground.box);
     for (int y = ground.box.y; y < std::min(ground.box.y + ground.box.height, height_); ++y) {
-        const std::uint8_t* const row = image.row(y).data();
         for (int x = ground.box.x; x < right;) {
             const int count = std::min(right - x, wordBits - x % wordBits);
-            const std::uint8_t* const first = row + std::ptrdiff_t{x} * size;
-            std::uint64_t bits = 0;
-            // Most stretches are of one colour throughout.
-            if (size > 0 &&
-                std::memcmp(first, first + size, std::size_t{1} * (count - 1) * size) == 0) {
-                bits = isInk(image.at(x, y)) ? ~std::uint64_t{0} >> (wordBits - count) : 0;
-            } else if (size == 3) {
-                bits = differingBitsOf(first, count, differs);
-            } else if (size == 1) {
-                packRow(first, count, 8, {&bits, 1},
-                        [&](const std::uint8_t* index) { return isInkAt[*index]; });
-            } else {
-                for (int i = 0; i < count; ++i) {
-                    bits |= (isInk(image.at(x + i, y)) ? std::uint64_t{1} : 0) << i;
-                }
-            }
-            bits_[y * stride_ + x / wordBits] |= bits << (x % wordBits);
+            bits_[y * stride_ + x / wordBits] |= test.bitsAt(x, y, count) << (x % wordBits);
             x += count;
         }
     }
