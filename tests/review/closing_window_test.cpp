@@ -255,17 +255,22 @@ TEST(keysCloseADocumentWithItsPanelOrItsEditor) {
 struct MeddlingBar : cppu::WeakImplHelper1<css::task::XStatusIndicator> {
     void SAL_CALL setValue(sal_Int32 /*value*/) override {
         if (allowed.empty() &&
-            !outputOf("xdotool search --onlyvisible --name '^Importing$'").empty()) {
+            !outputOf("(xdotool search --onlyvisible --name '^Importing$' 2>/dev/null)").empty()) {
             // A newer office would first ask whether to save it, and wait for the answer.
             query<css::util::XModifiable>(document)->setModified(false);
             allowed = {closeByScript(document, false), office().desktop()->terminate() != 0};
         }
-        std::this_thread::sleep_for(std::chrono::milliseconds(allowed.empty() ? 110 : 0));
+        delay();
     }
-    void SAL_CALL start(const rtl::OUString& /*text*/, sal_Int32 /*range*/) override {}
+    void SAL_CALL start(const rtl::OUString& /*text*/, sal_Int32 /*range*/) override { delay(); }
     void SAL_CALL end() override {}
     void SAL_CALL setText(const rtl::OUString& /*text*/) override {}
     void SAL_CALL reset() override {}
+
+    /// The bar is moved ten times a second, so a quicker import would end without moving it.
+    void delay() const {
+        std::this_thread::sleep_for(std::chrono::milliseconds(allowed.empty() ? 110 : 0));
+    }
 
     writer::Object document;
     std::vector<bool> allowed;
@@ -284,6 +289,7 @@ TEST(theWindowOfALongImportSurvives) {
                            .set("StatusIndicator",
                                 uno::Reference<css::task::XStatusIndicator>(bar.get()))
                            .sequence()));
+    CHECK_EQUAL(bar->allowed.size(), 2U);
     CHECK(bar->allowed == std::vector{false, false});
     CHECK_EQUAL(window.body().outline().back(), "Paragraph 100");
     CHECK(eventually([] { return !isOpen("^Importing$"); }));

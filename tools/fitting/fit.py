@@ -1,7 +1,8 @@
 #!/usr/bin/python3
-"""Fits the weights that tell headings from text to the pages of samples.py, and prints them as C++.
+"""Fits weights to the pages of samples.py, and prints them as C++.
 
-    fit.py CHOICES.jsonl
+    fit.py headings CHOICES.jsonl    to tell headings from text
+    fit.py rows CHOICES.jsonl        to tell a table's wrapped lines from its new rows
 
 The input is what layout-choices prints for those pages. Every fifth page is kept out of a first
 fit, whose F-score on them goes to standard error.
@@ -29,8 +30,8 @@ Box = list[float]
 
 
 @cache
-def headings_in(file: str) -> list[Box]:
-    return list(json.loads(Path(file).with_suffix(".json").read_text()))
+def truth_of(file: str) -> Any:
+    return json.loads(Path(file).with_suffix(".json").read_text())
 
 
 def share_within(box: Box, others: list[Box]) -> float:
@@ -39,6 +40,23 @@ def share_within(box: Box, others: list[Box]) -> float:
         return max(width, 0) * max(min(box[3], other[3]) - max(box[1], other[1]), 0)
 
     return sum(map(shared, others)) / max(shared(box), 1e-9)
+
+
+def is_heading(box: Box, headings: list[Box]) -> bool | None:
+    """A paragraph that is part heading and part text has no right answer."""
+    share = share_within(box, headings)
+    return None if 0.3 <= share <= 0.65 else share > 0.5
+
+
+def is_one_row(box: Box, tables: list[list[Box]]) -> bool | None:
+    """The box runs from the middle of one line to that of the next. Only a table has an answer."""
+    for rows in tables:
+        if share_within(box, rows) > 0.95:
+            return any(row[1] < box[1] and box[3] < row[3] for row in rows)
+    return None
+
+
+SUBJECTS = {"headings": ("heading", is_heading), "rows": ("row", is_one_row)}
 
 
 def fitted(signs: Any, answers: Any) -> Any:
@@ -53,7 +71,7 @@ def listed(numbers: Iterable[float]) -> str:
     return "{" + ", ".join(f"{round(number, 2) + 0:g}" for number in numbers) + "}"
 
 
-def source_of(names: list[str], network: Any) -> str:
+def source_of(subject: str, names: list[str], network: Any) -> str:
     rows = "".join(f'{{"{name}", {listed(row)}}},\n' for name, row in zip(names, network.coefs_[0]))
     biases, votes, bias = network.intercepts_[0], network.coefs_[1][:, 0], network.intercepts_[1][0]
     return f"""// Written by tools/fitting/run.
@@ -63,29 +81,29 @@ def source_of(names: list[str], network: Any) -> str:
 namespace cuneiform::layout {{
 namespace {{
 
-constexpr std::array<SignWeights, {len(names)}> headingSigns{{{{
+constexpr std::array<SignWeights, {len(names)}> {subject}Signs{{{{
 {rows}}}}};
 
 }} // namespace
 
-const Network headingNetwork{{headingSigns, {listed(biases)}, {listed(votes)}, {bias:.2f}}};
+const Network {subject}Network{{{subject}Signs, {listed(biases)}, {listed(votes)}, {bias:.2f}}};
 
 }} // namespace cuneiform::layout"""
 
 
 def main() -> None:
-    if len(sys.argv) != 2 or sys.argv[1] in ("-h", "--help"):
+    if len(sys.argv) != 3 or sys.argv[1] not in SUBJECTS:
         sys.exit(__doc__)
-    choices = [json.loads(line) for line in Path(sys.argv[1]).read_text().splitlines()]
+    subject, answer_of = SUBJECTS[sys.argv[1]]
+    choices = [json.loads(line) for line in Path(sys.argv[2]).read_text().splitlines()]
     choices.sort(key=lambda choice: str(choice["file"]))
-    shares = numpy.array([share_within(c["box"], headings_in(c["file"])) for c in choices])
-    # A paragraph that is part heading and part text has no right answer.
-    clear = (shares < 0.3) | (shares > 0.65)
-    signs, answers = numpy.array([list(c["signs"].values()) for c in choices])[clear], shares[clear] > 0.5
-    unseen = numpy.array([int(Path(c["file"]).stem) % 5 == 0 for c in choices])[clear]
+    choices = [c for c in choices if answer_of(c["box"], truth_of(c["file"])) is not None]
+    signs = numpy.array([list(c["signs"].values()) for c in choices])
+    answers = numpy.array([answer_of(c["box"], truth_of(c["file"])) for c in choices])
+    unseen = numpy.array([int(Path(c["file"]).stem) % 5 == 0 for c in choices])
     score = f1_score(answers[unseen], fitted(signs[~unseen], answers[~unseen]).predict(signs[unseen]))
-    print(f"{len(answers)} paragraphs, {answers.sum()} headings, F-score {score:.1%}", file=sys.stderr)
-    print(source_of(list(choices[0]["signs"]), fitted(signs, answers)))
+    print(f"{len(answers)} choices, {answers.sum()} of them yes, F-score {score:.1%}", file=sys.stderr)
+    print(source_of(subject, list(choices[0]["signs"]), fitted(signs, answers)))
 
 
 if __name__ == "__main__":

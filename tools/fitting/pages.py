@@ -1,7 +1,8 @@
-"""Prints a made-up page as a PDF, and tells where its headings are."""
+"""Prints a made-up page as a PDF, and tells where its headings and the rows of its tables are."""
 
 from __future__ import annotations
 
+from itertools import accumulate, pairwise
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -19,6 +20,7 @@ class Sheet:
         self.canvas = Canvas(str(path), size, invariant=True)
         self.size = size
         self.headings: list[Box] = []  # in shares of the size
+        self.tables: list[list[Box]] = []  # the rows of each
 
     def draw(self, piece: Piece, left: float, top: float, room: float) -> float:
         """Returns its bottom."""
@@ -28,6 +30,9 @@ class Sheet:
         if piece.role.endswith("heading"):
             right = left + width * (SIDE_SHARE if piece.role == "side heading" else 1)
             self.headings.append((left / across, top / down, right / across, (top + height) / down))
+        if piece.role == "table":
+            edges = [(top + y) / down for y in accumulate(piece.flowable._rowHeights, initial=0)]
+            self.tables.append([(left / across, y, (left + width) / across, end) for y, end in pairwise(edges)])
         return float(top + height)
 
     def fill(self, pieces: Any, columns: list[Box]) -> None:
@@ -68,9 +73,9 @@ def add_running_lines(sheet: Sheet, story: Story, text: Box) -> None:
             sheet.draw(piece, left, y, right - left)
 
 
-def print_page(seed: int, path: Path) -> list[Box]:
+def print_page(seed: int, path: Path, of_tables: bool) -> Sheet:
     random = Random(seed)
-    kind = random.choices(list(KINDS), list(KINDS.values()))[0]
+    kind = "tables" if of_tables else random.choices(list(KINDS), list(KINDS.values()))[0]
     usual = random.choice([(595.0, 842.0), (612.0, 792.0)])
     size = {"slide": (720.0, 450.0), "book": (430.0, 650.0)}.get(kind, usual)
     side = random.uniform(42, 60 if kind == "book" else 95)
@@ -79,9 +84,9 @@ def print_page(seed: int, path: Path) -> list[Box]:
     gutter = random.uniform(14, 28)
     width = (text[2] - side - gutter * (count - 1)) / count
     bottom = text[3] if random.random() < 0.75 else random.uniform(0.5, 0.9) * text[3]
-    story, sheet = Story(Design(random, kind), width), Sheet(path, size)
+    story, sheet = Story(Design(random, kind), width, kind), Sheet(path, size)
     lefts = [side + at * (width + gutter) for at in range(count)]
     sheet.fill(story.pieces(kind), [(left, text[1], left + width, bottom) for left in lefts])
     add_running_lines(sheet, story, text)
     sheet.canvas.save()
-    return sheet.headings
+    return sheet

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Makes pages of known structure: as PDFs, and printed, worn and read by Tesseract or CuneiForm.
 
-    samples.py --fonts FOLDER... --out FOLDER
+    samples.py headings|rows --fonts FOLDER... --out FOLDER
 
 Page N is always the same, and one that is in the folder already is not made again.
 """
@@ -52,19 +52,20 @@ def recognise(image: Path, route: str) -> None:
     subprocess.run(command, cwd=image.parent, capture_output=True, env=os.environ | {"OMP_THREAD_LIMIT": "1"})
 
 
-def make(folder: Path, seed: int) -> None:
+def make(folder: Path, seed: int, subject: str) -> None:
     pdf, route = folder / f"{seed:04}.pdf", ROUTES[seed % len(ROUTES)]
     if pdf.with_suffix(".json").exists():
         return
-    headings = print_page(seed, pdf)
+    sheet = print_page(seed, pdf, of_tables=subject == "rows")
     if route != "pdf":
         recognise(scan(pdf, seed, route == "ed"), route)
         pdf.rename(pdf.with_suffix(".original"))
-    pdf.with_suffix(".json").write_text(json.dumps(headings))
+    pdf.with_suffix(".json").write_text(json.dumps(sheet.tables if subject == "rows" else sheet.headings))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("subject", choices=("headings", "rows"))
     parser.add_argument("--fonts", type=Path, nargs="+", required=True)
     parser.add_argument("--out", type=Path, required=True)
     parser.add_argument("--pages", type=int, default=PAGES)
@@ -72,7 +73,7 @@ def main() -> None:
     args.out.mkdir(parents=True, exist_ok=True)
     load_fonts(args.fonts)
     with Pool() as pool:
-        pool.starmap(make, [(args.out, seed) for seed in range(args.pages)], chunksize=7)
+        pool.starmap(make, [(args.out, seed, args.subject) for seed in range(args.pages)], chunksize=7)
 
 
 if __name__ == "__main__":

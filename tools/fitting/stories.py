@@ -10,6 +10,7 @@ from design import CENTRE, LEFT, RIGHT, Design
 from exhibits import Exhibits
 from reportlab.platypus import Paragraph, Table
 from wording import USUAL_HEADINGS, Wording
+from wrapped_tables import WrappedTables
 
 
 SIDE_SHARE = 0.28  # of the width, that headings beside the text take
@@ -26,10 +27,10 @@ Pieces = Iterator[Piece]
 
 
 class Story:
-    def __init__(self, design: Design, width: float) -> None:
+    def __init__(self, design: Design, width: float, kind: str) -> None:
         self.design, self.width, self.random = design, width, design.random
         self.wording = Wording(self.random)
-        self.exhibits = Exhibits(design, self.wording)
+        self.exhibits = (WrappedTables if kind == "tables" else Exhibits)(design, self.wording)
         self.numbers = [self.random.randint(1, 9) for _ in range(3)]
         self.caption_face = self.random.choice(("", "", "-b", "-i"))
 
@@ -186,6 +187,9 @@ class Story:
         if kind in ("letter", "front"):
             yield from self.letter() if kind == "letter" else self.front()
             return
+        while kind == "tables":
+            yield from self.table()
+            yield from self.paragraph()
         if kind == "slide" or random.random() < 0.3:
             yield from self.title()
         if kind == "report" and self.width > 400 and random.random() < 0.06:

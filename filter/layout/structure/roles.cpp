@@ -2,6 +2,7 @@
 
 #include "layout/evidence/wording.hpp"
 #include "layout/structure/heading_signs.hpp"
+#include "layout/weighing/weights.hpp"
 #include "model/letters.hpp"
 
 #include <map>
@@ -136,8 +137,9 @@ void findRoles(Structure& structure, const Evidence& evidence) {
         const auto readsAsHeading = [&] {
             std::optional<Signs> signs = headingSignsOf(paragraphs, at, body, evidence.sheet);
             return signs &&
-                   structure.choices.emplace_back(weigh(paragraph->box(), std::move(*signs))).odds >
-                       0;
+                   structure.choices
+                           .emplace_back(weigh(headingNetwork, paragraph->box(), std::move(*signs)))
+                           .odds > 0;
         };
         const bool subtitle = underNumber && paragraph->lines.size() < mostHeadingLines &&
                               paragraph->form.format.alignment == Alignment::centre;

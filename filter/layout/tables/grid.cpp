@@ -42,6 +42,7 @@ public:
                 addText(row);
             }
             dropEdgesOfEmptyRows();
+            grid_.choices = std::move(reading_.choices);
         } else {
             fillRows(rowEdges);
         }

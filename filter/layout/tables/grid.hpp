@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/tables/fields.hpp"
+#include "layout/weighing/choice.hpp"
 
 namespace cuneiform::layout {
 
@@ -31,6 +32,7 @@ struct Grid {
     std::vector<GridCell> cells; ///< cover it once, by their first row and then from the left
     std::size_t headingRows = 0;
     double em = 0;
+    std::vector<Choice> choices; ///< between a new row and a wrapped line
 
     Rect box() const {
         return {{columnEdges.front(), columnEdges.back()}, {rowEdges.front(), rowEdges.back()}};

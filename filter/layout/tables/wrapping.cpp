@@ -1,5 +1,8 @@
 #include "layout/tables/wrapping.hpp"
 
+#include "layout/tables/row_signs.hpp"
+#include "layout/weighing/weights.hpp"
+
 #include "layout/evidence/wording.hpp"
 #include "model/letters.hpp"
 
@@ -10,35 +13,12 @@
 namespace cuneiform::layout {
 namespace {
 
-/// In ems.
-constexpr double furthestWrappedLine = 1.75;
 constexpr std::size_t mostHeadingLines = 8;
-constexpr int fewestSections = 3;
-
-bool hasValues(const TextRow& row) {
-    return std::ranges::any_of(
-        row.fields, [](const Field& field) { return field.firstColumn > 0 && field.isValue(); });
-}
-
 /// A label with several values, which no wrapped line of a row has.
 bool isFullRow(const TextRow& row) {
     return row.fields.front().firstColumn == 0 &&
            std::count_if(row.fields.begin() + 1, row.fields.end(), std::mem_fn(&Field::isValue)) >
                1;
-}
-
-/// Such as "2.3.1 Sites in basalt".
-bool opensWithSectionNumber(const TextRow& row) {
-    const Field& first = row.fields.front();
-    const Word* title = first.words.size() > 1 ? first.words[1] : nullptr;
-    if (title == nullptr && row.fields.size() > 1) {
-        title = row.fields[1].words.front();
-    }
-    const std::u16string number = first.words.front()->text();
-    return first.firstColumn == 0 && title != nullptr &&
-           model::isUpperCase(title->letters.front().printed()) && model::isDigit(number.front()) &&
-           number.find_first_not_of(u"0123456789.") == std::u16string::npos &&
-           number.find(u'.') < number.size() - 1;
 }
 
 bool isMarked(const TextRow& row) {
@@ -50,16 +30,10 @@ bool isMarked(const TextRow& row) {
 class RowReader {
 public:
     RowReader(const TextRows& rows, const Ruling& ruling)
-        : rows_(rows), ruling_(ruling), x_(boxOf(rows).x),
-          isOutline_(std::ranges::count_if(rows, opensWithSectionNumber) >= fewestSections) {
+        : rows_(rows), ruling_(ruling), x_(boxOf(rows).x) {
         std::vector<double> steps;
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            for (const Field& field : rows[i].fields) {
-                if (field.firstColumn == field.lastColumn) {
-                    columns_[field.firstColumn].include(field.x);
-                }
-            }
-            if (i > 0 && stepTo(i) > 0.8 * rows[i].size) {
+        for (std::size_t i = 1; i < rows.size(); ++i) {
+            if (stepTo(i) > 0.8 * rows[i].size) {
                 steps.push_back(stepTo(i));
             }
         }
@@ -70,13 +44,19 @@ public:
     RowReading read() const {
         RowReading reading{headingLines(), std::vector(rows_.size(), Sequel::newRow)};
         reading.everyRowRuled = isEveryRowRuled(reading.headingLines);
-        std::size_t start = 0;
+        const RowSigns signs{std::span(rows_).subspan(reading.headingLines), ruling_};
+        const auto wraps = [&](std::size_t at) {
+            const Rect between{x_, {rows_[at - 1].middle(), rows_[at].middle()}};
+            return reading.choices
+                       .emplace_back(
+                           weigh(rowNetwork, between, signs.between(at - reading.headingLines)))
+                       .odds > 0;
+        };
         for (std::size_t i = 1; i < rows_.size(); ++i) {
             const bool carriesOn =
                 i < reading.headingLines ||
-                (i != reading.headingLines && (reading.everyRowRuled || wraps(start, i)));
+                (i != reading.headingLines && (reading.everyRowRuled || wraps(i)));
             reading.sequels[i] = carriesOn ? Sequel::sameCells : Sequel::newRow;
-            start = carriesOn ? start : i;
         }
         return reading;
     }
@@ -151,65 +131,10 @@ private:
                (ruled + 1) * mostLinesOfRow >= rows_.size() - headingLines;
     }
 
-    const Field* above(const Field& field, std::size_t row) const {
-        const auto& fields = rows_[row - 1].fields;
-        const auto found = std::ranges::find(fields, field.firstColumn, &Field::firstColumn);
-        return found == fields.end() ? nullptr : &*found;
-    }
-
-    /// Whether the field's first word would not have fitted after the one above.
-    bool wasPushedDown(const Field& field, const Field& over) const {
-        const auto column = columns_.find(field.firstColumn);
-        return column == columns_.end() ||
-               over.x.to + field.words.front()->box.x.length() > column->second.to;
-    }
-
-    /// @param start the first row of text of the table's row so far
-    bool wraps(std::size_t start, std::size_t at) const {
-        const TextRow& row = rows_[at];
-        if (stepTo(at) < 0.7 * row.size) {
-            return true;
-        }
-        if (stepTo(at) > std::min(furthestWrappedLine * row.size, 1.3 * pitch_) ||
-            ruledAbove(at) > 0.6 || (isOutline_ && opensWithSectionNumber(row))) {
-            return false;
-        }
-        const auto earlier = std::span(rows_).subspan(start, at - start);
-        const Field& first = row.fields.front();
-        const Field* over = above(first, at);
-        if ((hasValues(row) && std::ranges::any_of(earlier, hasValues)) ||
-            (over != nullptr && over->words.back()->leader)) {
-            return false;
-        }
-        if (first.firstColumn > 0) {
-            return true;
-        }
-        if (over == nullptr || over->numeric() || over->lastCharacter() == u':') {
-            return false;
-        }
-        const bool labelAlone = std::ranges::all_of(
-            earlier, [](const TextRow& each) { return each.fields.size() == 1; });
-        if (first.startsInLowerCase()) {
-            return labelAlone || row.fields.size() == 1 ||
-                   !earlier.front().fields.front().startsInLowerCase();
-        }
-        const bool hangs = first.x.from > over->x.from + row.size / 3;
-        const bool restRunsOn =
-            row.fields.size() > 1 &&
-            std::all_of(row.fields.begin() + 1, row.fields.end(),
-                        [](const Field& field) { return field.startsInLowerCase(); }) &&
-            std::none_of(earlier.front().fields.begin(), earlier.front().fields.end(),
-                         [](const Field& field) { return field.startsInLowerCase(); });
-        return restRunsOn ||
-               (wasPushedDown(first, *over) && hangs && (labelAlone || row.fields.size() == 1));
-    }
-
     const TextRows& rows_;
     const Ruling& ruling_;
     Span x_;
-    bool isOutline_;
-    std::map<std::size_t, Span> columns_; ///< how far each one's text reaches
-    double pitch_ = 0;                    ///< of lines that follow each other closely
+    double pitch_ = 0; ///< of lines that follow each other closely
 };
 
 } // namespace

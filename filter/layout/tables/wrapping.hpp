@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/tables/fields.hpp"
+#include "layout/weighing/choice.hpp"
 
 namespace cuneiform::layout {
 
@@ -14,6 +15,7 @@ struct RowReading {
     std::size_t headingLines = 0; ///< how many rows of text head the columns
     std::vector<Sequel> sequels;  ///< one for each row of text
     bool everyRowRuled = false;
+    std::vector<Choice> choices; ///< one for each row of text that might have been a wrapped line
 };
 
 RowReading readRows(const TextRows& rows, const Ruling& ruling);

@@ -6,10 +6,9 @@
 
 namespace cuneiform::layout {
 
-Choice weigh(const Rect& box, Signs signs) {
+Choice weigh(const Network& network, const Rect& box, Signs signs) {
     // Weights say nothing of values far beyond those that they were fitted on.
     constexpr double furthest = 3;
-    const Network& network = headingNetwork;
     std::array<double, unitCount> units{};
     std::ranges::copy(network.biases, units.begin());
     for (Sign& sign : signs) {

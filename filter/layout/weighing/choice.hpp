@@ -18,16 +18,18 @@ struct Sign {
 
 using Signs = std::vector<Sign>;
 
-/// Whether a paragraph is a heading or text.
+/// The answer to a question of yes or no, such as whether a paragraph is a heading.
 struct Choice {
     Rect box;
     Signs signs;
-    double odds = 0; ///< for a heading, as a natural logarithm: 0 is even, and 3 is 20 to 1
+    double odds = 0; ///< for yes, as a natural logarithm: 0 is even, and 3 is 20 to 1
 
     /// That the likelier answer is the wrong one.
     double risk() const { return 1 / (1 + std::exp(std::abs(odds))); }
 };
 
-Choice weigh(const Rect& box, Signs signs);
+struct Network;
+
+Choice weigh(const Network& network, const Rect& box, Signs signs);
 
 } // namespace cuneiform::layout

@@ -23,7 +23,8 @@ struct Network {
     float bias;
 };
 
-/// tools/fitting/run writes it.
-extern const Network headingNetwork;
+/// tools/fitting/run writes these.
+extern const Network headingNetwork; ///< whether a paragraph is a heading
+extern const Network rowNetwork;     ///< whether a row of text carries on the cells above it
 
 } // namespace cuneiform::layout
