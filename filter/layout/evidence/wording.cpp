@@ -136,6 +136,34 @@ bool labelsAnExhibit(const std::u16string& text, bool alone) {
                                 number.find_first_not_of(u"IVXLl") == std::u16string::npos;
 }
 
+bool labelsATable(const TextLine& line) {
+    const std::u16string text = line.text();
+    return isOneOf(text.front(), u"TТ") && labelsAnExhibit(text, false);
+}
+
+bool opensSourceNote(const TextLine& line) {
+    constexpr std::array<std::u16string_view, 8> names{u"source:",   u"sources:",   u"note:",
+                                                       u"notes:",    u"quelle:",    u"fuente:",
+                                                       u"источник:", u"примечание:"};
+    return line.words.size() > 1 &&
+           std::ranges::count(names, foldCase(line.words.front().text())) > 0;
+}
+
+bool statesRelation(const TextLine& line) {
+    const std::u16string text = line.text();
+    // At the start of a line, it is more often a misread bullet.
+    return text.find_first_of(u"=≈≠≤≥≡⇒→∼", 1) != std::u16string::npos &&
+           text.find(u"://") == std::u16string::npos;
+}
+
+bool endsInEquationNumber(const TextLine& line) {
+    const Word& last = line.words.back();
+    const std::u16string text = last.text();
+    return text.size() < 10 && text.starts_with(u'(') && text.ends_with(u')') &&
+           (line.words.size() == 1 ||
+            (isNumeric(last) && last.box.x.from - (&last - 1)->box.x.to > line.size));
+}
+
 std::optional<int> numberOf(std::u16string_view word) {
     constexpr std::size_t mostDigits = 6;
     if (word.empty() || word.size() > mostDigits ||

@@ -24,6 +24,17 @@ bool numbersAChapter(const std::u16string& text);
 /// @param alone nothing else stands in its line, so it needs no number
 bool labelsAnExhibit(const std::u16string& text, bool alone);
 
+/// Such as "Table 3." but not "Figure 3."
+bool labelsATable(const TextLine& line);
+
+/// Such as "Source: the census", which stands under a table or a figure.
+bool opensSourceNote(const TextLine& line);
+
+/// It has a sign such as "=".
+bool statesRelation(const TextLine& line);
+/// Such as "(3)", set apart from the rest. A table's values can look the same.
+bool endsInEquationNumber(const TextLine& line);
+
 /// The value of a word that is nothing but digits.
 std::optional<int> numberOf(std::u16string_view word);
 

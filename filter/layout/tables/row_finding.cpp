@@ -15,6 +15,7 @@ using Lines = std::vector<const TextLine*>;
 constexpr double narrowestProse = 11;
 constexpr double sameBaseline = 0.45;
 constexpr double exactlyLevel = 0.25;
+constexpr double widestGutter = 3;
 
 /// A side of a column of prose.
 struct Wall {
@@ -98,9 +99,32 @@ std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence,
     return walls;
 }
 
+/// A gutter that has prose beside it higher up and lower down goes on between the two, unless a
+/// table's rule crosses it.
+void joinWalls(std::vector<Wall>& walls, const Ruling& ruling, double em) {
+    const std::vector<Wall> found = walls;
+    for (Wall& wall : walls) {
+        for (const Wall& other : found) {
+            Span both = wall.beside;
+            both.include(other.beside);
+            if (std::abs(other.x - wall.x) < widestGutter * em &&
+                wall.reach.holds(other.beside.middle()) &&
+                std::ranges::none_of(
+                    ruling.levelIn({{wall.x, wall.x}, both}),
+                    [&](const Rule& rule) { return rule.box.x.widened(-em).holds(wall.x); })) {
+                wall.beside = both;
+            }
+        }
+    }
+}
+
+bool isNumberedFormula(const Lines& row) {
+    return endsInEquationNumber(*row.back()) && statesRelation(*row.front());
+}
+
 /// Rows that are ruled off, labels and all, end where their rules do.
 void addEndsOfRules(const Lines& lines, const Ruling& ruling, double em, std::vector<Wall>& walls) {
-    constexpr std::size_t fewestRules = 5;
+    constexpr std::size_t fewestRules = 3;
     for (const std::vector<Rect>& stack : ruling.stacks(em)) {
         const Rect box{stack.front().x, {stack.front().y.from, stack.back().y.to}};
         const auto labels = std::ranges::count_if(lines, [&](const TextLine* line) {
@@ -142,6 +166,7 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
     const RectIndex index(boxesOf(fromLeft, &TextLine::core));
     std::set<const TextLine*> prose;
     std::vector<Wall> walls = wallsOf(lines, evidence, prose);
+    joinWalls(walls, ruling, evidence.bodySize);
     addEndsOfRules(lines, ruling, evidence.bodySize, walls);
     std::vector<bool> taken(lines.size());
     const auto nextAfter = [&](std::size_t at) -> std::optional<std::size_t> {
@@ -168,8 +193,10 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
             chain.push_back(fromLeft[*at]);
         }
         if (!chain.empty()) {
-            const bool inProse = std::ranges::any_of(
-                chain, [&](const TextLine* line) { return prose.contains(line); });
+            const bool inProse =
+                isNumberedFormula(chain) || std::ranges::any_of(chain, [&](const TextLine* line) {
+                    return prose.contains(line);
+                });
             rows.push_back(rowOf(std::move(chain), ruling));
             rows.back().prose = inProse;
         }

@@ -197,6 +197,32 @@ private:
     Grid grid_;
 };
 
+/// Many tables have rules between their columns, but across only under their headings. So the rows
+/// that the text suggests are a rival of those that the rules give.
+Grid withUnruledRows(Grid lattice, const LineList& inside, const Ruling& ruling,
+                     const Evidence& evidence) {
+    constexpr std::size_t mostRuledRows = 3;
+    constexpr std::size_t fewestMore = 2;
+    std::optional<Grid> rival = lattice.rowEdges.size() <= mostRuledRows + 1
+                                    ? ruledOffTableOf(inside, lattice.box(), evidence)
+                                    : std::nullopt;
+    if (!rival || rival->columnEdges.size() != lattice.columnEdges.size()) {
+        return lattice;
+    }
+    const auto labelsIn = [](const Grid& grid) {
+        return static_cast<std::size_t>(std::ranges::count_if(grid.cells, [](const GridCell& cell) {
+            return cell.columns.first == 0 && !cell.lines.empty();
+        }));
+    };
+    // A table in a box more likely has all its rules, with lists or pictures in its cells.
+    const bool boxed = ruling.plumbShareOf(lattice.alongColumnEdge(0, lattice.box().y)) > 0.5;
+    const bool pairsUp = std::ranges::none_of(rival->cells, [](const GridCell& cell) {
+        return cell.rows.first > 0 && (cell.lines.empty() || labelOf(cell.lines.front()));
+    });
+    const bool better = labelsIn(*rival) >= labelsIn(lattice) + fewestMore && (pairsUp || !boxed);
+    return better ? std::move(*rival) : std::move(lattice);
+}
+
 /// Between two rules of a table there is some text, none of which is a caption, and no wide blank.
 bool couldBeRows(const Rect& band, const LineList& inside, bool first, double em) {
     return !inside.empty() &&
@@ -255,7 +281,8 @@ std::vector<Grid> takeLattices(LineList& lines, const Evidence& evidence) {
         const LineList inside = rules.size() < 4 ? LineList() : linesIn(outlineOf(rules), lines);
         if (std::optional<Grid> grid =
                 LatticeReader(rules, ruling, evidence.bodySize).read(inside)) {
-            shade(tables.emplace_back(std::move(*grid)), evidence);
+            shade(*grid, evidence);
+            tables.push_back(withUnruledRows(std::move(*grid), inside, ruling, evidence));
             takeOutOf(lines, inside);
         }
     }

@@ -75,8 +75,9 @@ public:
         }
     }
 
-    /// Cuts a line that is known to hold headings at its widest blank in each gutter, if it has one
-    /// there.
+    /// Cuts a line that is known to hold headings in each gutter, if it has a blank there: where
+    /// the
+    /// next column starts, or else at the widest.
     void cutAtEachGutter(TextRow& row) const {
         if (gaps_.size() < 2 || ratioOf(row.x.length(), x_.length()) > 1.35) {
             return;
@@ -93,10 +94,12 @@ public:
             double widest = 0;
             for (std::size_t at = 1; at < field->words.size(); ++at) {
                 const Span blank{field->words[at - 1]->box.x.to, field->words[at]->box.x.from};
-                if (gap.widened(row.size / 4).overlap(blank) > 0 && blank.length() > widest &&
+                const double worth =
+                    std::abs(blank.to - gap.to) < row.size / 8 ? gap.length() : blank.length();
+                if (gap.widened(row.size / 4).overlap(blank) > 0 && worth > widest &&
                     !model::isLowerCase(field->words[at]->letters.front().printed())) {
                     best = at;
-                    widest = blank.length();
+                    widest = worth;
                 }
             }
             if (best == 0) {
@@ -272,7 +275,9 @@ private:
         }
         const bool alike = step.fit == Gutters::Fit::aligned && row.filled() > 2 &&
                            gutters_.crossedBy(row) == 0 && !isRuledOff(y);
-        if (opensCaption(row) || y.length() > (alike ? furthestLikeRow : furthestRow) * em_ ||
+        const bool annotates = row.fields.size() == 1 && opensSourceNote(*row.lines.front());
+        if (opensCaption(row) || annotates ||
+            y.length() > (alike ? furthestLikeRow : furthestRow) * em_ ||
             waiting.size() > mostLinesBetween ||
             (!waiting.empty() && step.fit == Gutters::Fit::aligned &&
              liesBetweenTables(waiting, row))) {
@@ -342,6 +347,15 @@ private:
                (first.x.from > gutters_.endOfFirstColumn() || first.startsInLowerCase());
     }
 
+    /// On a tint that is about as wide as the table.
+    bool standsInBand(const TextRow& row) const {
+        return std::ranges::any_of(
+            ruling_.levelIn({row.x, {row.middle() - 1.5 * em_, row.middle()}}),
+            [&](const Rule& rule) {
+                return !rule.printed && ratioOf(rule.box.x.length(), gutters_.x().length()) < 1.35;
+            });
+    }
+
     bool isHeading(const Step& step, Span y) const {
         const TextRow& row = step.row;
         const bool underRule = isRuledOff({row.middle() - furthestHeading * em_, row.middle()});
@@ -351,7 +365,8 @@ private:
             return false;
         }
         if (row.x.from < gutters_.endOfFirstColumn()) {
-            return step.fit == Gutters::Fit::inColumn && underRule && !isRuledOff(y);
+            return underRule &&
+                   (isRuledOff(y) ? standsInBand(row) : step.fit == Gutters::Fit::inColumn);
         }
         const bool title = std::abs(row.x.middle() - gutters_.x().middle()) < em_ &&
                            step.fit == Gutters::Fit::across;
@@ -470,8 +485,8 @@ std::vector<Grid> takeTables(std::vector<const TextLine*>& lines, const Evidence
         const Growth growth(all, taken, seed, ruling);
         TextRows rows = clearOfProse(growth.rows(), all, ruling);
         const std::vector<double> edges = divideIntoColumns(rows, ruling);
-        const bool isTable =
-            readsAsTable(rows, edges, ruling) && !holdsFigure(boxOf(rows), evidence);
+        const bool isTable = readsAsTable(rows, edges, ruling, evidence.lines) &&
+                             !holdsFigure(boxOf(rows), evidence);
         std::vector<const TextRow*> members;
         for (const std::size_t member : growth.members()) {
             members.push_back(&all[member]);

@@ -41,6 +41,13 @@ public:
                }) > 0.6;
     }
 
+    bool openItems() const {
+        return shareThat([](const Field& field) {
+                   return field.words.size() > 1 &&
+                          labelOf(*field.words.front(), field.source->size);
+               }) > 0.3;
+    }
+
     /// Short, and each a new start.
     bool areKeys() const {
         constexpr double widest = 16;
@@ -151,9 +158,37 @@ bool isTableOfText(const std::vector<Entries>& columns, const TextRows& rows,
            static_cast<std::size_t>(midSentence) * 2 < fullRows;
 }
 
+/// The first row is bold where the others are not, or is ruled off by a rule of the table's own.
+bool opensWithHeadings(const TextRows& rows, const Ruling& ruling) {
+    const auto isBold = [](const TextRow& row) {
+        return std::ranges::all_of(
+            row.lines, [](const TextLine* line) { return shareOf(*line, &Letter::bold) > 0.8; });
+    };
+    const Span x = boxOf(rows).x;
+    const bool ruledOff = std::ranges::any_of(
+        ruling.levelIn({x, {rows[0].middle(), rows[1].middle()}}), [&](const Rule& rule) {
+            return rule.box.x.overlap(x) > 0.85 * x.length() &&
+                   rule.box.x.length() < 2 * x.length();
+        });
+    return rows[0].filled() > 1 &&
+           (ruledOff ||
+            (isBold(rows[0]) && std::ranges::count_if(rows, isBold) * 2 <= std::ssize(rows)));
+}
+
 } // namespace
 
-bool readsAsTable(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling) {
+bool hasTableCaption(const Rect& box, const TextLines& lines, double em) {
+    constexpr double furthestAbove = 6; // ems, since it may have several lines
+    constexpr double furthestBelow = 3;
+    const Rect near{box.x, {box.y.from - furthestAbove * em, box.y.to + furthestBelow * em}};
+    return std::ranges::any_of(lines, [&](const TextLine& line) {
+        return near.intersects(line.core()) && !box.y.holds(line.core().y.middle()) &&
+               labelsATable(line);
+    });
+}
+
+bool readsAsTable(const TextRows& rows, const std::vector<double>& edges, const Ruling& ruling,
+                  const TextLines& lines) {
     std::vector<Entries> columns(edges.size() + 1);
     std::size_t fullRows = 0;
     for (const TextRow& row : rows) {
@@ -179,8 +214,16 @@ bool readsAsTable(const TextRows& rows, const std::vector<double>& edges, const 
             ++(pointsToPages(columns[i - 1], columns[i]) ? ofPages : ofValues);
         }
     }
+    const bool headed = opensWithHeadings(rows, ruling);
+    const bool captioned = hasTableCaption(boxOf(rows), lines, rows.front().size);
     if (ofValues > 0) {
-        return fullRows >= 3 || ofValues >= 3;
+        return fullRows >= 3 || ofValues >= 3 || captioned || (headed && columns.size() > 2);
+    }
+    // Lists side by side may have headings too.
+    const bool paired = fullRows >= 3 && fullRows * 2 > rows.size() &&
+                        std::ranges::none_of(columns, &Entries::openItems);
+    if (paired && (captioned || (headed && ofPages == 0))) {
+        return true;
     }
     return (ofPages == 0 || columns.size() > 2 * ofPages + 1) && fullRows >= 3 &&
            isTableOfText(columns, rows, fullRows);

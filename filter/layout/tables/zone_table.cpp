@@ -4,6 +4,7 @@
 #include "layout/tables/cell_looks.hpp"
 #include "layout/tables/merged_cells.hpp"
 #include "layout/tables/table_columns.hpp"
+#include "layout/tables/table_signs.hpp"
 
 #include <algorithm>
 
@@ -117,11 +118,17 @@ std::optional<Grid> ruledOffTableOf(std::vector<const TextLine*> lines, const Re
         rows = std::move(whole);
         edges = tightEdgesOf(rows, evidence.bodySize);
     }
-    if (edges.empty()) {
+    if (edges.empty() && !hasTableCaption(rules, evidence.lines, evidence.bodySize)) {
         return std::nullopt;
     }
     divideAt(edges, rows);
-    Grid grid = gridOf(rows, edges, ruling);
+    // In a single column, nothing but a rule says where a row ends.
+    std::vector<double> rowEdges;
+    for (const Rule& rule : edges.empty() ? ruling.levelIn(boxOf(rows)) : std::vector<Rule>()) {
+        rowEdges.push_back(rule.box.y.middle());
+    }
+    std::ranges::sort(rowEdges);
+    Grid grid = gridOf(rows, edges, ruling, rowEdges);
     grid.columnEdges.front() = std::min(grid.columnEdges.front(), rules.x.from);
     grid.columnEdges.back() = std::max(grid.columnEdges.back(), rules.x.to);
     shade(grid, evidence);

@@ -9,13 +9,6 @@
 namespace cuneiform::layout {
 namespace {
 
-bool statesRelation(const TextLine& line) {
-    const std::u16string text = line.text();
-    // At the start of a line, it is more often a misread bullet.
-    return text.find_first_of(u"=≈≠≤≥≡⇒→∼", 1) != std::u16string::npos &&
-           text.find(u"://") == std::u16string::npos;
-}
-
 /// The share of its characters that are in plain words.
 double wordedShareOf(const TextLine& line) {
     double worded = 0;
@@ -31,14 +24,6 @@ double wordedShareOf(const TextLine& line) {
     return worded / all;
 }
 
-bool endsInEquationNumber(const TextLine& line) {
-    const Word& last = line.words.back();
-    const std::u16string text = last.text();
-    return text.size() < 10 && text.starts_with(u'(') && text.ends_with(u')') &&
-           (line.words.size() == 1 ||
-            (isNumeric(last) && last.box.x.from - (&last - 1)->box.x.to > line.size));
-}
-
 bool isEquationNumber(const TextLine& line) {
     return line.words.size() == 1 && endsInEquationNumber(line);
 }
@@ -46,7 +31,7 @@ bool isEquationNumber(const TextLine& line) {
 class FormulaFinder {
 public:
     FormulaFinder(const std::vector<Blob>& blobs, const Evidence& evidence)
-        : evidence_(evidence), em_(evidence.bodySize) {
+        : evidence_(evidence), blobs_(blobs), em_(evidence.bodySize) {
         for (const TextLine& line : evidence.lines) {
             const bool listing =
                 line.words.front().letters.front().format->font.pitch == model::FontPitch::fixed;
@@ -81,7 +66,8 @@ public:
             }
             const bool stacked = box.y.length() > 1.7 * em_;
             if ((stacked || (plain && wordedShareOf(*line) < 0.5)) &&
-                box.y.length() < tallest * em_ && standsApart(box, stacked)) {
+                box.y.length() < tallest * em_ && (plain || holdsSigns(box)) &&
+                standsApart(box, stacked)) {
                 std::erase_if(formulas,
                               [&](const Rect& known) { return box.holdsCentreOf(known); });
                 formulas.push_back(box);
@@ -98,6 +84,15 @@ private:
             return isEquationNumber(*other) && other->box.x.from > line.box.x.to &&
                    line.box.y.overlap(other->box.y) > 0;
         });
+    }
+
+    /// Without any, a number in brackets is more likely a loss in a table of accounts.
+    bool holdsSigns(const Rect& box) const {
+        return std::ranges::any_of(blobs_,
+                                   [&](const Blob& blob) { return box.holdsCentreOf(blob.box); }) ||
+               std::ranges::any_of(others_, [&](const TextLine* line) {
+                   return box.holdsCentreOf(line->box) && statesRelation(*line);
+               });
     }
 
     bool followsUnreadTerm(const TextLine& line) const {
@@ -192,6 +187,7 @@ private:
     }
 
     const Evidence& evidence_;
+    const std::vector<Blob>& blobs_;
     double em_;
     std::vector<const TextLine*> prose_;
     std::vector<const TextLine*> others_;
