@@ -132,7 +132,8 @@ private:
                                         cell.columns.last >= field.lastColumn;
         const bool values = cell.numeric && field.numeric();
         return fits && !values && last.baseline > startOfRow_ &&
-               (reading_.everyRowRuled ||
+               ((reading_.everyRowRuled &&
+                 rowAt(last.baseline - em_ / 3) == rowAt(rows_[row].middle())) ||
                 rows_[row].baseline - last.baseline < furthestLineOfCell * em_) &&
                ruling_.levelShareOf({field.x, {last.baseline - em_ / 3, rows_[row].middle()}}) <
                    0.5;
@@ -319,7 +320,22 @@ private:
         const bool inHeadings = edge < grid_.headingRows &&
                                 cell.columns.first == cell.columns.last &&
                                 ruling_.levelShareOf(grid_.alongRowEdge(edge, x)) < 0.3;
-        return inHeadings || (edge != grid_.headingRows && passesBy(edge, x));
+        return inHeadings ||
+               (edge != grid_.headingRows &&
+                (passesBy(edge, x) || (cell.columns.last == 0 && liesInGroup(edge, x))));
+    }
+
+    /// Where each row is ruled off, the rules run under the labels only between groups of rows.
+    bool liesInGroup(std::size_t edge, Span labels) const {
+        const auto isRuled = [&](std::size_t at, Span x) {
+            return ruling_.levelShareOf(grid_.alongRowEdge(at, x)) > 0.6;
+        };
+        bool grouped = false;
+        for (std::size_t at = grid_.headingRows + 1; at < rowCount(); ++at) {
+            grouped = grouped || isRuled(at, labels);
+        }
+        return reading_.everyRowRuled && grouped && !isRuled(edge, labels) &&
+               isRuled(edge, {labels.to, text_.x.to});
     }
 
     void widen(GridCell& cell) {

@@ -1,6 +1,7 @@
 #include "layout/tables/row_finding.hpp"
 
 #include "layout/blocks/blocks.hpp"
+#include "layout/evidence/figures/own_text.hpp"
 #include "layout/evidence/wording.hpp"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ using Lines = std::vector<const TextLine*>;
 constexpr double narrowestProse = 11;
 constexpr double sameBaseline = 0.45;
 constexpr double exactlyLevel = 0.25;
-constexpr double widestGutter = 3;
+constexpr double nearGutter = 5;
 
 /// A side of a column of prose.
 struct Wall {
@@ -99,21 +100,43 @@ std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence,
     return walls;
 }
 
-/// A gutter that has prose beside it higher up and lower down goes on between the two, unless a
-/// table's rule crosses it.
-void joinWalls(std::vector<Wall>& walls, const Ruling& ruling, double em) {
-    const std::vector<Wall> found = walls;
-    for (Wall& wall : walls) {
-        for (const Wall& other : found) {
-            Span both = wall.beside;
-            both.include(other.beside);
-            if (std::abs(other.x - wall.x) < widestGutter * em &&
-                wall.reach.holds(other.beside.middle()) &&
-                std::ranges::none_of(
-                    ruling.levelIn({{wall.x, wall.x}, both}),
-                    [&](const Rule& rule) { return rule.box.x.widened(-em).holds(wall.x); })) {
-                wall.beside = both;
-            }
+/// The gutter of a page in two columns, whose paragraphs may each be too short to show it.
+void addMiddleGutter(const Lines& lines, const Ruling& ruling, double em,
+                     std::vector<Wall>& walls) {
+    constexpr int fewestLines = 3;
+    Rect text;
+    Lines prose;
+    for (const TextLine* line : lines) {
+        if (readsAsProse(*line)) {
+            prose.push_back(line);
+            text.include(line->box);
+        }
+    }
+    if (prose.empty()) {
+        return;
+    }
+    const double x = text.x.middle();
+    std::vector<double> crossings{-Span().from, Span().from};
+    for (const TextLine* line : lines) {
+        crossings.insert(crossings.end(), line->box.x.holds(x) ? 1 : 0, line->baseline);
+    }
+    for (const Rule& rule : ruling.rules()) {
+        crossings.insert(crossings.end(), rule.box.x.widened(-em).holds(x) ? 1 : 0,
+                         rule.box.y.middle());
+    }
+    std::ranges::sort(crossings);
+    std::map<std::size_t, std::array<Lines, 2>> sides; // by the crossing below
+    for (const TextLine* line : prose) {
+        if (!line->box.x.holds(x) && line->box.x.widened(nearGutter * em).holds(x)) {
+            sides[std::ranges::upper_bound(crossings, line->baseline) - crossings.begin()]
+                .at(line->box.x.from > x ? 1 : 0)
+                .push_back(line);
+        }
+    }
+    for (const auto& [below, side] : sides) {
+        if (std::ssize(side[0]) >= fewestLines && std::ssize(side[1]) >= fewestLines) {
+            const Span y{crossings[below - 1] + 1, crossings[below] - 1};
+            walls.push_back({x, y, y});
         }
     }
 }
@@ -127,11 +150,19 @@ void addEndsOfRules(const Lines& lines, const Ruling& ruling, double em, std::ve
     constexpr std::size_t fewestRules = 3;
     for (const std::vector<Rect>& stack : ruling.stacks(em)) {
         const Rect box{stack.front().x, {stack.front().y.from, stack.back().y.to}};
-        const auto labels = std::ranges::count_if(lines, [&](const TextLine* line) {
-            return box.holdsCentreOf(line->core()) &&
-                   std::abs(line->box.x.from - box.x.from) < 2 * em && !isNumeric(*line);
-        });
-        if (stack.size() < fewestRules || labels * 2 < std::ssize(stack)) {
+        std::size_t entries = 0;
+        std::size_t labels = 0;
+        std::size_t worded = 0;
+        for (const TextLine* line : stack.size() < fewestRules ? Lines() : lines) {
+            const bool inside = box.holdsCentreOf(line->core());
+            entries += inside ? 1 : 0;
+            labels +=
+                inside && !isNumeric(*line) && std::abs(line->box.x.from - box.x.from) < 2 * em ? 1
+                                                                                                : 0;
+            worded += inside && !isNumeric(*line) ? 1 : 0;
+        }
+        if (stack.size() < fewestRules ||
+            (labels * 2 < stack.size() && (worded < stack.size() || worded * 5 < entries * 2))) {
             continue;
         }
         for (const double end : {box.x.from - em / 2, box.x.to + em / 2}) {
@@ -166,7 +197,7 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
     const RectIndex index(boxesOf(fromLeft, &TextLine::core));
     std::set<const TextLine*> prose;
     std::vector<Wall> walls = wallsOf(lines, evidence, prose);
-    joinWalls(walls, ruling, evidence.bodySize);
+    addMiddleGutter(lines, ruling, evidence.bodySize, walls);
     addEndsOfRules(lines, ruling, evidence.bodySize, walls);
     std::vector<bool> taken(lines.size());
     const auto nextAfter = [&](std::size_t at) -> std::optional<std::size_t> {

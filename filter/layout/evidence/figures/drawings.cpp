@@ -1,5 +1,6 @@
 #include "layout/evidence/figures/drawings.hpp"
 
+#include "layout/evidence/figures/table_text.hpp"
 #include "layout/evidence/ink/rules.hpp"
 #include "layout/evidence/specks.hpp"
 #include "layout/evidence/wording.hpp"
@@ -24,11 +25,13 @@ public:
     DrawingGatherer(const std::vector<Blob>& blobs, const std::vector<bool>& own,
                     const Evidence& evidence)
         : em_(evidence.bodySize), clean_(evidence.clean) {
+        const std::vector<bool> tabular = findTableText(evidence, blobs);
         for (std::size_t at = 0; at < own.size(); ++at) {
             const TextLine& line = evidence.lines[at];
-            if (own[at]) {
+            if (own[at] || tabular[at]) {
                 text_.push_back(&line);
-            } else {
+            }
+            if (!own[at]) {
                 parts_.push_back(
                     {line.box,
                      (isCredible(line, em_) && !isGarbled(line, evidence)) || isNumeric(line)

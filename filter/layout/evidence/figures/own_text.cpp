@@ -35,33 +35,6 @@ bool carriesOnFrom(const TextLine& above, const TextLine& line) {
               near(line.box.x.to, above.box.x.to) || sentenceRunsOn(above, line))));
 }
 
-/// Marks the cells under a table's caption, which a chart below would take for its labels.
-void markCellsUnder(const TextLine& caption, const TextLines& lines, const RectIndex& index,
-                    std::vector<bool>& own) {
-    constexpr double furthestFirstRow = 5; // ems
-    constexpr double furthestRow = 2.4;
-    const auto under = [&](const TextLine& above, Span x, double reach) {
-        std::vector<std::size_t> found =
-            index.meeting({x, {above.baseline, above.baseline + reach * above.size}});
-        std::erase_if(found, [&](std::size_t at) {
-            return !Span{0.5, reach}.holds((lines[at].baseline - above.baseline) / above.size) ||
-                   own[at] || !isCredible(lines[at], above.size);
-        });
-        return found;
-    };
-    std::vector<std::size_t> cells =
-        under(caption, caption.box.x.widened(2 * caption.size), furthestFirstRow);
-    std::ranges::for_each(cells, [&](std::size_t at) { own[at] = true; });
-    while (!cells.empty()) {
-        const TextLine& cell = lines[cells.back()];
-        cells.pop_back();
-        for (const std::size_t at : under(cell, cell.box.x.widened(cell.size), furthestRow)) {
-            own[at] = true;
-            cells.push_back(at);
-        }
-    }
-}
-
 } // namespace
 
 bool readsAsProse(const TextLine& line) {
@@ -103,11 +76,6 @@ std::vector<bool> findOwnText(const Evidence& evidence) {
                                         [&](std::size_t each) {
                                             return own[each] && carriesOnFrom(lines[each], line);
                                         })));
-    }
-    for (const TextLine& line : lines) {
-        if (labelsATable(line)) {
-            markCellsUnder(line, lines, index, own);
-        }
     }
     for (const Rect& grid : gridsOf(evidence.rules, em)) {
         const std::vector<std::size_t> inside = index.meeting(grid);
