@@ -2,7 +2,9 @@
 
 #include "layout/blocks/blocks.hpp"
 #include "layout/evidence/figures/own_text.hpp"
+#include "layout/evidence/ink/rules.hpp"
 #include "layout/evidence/wording.hpp"
+#include "layout/tables/table_signs.hpp"
 
 #include <algorithm>
 #include <set>
@@ -62,13 +64,27 @@ bool hasOnlyCellsIn(const Rect& side, const TextBlock& block, const Lines& lines
     return count > 0 && count * 3 <= block.lines.size() * 2;
 }
 
+/// Where joined rules and a caption show a table, whatever its cells hold.
+std::vector<Rect> captionedBoxesOf(const Ruling& ruling, const Evidence& evidence) {
+    std::vector<Rect> boxes;
+    for (const std::vector<Rule>& set : touchingSetsOf(ruling.rules(), evidence.bodySize)) {
+        boxes.insert(boxes.end(), set.size() > 2 ? 1 : 0, outlineOf(set));
+    }
+    std::erase_if(boxes, [&](const Rect& box) {
+        return !hasTableCaption(box, evidence.lines, evidence.bodySize);
+    });
+    return boxes;
+}
+
 /// @param prose gains the lines that are walled on both sides
-std::vector<Wall> wallsOf(const Lines& lines, const Evidence& evidence,
+std::vector<Wall> wallsOf(const Lines& lines, const Ruling& ruling, const Evidence& evidence,
                           std::set<const TextLine*>& prose) {
     const RectIndex index(boxesOf(lines, &TextLine::core));
     std::vector<Wall> walls;
+    const std::vector<Rect> tables = captionedBoxesOf(ruling, evidence);
     for (const TextBlock& block : findBlocks(lines, evidence)) {
-        if (!isColumnOfProse(block)) {
+        const auto holdsAsCell = [&](const Rect& table) { return table.holdsCentreOf(block.box); };
+        if (!isColumnOfProse(block) || std::ranges::any_of(tables, holdsAsCell)) {
             continue;
         }
         const Span x = block.box.x.widened(block.size / 3);
@@ -196,7 +212,7 @@ TextRows findTextRows(const Lines& lines, const Evidence& evidence, const Ruling
     std::ranges::stable_sort(fromLeft, {}, [](const TextLine* line) { return line->box.x.from; });
     const RectIndex index(boxesOf(fromLeft, &TextLine::core));
     std::set<const TextLine*> prose;
-    std::vector<Wall> walls = wallsOf(lines, evidence, prose);
+    std::vector<Wall> walls = wallsOf(lines, ruling, evidence, prose);
     addMiddleGutter(lines, ruling, evidence.bodySize, walls);
     addEndsOfRules(lines, ruling, evidence.bodySize, walls);
     std::vector<bool> taken(lines.size());

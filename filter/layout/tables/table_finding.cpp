@@ -360,7 +360,9 @@ private:
         const TextRow& row = step.row;
         const bool underRule = isRuledOff({row.middle() - furthestHeading * em_, row.middle()});
         const bool endsCaption = row.fields.size() == 1 && row.fields.front().startsInLowerCase() &&
-                                 row.fields.front().lastCharacter() == u'.';
+                                 (row.fields.front().lastCharacter() == u'.' ||
+                                  (step.fit == Gutters::Fit::across &&
+                                   row.x.from < gutters_.endOfFirstColumn() + 2 * em_));
         if (y.length() > furthestHeading * em_ || ((isRuledOff(y) || endsCaption) && !underRule)) {
             return false;
         }

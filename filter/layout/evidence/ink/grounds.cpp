@@ -193,6 +193,12 @@ bool areNeighbours(const PixelBox& one, const PixelBox& other, int em) {
             (near(one.y + one.height, other.y) || near(other.y + other.height, one.y)));
 }
 
+/// Whether it could be the next cell of a row, beside a fill that may run down several rows.
+bool followsInRow(const PixelBox& known, const PixelBox& fill, int em) {
+    return std::abs(known.x + known.width - fill.x) * 3 < em && fill.y > known.y - em / 3 &&
+           fill.y + fill.height < known.y + known.height + em / 3;
+}
+
 /// The bars of a chart hold numbers too, but only one in a row.
 bool isGroundOfText(const PixelBox& fill, const Word& word, const TextLines& lines) {
     return (word.weight() > 2 && !isNumeric(word)) || holdsRow(fill, word, lines);
@@ -227,13 +233,25 @@ Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) 
             std::ranges::upper_bound(grounds.fills, areaOf(fill), std::greater{}, areaOf), fill);
     };
 
+    std::vector<Fill> ofNumbers;
     for (const TextLine& line : lines) {
         for (const Word& word : line.words) {
             const std::optional<Fill> fill =
                 word.weight() > 1 ? fillRound(pixelBoxOf(word, 0)) : std::nullopt;
             if (fill && isGroundOfText(fill->box, word, lines)) {
                 add(*fill);
+            } else if (fill && ofNumbers.size() < mostFills) {
+                ofNumbers.push_back(*fill);
             }
+        }
+    }
+    std::ranges::stable_sort(ofNumbers, {}, [](const Fill& fill) { return fill.box.x; });
+    for (const Fill& fill : ofNumbers) {
+        if (!finder.areAlike(fill.colour, grounds.under(fill.box)) &&
+            std::ranges::any_of(grounds.fills, [&](const Fill& known) {
+                return followsInRow(known.box, fill.box, em);
+            })) {
+            add(fill);
         }
     }
     // The cells beside those may hold one number, or nothing.
