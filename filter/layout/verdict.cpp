@@ -1,5 +1,8 @@
 #include "layout/verdict.hpp"
 
+#include "layout/evidence/wording.hpp"
+#include "layout/tables/grid.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -21,10 +24,22 @@ double unsureShareOf(const TextLines& lines) {
     return static_cast<double>(unsure) / std::max(static_cast<double>(glyphs.size()), 1.0);
 }
 
+/// How many of them are to be expected to be wrong.
+double riskOf(const std::vector<Choice>& choices) {
+    double sum = 0;
+    for (const Choice& choice : choices) {
+        sum += choice.risk();
+    }
+    return sum;
+}
+
 struct Weights {
     double all = 0;
     double tabbed = 0;
     double scraps = 0; ///< in paragraphs of a word or two
+    int tables = 0;
+    int tableCaptions = 0;
+    double wrongRows = 0;
 
     void add(const ColumnContent& column) {
         constexpr std::size_t longestScrap = 12;
@@ -34,7 +49,13 @@ struct Weights {
                 all += weight;
                 tabbed += text->lines.front().tabs.empty() ? 0 : weight;
                 scraps += text->weight() < longestScrap ? longestScrap : 0;
+                tableCaptions +=
+                    text->form.role == model::Role::caption && labelsATable(text->lines.front())
+                        ? 1
+                        : 0;
             } else if (const TextTable* table = element.table()) {
+                ++tables;
+                wrongRows += riskOf(table->grid->choices);
                 for (const std::optional<TextParagraph>& cell : table->cells) {
                     all += cell ? static_cast<double>(cell->weight()) : 0;
                 }
@@ -80,12 +101,11 @@ Verdict::Verdict(const Evidence& evidence, const Structure& structure) {
     }
     constexpr double lettersInAWord = 5;
     const double all = std::max(flowing.all + floating.all, 1.0);
-    double wrongRoles = 0; // as many as are to be expected
-    for (const Choice& choice : structure.choices) {
-        wrongRoles += choice.risk();
-    }
-    doubt(wrongRoles / 2, 0.25);
-    doubt(static_cast<double>(evidence.unreadTables), 0.5);
+    doubt(riskOf(structure.choices) / 2, 0.25);
+    doubt((flowing.wrongRows + floating.wrongRows) / 4, 0.25);
+    const bool lacksTable =
+        flowing.tableCaptions + floating.tableCaptions > flowing.tables + floating.tables;
+    doubt(evidence.unreadTables > 0 || lacksTable ? 1 : 0, 0.5);
 
     doubt(unsureShareOf(evidence.lines) * 3, 0.6);
     doubt(floating.all / all, 0.9);
