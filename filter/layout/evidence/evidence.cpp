@@ -4,6 +4,7 @@
 #include "layout/evidence/figures/ink_account.hpp"
 #include "layout/evidence/figures/pictures.hpp"
 #include "layout/evidence/initials.hpp"
+#include "layout/evidence/ink/misread_dots.hpp"
 #include "layout/evidence/ink/rules.hpp"
 #include "layout/evidence/ink/stroke_weight.hpp"
 #include "layout/evidence/ink/unread_marks.hpp"
@@ -132,6 +133,10 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     if (ink && page.recognition.boxesMayBeLoose &&
         page.recognition.typeSource != TypeSource::fonts) {
         dropGhostsOfRules(evidence, *ink, upright, metrics);
+        // A file's words for a worn scan stand as they are, since faint print may pass for dots.
+        if (evidence.clean || !page.scan.reading.empty()) {
+            dropMisreadDots(evidence, *ink, upright, metrics);
+        }
     }
     straighten(evidence.lines, em);
     dropSecondReadings(evidence);

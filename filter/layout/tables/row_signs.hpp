@@ -8,7 +8,7 @@
 
 namespace cuneiform::layout {
 
-/// A value in any column but the first.
+/// In any column but the first.
 bool hasValues(const TextRow& row);
 
 /// Measures what tells a wrapped line of a table's cells from the start of a new row.

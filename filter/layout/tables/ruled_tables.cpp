@@ -217,7 +217,7 @@ Grid withUnruledRows(Grid lattice, const LineList& inside, const Ruling& ruling,
     // A table in a box more likely has all its rules, with lists or pictures in its cells.
     const bool boxed = ruling.plumbShareOf(lattice.alongColumnEdge(0, lattice.box().y)) > 0.5;
     const bool pairsUp = std::ranges::none_of(rival->cells, [](const GridCell& cell) {
-        return cell.rows.first > 0 && (cell.lines.empty() || labelOf(cell.lines.front()));
+        return cell.rows.first > 0 && (cell.lines.size() != 1 || labelOf(cell.lines.front()));
     });
     const bool better = labelsIn(*rival) >= labelsIn(lattice) + fewestMore && (pairsUp || !boxed);
     return better ? std::move(*rival) : std::move(lattice);

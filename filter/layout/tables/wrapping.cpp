@@ -53,9 +53,9 @@ public:
                        .odds > 0;
         };
         for (std::size_t i = 1; i < rows_.size(); ++i) {
-            const bool carriesOn =
-                i < reading.headingLines ||
-                (i != reading.headingLines && (reading.everyRowRuled || wraps(i)));
+            const bool carriesOn = i < reading.headingLines ||
+                                   (i != reading.headingLines &&
+                                    (reading.everyRowRuled || (!stacksValues(i) && wraps(i))));
             reading.sequels[i] = carriesOn ? Sequel::sameCells : Sequel::newRow;
         }
         return reading;
@@ -63,6 +63,16 @@ public:
 
 private:
     double stepTo(std::size_t row) const { return rows_[row].baseline - rows_[row - 1].baseline; }
+
+    /// A value does not wrap, so one under another is in a new row.
+    bool stacksValues(std::size_t row) const {
+        return std::ranges::any_of(rows_[row].fields, [&](const Field& field) {
+            return field.firstColumn > 0 && field.isValue() &&
+                   std::ranges::any_of(rows_[row - 1].fields, [&](const Field& over) {
+                       return over.firstColumn == field.firstColumn && over.isValue();
+                   });
+        });
+    }
 
     double ruledAbove(std::size_t row) const {
         return ruling_.levelShareOf({x_, {rows_[row - 1].middle(), rows_[row].middle()}});

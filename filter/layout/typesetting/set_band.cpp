@@ -84,8 +84,9 @@ Passage choosePassage(SetBand& band, bool lastBand) {
         if (i == 0) {
             continue;
         }
-        // Writer would carry a table's last rows over to the next column.
-        if (columns[i - 1].blocks.back().block.as<Table>() != nullptr) {
+        // Writer would carry a table's last rows over to the next column, or its first rows back.
+        if (columns[i - 1].blocks.back().block.as<Table>() != nullptr ||
+            first.block.as<Table>() != nullptr) {
             return Passage::byBreaks;
         }
         const double gap = bottom + slack - columns[i - 1].bottom;

@@ -72,7 +72,7 @@ bool InkAccount::isUnreadLine(const Blob& blob) const {
     const double em = evidence_.bodySize;
     return Span{0.6, 5}.holds(blob.box.y.length() / em) &&
            blob.box.x.length() > 4 * std::max(blob.box.y.length(), em) &&
-           Span{0.12, 0.6}.holds(blob.cover) &&
+           Span{0.12, 0.75}.holds(blob.cover) &&
            evidence_.sheet.widened(-2 * em).sharedArea(blob.box) > 0.99 * blob.box.area() &&
            std::ranges::none_of(
                evidence_.lines,

@@ -116,7 +116,7 @@ public:
             if (!inWord && !swells && (box.*across_).length() < thickest * em_ &&
                 stroke.across.length() < 2 * thickness + steepest * stroke.along.length()) {
                 rules.push_back({box});
-                if ((box.*along_).length() < shortestLevel * em_) {
+                if ((box.*along_).length() < shortestLevel * em_ || isStout(box)) {
                     continue; // its ink may as well be a drawing's
                 }
                 for (const InkRun& run : stroke.runs) {
@@ -127,12 +127,19 @@ public:
         }
         rules = joined(std::move(rules));
         std::erase_if(rules, [&](const Rule& rule) {
-            return (rule.box.*along_).length() < (level_ ? shortestLevel : shortestPlumb) * em_;
+            return (rule.box.*along_).length() < (level_ ? shortestLevel : shortestPlumb) * em_ ||
+                   isStout(rule.box);
         });
         return rules;
     }
 
 private:
+    /// As the stem of a heavy letter is, which the engine may have left unread.
+    bool isStout(const Rect& box) const {
+        constexpr double leastSlender = 6;
+        return (box.*along_).length() < leastSlender * (box.*across_).length();
+    }
+
     /// Chinese strokes fill their squares, and join those of the next sign.
     void addWords(const TextLine& line) {
         Rect stretch;
