@@ -59,7 +59,8 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
                      .forWord = destination.format.isWords,
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context()),
-                     .hasFont = writer::fontCheckOf(target.context())},
+                     .hasFont = writer::fontCheckOf(target.context()),
+                     .lineHeightOf = writer::lineHeightGaugeOf(target.context())},
                     earlier ? &*earlier : nullptr);
 
     for (const edits::Loss& loss : prepared.losses) {

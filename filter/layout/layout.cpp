@@ -194,7 +194,7 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     if (mode != Mode::stated) {
         linkAddresses(document);
     }
-    nameStandIns(document, host.hasFont);
+    nameStandIns(document, host.hasFont, host.lineHeightOf, metrics);
     assignStyles(document);
     return document;
 }

@@ -40,6 +40,8 @@ struct Host {
     unsigned threads = 0; ///< that may look at pages at once; 0 for one a core
     model::SpellingCheck isSpeltRight;
     std::function<bool(const std::string& name)> hasFont;
+    /// Of a font that is installed, in ems; 0 if it is not known.
+    std::function<double(const std::string& name)> lineHeightOf;
     int notesBefore = 0;                       ///< the number of the last footnote before the pages
     std::optional<model::CharFormat> bodyType; ///< of the book that a single page belongs to
     /// That a single page is to keep if it can. It then gets `sheetMargins`.

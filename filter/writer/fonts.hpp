@@ -11,4 +11,8 @@ namespace cuneiform::writer {
 std::function<bool(const std::string&)>
 fontCheckOf(const Reference<uno::XComponentContext>& context);
 
+/// Tells how high a line of an installed font is, in ems; 0 if the office cannot say.
+std::function<double(const std::string&)>
+lineHeightGaugeOf(const Reference<uno::XComponentContext>& context);
+
 } // namespace cuneiform::writer

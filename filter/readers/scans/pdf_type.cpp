@@ -82,6 +82,12 @@ void addLettersIn(const markup::Node& node, ocr::ReadLetter form,
     }
 }
 
+bool holdsTag(const markup::Node& node, std::string_view name) {
+    return std::ranges::any_of(node.children, [&](const markup::Node& child) {
+        return child.name == name || holdsTag(child, name);
+    });
+}
+
 /// Of the run's letters, where the word starts: its text nearest to where its box is.
 std::optional<std::size_t> placeIn(const std::u16string& run, const std::u16string& word,
                                    double guess) {
@@ -157,7 +163,12 @@ void PdfType::addPage(const markup::Node& page) {
             TextRun run{{left, top, left + element.number("width") / Pdf::typeZoom,
                          top + element.number("height") / Pdf::typeZoom},
                         font->second.size.points()};
-            addLettersIn(element, {.format = font->second}, run.letters);
+            // Poppler joins pieces that differ only in style under the first one's font, and tags
+            // them.
+            ocr::ReadLetter form{.format = font->second};
+            form.format.bold = form.format.bold && !holdsTag(element, "b");
+            form.format.italic = form.format.italic && !holdsTag(element, "i");
+            addLettersIn(element, form, run.letters);
             if (!run.letters.empty() && !run.box.empty()) {
                 const double middle = (run.box.top + run.box.bottom) / 2;
                 pages_[static_cast<int>(page.number("number"))].emplace(middle, std::move(run));

@@ -121,6 +121,7 @@ public:
                           std::size_t /*index*/) { return scans_.of(index, record).image; },
             .isSpeltRight = spellingCheckOf(target_.context()),
             .hasFont = writer::fontCheckOf(target_.context()),
+            .lineHeightOf = writer::lineHeightGaugeOf(target_.context()),
             .notesBefore = std::max(typed.firstNote - 1, 0)};
         if (records_.size() > 1 && options.layout == layout::Mode::editable) {
             host.bodyType = bodyTypeOf(target_);
