@@ -98,6 +98,13 @@ Passage choosePassage(SetBand& band, bool lastBand) {
         pushedOn += columns[i - 1].bottom > bottom - slack ? columns[i - 1].blocks.back().step : 0;
         leastStep = std::min(leastStep, first.step);
     }
+    // With a few lines of large type, as on a slide, Writer may leave all of them in the first
+    // column.
+    constexpr double largeStep = 16 * twipsPerPoint;
+    constexpr double fewLines = 10;
+    if (leastStep > largeStep && bottom - band.top < fewLines * leastStep) {
+        return Passage::byBreaks;
+    }
     if (columns.back().bottom + pushedOn > bottom - slack) {
         return Passage::balanced;
     }
