@@ -5,6 +5,7 @@
 #include "layout/finishing/addresses.hpp"
 #include "layout/metrics/line_breaking.hpp"
 #include "layout/structure/heading_signs.hpp"
+#include "layout/tables/row_signs.hpp"
 #include "layout/tables/table_finding.hpp"
 #include "layout/typesetting/typesetting.hpp"
 #include "layout/weighing/weights.hpp"
@@ -140,6 +141,19 @@ TEST(weighingHasAWeightForEachSignAndIsSureOfAPlainCase) {
     // If this fails, tools/fitting/run is due.
     CHECK(std::ranges::equal(choices[0].signs, layout::headingNetwork.signs, {},
                              &layout::Sign::name, &layout::SignWeights::name));
+}
+
+TEST(weighingHasAWeightForEachSignOfARow) {
+    Press press;
+    press.line("Repairs to the wheel and to", {.baseline = 2000});
+    press.line("the upper sluice", {.baseline = 2280});
+    const Stages stages(press);
+    const layout::Ruling ruling(stages.evidence);
+    const layout::TextRows rows{rowOf({stages.lines().at(0)}, ruling),
+                                rowOf({stages.lines().at(1)}, ruling)};
+    // If this fails, tools/fitting/run is due.
+    CHECK(std::ranges::equal(layout::RowSigns(rows, ruling).between(1), layout::rowNetwork.signs,
+                             {}, &layout::Sign::name, &layout::SignWeights::name));
 }
 
 TEST(typesettingGivesTheColumnsTheirWidths) {

@@ -81,6 +81,23 @@ TEST(boldHeadingsAsCloseAsWordsGoToTheirColumns) {
                 {"Harbour master", "Arrivals", "Departures", "Total tonnage"});
 }
 
+TEST(leaderDotsThatTheEngineReadsAsLettersAreALeader) {
+    const Strings titles{"Measuring the grain", "Dressing the stones", "Mending the wheel",
+                         "Keeping the books", "Paying the carter"};
+    PdfPage page;
+    for (std::size_t row = 0; row < titles.size(); ++row) {
+        const double baseline = 120 + 24.0 * static_cast<double>(row);
+        page.text(titles[row], 72, baseline, "Sans", 12)
+            .text(std::string(92, '.'), 190, baseline, "Sans", 12)
+            .text(show(11 + 14 * row), 503, baseline, "Sans", 12);
+    }
+    const Document document = scannedAndLaidOut(page);
+    CHECK_EQUAL(std::ranges::count(paragraphTextsOf(document), "Measuring the grain\t11"), 1);
+    CHECK(std::ranges::any_of(document.pages[0].findings.leftOut, [](const auto& piece) {
+        return piece.text.find(u"eeee") != std::u16string::npos;
+    }));
+}
+
 TEST(aDisplayedFormulaIsOnePictureInTheText) {
     PdfPage page;
     page.prose(100)

@@ -55,6 +55,30 @@ TEST(aNameInFixedPitchKeepsItsFontAmongProse) {
     CHECK_EQUAL(codeIn(laidOut(page)), {"grind"});
 }
 
+TEST(aBoldLeadEndsWhereItDoesOnThePage) {
+    PdfPage page;
+    page.prose(100)
+        .text("Weighing.", 72, 200, "Bold")
+        .text("Each load went on the scales", 123, 200);
+    const Paragraph paragraph = blocksOf<Paragraph>(laidOut(page)).at(1);
+    CHECK(paragraph.lines.at(0).runs.front().format.bold);
+    CHECK(!paragraph.lines.at(0).runs.back().format.bold);
+}
+
+TEST(aColumnThatOpensWithATableStartsAtABreak) {
+    PdfPage page;
+    page.column(72, 100, 4, true);
+    for (int row = 0; row < 5; ++row) {
+        page.text(std::array{"Oats", "Rye", "Wheat", "Barley", "Beans"}.at(row), 340,
+                  100 + 14 * row)
+            .text(show(900 - 70 * row), 420, 100 + 14 * row)
+            .text(show(80 - 9 * row), 490, 100 + 14 * row);
+    }
+    const Section columns = laidOut(page.prose(200)).pages[0].sections.at(0);
+    CHECK_EQUAL(columns.flows.size(), 2U);
+    CHECK(columns.flows.at(1).at(0).as<Table>() != nullptr);
+}
+
 TEST(aProgramsLinesKeepTheirEndsAndTheirHyphens) {
     PdfPage page;
     page.prose(100)

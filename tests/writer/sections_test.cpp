@@ -1,6 +1,9 @@
 #include "support/loaded.hpp"
 #include "support/pdf_file.hpp"
 
+#include <com/sun/star/style/LineSpacing.hpp>
+#include <com/sun/star/style/LineSpacingMode.hpp>
+
 #include <com/sun/star/style/BreakType.hpp>
 
 namespace cuneiform::test {
@@ -105,6 +108,21 @@ TEST(newSheetMayBeginWithColumnsOrATable) {
         CHECK_EQUAL(loaded.body().outline(), {"one", "two", "three", "[Table1]", "five"});
         CHECK_EQUAL(loaded.pageStyleOf(loaded.paragraph("five")).twips("LeftMargin"), 900);
     });
+}
+
+TEST(aPdfsOwnFontKeepsItsPitchThoughItsLinesAreHigher) {
+    const std::vector<std::uint8_t> times = pdfOf({PdfPage().prose(100).content()});
+    std::string file(times.begin(), times.end());
+    const std::string name = "NotoSerif-R"; // as long as the name that it replaces
+    file.replace(file.find("Times-Roman"), name.size(), name);
+    const Loaded loaded(writeFile("noto.pdf", {file.begin(), file.end()}), "layout=editable");
+    CHECK_EQUAL(loaded.body().children().at(0).children().at(0).string("CharFontName"),
+                "Noto Serif");
+    // The lines are 14 points apart, and one of this font is 1.362 ems high.
+    const auto spacing =
+        loaded.body().children().at(0).get<css::style::LineSpacing>("ParaLineSpacing");
+    CHECK_EQUAL(spacing.Mode, css::style::LineSpacingMode::PROP);
+    CHECK_NEAR(spacing.Height, 100 * 14 / (11 * 1.362), 1);
 }
 
 } // namespace

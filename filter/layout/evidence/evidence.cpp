@@ -101,7 +101,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
     Evidence evidence = collect(page, metrics);
     evidence.typeSource = page.recognition.typeSource;
     evidence.writing = page.writing;
-    const double em = evidence.bodySize = bodySizeOf(evidence.lines);
+    evidence.bodySize = bodySizeOf(evidence.lines);
     static const images::Bitmap none;
     const images::Bitmap& pixels = image != nullptr ? image->pixels : none;
     std::optional<Ink> ink;
@@ -112,7 +112,8 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
         const Grounds grounds =
             page.recognition.boxesMayBeLoose && page.writing != Writing::downwards
                 ? findGrounds(pixels, evidence.lines,
-                              static_cast<int>(std::clamp(upright.pixelsDown(em), 8.0, 1000.0)))
+                              static_cast<int>(
+                                  std::clamp(upright.pixelsDown(evidence.bodySize), 8.0, 1000.0)))
                 : Grounds{};
         evidence.clean = grounds.clean;
         if (grounds.clean) {
@@ -138,6 +139,7 @@ Evidence gatherEvidence(const Page& page, const images::Image* image, const Font
             dropMisreadDots(evidence, *ink, upright, metrics);
         }
     }
+    const double em = evidence.bodySize;
     straighten(evidence.lines, em);
     dropSecondReadings(evidence);
     for (TextLine& line : evidence.lines) {

@@ -35,7 +35,8 @@ bool hasValues(const TextRow& row) {
         row.fields, [](const Field& field) { return field.firstColumn > 0 && field.isValue(); });
 }
 
-RowSigns::RowSigns(std::span<const TextRow> body, const Ruling& ruling) : rows_(body), ruled_(body.size()) {
+RowSigns::RowSigns(std::span<const TextRow> body, const Ruling& ruling)
+    : rows_(body), ruled_(body.size()) {
     Span x;
     std::vector<double> sizes;
     for (const TextRow& row : rows_) {
@@ -149,14 +150,18 @@ void RowSigns::addLabel(std::size_t at, Signs& signs) const {
         signs.end(),
         {{"label in lower case", label != nullptr && label->startsInLowerCase()},
          {"label above in lower case", over != nullptr && over->startsInLowerCase()},
+         {"label below in lower case", under != nullptr && under->startsInLowerCase()},
+         {"label breaks off", label != nullptr && breaksOff(*label)},
          {"share of labels in lower case", first.inLowerCase / first.entries},
          {"label opens with a number", label != nullptr && isNumeric(*label->words.front())},
-         {"label opens with a bracket", label != nullptr && label->words.front()->letters.front().printed() == u'('},
+         {"label opens with a bracket",
+          label != nullptr && label->words.front()->letters.front().printed() == u'('},
          {"label above is a number", over != nullptr && over->numeric()},
          {"label above breaks off", over != nullptr && breaksOff(*over)},
          {"label above closes", over != nullptr && closesOff(*over)},
          {"labels are single words", both && label->words.size() + over->words.size() == 2},
-         {"room after the label above", both ? std::clamp(roomLeftBy(*over, *label) / 2, -1.0, 1.0) : 0},
+         {"room after the label above",
+          both ? std::clamp(roomLeftBy(*over, *label) / 2, -1.0, 1.0) : 0},
          {"indent from the label above", indentOf(over)},
          {"indent from the label below", indentOf(under)},
          {"change of emphasis", both ? std::abs(emphasisOf(*label) - emphasisOf(*over)) : 0}});

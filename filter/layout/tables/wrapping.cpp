@@ -21,6 +21,15 @@ bool isFullRow(const TextRow& row) {
                1;
 }
 
+bool stackValues(const TextRow& upper, const TextRow& lower) {
+    return std::ranges::any_of(lower.fields, [&](const Field& field) {
+        return field.firstColumn > 0 && field.isValue() &&
+               std::ranges::any_of(upper.fields, [&](const Field& over) {
+                   return over.firstColumn == field.firstColumn && over.isValue();
+               });
+    });
+}
+
 bool isMarked(const TextRow& row) {
     return std::ranges::all_of(row.lines, [](const TextLine* line) {
         return shareOf(*line, &Letter::bold) > 0.5 || shareOf(*line, &Letter::underlined) > 0.5;
@@ -44,19 +53,11 @@ public:
     RowReading read() const {
         RowReading reading{headingLines(), std::vector(rows_.size(), Sequel::newRow)};
         reading.everyRowRuled = isEveryRowRuled(reading.headingLines);
-        const RowSigns signs{std::span(rows_).subspan(reading.headingLines), ruling_};
-        const auto wraps = [&](std::size_t at) {
-            const Rect between{x_, {rows_[at - 1].middle(), rows_[at].middle()}};
-            return reading.choices
-                       .emplace_back(
-                           weigh(rowNetwork, between, signs.between(at - reading.headingLines)))
-                       .odds > 0;
-        };
-        for (std::size_t i = 1; i < rows_.size(); ++i) {
-            const bool carriesOn = i < reading.headingLines ||
-                                   (i != reading.headingLines &&
-                                    (reading.everyRowRuled || (!stacksValues(i) && wraps(i))));
-            reading.sequels[i] = carriesOn ? Sequel::sameCells : Sequel::newRow;
+        std::fill_n(reading.sequels.begin(),
+                    reading.everyRowRuled ? rows_.size() : reading.headingLines, Sequel::sameCells);
+        reading.sequels.front() = reading.sequels[reading.headingLines] = Sequel::newRow;
+        if (!reading.everyRowRuled) {
+            weighRows(reading);
         }
         return reading;
     }
@@ -64,14 +65,29 @@ public:
 private:
     double stepTo(std::size_t row) const { return rows_[row].baseline - rows_[row - 1].baseline; }
 
-    /// A value does not wrap, so one under another is in a new row.
-    bool stacksValues(std::size_t row) const {
-        return std::ranges::any_of(rows_[row].fields, [&](const Field& field) {
-            return field.firstColumn > 0 && field.isValue() &&
-                   std::ranges::any_of(rows_[row - 1].fields, [&](const Field& over) {
-                       return over.firstColumn == field.firstColumn && over.isValue();
-                   });
-        });
+    /// Takes the likelier answer for each line. But a value does not wrap, so between two lines
+    /// with values a row must start, which it does where that is likeliest.
+    void weighRows(RowReading& reading) const {
+        const std::size_t first = reading.headingLines;
+        const RowSigns signs{std::span(rows_).subspan(first), ruling_};
+        std::vector<double> odds(rows_.size());
+        std::optional<std::size_t> valued; // the last line that had values
+        for (std::size_t at = first; at < rows_.size(); ++at) {
+            const bool follows = valued && stackValues(rows_[*valued], rows_[at]);
+            if (at > first && !(follows && valued == at - 1)) {
+                const Rect between{x_, {rows_[at - 1].middle(), rows_[at].middle()}};
+                odds[at] = reading.choices
+                               .emplace_back(weigh(rowNetwork, between, signs.between(at - first)))
+                               .odds;
+                reading.sequels[at] = odds[at] > 0 ? Sequel::sameCells : Sequel::newRow;
+            }
+            if (follows) {
+                const std::span since = std::span(odds).subspan(*valued + 1, at - *valued);
+                reading.sequels[*valued + 1 + (std::ranges::min_element(since) - since.begin())] =
+                    Sequel::newRow;
+            }
+            valued = hasValues(rows_[at]) ? at : valued;
+        }
     }
 
     double ruledAbove(std::size_t row) const {

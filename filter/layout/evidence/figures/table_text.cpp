@@ -44,8 +44,8 @@ std::vector<std::size_t> rowFrom(std::size_t first, const TextLines& lines, cons
     std::vector<std::size_t> row{first};
     while (true) {
         const TextLine& left = lines[row.back()];
-        std::vector<std::size_t> beside =
-            index.meeting({{left.box.x.to, left.box.x.to + widestGutter * left.size}, left.core().y});
+        std::vector<std::size_t> beside = index.meeting(
+            {{left.box.x.to, left.box.x.to + widestGutter * left.size}, left.core().y});
         std::erase_if(beside, [&](std::size_t at) {
             return lines[at].box.x.from <= left.box.x.to ||
                    std::abs(lines[at].baseline - left.baseline) > left.size / 8 ||

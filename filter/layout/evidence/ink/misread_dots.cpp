@@ -59,12 +59,24 @@ Word partOf(const Word& word, std::span<const Letter> letters, Span x, const Fon
     return part;
 }
 
+/// In a list of contents, most letters may be dots, which make the body's size come out tiny.
+double sizeOfSureWords(const Evidence& evidence) {
+    std::vector<double> sizes;
+    for (const TextLine& line : evidence.lines) {
+        for (const Word& word : line.words) {
+            sizes.insert(sizes.end(), isUnsure(word) || word.size <= 0 ? 0 : word.weight(),
+                         word.size);
+        }
+    }
+    return std::max(median(std::move(sizes)), evidence.bodySize);
+}
+
 class DotSifter {
 public:
     DotSifter(Evidence& evidence, const Ink& ink, const Upright& upright,
               const FontMetrics& metrics)
         : evidence_(evidence), ink_(ink), upright_(upright), metrics_(metrics),
-          em_(evidence.bodySize) {}
+          em_(sizeOfSureWords(evidence)) {}
 
     /// The words that stay.
     std::vector<Word> sift(const TextLine& line) {
@@ -95,6 +107,7 @@ private:
                    std::u16string_view(u"ceosn0").find(sign) != std::u16string_view::npos;
         };
         return isDotted({x.from - 1.2 * em_, x.from}) || isDotted({x.to, x.to + 1.2 * em_}) ||
+               x.length() > 6 * em_ ||
                (x.length() > 1.5 * em_ && std::ranges::all_of(word.text(), passesForDot));
     }
 
@@ -149,6 +162,7 @@ private:
 void dropMisreadDots(Evidence& evidence, const Ink& ink, const Upright& upright,
                      const FontMetrics& metrics) {
     DotSifter sifter(evidence, ink, upright, metrics);
+    const std::size_t specks = evidence.specks.size();
     for (TextLine& line : std::exchange(evidence.lines, {})) {
         const std::size_t known = evidence.specks.size();
         std::vector<Word> words =
@@ -158,6 +172,9 @@ void dropMisreadDots(Evidence& evidence, const Ink& ink, const Upright& upright,
         } else if (!words.empty()) {
             evidence.lines.push_back(lineOf(std::move(words), line.stated));
         }
+    }
+    if (evidence.specks.size() > specks && !evidence.lines.empty()) {
+        evidence.bodySize = bodySizeOf(evidence.lines);
     }
 }
 
