@@ -51,12 +51,12 @@ std::vector<std::string> importPages(pipeline::Binder& binder, Destination desti
         earlier = {review::loadRecords({target.context(), destination.earlier, true}),
                    review::readTyped(writer::partsOf(destination.earlier->getText()), false).text};
     }
+    target.forWord = destination.format.isWords;
     pipeline::Prepared prepared =
         binder.bind({.inserting = target.inserting(),
                      .showsFrames = destination.format.keepsFrames,
                      .showsNotes = destination.format.keepsNotes,
-
-                     .forWord = destination.format.isWords,
+                     .forWord = target.forWord,
                      .afterPage = afterPage,
                      .isSpeltRight = review::spellingCheckOf(target.context()),
                      .hasFont = writer::fontCheckOf(target.context()),

@@ -8,7 +8,7 @@ namespace cuneiform::writer {
 /// What the sheets of one page style print outside their text.
 struct StyleFurniture {
     std::array<std::optional<model::Furniture>, 2>
-        sides; ///< even and odd; nothing if no such sheet has it
+        sides; ///< left and right; nothing if no such sheet has it
     model::Numerals numerals = model::Numerals::arabic;
     bool bareFirstSheet = false;
 };

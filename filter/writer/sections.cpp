@@ -141,9 +141,17 @@ void SectionWriter::beginSheet(const PageSetup& setup, const Page& page) {
     } else {
         furniture.sides.at(folio_.number % 2 == 0 ? 0 : 1) = page.furniture;
     }
+    // To Writer the first sheet is a right-hand page, whatever its number. Word goes by the number.
+    evenOnTheRight_ = first ? folio_.number % 2 == 0 && !target_.forWord : evenOnTheRight_;
+    if (evenOnTheRight_) {
+        std::swap(furniture.sides[0], furniture.sides[1]);
+    }
     const OUString style = pageStyles_.nameFor(setup, furniture);
-    if (first && page.numbers) {
-        pageStyles_.addNumbers(style, *page.numbers);
+    if (std::optional<PageNumbers> numbers = page.numbers; first && numbers) {
+        if (evenOnTheRight_) {
+            std::swap(numbers->evenText, numbers->oddText);
+        }
+        pageStyles_.addNumbers(style, *numbers);
     }
     Properties start;
     start.set("PageDescName", style);

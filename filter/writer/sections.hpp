@@ -37,6 +37,7 @@ private:
     model::PageSetup sheet_;
     Properties start_;
     bool firstSheet_ = true;
+    bool evenOnTheRight_ = false;
 
     model::Folio folio_{0}; ///< of the last sheet
 };

@@ -54,6 +54,8 @@ public:
         }
     }
 
+    bool forWord = false; ///< the document will be saved in one of Word's formats
+
     /// Footnotes of a page that is written anew, which Writer numbered and shall number again.
     std::set<std::u16string> countedNotes;
 

@@ -63,6 +63,16 @@ TEST(aBookHasHeadsNumbersAndNotesOnItsOwnPages) {
     CHECK_CONTAINS(book.body().text(), "compare their notes.1 Timber");
 }
 
+TEST(aBookThatStartsOnAnEvenPageKeepsEachHeadOnItsSide) {
+    const Desk desk("even");
+    CHECK_CONTAINS(
+        desk.run("edconvert --book book.odt '" SOURCE_DIR "/tests/data/book'/page[2-6].ed"),
+        "exit 0");
+    const Strings pages = Loaded(desk.folder / "book.odt").printedPages();
+    CHECK(pages.at(0).starts_with("22 THE HARBOUR BOOKS"));
+    CHECK(pages.at(1).starts_with("THE LONG WINTER 23"));
+}
+
 TEST(flowingPagesAreOneTextWithTheirStartsNamed) {
     const Desk desk("flow");
     for (const std::string format : {"odt", "docx"}) {

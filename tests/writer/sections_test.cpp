@@ -1,10 +1,9 @@
 #include "support/loaded.hpp"
 #include "support/pdf_file.hpp"
 
+#include <com/sun/star/style/BreakType.hpp>
 #include <com/sun/star/style/LineSpacing.hpp>
 #include <com/sun/star/style/LineSpacingMode.hpp>
-
-#include <com/sun/star/style/BreakType.hpp>
 
 namespace cuneiform::test {
 namespace {

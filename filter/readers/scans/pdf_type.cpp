@@ -219,9 +219,11 @@ bool PdfType::apply(ocr::ReadWord& word, int page, const programs::PdfPage& shee
     const double height = box.height() / nearest->size;
     const double advance = box.width() / nearest->size / static_cast<double>(word.letters.size());
     if (height > 0.6 && (height < 2.5 || advance < 1.2)) {
-        // A font for formulas claims several lines. Poppler then assumes a usual ascent.
-        const double baseline = height < 2.5 ? box.bottom - belowBaseline * box.height()
-                                             : box.top + 0.95 * nearest->size;
+        // A font for formulas, or one of bitmaps, may claim several lines. The run's box is
+        // bounded.
+        const double baseline =
+            height < 2.5 ? box.bottom - belowBaseline * box.height()
+                         : nearest->box.bottom - sheet.top - belowBaseline * nearest->box.height();
         box.top = baseline - 0.8 * nearest->size;
         box.bottom = baseline + 0.25 * nearest->size;
     }

@@ -155,10 +155,15 @@ public:
         }
         draft.prepared.records.front().sheet = record.sheet;
         if (!draft.page().sheetMargins) {
-            const bool even =
-                draft.page().folio.value_or(model::Folio{record.sheet}).number % 2 == 0;
+            // To Writer the first sheet is a right-hand page, whatever its number.
+            sal_Int16 first = 1;
+            sheets_.front().number >>= first;
+            const bool left = (draft.page().folio.value_or(model::Folio{record.sheet}).number -
+                               std::max<int>(first, 1)) %
+                                  2 !=
+                              0;
             model::Furniture none;
-            carryRunningText(style, even, sameFurniture ? draft.page().furniture : none,
+            carryRunningText(style, left, sameFurniture ? draft.page().furniture : none,
                              draft.prepared.losses);
         }
         return draft;

@@ -30,7 +30,7 @@ std::vector<std::u16string> partsOfBand(const Object& text) {
     return parts;
 }
 
-void carryRunningText(const Object& style, bool even, model::Furniture& furniture,
+void carryRunningText(const Object& style, bool left, model::Furniture& furniture,
                       std::vector<edits::Loss>& losses) {
     for (const auto& [name, line] : {std::pair(std::string("Header"), &furniture.header),
                                      std::pair(std::string("Footer"), &furniture.footer)}) {
@@ -38,7 +38,7 @@ void carryRunningText(const Object& style, bool even, model::Furniture& furnitur
             continue;
         }
         const std::vector<std::u16string> parts = partsOfBand(
-            propertyOf(style, (name + (even ? "TextLeft" : "Text")).c_str()).get<Object>());
+            propertyOf(style, (name + (left ? "TextLeft" : "Text")).c_str()).get<Object>());
         if (*line && (*line)->parts.size() == parts.size()) {
             for (std::size_t at = 0; at < parts.size(); ++at) {
                 (*line)->parts[at].text = parts[at];

@@ -11,8 +11,8 @@ std::vector<std::u16string> partsOfBand(const Object& text);
 
 /// Gives a page's header and footer the words that a page style has in their places, which the user
 /// or the book may have corrected.
-/// @param even the side of the book that the page is on
-void carryRunningText(const Object& style, bool even, model::Furniture& furniture,
+/// @param left whether Writer takes the page for a left-hand one
+void carryRunningText(const Object& style, bool left, model::Furniture& furniture,
                       std::vector<edits::Loss>& losses);
 
 } // namespace cuneiform::review
