@@ -110,6 +110,24 @@ TEST(aCaptionMakesATableOfOneRuledColumn) {
     CHECK_EQUAL(rows.at(0), "Grain");
 }
 
+TEST(cellsOfProseStayInACaptionedTableBetweenRules) {
+    PdfPage page;
+    page.prose(100)
+        .text("Table 1. The mills", 72, 170)
+        .text("Mill", 78, 190)
+        .text("Built", 160, 190)
+        .text("Story", 290, 190);
+    for (int row = 0; row < 3; ++row) {
+        page.text(std::array{"Upper", "Lower", "Tidal"}.at(row), 78, 208 + 56 * row)
+            .text("Long ago", 160, 208 + 56 * row)
+            .column(290, 208 + 56 * row, 3, true);
+    }
+    page.fill(72, 178, 450, 0.5).fill(72, 195, 450, 0.5).fill(72, 370, 450, 0.5).prose(410);
+    const Strings rows = rowsOfOnlyTable(page);
+    CHECK_EQUAL(rows.size(), 4U);
+    CHECK(rows.at(2).starts_with("Lower|Long ago|the miller carried"));
+}
+
 TEST(labelsWrapAboveTheirValues) {
     PdfPage page;
     print(page.prose(100),

@@ -19,6 +19,7 @@ constexpr double narrowestProse = 11;
 constexpr double sameBaseline = 0.45;
 constexpr double exactlyLevel = 0.25;
 constexpr double nearGutter = 5;
+constexpr double tallestHeadings = 5;
 
 /// A side of a column of prose.
 struct Wall {
@@ -64,14 +65,28 @@ bool hasOnlyCellsIn(const Rect& side, const TextBlock& block, const Lines& lines
     return count > 0 && count * 3 <= block.lines.size() * 2;
 }
 
-/// Where joined rules and a caption show a table, whatever its cells hold.
+/// Where rules and a caption show a table, whatever its cells hold. The rules are joined, or are
+/// three of one length with the headings between the first two.
 std::vector<Rect> captionedBoxesOf(const Ruling& ruling, const Evidence& evidence) {
     std::vector<Rect> boxes;
     for (const std::vector<Rule>& set : touchingSetsOf(ruling.rules(), evidence.bodySize)) {
         boxes.insert(boxes.end(), set.size() > 2 ? 1 : 0, outlineOf(set));
     }
+    const double em = evidence.bodySize;
+    for (const std::vector<Rect>& stack : ruling.stacks(em)) {
+        for (std::size_t top = 0; top + 2 < stack.size(); ++top) {
+            if (stack[top + 1].y.from - stack[top].y.to < tallestHeadings * em) {
+                boxes.push_back({stack[top].x, {stack[top].y.from, stack[top + 2].y.to}});
+            }
+        }
+    }
+    // With a caption inside, it reaches from one table over the page's own text to the next.
     std::erase_if(boxes, [&](const Rect& box) {
-        return !hasTableCaption(box, evidence.lines, evidence.bodySize);
+        return !hasTableCaption(box, evidence.lines, em) ||
+               std::ranges::any_of(evidence.lines, [&](const TextLine& line) {
+                   return box.holdsCentreOf(line.core()) &&
+                          box.y.from + tallestHeadings * em < line.baseline && labelsATable(line);
+               });
     });
     return boxes;
 }
@@ -83,7 +98,9 @@ std::vector<Wall> wallsOf(const Lines& lines, const Ruling& ruling, const Eviden
     std::vector<Wall> walls;
     const std::vector<Rect> tables = captionedBoxesOf(ruling, evidence);
     for (const TextBlock& block : findBlocks(lines, evidence)) {
-        const auto holdsAsCell = [&](const Rect& table) { return table.holdsCentreOf(block.box); };
+        const auto holdsAsCell = [&](const Rect& table) {
+            return table.holdsCentreOf(block.box) && block.box.x.length() < 0.85 * table.x.length();
+        };
         if (!isColumnOfProse(block) || std::ranges::any_of(tables, holdsAsCell)) {
             continue;
         }
