@@ -194,7 +194,9 @@ Document layOut(Document document, Mode mode, const FontMetrics& metrics, const 
     if (mode != Mode::stated) {
         linkAddresses(document);
     }
-    nameStandIns(document, host.hasFont, host.lineHeightOf, metrics);
+    // Plain text has single spacing, whatever its font.
+    nameStandIns(document, host.hasFont, form == Mode::plain ? nullptr : host.lineHeightOf,
+                 metrics);
     assignStyles(document);
     return document;
 }

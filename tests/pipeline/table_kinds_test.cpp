@@ -163,6 +163,18 @@ TEST(lossesInBracketsAreNoNumbersOfFormulas) {
     CHECK_EQUAL(rowsOfOnlyTable(page).at(2), "Lower|(32.6)|16");
 }
 
+TEST(aRowThatStatesALimitIsNoFormula) {
+    PdfPage page;
+    print(page.prose(100),
+          {{"Group", "Count", "Share"},
+           {"Young men", "80", "\\(30\\)"},
+           {"Age = 65", "120", "\\(45\\)"},
+           {"Others", "67", "\\(25\\)"}},
+          {72, 200, 300}, 190)
+        .prose(280);
+    CHECK_EQUAL(rowsOfOnlyTable(page).at(2), "Age = 65|120|(45)");
+}
+
 TEST(numberedFormulasAreNoTable) {
     PdfPage page;
     page.prose(100);

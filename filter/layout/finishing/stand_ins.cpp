@@ -55,7 +55,9 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
     const auto nameIn = [&](Paragraph& paragraph) {
         double foreseen = 0;
         double real = 0;
+        bool pictured = false; // tighter lines would cut a picture
         forEachRun(paragraph, [&](Run& run) {
+            pictured = pictured || run.picture;
             const double standard = metrics.lineHeight(faceOf(run.format));
             const double own = nameStandIn(run.format, hasFont) && lineHeightOf
                                    ? lineHeightOf(run.format.font.name)
@@ -63,7 +65,9 @@ void nameStandIns(Document& document, const std::function<bool(const std::string
             foreseen = std::max(foreseen, standard * run.format.size.real());
             real = std::max(real, (own > 0 ? own : standard) * run.format.size.real());
         });
-        keepPitch(paragraph.format.lineSpacing, foreseen, real);
+        if (!pictured) {
+            keepPitch(paragraph.format.lineSpacing, foreseen, real);
+        }
     };
     for (Page& page : document.pages) {
         if (page.recognition.typeSource == TypeSource::fonts) {

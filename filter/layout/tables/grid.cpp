@@ -330,12 +330,13 @@ private:
         const auto isRuled = [&](std::size_t at, Span x) {
             return ruling_.levelShareOf(grid_.alongRowEdge(at, x)) > 0.6;
         };
-        bool grouped = false;
-        for (std::size_t at = grid_.headingRows + 1; at < rowCount(); ++at) {
-            grouped = grouped || isRuled(at, labels);
+        if (!reading_.everyRowRuled || isRuled(edge, labels) ||
+            !isRuled(edge, {labels.to, text_.x.to})) {
+            return false;
         }
-        return reading_.everyRowRuled && grouped && !isRuled(edge, labels) &&
-               isRuled(edge, {labels.to, text_.x.to});
+        // The table's outer rules and that of its headings do not count.
+        const Span body{grid_.rowEdges[grid_.headingRows] + em_, grid_.rowEdges.back() - em_};
+        return !body.empty() && ruling_.levelShareOf({labels, body}) > 0.6;
     }
 
     void widen(GridCell& cell) {

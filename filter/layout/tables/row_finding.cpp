@@ -175,7 +175,8 @@ void addMiddleGutter(const Lines& lines, const Ruling& ruling, double em,
 }
 
 bool isNumberedFormula(const Lines& row) {
-    return endsInEquationNumber(*row.back()) && statesRelation(*row.front());
+    return row.size() <= 2 && isNumeric(row.back()->words.back()) &&
+           endsInEquationNumber(*row.back()) && statesRelation(*row.front());
 }
 
 /// Rows that are ruled off, labels and all, end where their rules do.

@@ -102,7 +102,7 @@ Passage choosePassage(SetBand& band, bool lastBand) {
     // column.
     constexpr double largeStep = 16 * twipsPerPoint;
     constexpr double fewLines = 10;
-    if (leastStep > largeStep && bottom - band.top < fewLines * leastStep) {
+    if (columns.size() > 1 && leastStep > largeStep && bottom - band.top < fewLines * leastStep) {
         return Passage::byBreaks;
     }
     if (columns.back().bottom + pushedOn > bottom - slack) {

@@ -158,10 +158,9 @@ public:
             // To Writer the first sheet is a right-hand page, whatever its number.
             sal_Int16 first = 1;
             sheets_.front().number >>= first;
-            const bool left = (draft.page().folio.value_or(model::Folio{record.sheet}).number -
-                               std::max<int>(first, 1)) %
-                                  2 !=
-                              0;
+            const std::optional<model::Folio>& folio = draft.page().folio;
+            const bool left =
+                (folio ? folio->number - std::max<int>(first, 1) : record.sheet - 1) % 2 != 0;
             model::Furniture none;
             carryRunningText(style, left, sameFurniture ? draft.page().furniture : none,
                              draft.prepared.losses);

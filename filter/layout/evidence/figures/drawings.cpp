@@ -28,10 +28,10 @@ public:
         const std::vector<bool> tabular = findTableText(evidence, blobs);
         for (std::size_t at = 0; at < own.size(); ++at) {
             const TextLine& line = evidence.lines[at];
-            if (own[at] || tabular[at]) {
+            cells_.insert(cells_.end(), tabular[at] ? 1 : 0, line.core());
+            if (own[at]) {
                 text_.push_back(&line);
-            }
-            if (!own[at]) {
+            } else {
                 parts_.push_back(
                     {line.box,
                      (isCredible(line, em_) && !isGarbled(line, evidence)) || isNumeric(line)
@@ -135,7 +135,8 @@ private:
         const auto isNewlyCovered = [&](const Rect& other) {
             return grown.sharedArea(other) > box.sharedArea(other) + other.area() / 8;
         };
-        if (std::ranges::any_of(text_, isNewlyCovered, &TextLine::core) || isCrowded(grown) ||
+        if (std::ranges::any_of(text_, isNewlyCovered, &TextLine::core) ||
+            std::ranges::any_of(cells_, isNewlyCovered) || isCrowded(grown) ||
             (!isChart(box) && std::ranges::any_of(photographs_, isNewlyCovered))) {
             return false;
         }
@@ -189,6 +190,7 @@ private:
     double em_;
     bool clean_;
     std::vector<const TextLine*> text_;
+    std::vector<Rect> cells_; ///< of likely tables
     std::vector<Part> parts_;
     std::vector<Rect> photographs_;
 };

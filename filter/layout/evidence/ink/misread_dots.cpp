@@ -15,6 +15,11 @@ bool isUnsure(const Word& word) {
         word.letters, [](const Letter& letter) { return letter.glyph.confidence < unsureOfDots; });
 }
 
+bool passesForDot(char16_t sign) {
+    return !model::isLetterOrDigit(sign) ||
+           std::u16string_view(u"ceosn0").find(sign) != std::u16string_view::npos;
+}
+
 Span bandOfDots(double baseline, double em) {
     return {baseline - 0.26 * em, baseline + 0.08 * em};
 }
@@ -47,7 +52,10 @@ Word partOf(const Word& word, std::span<const Letter> letters, Span x, const Fon
     Word part{.blank = word.blank,
               .letters = {letters.begin(), letters.end()},
               .sourceLine = word.sourceLine};
-    const Span was{letters.front().ink.x.from, letters.back().ink.x.to};
+    Span was;
+    for (const Letter& letter : letters) {
+        was.include(letter.ink.x);
+    }
     const auto moved = [&](double at) {
         return x.from + (at - was.from) * x.length() / std::max(was.length(), 1.0);
     };
@@ -88,7 +96,9 @@ public:
         for (const Word& word : line.words) {
             const bool flat = word.box.y.length() < 0.35 * em_;
             const double baseline = flat ? word.box.y.to : median(baselines, word.box.y.to);
-            if (word.weight() == 0 || !isUnsure(word) || !cut(word, baseline, line, kept)) {
+            if (word.weight() == 0 || !isUnsure(word) ||
+                std::ranges::any_of(word.letters, &Rect::empty, &Letter::ink) ||
+                !cut(word, baseline, line, kept)) {
                 kept.push_back(word);
             }
         }
@@ -97,18 +107,34 @@ public:
 
 private:
     /// Small print lies as low as dots do, so more must show that the word is none.
-    bool isOnlyDots(const Word& word, double baseline) const {
+    bool isOnlyDots(const Word& word, double baseline, const TextLine& line) const {
         const Span x = word.box.x;
         const auto isDotted = [&](Span beside) {
             return dottedStretchOf(beside, baseline, em_, ink_, upright_).length() > em_;
         };
-        const auto passesForDot = [](char16_t sign) {
-            return !model::isLetterOrDigit(sign) ||
-                   std::u16string_view(u"ceosn0").find(sign) != std::u16string_view::npos;
-        };
-        return isDotted({x.from - 1.2 * em_, x.from}) || isDotted({x.to, x.to + 1.2 * em_}) ||
-               x.length() > 6 * em_ ||
-               (x.length() > 1.5 * em_ && std::ranges::all_of(word.text(), passesForDot));
+        const std::u16string text = word.text();
+        const auto dotlike = std::ranges::count_if(text, passesForDot);
+        const bool followsTitle = std::ranges::any_of(
+            line.words, [&](const Word& other) { return other.box.y.length() > em_ / 2; });
+        if (dotlike < std::ssize(text) && (!followsTitle || dotlike * 2 < std::ssize(text))) {
+            return false;
+        }
+        return x.length() > 3 * em_ || isDotted({x.from - 1.2 * em_, x.from}) ||
+               isDotted({x.to, x.to + 1.2 * em_});
+    }
+
+    /// Where the page number or the amount starts that has this much room after the dots. It is the
+    /// text's end if no part fits, since then dots were read as figures.
+    std::size_t startOfNumber(const std::u16string& text, double room) const {
+        constexpr double narrowestSign = 0.3; // ems
+        for (const std::size_t last :
+             {text.rfind(u"..") + 1, text.find_last_not_of(u"0123456789,.-")}) {
+            const std::size_t start = std::min(text.find_first_not_of(u'.', last + 1), text.size());
+            if (static_cast<double>(text.size() - start) * narrowestSign * em_ < room + em_ / 4) {
+                return start;
+            }
+        }
+        return text.size();
     }
 
     /// Keeps the end of the title before the dots, and the page number after them.
@@ -121,13 +147,13 @@ private:
         const bool titled = before.length() > em_ / 4;
         const bool numbered = after.length() > em_ / 4;
         const std::size_t from = titled ? text.find(u"..") : 0;
-        const std::size_t to = numbered ? text.find_last_not_of(u"0123456789") + 1 : text.size();
+        const std::size_t to = numbered ? startOfNumber(text, after.length()) : text.size();
         // A word on another baseline than its line's has ink above or below the dots.
         const auto inkIn = [&](Span y) { return ink_.amountIn(upright_.onScan({dots, y})).pixels; };
         const bool misread =
             !dots.empty() && inkIn(word.box.y) <= inkIn(bandOfDots(baseline, em_)) * 11 / 10 &&
             from < to && (from > 0 || !titled) &&
-            (titled || numbered ? dots.length() > 1.5 * em_ : isOnlyDots(word, baseline));
+            (titled || numbered ? dots.length() > 1.5 * em_ : isOnlyDots(word, baseline, line));
         if (!misread) {
             return false;
         }
@@ -137,15 +163,8 @@ private:
         }
         evidence_.specks.push_back(
             lineOf({partOf(word, letters.subspan(from, to - from), dots, metrics_)}, line.stated));
-        // If the number has more digits than room, dots were read as noughts, and it stays unread.
-        const std::size_t digits = text.size() - to;
-        if (digits > 0) {
-            Word number = partOf(word, letters.last(digits), after, metrics_);
-            if (static_cast<double>(digits) * 0.35 * em_ < after.length() + em_ / 4) {
-                kept.push_back(std::move(number));
-            } else {
-                evidence_.specks.push_back(lineOf({std::move(number)}, line.stated));
-            }
+        if (to < text.size()) {
+            kept.push_back(partOf(word, letters.subspan(to), after, metrics_));
         }
         return true;
     }
@@ -161,6 +180,10 @@ private:
 
 void dropMisreadDots(Evidence& evidence, const Ink& ink, const Upright& upright,
                      const FontMetrics& metrics) {
+    if (std::ranges::none_of(evidence.lines,
+                             [](const TextLine& line) { return meanConfidenceOf(line) > 0; })) {
+        return; // a file with no confidences, in which every word would seem unsure
+    }
     DotSifter sifter(evidence, ink, upright, metrics);
     const std::size_t specks = evidence.specks.size();
     for (TextLine& line : std::exchange(evidence.lines, {})) {
