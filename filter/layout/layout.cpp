@@ -126,21 +126,25 @@ void unite(Document& document, const std::vector<Page*>& measured, Mode mode, co
     }
 }
 
+void prepareBoxes(Page& page, const FontMetrics& metrics) {
+    intoReadingFrame(page);
+    shareOutLineBoxes(page, metrics);
+    if (page.recognition.boxesMayBeLoose) {
+        if (page.scan.wordsAreBoxed && !page.recognition.boxesAreGuesses &&
+            otherScriptOf(page.language) == nullptr &&
+            page.recognition.typeSource != TypeSource::fonts) {
+            findFixedPitch(page, metrics);
+        }
+        trimLooseBoxes(page, metrics);
+    }
+}
+
 } // namespace
 
 Document layOut(Document document, Mode mode, const FontMetrics& metrics, const Host& host) {
     noteDamage(document);
     for (Page& page : document.pages) {
-        intoReadingFrame(page);
-        shareOutLineBoxes(page, metrics);
-        if (page.recognition.boxesMayBeLoose) {
-            if (page.scan.wordsAreBoxed && !page.recognition.boxesAreGuesses &&
-                otherScriptOf(page.language) == nullptr &&
-                page.recognition.typeSource != TypeSource::fonts) {
-                findFixedPitch(page, metrics);
-            }
-            trimLooseBoxes(page, metrics);
-        }
+        prepareBoxes(page, metrics);
         useWriterForms(page);
     }
     Corrections corrections;

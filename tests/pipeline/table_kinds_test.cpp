@@ -233,10 +233,11 @@ TEST(aLabelSpansTheRowsWhoseRulesStopShortOfIt) {
         const double left = edge == 2 || edge == 4 || edge == 5 ? 140 : 72;
         page.fill(left, 179.5 + 14 * edge, 350 - left, 0.5);
     }
-    std::vector<bool> carriedOn;
-    for (const Table table = blocksOf<Table>(laidOut(page)).at(0); const Row& row : table.rows) {
-        carriedOn.push_back(row.cells.at(0).verticalMerge == Cell::Merge::continues);
-    }
+    const std::vector<Row> rows = blocksOf<Table>(laidOut(page)).at(0).rows;
+    std::vector<bool> carriedOn(rows.size());
+    std::transform(rows.begin(), rows.end(), carriedOn.begin(), [](const Row& row) {
+        return row.cells.at(0).verticalMerge == Cell::Merge::continues;
+    });
     CHECK_EQUAL(carriedOn, {false, false, true, false, true, true});
 }
 

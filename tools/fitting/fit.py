@@ -13,7 +13,7 @@ from __future__ import annotations
 import json
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -56,7 +56,10 @@ def is_one_row(box: Box, tables: list[list[Box]]) -> bool | None:
     return None
 
 
-SUBJECTS = {"headings": ("heading", is_heading), "rows": ("row", is_one_row)}
+SUBJECTS: dict[str, tuple[str, Callable[[Box, Any], bool | None]]] = {
+    "headings": ("heading", is_heading),
+    "rows": ("row", is_one_row),
+}
 
 
 def fitted(signs: Any, answers: Any) -> Any:

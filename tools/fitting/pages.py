@@ -32,7 +32,8 @@ class Sheet:
             self.headings.append((left / across, top / down, right / across, (top + height) / down))
         if piece.role == "table":
             edges = [(top + y) / down for y in accumulate(piece.flowable._rowHeights, initial=0)]
-            self.tables.append([(left / across, y, (left + width) / across, end) for y, end in pairwise(edges)])
+            start, end = left / across, (left + width) / across
+            self.tables.append([(start, upper, end, lower) for upper, lower in pairwise(edges)])
         return float(top + height)
 
     def fill(self, pieces: Any, columns: list[Box]) -> None:

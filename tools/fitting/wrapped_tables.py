@@ -88,7 +88,8 @@ class WrappedTables(Exhibits):
         scale = random.choice((0.8, 0.9, 1, 1))
         em = design.size * scale
         columns = self.columns(width / em)
-        leading, hang = em * random.choice((1.1, 1.15, 1.2, 1.2, 1.35, 1.5)), em * random.choice((0, 0, 0, 1, 2))
+        leading = em * random.choice((1.1, 1.15, 1.2, 1.2, 1.35, 1.5))
+        hang = em * random.choice((0, 0, 0, 1, 2))
         rows = [Row([self.wording.title(1, 2) for _ in columns], face=random.choice(("-b", "-b", "")))]
         rows = (rows if random.random() < 0.85 else []) + self.body(columns)
 
@@ -102,18 +103,20 @@ class WrappedTables(Exhibits):
         natural = sum(column[1] for column in columns) * em
         stretch = width / natural if random.random() < 0.5 or natural > width else 1
         widths = [
-            max(column[1] * em * stretch, *(row[at].minWidth() + PADDING + 3 * em * (at == 0) for row in cells))
+            max(column[1] * em * stretch,
+                *(row[at].minWidth() + PADDING + 3 * em * (at == 0) for row in cells))
             for at, column in enumerate(columns)
         ]
         padding = em * random.choice((0, 0, 0, 0.1, 0.15, 0.25, 0.4, 0.6))
         apart = leading * random.choice((0, 0.5, 1))
         # Figures often stand beside the last line of their label, and text seldom does.
-        figures = columns[-1][2] == RIGHT
+        shares = (6, 2, 6.5 if columns[-1][2] == RIGHT else 0.5)
         style = [
             *self.ruling(),
-            ("VALIGN", (0, 0), (-1, -1), random.choices(("TOP", "MIDDLE", "BOTTOM"), (6, 2, 6 * figures + 0.5))[0]),
+            ("VALIGN", (0, 0), (-1, -1), random.choices(("TOP", "MIDDLE", "BOTTOM"), shares)[0]),
             ("TOPPADDING", (0, 0), (-1, -1), padding),
             ("BOTTOMPADDING", (0, 0), (-1, -1), padding),
-            *(("TOPPADDING", (0, at), (-1, at), padding + apart) for at, row in enumerate(rows) if row.opens_group),
+            *(("TOPPADDING", (0, at), (-1, at), padding + apart)
+              for at, row in enumerate(rows) if row.opens_group),
         ]
         return Table(cells, widths, style=style, spaceBefore=design.size, spaceAfter=design.size * 1.3)

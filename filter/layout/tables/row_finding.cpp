@@ -179,24 +179,25 @@ bool isNumberedFormula(const Lines& row) {
            endsInEquationNumber(*row.back()) && statesRelation(*row.front());
 }
 
+/// Whether the rules run under the rows' labels too, and not only under columns of figures.
+bool holdsLabels(const Rect& box, std::ptrdiff_t rules, const Lines& lines, double em) {
+    Lines inside;
+    std::ranges::copy_if(lines, std::back_inserter(inside),
+                         [&](const TextLine* line) { return box.holdsCentreOf(line->core()); });
+    const auto worded =
+        std::ranges::count_if(inside, [](const TextLine* line) { return !isNumeric(*line); });
+    const auto labels = std::ranges::count_if(inside, [&](const TextLine* line) {
+        return !isNumeric(*line) && std::abs(line->box.x.from - box.x.from) < 2 * em;
+    });
+    return labels * 2 >= rules || (worded >= rules && worded * 5 >= std::ssize(inside) * 2);
+}
+
 /// Rows that are ruled off, labels and all, end where their rules do.
 void addEndsOfRules(const Lines& lines, const Ruling& ruling, double em, std::vector<Wall>& walls) {
     constexpr std::size_t fewestRules = 3;
     for (const std::vector<Rect>& stack : ruling.stacks(em)) {
         const Rect box{stack.front().x, {stack.front().y.from, stack.back().y.to}};
-        std::size_t entries = 0;
-        std::size_t labels = 0;
-        std::size_t worded = 0;
-        for (const TextLine* line : stack.size() < fewestRules ? Lines() : lines) {
-            const bool inside = box.holdsCentreOf(line->core());
-            entries += inside ? 1 : 0;
-            labels +=
-                inside && !isNumeric(*line) && std::abs(line->box.x.from - box.x.from) < 2 * em ? 1
-                                                                                                : 0;
-            worded += inside && !isNumeric(*line) ? 1 : 0;
-        }
-        if (stack.size() < fewestRules ||
-            (labels * 2 < stack.size() && (worded < stack.size() || worded * 5 < entries * 2))) {
+        if (stack.size() < fewestRules || !holdsLabels(box, std::ssize(stack), lines, em)) {
             continue;
         }
         for (const double end : {box.x.from - em / 2, box.x.to + em / 2}) {

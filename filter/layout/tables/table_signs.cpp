@@ -116,6 +116,23 @@ bool pointsToPages(const Entries& titles, const Entries& numbers) {
            (Entries::rise(pages) || titles.areAlphabetical());
 }
 
+struct NumberedColumns {
+    std::size_t ofValues = 0;
+    std::size_t ofPages = 0;
+};
+
+NumberedColumns numberedColumnsAmong(const std::vector<Entries>& columns) {
+    NumberedColumns found;
+    for (std::size_t i = 1; i < columns.size(); ++i) {
+        // Numbers that lead to text are a list's.
+        if (columns[i].areNumbers() &&
+            !(i + 1 < columns.size() && columns[i].areLabels() && !columns[i + 1].areNumbers())) {
+            ++(pointsToPages(columns[i - 1], columns[i]) ? found.ofPages : found.ofValues);
+        }
+    }
+    return found;
+}
+
 bool isRuledAsGrid(const Rect& box, const std::vector<double>& edges, const Ruling& ruling,
                    double em) {
     const auto ruled = std::ranges::count_if(edges, [&](double x) {
@@ -205,15 +222,7 @@ bool readsAsTable(const TextRows& rows, const std::vector<double>& edges, const 
     if (isRuledAsGrid(boxOf(rows), edges, ruling, rows.front().size)) {
         return true;
     }
-    std::size_t ofValues = 0;
-    std::size_t ofPages = 0;
-    for (std::size_t i = 1; i < columns.size(); ++i) {
-        // Numbers that lead to text are a list's.
-        if (columns[i].areNumbers() &&
-            !(i + 1 < columns.size() && columns[i].areLabels() && !columns[i + 1].areNumbers())) {
-            ++(pointsToPages(columns[i - 1], columns[i]) ? ofPages : ofValues);
-        }
-    }
+    const auto [ofValues, ofPages] = numberedColumnsAmong(columns);
     const bool headed = opensWithHeadings(rows, ruling);
     const bool captioned = hasTableCaption(boxOf(rows), lines, rows.front().size);
     if (ofValues > 0) {

@@ -30,6 +30,13 @@ bool stackValues(const TextRow& upper, const TextRow& lower) {
     });
 }
 
+/// A leader runs from the last line of an entry to its value.
+bool standsUnderLeader(const TextRow& upper, const TextRow& lower) {
+    return std::ranges::any_of(upper.fields, [&](const Field& over) {
+        return over.firstColumn == lower.fields.front().firstColumn && over.words.back()->leader;
+    });
+}
+
 bool isMarked(const TextRow& row) {
     return std::ranges::all_of(row.lines, [](const TextLine* line) {
         return shareOf(*line, &Letter::bold) > 0.5 || shareOf(*line, &Letter::underlined) > 0.5;
@@ -74,7 +81,8 @@ private:
         std::optional<std::size_t> valued; // the last line that had values
         for (std::size_t at = first; at < rows_.size(); ++at) {
             const bool follows = valued && stackValues(rows_[*valued], rows_[at]);
-            if (at > first && !(follows && valued == at - 1)) {
+            if (at > first && !(follows && valued == at - 1) &&
+                !standsUnderLeader(rows_[at - 1], rows_[at])) {
                 const Rect between{x_, {rows_[at - 1].middle(), rows_[at].middle()}};
                 odds[at] = reading.choices
                                .emplace_back(weigh(rowNetwork, between, signs.between(at - first)))

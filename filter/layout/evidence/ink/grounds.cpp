@@ -204,6 +204,91 @@ bool isGroundOfText(const PixelBox& fill, const Word& word, const TextLines& lin
     return (word.weight() > 2 && !isNumeric(word)) || holdsRow(fill, word, lines);
 }
 
+class GroundGatherer {
+public:
+    GroundGatherer(const images::Bitmap& scan, int em)
+        : scan_(scan), em_(em), grounds_(paperOf(scan)), finder_(scan, em, grounds_.clean) {}
+
+    Grounds gather(const TextLines& lines) {
+        addCellsOfNumbers(addGroundsOfText(lines));
+        addEmptyCells();
+        return std::move(grounds_);
+    }
+
+private:
+    std::optional<Fill> fillRound(const PixelBox& box) {
+        constexpr int mostFailures = 200;
+        const std::optional<Colour> colour = finder_.groundOf(box);
+        if (!colour || finder_.areAlike(*colour, grounds_.under(box)) ||
+            grounds_.fills.size() >= mostFills || failures_ > mostFailures) {
+            return std::nullopt;
+        }
+        std::optional<Fill> fill = finder_.grownFrom(box, *colour, grounds_.under(box));
+        failures_ += fill ? 0 : 1;
+        return fill;
+    }
+
+    void add(const Fill& fill) {
+        const auto areaOf = [](const Fill& each) { return 1.0 * each.box.width * each.box.height; };
+        grounds_.fills.insert(
+            std::ranges::upper_bound(grounds_.fills, areaOf(fill), std::greater{}, areaOf), fill);
+    }
+
+    /// @return the fills that hold only a number, and so may be bars
+    std::vector<Fill> addGroundsOfText(const TextLines& lines) {
+        std::vector<Fill> ofNumbers;
+        for (const TextLine& line : lines) {
+            for (const Word& word : line.words) {
+                const std::optional<Fill> fill =
+                    word.weight() > 1 ? fillRound(pixelBoxOf(word, 0)) : std::nullopt;
+                if (fill && isGroundOfText(fill->box, word, lines)) {
+                    add(*fill);
+                } else if (fill && ofNumbers.size() < mostFills) {
+                    ofNumbers.push_back(*fill);
+                }
+            }
+        }
+        return ofNumbers;
+    }
+
+    void addCellsOfNumbers(std::vector<Fill> fills) {
+        std::ranges::stable_sort(fills, {}, [](const Fill& fill) { return fill.box.x; });
+        for (const Fill& fill : fills) {
+            if (!finder_.areAlike(fill.colour, grounds_.under(fill.box)) &&
+                std::ranges::any_of(grounds_.fills, [&](const Fill& known) {
+                    return followsInRow(known.box, fill.box, em_);
+                })) {
+                add(fill);
+            }
+        }
+    }
+
+    /// Those beside the known ones, which may hold one figure, or nothing.
+    void addEmptyCells() {
+        const int step = em_ * 2 / 5;
+        for (std::vector<Fill> open = grounds_.fills; !open.empty();) {
+            const PixelBox known = open.back().box;
+            open.pop_back();
+            for (const auto& [x, y] : {std::pair(known.x - step, known.y + step),
+                                       {known.x + known.width + step, known.y + step},
+                                       {known.x + step, known.y - step},
+                                       {known.x + step, known.y + known.height + step}}) {
+                const std::optional<Fill> fill =
+                    scan_.holds(x, y) ? fillRound(pixelBoxOf(x, y, x + 1, y + 1)) : std::nullopt;
+                if (fill && areNeighbours(known, fill->box, em_)) {
+                    add(open.emplace_back(*fill));
+                }
+            }
+        }
+    }
+
+    const images::Bitmap& scan_;
+    int em_;
+    Grounds grounds_;
+    FillFinder finder_;
+    int failures_ = 0;
+};
+
 } // namespace
 
 Colour Grounds::under(const PixelBox& box) const {
@@ -213,64 +298,7 @@ Colour Grounds::under(const PixelBox& box) const {
 }
 
 Grounds findGrounds(const images::Bitmap& scan, const TextLines& lines, int em) {
-    constexpr int mostFailures = 200;
-    Grounds grounds = paperOf(scan);
-    const FillFinder finder(scan, em, grounds.clean);
-    int failures = 0;
-    const auto fillRound = [&](const PixelBox& box) -> std::optional<Fill> {
-        const std::optional<Colour> colour = finder.groundOf(box);
-        if (!colour || finder.areAlike(*colour, grounds.under(box)) ||
-            grounds.fills.size() >= mostFills || failures > mostFailures) {
-            return std::nullopt;
-        }
-        std::optional<Fill> fill = finder.grownFrom(box, *colour, grounds.under(box));
-        failures += fill ? 0 : 1;
-        return fill;
-    };
-    const auto add = [&](const Fill& fill) {
-        const auto areaOf = [](const Fill& each) { return 1.0 * each.box.width * each.box.height; };
-        grounds.fills.insert(
-            std::ranges::upper_bound(grounds.fills, areaOf(fill), std::greater{}, areaOf), fill);
-    };
-
-    std::vector<Fill> ofNumbers;
-    for (const TextLine& line : lines) {
-        for (const Word& word : line.words) {
-            const std::optional<Fill> fill =
-                word.weight() > 1 ? fillRound(pixelBoxOf(word, 0)) : std::nullopt;
-            if (fill && isGroundOfText(fill->box, word, lines)) {
-                add(*fill);
-            } else if (fill && ofNumbers.size() < mostFills) {
-                ofNumbers.push_back(*fill);
-            }
-        }
-    }
-    std::ranges::stable_sort(ofNumbers, {}, [](const Fill& fill) { return fill.box.x; });
-    for (const Fill& fill : ofNumbers) {
-        if (!finder.areAlike(fill.colour, grounds.under(fill.box)) &&
-            std::ranges::any_of(grounds.fills, [&](const Fill& known) {
-                return followsInRow(known.box, fill.box, em);
-            })) {
-            add(fill);
-        }
-    }
-    // The cells beside those may hold one number, or nothing.
-    for (std::vector<Fill> open = grounds.fills; !open.empty();) {
-        const PixelBox known = open.back().box;
-        open.pop_back();
-        const int step = em * 2 / 5;
-        for (const auto& [x, y] : {std::pair(known.x - step, known.y + step),
-                                   {known.x + known.width + step, known.y + step},
-                                   {known.x + step, known.y - step},
-                                   {known.x + step, known.y + known.height + step}}) {
-            const std::optional<Fill> fill =
-                scan.holds(x, y) ? fillRound(pixelBoxOf(x, y, x + 1, y + 1)) : std::nullopt;
-            if (fill && areNeighbours(known, fill->box, em)) {
-                add(open.emplace_back(*fill));
-            }
-        }
-    }
-    return grounds;
+    return GroundGatherer(scan, em).gather(lines);
 }
 
 } // namespace cuneiform::layout
