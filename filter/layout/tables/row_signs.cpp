@@ -178,7 +178,11 @@ void RowSigns::addOtherCells(std::size_t at, Signs& signs) const {
     double closed = 0;
     double listed = 0;
     for (const Field& field : rows_[at].fields) {
-        if (field.firstColumn == 0) {
+        const Field* over = fieldOf(at - 1, field.firstColumn);
+        valuesStacked +=
+            field.firstColumn > 0 && over != nullptr && field.numeric() && over->numeric() ? 1 : 0;
+        // Numbers show nothing of wrapping, and would drown the one cell of text that does.
+        if (field.firstColumn == 0 || field.isValue()) {
             continue;
         }
         const Column& column = columns_.at(field.firstColumn);
@@ -186,9 +190,8 @@ void RowSigns::addOtherCells(std::size_t at, Signs& signs) const {
         lower += field.startsInLowerCase() ? 1 : 0;
         usuallyLower += column.inLowerCase / column.entries;
         listed += field.words.size() > 1 && labelOf(*field.words.front(), em_) ? 1 : 0;
-        if (const Field* over = fieldOf(at - 1, field.firstColumn)) {
+        if (over != nullptr) {
             ++stacked;
-            valuesStacked += field.numeric() && over->numeric() ? 1 : 0;
             roomy += roomLeftBy(*over, field) > 1 ? 1 : 0;
             brokenOff += breaksOff(*over) ? 1 : 0;
             closed += closesOff(*over) ? 1 : 0;

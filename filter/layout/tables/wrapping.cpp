@@ -30,11 +30,17 @@ bool stackValues(const TextRow& upper, const TextRow& lower) {
     });
 }
 
-/// A leader runs from the last line of an entry to its value.
-bool standsUnderLeader(const TextRow& upper, const TextRow& lower) {
-    return std::ranges::any_of(upper.fields, [&](const Field& over) {
-        return over.firstColumn == lower.fields.front().firstColumn && over.words.back()->leader;
-    });
+/// A leader runs from the last line of an entry to its value, and several cells seldom all wrap
+/// before a last number.
+bool plainlyStartsRow(const TextRow& upper, const TextRow& lower) {
+    const auto above = [&](const Field& field) {
+        return std::ranges::find(upper.fields, field.firstColumn, &Field::firstColumn);
+    };
+    const auto overFirst = above(lower.fields.front());
+    return (overFirst != upper.fields.end() && overFirst->words.back()->leader) ||
+           std::ranges::count_if(lower.fields, [&](const Field& field) {
+               return field.isValue() && above(field) != upper.fields.end();
+           }) > 2;
 }
 
 bool isMarked(const TextRow& row) {
@@ -82,7 +88,7 @@ private:
         for (std::size_t at = first; at < rows_.size(); ++at) {
             const bool follows = valued && stackValues(rows_[*valued], rows_[at]);
             if (at > first && !(follows && valued == at - 1) &&
-                !standsUnderLeader(rows_[at - 1], rows_[at])) {
+                !plainlyStartsRow(rows_[at - 1], rows_[at])) {
                 const Rect between{x_, {rows_[at - 1].middle(), rows_[at].middle()}};
                 odds[at] = reading.choices
                                .emplace_back(weigh(rowNetwork, between, signs.between(at - first)))
