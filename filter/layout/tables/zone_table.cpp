@@ -128,10 +128,10 @@ std::optional<Grid> ruledOffTableOf(std::vector<const TextLine*> lines, const Re
         rowEdges.push_back(rule.box.y.middle());
     }
     std::ranges::sort(rowEdges);
-    const auto twice = std::ranges::unique(rowEdges, [&](double upper, double lower) {
+    const auto areOne = [&](double upper, double lower) {
         return lower - upper < lowestRow * evidence.bodySize;
-    });
-    rowEdges.erase(twice.begin(), twice.end());
+    };
+    rowEdges.erase(std::unique(rowEdges.begin(), rowEdges.end(), areOne), rowEdges.end());
     Grid grid = gridOf(rows, edges, ruling, rowEdges);
     grid.columnEdges.front() = std::min(grid.columnEdges.front(), rules.x.from);
     grid.columnEdges.back() = std::max(grid.columnEdges.back(), rules.x.to);
