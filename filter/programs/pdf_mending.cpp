@@ -36,7 +36,8 @@ bool mendCutPdf(std::vector<std::uint8_t>& file) {
     std::string kids;
     std::set<unsigned> pages;
     unsigned highest = 0;
-    for (std::size_t at = text.find(opening), next = 0; at < text.size(); at = next) {
+    // An object's number stands before it.
+    for (std::size_t at = text.find(opening, 1), next = 0; at < text.size(); at = next) {
         next = text.find(opening, at + 1);
         const std::size_t start = text.find_last_not_of("0123456789", at - 1) + 1;
         unsigned number = 0;

@@ -1,5 +1,6 @@
 #include "images/netpbm.hpp"
 #include "layout/finishing/styles.hpp"
+#include "programs/pdf_mending.hpp"
 #include "scan/drawing.hpp"
 #include "support/pdf_file.hpp"
 #include "support/texts.hpp"
@@ -152,6 +153,12 @@ TEST(aFileThatIsWrittenAnewIsDrawnAnew) {
     };
     CHECK_EQUAL(lightAtMiddle(PdfPage().fill(0, 0, 595, 842)), 0);
     CHECK_EQUAL(lightAtMiddle(PdfPage().fill(0, 0, 9, 9)), 255);
+}
+
+TEST(aPageWithNoNumberAtTheVeryStartCannotBeMended) {
+    const std::string text = " 0 obj<</Type/Page>>endobj 7";
+    std::vector<std::uint8_t> file(text.begin(), text.end());
+    CHECK(!programs::mendCutPdf(file));
 }
 
 } // namespace
